@@ -1,0 +1,54 @@
+package uturn.engine;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.model.Calculator;
+import uturn.model.SignedPermutation;
+import uturn.model.Spectral;
+import uturn.number.Field;
+import uturn.number.Num;
+import uturn.number.Value;
+
+/**
+ * The law of μ under the free process.
+ *
+ * @param outcomes f for each μ, in lexicographic order
+ * @param escaped the sum over the runs in which some path leaves on the left; not computed as 1 minus the rest
+ */
+public record Distribution(List<Outcome> outcomes, Value escaped) {
+    public record Outcome(List<Integer> mu, Value f) {}
+
+    public static Distribution of(SignedPermutation sigma, int columns, Calculator calculator) {
+        FreeTop top = new FreeTop(sigma, columns, true);
+        List<List<Integer>> ends = top.outcomes();
+        List<Integer> complete = IntStream.range(0, ends.size())
+                .filter(k -> !ends.get(k).contains(0))
+                .boxed()
+                .sorted(Comparator.comparing(ends::get, Distribution::compare))
+                .toList();
+        List<Value> values = calculator.values(point -> {
+            Field<Num> field = point.field();
+            Field.Scaled<Num> sums = top.sums(point, Spectral.upTo(sigma.n()));
+            Num escaped = IntStream.range(0, ends.size())
+                    .filter(k -> ends.get(k).contains(0))
+                    .mapToObj(sums.numerators()::get)
+                    .reduce(field.zero(), field::add);
+            Num scale = field.inverse(sums.denominator());
+            return Stream.concat(complete.stream().map(sums.numerators()::get), Stream.of(escaped))
+                    .map(sum -> field.multiply(sum, scale))
+                    .toList();
+        });
+        return new Distribution(
+                IntStream.range(0, complete.size())
+                        .mapToObj(k -> new Outcome(ends.get(complete.get(k)), values.get(k)))
+                        .toList(),
+                values.get(complete.size()));
+    }
+
+    private static int compare(List<Integer> a, List<Integer> b) {
+        return Arrays.compare(a.toArray(Integer[]::new), b.toArray(Integer[]::new));
+    }
+}

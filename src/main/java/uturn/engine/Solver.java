@@ -1,0 +1,144 @@
+package uturn.engine;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.model.Parameters;
+import uturn.model.Point;
+import uturn.model.Spectral;
+import uturn.number.Estimate;
+import uturn.number.Numeric;
+import uturn.number.Pole;
+import uturn.number.Scripts;
+import uturn.number.Value;
+import uturn.work.Lazy;
+import uturn.work.Refusal;
+
+/** One boundary with both engines for it. It keeps the state graph, which serves all parameters. */
+public final class Solver {
+    /** f, the engine that gave it, and a remark if it is not what the user might expect. */
+    public record Result(Value f, Method method, Optional<String> remark) {}
+
+    private static final long MOST_ENUMERATED = 5_000_000;
+    /** A graph this small takes no noticeable time, and it also counts the states. */
+    private static final double SMALL_GRAPH = 200_000;
+    /** In bits. An exact f beyond this takes minutes to reduce. */
+    private static final double LONGEST_EXACT = 1.5e6;
+    /** Points of the orbit times bits. */
+    private static final double MOST_EXACT_WORK = 4e10;
+
+    private final Boundary boundary;
+    private final Lazy<StateGraph> graph;
+    private final Lazy<Boolean> recursionIsFaster;
+
+    public Solver(Boundary boundary) {
+        this.boundary = boundary;
+        graph = new Lazy<>(() -> new StateGraph(boundary));
+        recursionIsFaster = new Lazy<>(() -> {
+            if (boundary.n() > Recursion.LARGEST_N) {
+                return false;
+            }
+            double cuts = GraphSize.cuts(boundary);
+            // The graph's numbers grow with L too.
+            double work = cuts * (1 + boundary.columns() / 40.0);
+            return work > SMALL_GRAPH && (work > new Recursion(boundary).steps() || !StateGraph.mayFit(boundary));
+        });
+    }
+
+    public Boundary boundary() {
+        return boundary;
+    }
+
+    public StateGraph graph() {
+        return graph.get();
+    }
+
+    public Result partition(Calculator calculator, Method method) {
+        calculator.requireFinite(Spectral.upTo(boundary.n()));
+        return switch (method) {
+            case LATTICE -> byGraph(calculator, Optional.empty());
+            case ENUMERATE -> byEnumeration(calculator);
+            case RECURSION ->
+                byRecursion(calculator, pole -> {
+                    throw new Refusal(divisionByZero(pole) + " Try the method lattice.", pole);
+                });
+            case AUTO -> automatically(calculator);
+        };
+    }
+
+    /** f in double precision, unless cancellation leaves fewer than this many digits right. */
+    public Optional<Estimate> estimate(Calculator calculator, int digits) {
+        Point<Estimate> point = calculator.rough();
+        if (prefersRecursion(calculator)) {
+            Optional<Estimate> quick = Calculator.quickly(() -> new Recursion(boundary).sum(point), digits);
+            if (quick.isPresent() || !graph.isKnown()) {
+                return quick;
+            }
+        }
+        return Calculator.quickly(() -> graph().sum(point), digits);
+    }
+
+    /** The theorems say nothing about a broken weight. */
+    private boolean prefersRecursion(Calculator calculator) {
+        return calculator.parameters().broken().isEmpty() && recursionIsFaster.get();
+    }
+
+    private Result automatically(Calculator calculator) {
+        if (!prefersRecursion(calculator)) {
+            return byGraph(calculator, Optional.empty());
+        }
+        return byRecursion(calculator, pole -> {
+            try {
+                return byGraph(calculator, Optional.of(divisionByZero(pole)));
+            } catch (Refusal tooLarge) {
+                throw new Refusal(
+                        divisionByZero(pole) + " That leaves the state graph. " + tooLarge.getMessage(), pole);
+            }
+        });
+    }
+
+    private Result byGraph(Calculator calculator, Optional<String> remark) {
+        return new Result(calculator.value(graph()::sum), Method.LATTICE, remark);
+    }
+
+    private Result byEnumeration(Calculator calculator) {
+        BigInteger count = graph().count();
+        if (count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) > 0 || boundary.n() > 20) {
+            throw new Refusal("Enumeration stops at " + Scripts.count(MOST_ENUMERATED) + " states and n = 20, and this"
+                    + " lattice has " + Scripts.count(count, "state") + ". Try the method auto.");
+        }
+        return new Result(calculator.value(p -> Enumerator.sum(boundary, p)), Method.ENUMERATE, Optional.empty());
+    }
+
+    private Result byRecursion(Calculator calculator, Function<Pole, Result> otherwise) {
+        Recursion recursion = new Recursion(boundary);
+        boolean tooLong = calculator.isExact() && isTooLong(calculator.parameters(), recursion);
+        try {
+            return new Result(
+                    (tooLong ? calculator.decimal(calculator.digits()) : calculator).value(recursion::sum),
+                    Method.RECURSION,
+                    Optional.of("The exact value is too long to compute, so this is in apfloat.")
+                            .filter(r -> tooLong));
+        } catch (Pole pole) {
+            return otherwise.apply(pole);
+        }
+    }
+
+    private boolean isTooLong(Parameters parameters, Recursion recursion) {
+        double perColumn =
+                boundary.n() * (double) parameters.number("s", Numeric.EXACT).bits()
+                        + parameters.x().stream()
+                                .mapToLong(x -> x.in(Numeric.EXACT).bits())
+                                .sum();
+        double bits = perColumn
+                * (boundary.columns()
+                        + boundary.mu().stream().mapToLong(Math::abs).sum());
+        return bits > LONGEST_EXACT || bits * recursion.points() > MOST_EXACT_WORK;
+    }
+
+    private static String divisionByZero(Pole pole) {
+        return "The recursion divides by zero here: " + pole.equation() + ".";
+    }
+}

@@ -1,0 +1,6 @@
+package uturn.engine;
+
+import uturn.model.Weight;
+
+/** What happens at one vertex: its weight, and a number that says which output was taken. */
+record Step(Weight weight, int choice) {}

@@ -1,0 +1,66 @@
+package uturn.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A vertex of a {@link Diagram}, with the numbers of the edges that paths come in and go out by. At a Γ or Δ vertex
+ * the horizontal edge is first.
+ *
+ * @param piece its place from the left; a cap comes after the last piece
+ * @param row its upper row, counted from 0
+ * @param color the R of a cap that sends out a path
+ */
+public record Junction(
+        Table table, Spectral x, Spectral y, int color, int piece, int row, List<Integer> in, List<Integer> out) {
+    /** One way on: what the outgoing edges carry, and its weight. */
+    public record Outcome(List<ColorVector> outputs, Weight weight) {}
+
+    public List<Outcome> outcomes(List<ColorVector> inputs) {
+        return switch (table) {
+            case GAMMA, DELTA -> vertex(inputs.get(0).color(), inputs.get(1));
+            case CAP -> cap(inputs.get(0).color());
+            case GAMMA_GAMMA, DELTA_GAMMA, DELTA_DELTA ->
+                crossing(inputs.get(0).color(), inputs.get(1).color());
+            case NEW_CAP, C1, C2 ->
+                List.of(source(0, 0, table == Table.C2 ? -color : color), source(1, -color, 0), source(2, color, 0));
+        };
+    }
+
+    private List<Outcome> vertex(int j, ColorVector below) {
+        return Arrays.stream(below.outputs(j))
+                .mapToObj(l -> new Outcome(
+                        List.of(ColorVector.of(l), below.exchange(j, l)), Weight.vertex(table, x, below, j, l)))
+                .toList();
+    }
+
+    private List<Outcome> cap(int bottom) {
+        return IntStream.of(bottom, -bottom)
+                .distinct()
+                .mapToObj(top -> new Outcome(List.of(ColorVector.of(top)), Weight.cap(x, bottom, top)))
+                .toList();
+    }
+
+    /** The first edges, in and out, belong to the line α–γ, and the second to β–δ. */
+    private List<Outcome> crossing(int first, int second) {
+        Outcome through = crossing(first, second, first, second);
+        return first == second ? List.of(through) : List.of(through, crossing(first, second, second, first));
+    }
+
+    private Outcome crossing(int firstIn, int secondIn, int firstOut, int secondOut) {
+        List<Integer> colors = switch (table) {
+            case GAMMA_GAMMA -> List.of(firstIn, secondIn, firstOut, secondOut);
+            case DELTA_GAMMA -> List.of(firstIn, secondOut, firstOut, secondIn);
+            default -> List.of(firstOut, secondOut, firstIn, secondIn);
+        };
+        return new Outcome(
+                List.of(ColorVector.of(firstOut), ColorVector.of(secondOut)), Weight.crossing(table, x, y, colors));
+    }
+
+    private Outcome source(int cell, int top, int bottom) {
+        return new Outcome(
+                List.of(ColorVector.of(top), ColorVector.of(bottom)),
+                Weight.of(table.cells().get(cell), x));
+    }
+}

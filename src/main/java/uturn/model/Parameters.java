@@ -1,0 +1,109 @@
+package uturn.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.number.Num;
+import uturn.number.Numeric;
+import uturn.number.Rational;
+import uturn.number.TypedNumber;
+
+/**
+ * q, s, ν, t and the xᵢ, as typed.
+ *
+ * @param qOrRoot q, whose principal root is then used throughout; or that root itself
+ * @param broken a cell whose weight is scaled, to see identities fail
+ */
+public record Parameters(
+        TypedNumber qOrRoot,
+        boolean rootGiven,
+        TypedNumber s,
+        TypedNumber nu,
+        TypedNumber t,
+        List<TypedNumber> x,
+        Optional<Cell> broken) {
+    /** What a broken cell is multiplied by. */
+    public static final Rational BREAK = Rational.of(2);
+
+    public static Parameters standard(int n) {
+        return new Parameters(
+                TypedNumber.of(Rational.of(121, 100)),
+                false,
+                TypedNumber.of(Rational.HALF),
+                TypedNumber.of(Rational.of(4)),
+                TypedNumber.of(Rational.of(3, 2)),
+                IntStream.rangeClosed(1, n).mapToObj(Parameters::standardX).toList(),
+                Optional.empty());
+    }
+
+    public static TypedNumber standardX(int i) {
+        return TypedNumber.of(Rational.of(1, i + 3L));
+    }
+
+    /** q, s, nu, t, x1, …: the names that {@link #get} and {@link #with} take. */
+    public List<String> names() {
+        return Stream.concat(
+                        Stream.of("q", "s", "nu", "t"),
+                        IntStream.rangeClosed(1, x.size()).mapToObj(i -> "x" + i))
+                .toList();
+    }
+
+    /** Beyond xₙ the standard values stand in, as the R vertices need two parameters even for n = 1. */
+    public TypedNumber get(String name) {
+        return switch (name) {
+            case "q" -> qOrRoot;
+            case "s" -> s;
+            case "nu" -> nu;
+            case "t" -> t;
+            default -> {
+                int i = Integer.parseInt(name.substring(1));
+                yield i <= x.size() ? x.get(i - 1) : standardX(i);
+            }
+        };
+    }
+
+    public Parameters with(String name, TypedNumber value) {
+        Function<String, TypedNumber> pick = other -> other.equals(name) ? value : get(other);
+        return new Parameters(
+                pick.apply("q"),
+                rootGiven,
+                pick.apply("s"),
+                pick.apply("nu"),
+                pick.apply("t"),
+                names().stream().skip(4).map(pick).toList(),
+                broken);
+    }
+
+    public Parameters withBroken(Optional<Cell> cell) {
+        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, cell);
+    }
+
+    /** Whether all are Gaussian rational. √q need not be. */
+    public boolean allowExact() {
+        return number("q", Numeric.EXACT).isGaussianRational()
+                && names().stream().skip(1).allMatch(name -> get(name).isGaussianRational());
+    }
+
+    public Point<Num> in(Numeric field) {
+        return new Point<>(field, name -> number(name, field), broken);
+    }
+
+    /** The value of a name, or of r. */
+    public Num number(String name, Numeric field) {
+        if (!name.equals("q") && !name.equals("r")) {
+            return get(name).in(field);
+        }
+        Num given = qOrRoot.in(field);
+        if (rootGiven) {
+            return name.equals("r") ? given : field.multiply(given, given);
+        }
+        return name.equals("r") ? field.sqrt(given) : given;
+    }
+
+    /** The most digits that a parameter spans. */
+    public int span() {
+        return names().stream().mapToInt(name -> get(name).span()).max().orElse(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** The nouns of arXiv:2401.06988. {@link uturn.model.Cell} holds every weight table. */
+@NullMarked
+package uturn.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package uturn.number;
+
+/** A complex number enclosed in a rectangle. A part that is exactly zero stays so, and real numbers stay real. */
+public final class Approx implements Num {
+    final Ball re;
+    final Ball im;
+
+    Approx(Ball re, Ball im) {
+        this.re = re;
+        this.im = im;
+    }
+
+    @Override
+    public Approx approximate(int precision) {
+        return this;
+    }
+
+    @Override
+    public long bits() {
+        return 0;
+    }
+
+    boolean isZero() {
+        return re.isZero() && im.isZero();
+    }
+
+    /** log₁₀ of a bound on both parts. */
+    double bound() {
+        return Math.max(re.bound(), im.bound());
+    }
+
+    Approx add(Approx other, int p) {
+        return new Approx(re.add(other.re, p), im.add(other.im, p));
+    }
+
+    Approx negate() {
+        return new Approx(re.negate(), im.negate());
+    }
+
+    Approx multiply(Approx other, int p) {
+        return new Approx(
+                re.multiply(other.re, p).add(im.multiply(other.im, p).negate(), p),
+                re.multiply(other.im, p).add(im.multiply(other.re, p), p));
+    }
+
+    Approx inverse(int p) {
+        if (im.isZero()) {
+            return new Approx(re.inverse(p), im);
+        }
+        Ball scale = norm(p).inverse(p);
+        return new Approx(re.multiply(scale, p), im.multiply(scale, p).negate());
+    }
+
+    /** The principal root. */
+    Approx sqrt(int p) {
+        if (im.isZero()) {
+            return re.signum() < 0 ? new Approx(im, re.negate().sqrt(p)) : new Approx(re.sqrt(p), im);
+        }
+        // Take the larger part of the root first: the formula for the smaller one cancels.
+        boolean left = re.mid().signum() < 0;
+        Ball half = Ball.of(Rational.HALF, p);
+        Ball larger = norm(p).sqrt(p)
+                .add(left ? re.negate() : re, p)
+                .multiply(half, p)
+                .sqrt(p);
+        Ball smaller = im.multiply(half, p).multiply(larger.inverse(p), p);
+        if (!left) {
+            return new Approx(larger, smaller);
+        }
+        Approx upper = new Approx(smaller, larger);
+        return im.signum() > 0 ? upper : upper.negate();
+    }
+
+    Approx exp(int p) {
+        Ball modulus = re.isZero() ? Ball.ONE : re.exp(p);
+        return new Approx(modulus.multiply(im.cos(p), p), modulus.multiply(im.sin(p), p));
+    }
+
+    /** The principal logarithm. */
+    Approx log(int p) {
+        return new Approx(norm(p).log(p).multiply(Ball.of(Rational.HALF, p), p), Ball.angle(re, im, p));
+    }
+
+    Approx sin(int p) {
+        return new Approx(re.sin(p).multiply(coshOfIm(p), p), re.cos(p).multiply(sinhOfIm(p), p));
+    }
+
+    Approx cos(int p) {
+        return new Approx(
+                re.cos(p).multiply(coshOfIm(p), p),
+                re.sin(p).multiply(sinhOfIm(p), p).negate());
+    }
+
+    private Ball coshOfIm(int p) {
+        return im.isZero() ? Ball.ONE : im.exp(p).add(im.negate().exp(p), p).multiply(Ball.of(Rational.HALF, p), p);
+    }
+
+    private Ball sinhOfIm(int p) {
+        return im.isZero() ? im : im.exp(p).add(coshOfIm(p).negate(), p);
+    }
+
+    private Ball norm(int p) {
+        return re.multiply(re, p).add(im.multiply(im, p), p);
+    }
+}

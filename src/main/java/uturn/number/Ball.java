@@ -1,0 +1,173 @@
+package uturn.number;
+
+import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatMath;
+
+/**
+ * A real number that lies within a known distance of an apfloat. apfloat's own precision is no error bound, so each
+ * operation runs with spare digits and adds its rounding to the radius.
+ *
+ * @param size log₁₀ |mid|
+ * @param radius log₁₀ of the distance; logarithms, because it may be far outside the range of a double
+ */
+record Ball(Apfloat mid, double size, double radius) {
+    private static final double NOTHING = Double.NEGATIVE_INFINITY;
+    private static final int SPARE = 6;
+    /** The elementary functions lose as many digits as their argument has before the point. */
+    private static final int SPARE_IN_FUNCTIONS = 25;
+
+    static {
+        // Otherwise apfloat spills large numbers into files in the working directory.
+        ApfloatContext.getGlobalContext().setMemoryThreshold(Long.MAX_VALUE);
+        ApfloatContext.getGlobalContext().setCleanupAtExit(false);
+    }
+
+    static final Ball ZERO = new Ball(Apfloat.ZERO, NOTHING, NOTHING);
+    static final Ball ONE = new Ball(Apfloat.ONE, 0, NOTHING);
+
+    static Ball of(Rational value, int precision) {
+        if (value.signum() == 0) {
+            return ZERO;
+        }
+        return rounded(new Apfloat(value.round(precision + SPARE), precision + SPARE), NOTHING, precision);
+    }
+
+    static Ball pi(int precision) {
+        return rounded(ApfloatMath.pi(precision + SPARE), NOTHING, precision);
+    }
+
+    boolean isZero() {
+        return size == NOTHING && radius == NOTHING;
+    }
+
+    /** Whether the ball keeps well clear of zero, so that its sign is that of its midpoint. */
+    boolean hasSign() {
+        return radius < size - 1;
+    }
+
+    int signum() {
+        if (!isZero() && !hasSign()) {
+            throw new Unresolved();
+        }
+        return mid.signum();
+    }
+
+    /** log₁₀ of a bound on the absolute value. */
+    double bound() {
+        return sum(size, radius);
+    }
+
+    Ball negate() {
+        return new Ball(mid.negate(), size, radius);
+    }
+
+    Ball add(Ball other, int precision) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        Apfloat total = at(precision + SPARE).add(other.at(precision + SPARE));
+        double rounding = Math.max(size, other.size) - precision;
+        return new Ball(total, log10(total), sum(sum(radius, other.radius), rounding));
+    }
+
+    Ball multiply(Ball other, int precision) {
+        if (isZero() || other.isZero()) {
+            return ZERO;
+        }
+        return rounded(
+                at(precision + SPARE).multiply(other.at(precision + SPARE)),
+                sum(bound() + other.radius, other.size + radius),
+                precision);
+    }
+
+    Ball inverse(int precision) {
+        if (!hasSign()) {
+            throw new Pole(null, isZero());
+        }
+        return rounded(Apfloat.ONE.divide(at(precision + SPARE)), radius - 2 * size + 0.05, precision);
+    }
+
+    /** For a positive number. */
+    Ball sqrt(int precision) {
+        return signum() == 0
+                ? ZERO
+                : rounded(ApfloatMath.sqrt(at(precision + SPARE_IN_FUNCTIONS)), radius - size / 2, precision);
+    }
+
+    Ball exp(int precision) {
+        if (radius > -1) {
+            throw new Unresolved();
+        }
+        Apfloat value = ApfloatMath.exp(at(precision + SPARE_IN_FUNCTIONS));
+        return rounded(value, log10(value) + radius + 0.05, precision);
+    }
+
+    /** For a positive number. */
+    Ball log(int precision) {
+        if (!hasSign()) {
+            throw new Unresolved();
+        }
+        Apfloat value = ApfloatMath.log(at(precision + SPARE_IN_FUNCTIONS));
+        return rounded(value, sum(radius - size + 0.05, -precision), precision);
+    }
+
+    Ball sin(int precision) {
+        return isZero() ? ZERO : wave(ApfloatMath::sin, precision);
+    }
+
+    Ball cos(int precision) {
+        return isZero() ? ONE : wave(ApfloatMath::cos, precision);
+    }
+
+    /** The angle of x + iy, which must keep clear of zero and of the negative axis. */
+    static Ball angle(Ball x, Ball y, int precision) {
+        if (y.isZero()) {
+            return x.signum() < 0 ? pi(precision) : ZERO;
+        }
+        double error = sum(x.radius, y.radius) - Math.max(x.size, y.size);
+        if (error > -1 || (!y.hasSign() && x.signum() <= 0)) {
+            throw new Unresolved();
+        }
+        int digits = precision + SPARE_IN_FUNCTIONS;
+        return rounded(ApfloatMath.atan2(y.at(digits), x.at(digits)), sum(error + 0.1, -precision), precision);
+    }
+
+    /** The midpoint, scaled by a power of ten to lie between 0.1 and 1. */
+    BigDecimal mantissa() {
+        return new BigDecimal(ApfloatMath.scale(mid, -mid.scale()).toString());
+    }
+
+    private Ball wave(UnaryOperator<Apfloat> function, int precision) {
+        return rounded(function.apply(at(precision + SPARE_IN_FUNCTIONS)), sum(radius, -precision), precision);
+    }
+
+    private Apfloat at(int digits) {
+        return mid.precision() == digits ? mid : mid.precision(digits);
+    }
+
+    private static Ball rounded(Apfloat mid, double radius, int precision) {
+        double size = log10(mid);
+        return new Ball(mid, size, sum(radius, size - precision));
+    }
+
+    private static double log10(Apfloat value) {
+        if (value.signum() == 0) {
+            return NOTHING;
+        }
+        long shift = Math.abs(value.scale()) < 200 ? 0 : value.scale();
+        return shift + Math.log10(Math.abs(ApfloatMath.scale(value, -shift).doubleValue()));
+    }
+
+    /** log₁₀(10ᵃ + 10ᵇ), rounded up. */
+    private static double sum(double a, double b) {
+        double larger = Math.max(a, b);
+        if (larger == NOTHING) {
+            return NOTHING;
+        }
+        double gap = Math.abs(a - b);
+        return larger + (gap > 10 ? 0 : Math.log10(1 + Math.pow(10, -gap))) + 1e-9 + 1e-14 * Math.abs(larger);
+    }
+}

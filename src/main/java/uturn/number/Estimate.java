@@ -1,0 +1,162 @@
+package uturn.number;
+
+import java.math.BigDecimal;
+
+/**
+ * (re + im·i) × 2^exponent in double precision, with a bound on its error in the same unit. It neither overflows nor
+ * underflows, and it knows when cancellation has made it worthless.
+ */
+public record Estimate(double re, double im, double error, long exponent) {
+    public static final Estimate ZERO = new Estimate(0, 0, 0, 0);
+    public static final Field<Estimate> FIELD = new Arithmetic();
+
+    private static final Estimate ONE = new Estimate(1, 0, 0, 0);
+    private static final double ROUNDING = 0x1p-52;
+    private static final int STEP = 200;
+
+    static Estimate of(Value value) {
+        int count = value.number() instanceof Approx ? 18 : 20;
+        Estimate im = of(value.im(count));
+        return FIELD.add(of(value.re(count)), new Estimate(0, im.re, im.error, im.exponent));
+    }
+
+    private static Estimate of(Decimal decimal) {
+        if (decimal.isZero()) {
+            return ZERO;
+        }
+        long shift = Math.abs(decimal.exponent()) < 50 ? 0 : decimal.exponent();
+        double value = Double.parseDouble(
+                new Decimal(decimal.negative(), decimal.digits(), decimal.exponent() - shift).toString());
+        Estimate mantissa = new Estimate(value, 0, Math.abs(value) * ROUNDING, 0);
+        return FIELD.multiply(mantissa, FIELD.power(new Estimate(10, 0, 0, 0), shift));
+    }
+
+    /** How many leading digits of the modulus are right. */
+    public double goodDigits() {
+        return error == 0 ? Double.POSITIVE_INFINITY : Math.log10(modulus() / error);
+    }
+
+    /** The natural logarithm of the modulus. */
+    public double logModulus() {
+        return Math.log(modulus()) + exponent * Math.log(2);
+    }
+
+    /** The real part as a double, which may overflow or underflow. */
+    public double real() {
+        return scale(re, exponent);
+    }
+
+    public double imaginary() {
+        return scale(im, exponent);
+    }
+
+    public double absoluteError() {
+        return scale(error, exponent);
+    }
+
+    /** As a value that shows only what the error bound allows. */
+    public Value value(int digits) {
+        Numeric field = Numeric.withDigits(25);
+        Approx unit = field.power(Rational.of(2), exponent).approximate(25);
+        Approx mantissa = new Approx(enclose(re), im == 0 ? Ball.ZERO : enclose(im));
+        return new Value(mantissa.multiply(unit, 25), false, digits);
+    }
+
+    private Ball enclose(double part) {
+        Ball mid = Ball.of(Rational.of(new BigDecimal(part)), 25);
+        return new Ball(mid.mid(), mid.size(), Math.max(mid.radius(), Math.log10(error)) + 0.31);
+    }
+
+    private double modulus() {
+        return im == 0 ? Math.abs(re) : Math.sqrt(re * re + im * im);
+    }
+
+    private static double scale(double value, long exponent) {
+        return Math.scalb(value, (int) Math.max(-5000, Math.min(5000, exponent)));
+    }
+
+    /** Keeps the mantissa far from the ends of the double range. Exponents move in steps, so most are equal. */
+    private static Estimate normal(double re, double im, double error, long exponent) {
+        double size = Math.abs(re) + Math.abs(im) + error;
+        if (size > 0x1p-200 && size < 0x1p200) {
+            return new Estimate(re, im, error, exponent);
+        }
+        if (size == 0) {
+            return ZERO;
+        }
+        int shift = Math.getExponent(size) / STEP * STEP;
+        return new Estimate(scale(re, -shift), scale(im, -shift), scale(error, -shift), exponent + shift);
+    }
+
+    private static final class Arithmetic implements Field<Estimate> {
+        @Override
+        public Estimate of(Rational value) {
+            if (value.bits() > 50) {
+                return new Value(value, true, 20).estimate();
+            }
+            double quotient =
+                    value.numerator().doubleValue() / value.denominator().doubleValue();
+            return new Estimate(quotient, 0, value.isInteger() ? 0 : Math.abs(quotient) * ROUNDING, 0);
+        }
+
+        @Override
+        public Estimate zero() {
+            return ZERO;
+        }
+
+        @Override
+        public Estimate one() {
+            return ONE;
+        }
+
+        @Override
+        public Estimate add(Estimate a, Estimate b) {
+            if (isZero(a) || isZero(b)) {
+                return isZero(a) ? b : a;
+            }
+            if (a.exponent < b.exponent) {
+                return add(b, a);
+            }
+            double unit = a.exponent == b.exponent ? 1 : scale(1, b.exponent - a.exponent);
+            double re = a.re + b.re * unit;
+            double im = a.im + b.im * unit;
+            return normal(re, im, a.error + b.error * unit + (Math.abs(re) + Math.abs(im)) * ROUNDING, a.exponent);
+        }
+
+        @Override
+        public Estimate negate(Estimate a) {
+            return new Estimate(-a.re, -a.im, a.error, a.exponent);
+        }
+
+        @Override
+        public Estimate multiply(Estimate a, Estimate b) {
+            double x = a.modulus();
+            double y = b.modulus();
+            return normal(
+                    a.re * b.re - a.im * b.im,
+                    a.re * b.im + a.im * b.re,
+                    x * b.error + (y + b.error) * a.error + 2 * ROUNDING * x * y,
+                    a.exponent + b.exponent);
+        }
+
+        @Override
+        public Estimate inverse(Estimate a) {
+            double x = a.modulus();
+            if (x <= 2 * a.error) {
+                throw new Pole(null, isZero(a));
+            }
+            return normal(
+                    a.re / (x * x), -a.im / (x * x), a.error / (x * (x - a.error)) + 4 * ROUNDING / x, -a.exponent);
+        }
+
+        @Override
+        public boolean isZero(Estimate a) {
+            return a.re == 0 && a.im == 0 && a.error == 0;
+        }
+
+        @Override
+        public long bytes(Estimate a) {
+            return 52;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package uturn.number;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A formula. Weights and identities are written once in this form, and then evaluated in any {@link Field} or
+ * printed in any {@link Notation}.
+ */
+public sealed interface Expr {
+    record Literal(Rational value) implements Expr {}
+
+    record Symbol(String name) implements Expr {}
+
+    record Sum(List<Expr> terms) implements Expr {}
+
+    record Negation(Expr operand) implements Expr {}
+
+    record Product(List<Expr> factors) implements Expr {}
+
+    record Quotient(Expr numerator, Expr denominator) implements Expr {}
+
+    record Power(Expr base, Expr exponent) implements Expr {}
+
+    record Call(String function, Expr argument) implements Expr {}
+
+    /** Printed by its name, such as φ(x), and evaluated by its meaning. */
+    record Abbreviation(Expr name, Expr meaning) implements Expr {}
+
+    static Expr of(long value) {
+        return new Literal(Rational.of(value));
+    }
+
+    default Expr times(Expr other) {
+        return Tidy.product(List.of(this, other));
+    }
+
+    default Expr plus(Expr other) {
+        return Tidy.sum(List.of(this, other));
+    }
+
+    default Expr over(Expr other) {
+        return Tidy.quotient(this, other);
+    }
+
+    default Expr negate() {
+        return Tidy.negation(this);
+    }
+
+    default Expr power(long exponent) {
+        return Tidy.power(this, of(exponent));
+    }
+
+    /** Replaces symbols, and drops what that makes trivial, such as q⁰. */
+    default Expr substitute(Map<String, Expr> meanings) {
+        return rewrite(e -> e instanceof Symbol symbol ? meanings.getOrDefault(symbol.name(), e) : e);
+    }
+
+    /** With every abbreviation written out. */
+    default Expr expand() {
+        return rewrite(e -> e instanceof Abbreviation a ? a.meaning() : e);
+    }
+
+    /** Applies a rule to every part, from the leaves up. */
+    default Expr rewrite(UnaryOperator<Expr> rule) {
+        return rule.apply(Tidy.rebuild(this, part -> part.rewrite(rule)));
+    }
+
+    default <T> T in(Field<T> field, Function<String, T> symbols) {
+        return new Evaluator<>(field, symbols).evaluate(this);
+    }
+
+    default String tex() {
+        return Notation.SCREEN.print(this);
+    }
+}

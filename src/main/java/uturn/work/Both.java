@@ -1,0 +1,35 @@
+package uturn.work;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+
+/** The results of two computations that ran side by side. */
+public record Both<A, B>(A first, B second) {
+    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "uturn-helper");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Runs {@code first} on this thread, so that it reports progress. Cancelling stops both. */
+    public static <A, B> Both<A, B> of(Supplier<A> first, Supplier<B> second) {
+        Future<B> other = HELPERS.submit(second::get);
+        try {
+            return new Both<>(first.get(), other.get());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            other.cancel(true);
+        }
+    }
+}
