@@ -103,11 +103,18 @@ final class CutGrowth {
 
     private void cap(int i, WordTable grown) {
         int j = 0;
+        // Each cap above this one can give one more path its sign.
+        int capsToSpare = i - 1;
         for (int path = 0; path < n; path++) {
-            j = field(path) >> 1 == 0 ? color(path, field(path)) : j;
+            int color = color(path, field(path));
+            j = field(path) >> 1 == 0 ? color : j;
+            capsToSpare -= mustGoRight(color, field(path) >> 1, 0);
         }
         for (int flip = 0; flip < (j == 0 ? 1 : 2); flip++) {
             int out = flip == 0 ? j : -j;
+            if (capsToSpare < (out == 0 ? 0 : mustGoRight(out, 1, 0))) {
+                continue;
+            }
             System.arraycopy(cut, 0, next, 0, cut.length);
             put(out, 0);
             stepKey[0] = 2L * out + flip;

@@ -19,7 +19,8 @@ import uturn.number.Value;
  * @param escaped the sum over the runs in which some path leaves on the left; not computed as 1 minus the rest
  */
 public record Distribution(List<Outcome> outcomes, Value escaped) {
-    public record Outcome(List<Integer> mu, Value f) {}
+    /** {@code chance} is the real part of f, rounded. */
+    public record Outcome(List<Integer> mu, Value f, double chance) {}
 
     public static Distribution of(SignedPermutation sigma, int columns, Calculator calculator) {
         FreeTop top = new FreeTop(sigma, columns, true);
@@ -43,7 +44,11 @@ public record Distribution(List<Outcome> outcomes, Value escaped) {
         });
         return new Distribution(
                 IntStream.range(0, complete.size())
-                        .mapToObj(k -> new Outcome(ends.get(complete.get(k)), values.get(k)))
+                        .mapToObj(k -> new Outcome(
+                                ends.get(complete.get(k)),
+                                values.get(k),
+                                Double.parseDouble(
+                                        values.get(k).re(Value.LEAST_DIGITS).toString())))
                         .toList(),
                 values.get(complete.size()));
     }

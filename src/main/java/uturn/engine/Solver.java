@@ -24,6 +24,8 @@ public final class Solver {
     private static final long MOST_ENUMERATED = 5_000_000;
     /** A graph this small takes no noticeable time, and it also counts the states. */
     private static final double SMALL_GRAPH = 200_000;
+
+    private static final double CHEAP_GRAPH = 1_000_000;
     /** In bits. An exact f beyond this takes minutes to reduce. */
     private static final double LONGEST_EXACT = 1.5e6;
     /** Points of the orbit times bits. */
@@ -53,6 +55,11 @@ public final class Solver {
 
     public StateGraph graph() {
         return graph.get();
+    }
+
+    /** Whether the state graph takes no more than a second or so. */
+    public boolean isCheapToCount() {
+        return graph.isKnown() || GraphSize.cuts(boundary) < CHEAP_GRAPH;
     }
 
     public Result partition(Calculator calculator, Method method) {

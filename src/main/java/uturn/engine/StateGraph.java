@@ -89,7 +89,12 @@ public final class StateGraph {
 
     /** The states by falling |weight|, from rank 0 up to the count or {@link #MOST_RANKS}. */
     public IntFunction<State> heaviest(Calculator calculator) {
-        Ranking ranking = new Ranking(routes, calculator::estimate);
+        return heaviest(calculator, Spectral.upTo(boundary.n()));
+    }
+
+    /** With other spectral parameters on the rows. */
+    public IntFunction<State> heaviest(Calculator calculator, List<Spectral> x) {
+        Ranking ranking = new Ranking(routes, weight -> calculator.estimate(weight.on(x)));
         return rank -> state(ranking.route(rank));
     }
 

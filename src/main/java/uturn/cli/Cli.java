@@ -1,0 +1,88 @@
+package uturn.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+import uturn.work.Refusal;
+import uturn.worksheet.Assets;
+
+/** The command line. Its subcommands, options, JSON and exit statuses are the program's API. */
+@Command(
+        name = "uturn",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Cli.Version.class,
+        sortOptions = false,
+        subcommands = {
+            PartitionCommand.class,
+            StatesCommand.class,
+            VerifyCommand.class,
+            FormulaCommand.class,
+            SampleCommand.class,
+            DistributionCommand.class,
+            DrawCommand.class
+        },
+        description = {
+            "Explores the colored stochastic vertex model with U-turn boundary (arXiv:2401.06988).",
+            "With no arguments, or only a worksheet, it opens the window."
+        },
+        footer = {
+            "",
+            "Example: uturn partition --sigma 2,1 --mu 4,-2",
+            "Exit status: 0 done, 1 an identity fails, 2 bad input or a limit."
+        })
+public final class Cli {
+    public static final int BAD_INPUT = 2;
+    private static final Set<String> WORDS =
+            Set.of("partition", "states", "verify", "formula", "sample", "distribution", "draw", "help");
+
+    private Cli() {}
+
+    /** Whether the arguments are for the window instead: none, or one that names a file. */
+    public static boolean isForWindow(String... args) {
+        return args.length == 0
+                || (args.length == 1
+                        && !args[0].startsWith("-")
+                        && !WORDS.contains(args[0])
+                        && (args[0].contains(".") || new File(args[0]).exists()));
+    }
+
+    /** Returns the exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Cli())
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setPosixClusteredShortOptionsAllowed(true)
+                .setParameterExceptionHandler((e, given) -> refuse(
+                        err,
+                        String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".") + " See "
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help."))
+                .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, Refusal.explain(e)));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return refuse(err, Refusal.explain(e));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int refuse(PrintWriter err, String sentence) {
+        err.println(sentence);
+        return BAD_INPUT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Assets.NAME + " " + Assets.version()};
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package uturn.cli;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import uturn.engine.StateGraph;
+import uturn.export.Export;
+import uturn.figure.LatticePicture;
+import uturn.model.Boundary;
+import uturn.model.State;
+import uturn.worksheet.Worksheet;
+
+@Command(name = "draw", description = "Draws a state as SVG, TikZ, PDF or PNG.")
+final class DrawCommand extends SheetCommand {
+    @Option(
+            names = "--state",
+            paramLabel = "K",
+            description = "The state's index. Default: the worksheet's state, or 1.")
+    private @Nullable String index;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "A name that ends in .svg, .tex, .pdf or .png.")
+    private String out = "";
+
+    @Option(names = "--standalone", description = "Make TikZ a whole document.")
+    private boolean standalone;
+
+    @Option(names = "--width", paramLabel = "PIXELS", description = "Of a PNG. Default: 1600.")
+    private int width = Export.USUAL_WIDTH;
+
+    @Override
+    public Integer call() {
+        Path file = path(out);
+        Export.Kind.of(file);
+        Worksheet sheet = sheet();
+        Boundary boundary = read(sheet).boundary();
+        State state = State.read(sheet.state(), boundary)
+                .filter(saved -> index == null)
+                .orElseGet(
+                        () -> new StateGraph(boundary).state(index == null ? BigInteger.ONE : whole("--state", index)));
+        new Export(LatticePicture.of(state), sheet.withState(state.rows())).write(file, width, standalone);
+        return 0;
+    }
+}

@@ -1,0 +1,46 @@
+package uturn.cli;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import uturn.engine.Method;
+import uturn.engine.Solver;
+import uturn.number.Value;
+import uturn.worksheet.Json;
+import uturn.worksheet.Setup;
+
+@Command(name = "partition", description = "Computes the partition function f.")
+final class PartitionCommand extends SheetCommand {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "auto (the default), lattice, recursion or enumerate.")
+    private String method = "auto";
+
+    @Override
+    public Integer call() {
+        Method wanted = choice("--method", method, Method.values());
+        Setup setup = read(sheet());
+        Solver solver = new Solver(setup.boundary());
+        Solver.Result result = solver.partition(setup.calculator(), wanted);
+        Value f = result.f();
+        boolean counted = result.method() != Method.RECURSION || (wanted == Method.AUTO && solver.isCheapToCount());
+        Optional<BigInteger> states = counted ? Optional.of(solver.graph().count()) : Optional.empty();
+        result.remark().ifPresent(this::remark);
+        f.caveat().ifPresent(this::remark);
+        if (json) {
+            printJson(out -> JsonOutput.object(out, f, (fields, value) -> {
+                JsonOutput.value(fields, value);
+                fields.writeStringField(
+                        "states", states.map(BigInteger::toString).orElse(null));
+            }));
+        } else {
+            out().println("f       " + f.decimalText());
+            f.exactText().ifPresent(exact -> out().println("exactly " + exact));
+            out().println("states  " + states.map(BigInteger::toString).orElse("not counted"));
+            out().println("method  " + Json.name(result.method()));
+        }
+        return 0;
+    }
+}

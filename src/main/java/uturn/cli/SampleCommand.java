@@ -1,0 +1,56 @@
+package uturn.cli;
+
+import java.math.BigInteger;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import uturn.engine.FreeProcess;
+import uturn.engine.StateGraph;
+import uturn.model.Boundary;
+import uturn.model.State;
+import uturn.worksheet.Setup;
+import uturn.worksheet.Worksheet;
+
+@Command(name = "sample", description = "Draws states at random: given μ, or with a free top boundary.")
+final class SampleCommand extends SheetCommand {
+    @Option(names = "--count", paramLabel = "K", description = "How many. Default: 1.")
+    private String count = "1";
+
+    @Option(names = "--seed", paramLabel = "SEED", description = "Default: the worksheet's, or 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--free", description = "Run the process with a free top boundary. Paths may leave on the left.")
+    private boolean free;
+
+    @Override
+    public Integer call() {
+        long wanted =
+                whole("--count", count).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        Worksheet sheet = free ? freeSheet() : sheet();
+        Setup setup = read(sheet);
+        Boundary boundary = setup.boundary();
+        Function<RandomGenerator, State> sampler = free
+                ? new FreeProcess(boundary.sigma(), boundary.columns(), setup.calculator())::run
+                : new StateGraph(boundary).sampler(setup.calculator());
+        RandomGenerator random = FreeProcess.random(seed == null ? sheet.seed() : seed);
+        Stream<State> states = LongStream.range(0, wanted)
+                .mapToObj(k -> sampler.apply(random))
+                .takeWhile(state -> !out().checkError());
+        if (json) {
+            printJson(out ->
+                    JsonOutput.list(out, states, (fields, state) -> JsonOutput.numbers(fields, "rows", state.rows())));
+        } else {
+            states.forEach(state -> out().println("mu = "
+                    + state.exits().stream()
+                            .map(end -> end == 0 ? "left" : end.toString())
+                            .collect(Collectors.joining(", "))
+                    + "\n" + StatesCommand.picture(state)));
+        }
+        return 0;
+    }
+}

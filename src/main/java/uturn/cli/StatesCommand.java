@@ -1,0 +1,92 @@
+package uturn.cli;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import uturn.engine.Listing;
+import uturn.engine.StateGraph;
+import uturn.export.Csv;
+import uturn.model.Calculator;
+import uturn.model.Spectral;
+import uturn.model.State;
+import uturn.number.Scripts;
+import uturn.work.Refusal;
+import uturn.worksheet.Setup;
+import uturn.worksheet.Worksheet;
+
+@Command(name = "states", description = "Lists states with their weights.")
+final class StatesCommand extends SheetCommand {
+    private static final int MOST_UNASKED = 1_000_000;
+
+    @Option(
+            names = "--order",
+            paramLabel = "ORDER",
+            description = "index (the default), or weight for the heaviest first.")
+    private String order = "index";
+
+    @Option(names = "--offset", paramLabel = "K", description = "Skip this many states.")
+    private String offset = "0";
+
+    @Option(names = "--limit", paramLabel = "K", description = "List at most this many. Default: all.")
+    private @Nullable String limit;
+
+    @Option(names = "--csv", description = "Print CSV.")
+    private boolean csv;
+
+    @Override
+    public Integer call() {
+        if (csv && json) {
+            throw new Refusal("Give --csv or --json, not both.");
+        }
+        boolean byWeight = choice("--order", order, Worksheet.Order.values()) == Worksheet.Order.WEIGHT;
+        BigInteger skipped = whole("--offset", offset);
+        Optional<BigInteger> most = Optional.ofNullable(limit).map(text -> whole("--limit", text));
+        Setup setup = read(sheet());
+        Calculator calculator = setup.calculator();
+        calculator.requireFinite(Spectral.upTo(setup.boundary().n()));
+        StateGraph graph = new StateGraph(setup.boundary());
+        Listing listing = new Listing(graph, calculator, byWeight);
+        BigInteger left = graph.count().subtract(skipped).max(BigInteger.ZERO);
+        BigInteger count = most.orElse(left).min(left);
+        if (most.isEmpty() && count.compareTo(BigInteger.valueOf(MOST_UNASKED)) > 0) {
+            throw new Refusal(
+                    "There are " + Scripts.count(graph.count(), "state") + ". Say how many to list with --limit.");
+        }
+        if (count.signum() > 0 && skipped.add(count).compareTo(listing.size()) > 0) {
+            throw new Refusal("Only the " + Scripts.count(listing.size())
+                    + " heaviest states are ranked. Give a smaller --limit, or --order index.");
+        }
+        // Stops when a pipe is closed, as by head.
+        Stream<Listing.Entry> entries = listing.entries(
+                        skipped, count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+                .takeWhile(entry -> !out().checkError());
+        if (csv) {
+            Csv.states(entries, out());
+        } else if (json) {
+            printJson(out -> JsonOutput.list(out, entries, (fields, entry) -> {
+                fields.writeStringField("index", entry.index().toString());
+                JsonOutput.value(fields, entry.weight());
+                JsonOutput.numbers(fields, "rows", entry.state().rows());
+            }));
+        } else {
+            entries.forEach(entry -> out().println("State " + entry.index() + ": " + describe(entry.weight()) + "\n"
+                    + picture(entry.state())));
+        }
+        return 0;
+    }
+
+    /** The rows, one to a line. */
+    static String picture(State state) {
+        String format = "%" + (Integer.toString(state.n()).length() + 2) + "s";
+        return state.rows().stream()
+                .map(row -> row.stream()
+                        .map(color -> String.format(Locale.ROOT, format, color == 0 ? "." : color))
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+    }
+}

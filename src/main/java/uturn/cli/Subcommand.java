@@ -1,0 +1,199 @@
+package uturn.cli;
+
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import uturn.number.Value;
+import uturn.work.Refusal;
+import uturn.worksheet.Disk;
+import uturn.worksheet.Given;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Json;
+import uturn.worksheet.Reading;
+import uturn.worksheet.Setup;
+import uturn.worksheet.Worksheet;
+
+/** The worksheet and the options that every subcommand takes. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "LIST",
+            order = 10,
+            description = "σ in one-line notation, such as 2,-1. Default: the identity.")
+    private @Nullable String sigma;
+
+    @Option(
+            names = "--mu",
+            paramLabel = "LIST",
+            order = 11,
+            description = "The signed exit column of each color, such as 4,-2.")
+    private @Nullable String mu;
+
+    @Option(
+            names = "-L",
+            paramLabel = "L",
+            order = 12,
+            description = "The number of columns. Default: the largest in μ.")
+    private @Nullable String columns;
+
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            order = 13,
+            description = "The number of paths. Default: the length of σ or μ.")
+    private @Nullable String n;
+
+    @Option(names = "--q", paramLabel = "NUMBER", order = 14, description = "Default: 121/100.")
+    private @Nullable String q;
+
+    @Option(
+            names = "--sqrt-q",
+            paramLabel = "NUMBER",
+            order = 15,
+            description = "The root of q to use, in place of --q.")
+    private @Nullable String root;
+
+    @Option(names = "--s", paramLabel = "NUMBER", order = 16, description = "Default: 1/2.")
+    private @Nullable String s;
+
+    @Option(names = "--nu", paramLabel = "NUMBER", order = 17, description = "Default: 4.")
+    private @Nullable String nu;
+
+    @Option(names = "--t", paramLabel = "NUMBER", order = 18, description = "Default: 3/2.")
+    private @Nullable String t;
+
+    @Option(names = "--x", paramLabel = "LIST", order = 19, description = "The spectral parameters. Default: 1/4,1/5,…")
+    private @Nullable String x;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "D",
+            order = 20,
+            description = "Significant digits, up to 10000. Default: 30.")
+    private @Nullable String digits;
+
+    @Option(names = "--decimal", order = 21, description = "Use apfloat even for rational input.")
+    private boolean decimal;
+
+    @Option(names = "--json", order = 22, description = "Print JSON.")
+    boolean json;
+
+    /** The worksheet named on the command line. */
+    abstract Optional<String> file();
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** On standard error, so that the output stays fit for programs. */
+    void remark(String sentence) {
+        spec.commandLine().getErr().println(sentence);
+    }
+
+    boolean hasMu() {
+        return mu != null || file().isPresent();
+    }
+
+    boolean hasN() {
+        return hasMu() || sigma != null || n != null;
+    }
+
+    boolean hasL() {
+        return hasMu() || columns != null;
+    }
+
+    /** For a subcommand that needs μ. */
+    Worksheet sheet() {
+        if (!hasMu()) {
+            throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
+        }
+        return sheet(new Given());
+    }
+
+    /** For a subcommand with a free top boundary. */
+    Worksheet freeSheet() {
+        if (!hasN() || !hasL()) {
+            throw new Refusal("The size of the lattice is missing. Give -n or --sigma, and -L, such as -n 2 -L 3.");
+        }
+        return sheet(new Given());
+    }
+
+    /** The file, overridden by the options, which also override what is {@code given}. */
+    Worksheet sheet(Given given) {
+        BiConsumer<String, @Nullable String> put =
+                (key, text) -> Optional.ofNullable(text).ifPresent(value -> given.put(key, value));
+        put.accept("sigma", sigma);
+        put.accept("mu", mu);
+        put.accept("L", columns);
+        put.accept("n", n);
+        put.accept("q", q);
+        put.accept("sqrtQ", root);
+        put.accept("s", s);
+        put.accept("nu", nu);
+        put.accept("t", t);
+        put.accept("x", x);
+        put.accept("digits", digits);
+        Worksheet sheet = file().map(name -> Disk.open(path(name)))
+                .map(base -> base.with(given.over(base.inputs())))
+                .orElseGet(() -> Worksheet.of(given.complete()));
+        return decimal ? sheet.with(sheet.inputs().withDecimal(true)) : sheet;
+    }
+
+    Setup read(Worksheet sheet) {
+        Reading reading = Reading.of(sheet.inputs());
+        Setup setup = reading.require();
+        reading.notes().forEach((key, note) -> remark(Inputs.label(key) + ": " + note));
+        setup.parameters()
+                .broken()
+                .ifPresent(cell -> remark("The weight “" + cell.title() + "” is broken: it is doubled."));
+        return setup;
+    }
+
+    void printJson(JsonOutput.Content content) {
+        JsonOutput.print(out(), content);
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
+        }
+    }
+
+    static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> Json.name(choice).equals(text.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(option + " cannot be " + Refusal.quote(text) + ". It can be "
+                        + Arrays.stream(choices).map(Json::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    static BigInteger whole(String option, String text) {
+        if (!text.strip().matches("\\+?\\d+")) {
+            throw new Refusal(
+                    option + " must be a whole number that is not negative, and " + Refusal.quote(text) + " is not.");
+        }
+        return new BigInteger(text.strip());
+    }
+
+    /** The exact form if there is one, and the decimal. */
+    static String describe(Value value) {
+        return value.exactText().map(exact -> exact + " ≈ ").orElse("") + value.decimalText();
+    }
+}

@@ -1,0 +1,85 @@
+package uturn.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.model.Calculator;
+import uturn.model.Formulas;
+import uturn.model.Parameters;
+import uturn.model.Point;
+import uturn.model.Spectral;
+import uturn.number.Estimate;
+import uturn.number.Expr;
+import uturn.number.Pole;
+import uturn.number.Rational;
+import uturn.number.TypedNumber;
+import uturn.work.Progress;
+
+/**
+ * A quantity along a stretch of one real parameter, in double precision.
+ *
+ * @param pieces runs of samples with no pole between them
+ * @param poles roughly where the lattice's denominators vanish
+ */
+public record Curve(List<List<Sample>> pieces, List<Double> poles) {
+    public record Sample(double at, Estimate value) {}
+
+    private static final int GOOD_DIGITS = 4;
+    private static final List<Expr> DENOMINATORS = Stream.of("q", "s", "nu", "1 - s x", "r x - nu t", "nu r x + 1")
+            .map(Formulas::parse)
+            .toList();
+
+    /** {@code quantity} is used in double precision, and in apfloat where that cancels too much. */
+    public interface Quantity {
+        <T> T at(Point<T> point);
+    }
+
+    public static Curve of(Quantity quantity, Parameters parameters, String name, double from, double to, int steps) {
+        List<List<Sample>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
+        List<Double> poles = new ArrayList<>();
+        List<Estimate> before = List.of();
+        for (int k = 0; k <= steps; k++) {
+            Progress.report("Plotting", (double) k / steps);
+            // Off the round numbers, where the poles and the exact zeros usually are.
+            double at = from + (to - from) * Math.max(1e-4, Math.min(steps - 1e-4, k + 1e-4)) / steps;
+            Calculator calculator = new Calculator(
+                    parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
+                    GOOD_DIGITS,
+                    true);
+            List<Estimate> now = denominators(calculator);
+            if (crossesZero(before, now)) {
+                poles.add(at - (to - from) / steps / 2);
+                pieces.add(new ArrayList<>());
+            }
+            before = now;
+            try {
+                Estimate value =
+                        Progress.quietly(() -> Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
+                                .orElseGet(() -> calculator.value(quantity::at).estimate()));
+                pieces.get(pieces.size() - 1).add(new Sample(at, value));
+            } catch (Pole pole) {
+                pieces.add(new ArrayList<>());
+            }
+        }
+        return new Curve(pieces.stream().filter(piece -> !piece.isEmpty()).toList(), poles);
+    }
+
+    private static List<Estimate> denominators(Calculator calculator) {
+        return Spectral.upTo(calculator.parameters().x().size()).stream()
+                .flatMap(x -> DENOMINATORS.stream()
+                        .map(formula -> calculator.rough().value(formula.substitute(Map.of("x", x.expr())))))
+                .toList();
+    }
+
+    /** Between two close samples, a complex number that turns by a right angle or more has passed zero. */
+    private static boolean crossesZero(List<Estimate> before, List<Estimate> now) {
+        return IntStream.range(0, before.size())
+                .anyMatch(k -> before.get(k).re() * now.get(k).re()
+                                + before.get(k).im() * now.get(k).im()
+                        <= 0);
+    }
+}

@@ -1,0 +1,81 @@
+package uturn.engine;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import uturn.model.Calculator;
+import uturn.model.State;
+import uturn.number.Scripts;
+import uturn.number.Value;
+import uturn.work.Lazy;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+
+/** The states of a boundary in one order, with their weights. Any stretch is reached without listing what is before it. */
+public final class Listing {
+    /** {@code place} is its number in this order, and {@code index} its number in the order by index. Both start at 1. */
+    public record Entry(BigInteger place, BigInteger index, State state, Value weight) {}
+
+    private final StateGraph graph;
+    private final Calculator calculator;
+    private final boolean byWeight;
+    private final Lazy<IntFunction<State>> heaviest;
+
+    public Listing(StateGraph graph, Calculator calculator, boolean byWeight) {
+        this.graph = graph;
+        this.calculator = calculator;
+        this.byWeight = byWeight;
+        heaviest = new Lazy<>(() -> graph.heaviest(calculator));
+    }
+
+    /** By weight, only the first {@link StateGraph#MOST_RANKS} are listed. */
+    public BigInteger size() {
+        return byWeight ? graph.count().min(BigInteger.valueOf(StateGraph.MOST_RANKS)) : graph.count();
+    }
+
+    public State state(BigInteger place) {
+        if (!byWeight || place.signum() <= 0 || place.compareTo(graph.count()) > 0) {
+            return graph.state(place);
+        }
+        if (place.compareTo(size()) > 0) {
+            throw new Refusal("Only the " + Scripts.count(size())
+                    + " heaviest states are ranked. Use the order by index to go further.");
+        }
+        return heaviest.get().apply(place.intValue() - 1);
+    }
+
+    public Entry entry(BigInteger place) {
+        State state = state(place);
+        return new Entry(
+                place,
+                byWeight ? graph.index(state) : place,
+                state,
+                calculator.value(point -> point.product(state.factors())));
+    }
+
+    /** Where a state is in this order. By weight it looks among the first {@code within} only. */
+    public Optional<BigInteger> place(State state, int within) {
+        if (!byWeight) {
+            return Optional.of(graph.index(state));
+        }
+        return IntStream.range(0, size().min(BigInteger.valueOf(within)).intValue())
+                .filter(rank -> heaviest.get().apply(rank).equals(state))
+                .mapToObj(rank -> BigInteger.valueOf(rank + 1L))
+                .findFirst();
+    }
+
+    /** Up to {@code count} entries after the first {@code offset}, each computed as it is needed. */
+    public Stream<Entry> entries(BigInteger offset, long count) {
+        long length = size().subtract(offset)
+                .max(BigInteger.ZERO)
+                .min(BigInteger.valueOf(count))
+                .longValue();
+        return LongStream.range(0, length).mapToObj(k -> {
+            Progress.report("Listing the states", (double) k / length);
+            return Progress.quietly(() -> entry(offset.add(BigInteger.valueOf(k + 1))));
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package uturn.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import uturn.model.Boundary;
+import uturn.model.Parameters;
+import uturn.model.Point;
+import uturn.model.State;
+import uturn.model.Weight;
+import uturn.number.Expr;
+import uturn.number.Factored;
+import uturn.number.Formula;
+import uturn.number.Notation;
+import uturn.number.Numeric;
+import uturn.number.Rational;
+import uturn.number.Symbolic;
+
+/** The parameters as variables, or some of them as their numbers. With r = √q every weight is a rational function. */
+public final class Symbols {
+    /** Pairs of terms multiplied: about ten seconds' worth. */
+    private static final long MOST_WORK = 30_000_000;
+
+    private final Map<String, Rational> numbers = new HashMap<>();
+    private final List<String> variables = new ArrayList<>();
+    private final List<String> notRational = new ArrayList<>();
+    private final Symbolic field;
+    private final Point<Factored> point;
+
+    /** {@code kept} are the parameters that stay numbers, by {@link Parameters#names}. */
+    public Symbols(Parameters parameters, Set<String> kept) {
+        List<String> names = new ArrayList<>(parameters.names());
+        names.set(0, "r");
+        if (!names.contains("x2")) {
+            names.add("x2");
+        }
+        for (String name : names) {
+            boolean keep = kept.contains(name.equals("r") ? "q" : name);
+            if (keep && parameters.number(name, Numeric.EXACT) instanceof Rational value) {
+                numbers.put(name, value);
+            } else {
+                variables.add(name);
+                if (keep) {
+                    notRational.add(Notation.PLAIN.print(new Expr.Symbol(name)));
+                }
+            }
+        }
+        Symbolic symbolic = new Symbolic(variables, MOST_WORK);
+        Function<String, Factored> meaning =
+                name -> numbers.containsKey(name) ? symbolic.of(numbers.get(name)) : symbolic.variable(name);
+        field = symbolic;
+        point = new Point<>(
+                symbolic,
+                name -> name.equals("q") ? symbolic.power(meaning.apply("r"), 2) : meaning.apply(name),
+                parameters.broken());
+    }
+
+    public Point<Factored> point() {
+        return point;
+    }
+
+    /** Says which parameters could not be kept as numbers. */
+    public Optional<String> remark() {
+        return notRational.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Only rational numbers are put in, so these stay symbols: "
+                        + String.join(", ", notRational) + ".");
+    }
+
+    public Formula partition(Solver solver) {
+        requireWithinReach(solver.boundary());
+        return field.formula(solver.graph().sum(point));
+    }
+
+    public Formula weight(State state) {
+        Factored product = field.one();
+        for (Map.Entry<Weight, Integer> factor : state.factors().entrySet()) {
+            Factored weight = field.overOneDenominator(List.of(point.weight(factor.getKey())))
+                    .numerators()
+                    .get(0);
+            product = field.multiply(product, field.power(weight, factor.getValue()));
+        }
+        return field.formula(product);
+    }
+
+    /** Refuses at once what would only be refused after a long wait. */
+    public void requireWithinReach(Boundary boundary) {
+        if (boundary.hasSingleState()) {
+            return;
+        }
+        // The degree in s and in each x grows with L, and the others' with n.
+        double terms = GraphSize.cuts(boundary);
+        for (String name : variables) {
+            boolean perColumn = name.equals("s") || name.startsWith("x");
+            terms *= perColumn ? boundary.columns() + 1.0 : boundary.n();
+        }
+        if (terms > 2e9 || GraphSize.cuts(boundary) > 100_000) {
+            throw Symbolic.tooLong();
+        }
+    }
+}

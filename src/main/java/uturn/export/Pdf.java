@@ -1,0 +1,83 @@
+package uturn.export;
+
+import java.awt.Shape;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+import uturn.figure.Figure;
+import uturn.figure.Mark;
+import uturn.work.Progress;
+
+/** One page of vector graphics, as large as the picture. */
+final class Pdf {
+    /** In points. */
+    private static final double LONGEST_SIDE = 1000;
+
+    private Pdf() {}
+
+    static void write(Figure figure, OutputStream out) throws IOException {
+        float scale = (float) Math.min(0.75, LONGEST_SIDE / Math.max(figure.width(), figure.height()));
+        try (PDDocument document = new PDDocument()) {
+            PDPage page = new PDPage(new PDRectangle(scale * (float) figure.width(), scale * (float) figure.height()));
+            document.addPage(page);
+            // The version that pdflatex includes without a warning.
+            document.getDocument().setVersion(1.4f);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.transform(
+                        new Matrix(scale, 0, 0, -scale, 0, page.getMediaBox().getHeight()));
+                content.setLineJoinStyle(1);
+                for (Mark mark : figure.marks()) {
+                    Progress.checkCancelled();
+                    draw(mark, content);
+                }
+            }
+            document.save(out, CompressParameters.NO_COMPRESSION);
+        }
+    }
+
+    private static void draw(Mark mark, PDPageContentStream content) throws IOException {
+        if (mark instanceof Mark.Line line) {
+            float width = (float) line.width();
+            content.setStrokingColor(new java.awt.Color(line.ink().light()));
+            content.setLineWidth(width);
+            content.setLineDashPattern(
+                    line.dashed()
+                            ? new float[] {(float) Mark.Line.DASH * width, (float) Mark.Line.GAP * width}
+                            : new float[0],
+                    0);
+            trace(line.shape(), content);
+            content.stroke();
+        } else if (mark instanceof Mark.Disc disc) {
+            draw(new Mark.Fill(disc.shape(), disc.ink(), 0), content);
+            draw(new Mark.Line(disc.shape(), disc.rim(), disc.width(), false, 0), content);
+        } else {
+            content.setNonStrokingColor(new java.awt.Color(mark.ink().light()));
+            trace(mark instanceof Mark.Text text ? text.outline() : ((Mark.Fill) mark).shape(), content);
+            content.fill();
+        }
+    }
+
+    private static void trace(Shape shape, PDPageContentStream content) {
+        Mark.Pen pen = (command, p) -> {
+            try {
+                switch (command) {
+                    case 'M' -> content.moveTo((float) p[0], (float) p[1]);
+                    case 'L' -> content.lineTo((float) p[0], (float) p[1]);
+                    case 'C' ->
+                        content.curveTo(
+                                (float) p[0], (float) p[1], (float) p[2], (float) p[3], (float) p[4], (float) p[5]);
+                    default -> content.closePath();
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        pen.trace(shape);
+    }
+}

@@ -1,0 +1,69 @@
+package uturn.export;
+
+import java.awt.Shape;
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.List;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.work.Progress;
+
+/** Formulas become outlines, so the file looks the same wherever it is opened. */
+public final class Svg {
+    private Svg() {}
+
+    static String of(Figure figure, List<String> comments) {
+        StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        String width = number(figure.width(), 2);
+        String height = number(figure.height(), 2);
+        out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" stroke-linejoin=\"round\">\n");
+        out.append("<metadata>\n" + String.join("\n", comments) + "\n</metadata>\n");
+        out.append("<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"" + color(Ink.PAPER) + "\"/>\n");
+        for (Mark mark : figure.marks()) {
+            Progress.checkCancelled();
+            if (mark instanceof Mark.Line line) {
+                out.append("<path fill=\"none\" stroke=\"" + color(line.ink()) + "\" stroke-width=\""
+                        + number(line.width(), 2) + "\"");
+                if (line.dashed()) {
+                    out.append(" stroke-dasharray=\"" + number(Mark.Line.DASH * line.width(), 2) + " "
+                            + number(Mark.Line.GAP * line.width(), 2) + "\"");
+                }
+                out.append(" d=\"" + path(line.shape(), 2) + "\"/>\n");
+            } else if (mark instanceof Mark.Disc disc) {
+                out.append("<circle cx=\"" + number(disc.x(), 2) + "\" cy=\"" + number(disc.y(), 2) + "\" r=\""
+                        + number(disc.radius(), 2) + "\" fill=\"" + color(disc.ink()) + "\" stroke=\""
+                        + color(disc.rim()) + "\" stroke-width=\"" + number(disc.width(), 2) + "\"/>\n");
+            } else {
+                Shape shape = mark instanceof Mark.Text text ? text.outline() : ((Mark.Fill) mark).shape();
+                out.append("<path fill=\"" + color(mark.ink()) + "\" d=\"" + path(shape, 2) + "\"/>\n");
+            }
+        }
+        return out.append("</svg>\n").toString();
+    }
+
+    /** SVG path data, to this many decimal places. */
+    public static String path(Shape shape, int places) {
+        StringBuilder data = new StringBuilder();
+        Mark.Pen pen = (command, coordinates) -> {
+            data.append(command);
+            for (int k = 0; k < coordinates.length; k++) {
+                data.append(k == 0 ? "" : " ").append(number(coordinates[k], places));
+            }
+        };
+        pen.trace(shape);
+        return data.toString();
+    }
+
+    /** The same in every locale, and never with an exponent. */
+    static String number(double value, int places) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String color(Ink ink) {
+        return "#" + HexFormat.of().toHexDigits(ink.light()).substring(2);
+    }
+}

@@ -1,0 +1,301 @@
+package uturn.figure;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import uturn.engine.DiagramGraph;
+import uturn.engine.StateGraph;
+import uturn.identity.Comparison;
+import uturn.identity.Equation;
+import uturn.identity.Quantity;
+import uturn.identity.StateSums;
+import uturn.identity.Term;
+import uturn.identity.Verdict;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.model.Filling;
+import uturn.model.Spectral;
+import uturn.model.State;
+import uturn.model.Wiring;
+import uturn.number.Expr;
+import uturn.number.Scripts;
+import uturn.number.Value;
+import uturn.work.Refusal;
+
+/** Both sides of an equation as pictures with their weights. */
+public final class EquationPicture {
+    private static final int DIGITS = 7;
+    private static final int MOST_STATES = 40;
+    private static final int LONGEST_FORMULA = 420;
+    private static final double SIZE = 20;
+
+    private final Equation equation;
+    private final Comparison comparison;
+    private final Calculator calculator;
+    private final StateSums sums;
+    private final int n;
+
+    public EquationPicture(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
+        this.equation = equation;
+        this.comparison = comparison;
+        this.calculator = calculator;
+        this.sums = sums;
+        n = calculator.parameters().x().size();
+    }
+
+    /** A local identity: every state of each side, and their sum. */
+    public Figure states() {
+        int split = equation.left().size();
+        Figure left = allStates(0, split, total(Comparison.Sides::left));
+        if (equation.right().get(0).quantity() instanceof Quantity.One) {
+            return left;
+        }
+        Figure right = allStates(split, equation.terms().size(), total(Comparison.Sides::right));
+        return new Sketch()
+                .add(titled("Left side", left).at(0, 0))
+                .line(0, left.height() + 46, Math.max(left.width(), right.width()), left.height() + 46, Ink.GRID, 1)
+                .add(titled("Right side", right).at(0, left.height() + 62))
+                .figure();
+    }
+
+    /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
+    public Figure terms() {
+        int split = equation.left().size();
+        int count = equation.terms().size();
+        if (count <= 3) {
+            return sum(0, count);
+        }
+        return Figure.column(
+                List.of(
+                        wrapped(0, split, total(Comparison.Sides::left)),
+                        wrapped(split, count, total(Comparison.Sides::right))),
+                50);
+    }
+
+    /** The left side alone, as a step of a proof shows it. */
+    public Figure left() {
+        return sum(0, equation.left().size());
+    }
+
+    /** Terms with their pictures level, and the signs between the pictures. */
+    private Figure sum(int from, int to) {
+        Sketch sketch = new Sketch();
+        double x = 0;
+        for (int k = from; k < to; k++) {
+            if (k > from) {
+                sketch.text(
+                        k != equation.left().size() ? "+" : comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
+                        x + 32,
+                        0,
+                        36,
+                        Mark.Align.CENTER,
+                        Ink.TEXT);
+                x += 64;
+            }
+            Figure card = card(k, to - from > 1);
+            sketch.add(card.at(x, card.bounds().getY()));
+            x += card.width();
+        }
+        return sketch.figure();
+    }
+
+    private Figure wrapped(int from, int to, Figure total) {
+        List<Figure> rows = new ArrayList<>();
+        int abreast = to - from > 6 ? 8 : 6;
+        for (int start = from; start < to; start += abreast) {
+            rows.add(sum(start, Math.min(to, start + abreast)));
+        }
+        rows.add(total.scaled(1.5));
+        return Figure.column(rows, 24);
+    }
+
+    /** Its picture is centered on y = 0. */
+    private Figure card(int k, boolean several) {
+        Term term = equation.terms().get(k);
+        Optional<Comparison.Part> part =
+                comparison.sides().map(sides -> sides.parts().get(k));
+        if (term.quantity() instanceof Quantity.One) {
+            Figure constant = constant(term.coefficient(), part);
+            return constant.at(0, -constant.height() / 2);
+        }
+        Figure picture = picture(term.quantity());
+        double size = SIZE * Math.max(1, picture.width() / (several ? 380 : 620));
+        List<Figure> lines = new ArrayList<>();
+        lines.add(Figure.text(
+                term.name() + part.map(p -> p.quantity().equationTex(DIGITS)).orElse(""), size, Ink.TEXT));
+        if (!term.coefficient().equals(Expr.of(1))) {
+            String formula = term.coefficient().tex();
+            if (formula.length() <= LONGEST_FORMULA) {
+                lines.add(Figure.text(
+                        "\\times\\;"
+                                + (term.coefficient() instanceof Expr.Sum ? "\\left(" + formula + "\\right)" : formula),
+                        size,
+                        Ink.ACCENT));
+            }
+            part.ifPresent(p -> lines.add(Figure.text(
+                    Typeset.words("coefficient") + p.coefficient().equationTex(DIGITS), 0.9 * size, Ink.ACCENT)));
+            part.ifPresent(p -> lines.add(
+                    Figure.text(Typeset.words("product") + p.product().equationTex(DIGITS), 0.9 * size, Ink.TEXT)));
+        }
+        Figure caption = Figure.column(
+                lines.stream()
+                        .map(line -> line.noWiderThan(Math.max(340, 1.08 * picture.width())))
+                        .toList(),
+                0.7 * size);
+        return new Sketch()
+                .add(picture.at(-picture.width() / 2, -picture.height() / 2))
+                .add(caption.at(-caption.width() / 2, picture.height() / 2 + size))
+                .figure();
+    }
+
+    /** A product is broken into lines of a few factors. */
+    private Figure constant(Expr value, Optional<Comparison.Part> part) {
+        if (!(value instanceof Expr.Product product)) {
+            return Figure.text(value.tex(), 36, Ink.TEXT);
+        }
+        List<Figure> lines = new ArrayList<>();
+        List<Expr> factors = product.factors();
+        for (int start = 0, end = 5; start < Math.min(factors.size(), 30); start = end, end += 4) {
+            lines.add(Figure.text(
+                    (start == 0 ? "" : "\\times\\;")
+                            + new Expr.Product(factors.subList(start, Math.min(end, factors.size()))).tex()
+                            + (end >= 30 && end < factors.size() ? "\\cdots" : ""),
+                    SIZE,
+                    Ink.ACCENT));
+        }
+        part.ifPresent(p -> lines.add(Figure.text(p.product().equationTex(DIGITS), 1.2 * SIZE, Ink.TEXT)));
+        return Figure.column(lines, SIZE);
+    }
+
+    private Figure picture(Quantity quantity) {
+        if (quantity instanceof Quantity.Piece piece) {
+            DiagramGraph graph = sums.graph(piece);
+            Optional<Filling> filling = comparison.sides().isPresent()
+                    ? graph.heaviest(calculator)
+                    : graph.fillings(1).stream().findFirst();
+            return counted(new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true), graph.count());
+        }
+        Boundary boundary = quantity instanceof Quantity.Lattice lattice
+                ? lattice.boundary()
+                : ((Quantity.Count) quantity).boundary();
+        List<Spectral> x = quantity instanceof Quantity.Lattice lattice ? lattice.x() : Spectral.upTo(n);
+        StateGraph graph = sums.graph(boundary);
+        State state = comparison.sides().isPresent() && quantity instanceof Quantity.Lattice
+                ? graph.heaviest(calculator, x).apply(0)
+                : State.direct(boundary);
+        Figure lattice = new LatticePicture(n, boundary.columns())
+                .parameters(x, 1.7)
+                .paths(state)
+                .ends(state)
+                .figure();
+        return counted(lattice, graph.count())
+                .standingFor(new Target.Lattice(boundary, x), "Click to open this lattice in Explore.");
+    }
+
+    private Figure counted(Figure picture, BigInteger count) {
+        String which =
+                count.compareTo(BigInteger.ONE) <= 0 ? "" : comparison.sides().isPresent() ? "heaviest of " : "one of ";
+        String number = count.bitLength() > 60 ? "very many states" : Scripts.count(count, "state");
+        return Figure.column(
+                List.of(
+                        picture,
+                        Figure.text(Typeset.words(which + number), 15 * Math.max(1, picture.width() / 450), Ink.MUTED)),
+                8);
+    }
+
+    private Figure allStates(int from, int to, Figure total) {
+        List<Figure> items = new ArrayList<>();
+        for (int k = from; k < to; k++) {
+            Term term = equation.terms().get(k);
+            Quantity.Piece piece = (Quantity.Piece) term.quantity();
+            Wiring wiring = new Wiring(piece.diagram());
+            IntPredicate editable = label -> !piece.open() || wiring.isInput(label);
+            List<Filling> fillings = sums.graph(piece).fillings(MOST_STATES + 1);
+            if (fillings.size() > MOST_STATES) {
+                throw new Refusal("This case has more than " + MOST_STATES
+                        + " states, too many to draw. Put fewer paths on an edge.");
+            }
+            int at = k;
+            String times = term.coefficient().equals(Expr.of(1))
+                    ? ""
+                    : comparison
+                            .sides()
+                            .map(s ->
+                                    "\\times(" + s.parts().get(at).coefficient().tex(5) + ")")
+                            .orElse("");
+            for (Optional<Filling> filling : fillings.isEmpty()
+                    ? List.of(Optional.<Filling>empty())
+                    : fillings.stream().map(Optional::of).toList()) {
+                Figure picture = new DiagramPicture(piece.diagram(), n).draw(filling, editable, false);
+                List<Figure> lines = new ArrayList<>(List.of(picture));
+                if (filling.isEmpty()) {
+                    lines.add(Figure.text(Typeset.words("no state"), 0.9 * SIZE, Ink.MUTED));
+                } else {
+                    weigh(filling.get(), times)
+                            .forEach(line -> lines.add(line.noWiderThan(Math.max(220, picture.width()))));
+                }
+                Figure item = Figure.column(lines, 12);
+                items.add(item.at(0, -picture.height() / 2));
+            }
+        }
+        return flow(items, total);
+    }
+
+    private List<Figure> weigh(Filling filling, String times) {
+        List<Figure> lines = new ArrayList<>();
+        boolean single = filling.weights().size() == 1;
+        if (single && !filling.weights().get(0).formula().equals(Expr.of(1))) {
+            lines.add(Figure.text(filling.weights().get(0).formula().tex(), 0.9 * SIZE, Ink.ACCENT));
+        }
+        if (comparison.sides().isPresent()) {
+            String value =
+                    calculator.value(point -> point.product(filling.factors())).equationTex(DIGITS - 1);
+            boolean broken = filling.weights().stream()
+                    .anyMatch(weight -> calculator.parameters().broken().equals(Optional.of(weight.cell())));
+            lines.add(Figure.text(
+                    value.replaceFirst("^=|^\\\\approx", "") + times, 0.9 * SIZE, broken ? Ink.ALERT : Ink.TEXT));
+        }
+        return lines;
+    }
+
+    /** Joined by plus signs, a few to a line, and then the total. */
+    private static Figure flow(List<Figure> items, Figure total) {
+        int abreast = items.size() <= 4 ? 4 : (int) Math.ceil(Math.sqrt(2.5 * items.size()));
+        double pitch = items.stream().mapToDouble(Figure::height).max().orElse(0) + 24;
+        Sketch sketch = new Sketch();
+        double x = 0;
+        double y = 0;
+        for (int k = 0; k < items.size(); k++) {
+            if (k > 0) {
+                y += k % abreast == 0 ? pitch : 0;
+                x = k % abreast == 0 ? 0 : x;
+                sketch.text("+", x + 24, y, 28, Mark.Align.CENTER, Ink.TEXT);
+                x += 48;
+            }
+            sketch.add(items.get(k).at(x, y + items.get(k).bounds().getY()));
+            x += items.get(k).width();
+        }
+        return sketch.add(total.at(x + 22, y - total.height() / 2)).figure();
+    }
+
+    private static Figure titled(String title, Figure side) {
+        return new Sketch()
+                .text(Typeset.words(title), 0, 0, 0.85 * SIZE, Mark.Align.LEFT, Ink.MUTED)
+                .add(side.at(0, 20))
+                .figure();
+    }
+
+    private Figure total(Function<Comparison.Sides, Value> side) {
+        return comparison
+                .sides()
+                .map(side)
+                .map(value -> Figure.text(
+                        (value.endsWithin(DIGITS) ? "=" : "\\approx") + value.tex(DIGITS),
+                        1.15 * SIZE,
+                        comparison.verdict() == Verdict.FAILS ? Ink.ALERT : Ink.TEXT))
+                .orElse(Figure.EMPTY);
+    }
+}

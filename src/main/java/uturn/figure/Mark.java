@@ -1,0 +1,151 @@
+package uturn.figure;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+
+/** One thing drawn. y runs down. */
+public sealed interface Mark {
+    Ink ink();
+
+    /** k if it belongs to the path of color ±k, and otherwise 0. */
+    int hue();
+
+    Rectangle2D bounds();
+
+    /** Under a map that scales both ways alike. */
+    Mark under(AffineTransform map);
+
+    /** Its ends are cut square, and its joins are round. */
+    record Line(Shape shape, Ink ink, double width, boolean dashed, int hue) implements Mark {
+        /** In line widths. */
+        public static final double DASH = 2.2;
+
+        public static final double GAP = 1.3;
+
+        @Override
+        public Rectangle2D bounds() {
+            Rectangle2D box = shape.getBounds2D();
+            return new Rectangle2D.Double(
+                    box.getX() - width / 2, box.getY() - width / 2, box.getWidth() + width, box.getHeight() + width);
+        }
+
+        @Override
+        public Mark under(AffineTransform map) {
+            return new Line(map.createTransformedShape(shape), ink, width * map.getScaleX(), dashed, hue);
+        }
+    }
+
+    record Fill(Shape shape, Ink ink, int hue) implements Mark {
+        @Override
+        public Rectangle2D bounds() {
+            return shape.getBounds2D();
+        }
+
+        @Override
+        public Mark under(AffineTransform map) {
+            return new Fill(map.createTransformedShape(shape), ink, hue);
+        }
+    }
+
+    /** A filled circle with a rim. */
+    record Disc(double x, double y, double radius, Ink ink, Ink rim, double width, int hue) implements Mark {
+        public Shape shape() {
+            return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        }
+
+        @Override
+        public Rectangle2D bounds() {
+            return new Line(shape(), rim, width, false, hue).bounds();
+        }
+
+        @Override
+        public Mark under(AffineTransform map) {
+            double scale = map.getScaleX();
+            return new Disc(
+                    x * scale + map.getTranslateX(),
+                    y * scale + map.getTranslateY(),
+                    radius * scale,
+                    ink,
+                    rim,
+                    width * scale,
+                    hue);
+        }
+    }
+
+    /** Mathematics that plain LaTeX sets without packages. y is its baseline, and size is its em. */
+    record Text(String tex, double x, double y, double size, Align align, Ink ink, int hue) implements Mark {
+        public Shape outline() {
+            Typeset typeset = Typeset.of(tex);
+            return new AffineTransform(size, 0, 0, size, left(typeset), y).createTransformedShape(typeset.outline());
+        }
+
+        @Override
+        public Rectangle2D bounds() {
+            Typeset typeset = Typeset.of(tex);
+            return new Rectangle2D.Double(
+                    left(typeset),
+                    y - size * typeset.height(),
+                    size * typeset.width(),
+                    size * (typeset.height() + typeset.depth()));
+        }
+
+        @Override
+        public Mark under(AffineTransform map) {
+            double scale = map.getScaleX();
+            return new Text(
+                    tex,
+                    x * scale + map.getTranslateX(),
+                    y * scale + map.getTranslateY(),
+                    size * scale,
+                    align,
+                    ink,
+                    hue);
+        }
+
+        private double left(Typeset typeset) {
+            return x - size * typeset.width() * (align == Align.LEFT ? 0 : align == Align.CENTER ? 0.5 : 1);
+        }
+    }
+
+    enum Align {
+        LEFT,
+        CENTER,
+        RIGHT
+    }
+
+    /** A shape's outline, piece by piece, with quadratic curves raised to cubic ones. */
+    interface Pen {
+        /** 'M' or 'L' with one point, 'C' with three, or 'Z' with none. */
+        void draw(char command, double... coordinates);
+
+        default void trace(Shape shape) {
+            double[] p = new double[6];
+            double x = 0;
+            double y = 0;
+            for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+                int type = path.currentSegment(p);
+                switch (type) {
+                    case PathIterator.SEG_MOVETO -> draw('M', p[0], p[1]);
+                    case PathIterator.SEG_LINETO -> draw('L', p[0], p[1]);
+                    case PathIterator.SEG_QUADTO ->
+                        draw(
+                                'C',
+                                (x + 2 * p[0]) / 3,
+                                (y + 2 * p[1]) / 3,
+                                (p[2] + 2 * p[0]) / 3,
+                                (p[3] + 2 * p[1]) / 3,
+                                p[2],
+                                p[3]);
+                    case PathIterator.SEG_CUBICTO -> draw('C', p);
+                    default -> draw('Z');
+                }
+                int last = type == PathIterator.SEG_CUBICTO ? 4 : type == PathIterator.SEG_QUADTO ? 2 : 0;
+                x = p[last];
+                y = p[last + 1];
+            }
+        }
+    }
+}

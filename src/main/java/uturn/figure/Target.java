@@ -1,0 +1,37 @@
+package uturn.figure;
+
+import java.util.List;
+import uturn.model.Boundary;
+import uturn.model.Diagram;
+import uturn.model.SignedPermutation;
+import uturn.model.Spectral;
+import uturn.model.State;
+
+/** What a part of a figure stands for, when it is pointed at. */
+public sealed interface Target {
+    /** Where the path of color ±hue ends. */
+    record Top(int hue) implements Target {}
+
+    /** Where σ(i) enters. */
+    record Left(int i) implements Target {}
+
+    /** An outer edge of a diagram, by its place in {@link Diagram.Outer#labels}. */
+    record OuterEdge(int index) implements Target {}
+
+    record Lattice(Boundary boundary, List<Spectral> x) implements Target {}
+
+    record Thumbnail(State state) implements Target {}
+
+    record Element(SignedPermutation sigma) implements Target {}
+
+    /** The edge from σ up to σsᵢ. */
+    record Generator(SignedPermutation sigma, int i) implements Target {}
+
+    record Outcome(List<Integer> mu) implements Target {}
+
+    /** A plot's area, which runs from one value of the parameter to another. */
+    record Axis(double from, double to) implements Target {}
+
+    /** Only has something to tell. */
+    record Remark() implements Target {}
+}

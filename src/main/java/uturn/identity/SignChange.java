@@ -1,0 +1,55 @@
+package uturn.identity;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import uturn.model.Boundary;
+import uturn.model.Formulas;
+import uturn.model.SignedPermutation;
+import uturn.model.Spectral;
+import uturn.number.Expr;
+import uturn.number.Scripts;
+
+/** Theorem 3.3, with its sides as the paper prints them. The two terms in f^σ(x) are collected. */
+final class SignChange implements Law {
+    private static final String FRONT = "((r - nu t x) (r + nu^-1 x) / (t (1 - x^2)))";
+    private static final Expr LEFT = Formulas.parse("q s^k ((1 - s x) / (s - x))^l");
+    private static final Expr MOVE = Formulas.parse(FRONT + " ((1 - q x^2) / (x^2 - q)) ((s - x) / (1 - s x))^l");
+    private static final Expr STAY = Formulas.parse("(1 - " + FRONT + ") ((1 - s x) / (s - x))^l");
+
+    @Override
+    public List<String> tex(Case at) {
+        return List.of(
+                "q\\,s^{-2L}\\rho^L f_\\mu^{\\sigma s_n}(x)=\\frac{(\\sqrt{q}-\\nu tx_n)(\\sqrt{q}+\\nu^{-1}x_n)}{t\\,(1-x_n^2)}"
+                        + "\\left(\\frac{1-qx_n^2}{x_n^2-q}\\,\\rho^{-L}f_\\mu^\\sigma(s_nx)-\\rho^Lf_\\mu^\\sigma(x)\\right)+\\rho^Lf_\\mu^\\sigma(x),"
+                        + "\\quad\\rho=\\frac{1-sx_n}{s-x_n}");
+    }
+
+    @Override
+    public List<Case.Index> indices(int n) {
+        return List.of(Case.Index.of(n));
+    }
+
+    @Override
+    public Equation equation(Case at) {
+        Boundary boundary = at.boundary();
+        int n = boundary.n();
+        Map<String, Expr> names = Map.of(
+                "x", Spectral.of(n).expr(), "l", Expr.of(boundary.columns()), "k", Expr.of(-2L * boundary.columns()));
+        return Equation.of(
+                Term.f(boundary.withSigma(boundary.sigma().times(n)), at.x()).times(LEFT.substitute(names)),
+                Term.f(boundary, Spectral.reflect(at.x(), n)).times(MOVE.substitute(names)),
+                Term.f(boundary, at.x()).times(STAY.substitute(names)));
+    }
+
+    @Override
+    public Optional<Unmet> unmet(Case at) {
+        SignedPermutation sigma = at.boundary().sigma();
+        int n = sigma.n();
+        return sigma.isAscent(n)
+                ? Optional.empty()
+                : Optional.of(new Unmet(
+                        "σ(" + n + ") = " + Scripts.signed(sigma.at(n)) + " must be positive.",
+                        at.boundary().withSigma(sigma.times(n))));
+    }
+}

@@ -1,0 +1,130 @@
+package uturn.worksheet;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import uturn.work.Refusal;
+
+/** Reads text however an editor saved it, and writes files so that a failure leaves the old one whole. */
+public final class Disk {
+    /** Writes a file's bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A figure may be far larger than the worksheet at its start. */
+    private static final int MOST_READ = 2 * Format.MOST_BYTES;
+
+    private Disk() {}
+
+    public static Worksheet open(Path file) {
+        return read(file, Format::read);
+    }
+
+    public static void save(Worksheet sheet, Path file) {
+        byte[] bytes = Format.write(sheet).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > Format.MOST_BYTES) {
+            throw new Refusal(
+                    "Cannot write " + name(file) + ": a worksheet may take 1 MB. Shorten the longest numbers.");
+        }
+        write(file, out -> out.write(bytes));
+    }
+
+    /** Any refusal names the file. */
+    public static <T> T read(Path file, Function<String, T> reader) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_READ);
+            String text = decode(bytes);
+            if (bytes.length > Format.MOST_BYTES && text.stripLeading().startsWith("{")) {
+                throw new Refusal("It is larger than 1 MB, the limit for a worksheet.");
+            }
+            return reader.apply(text);
+        } catch (IOException e) {
+            throw new Refusal(
+                    "Cannot open " + name(file) + ": "
+                            + (Files.isDirectory(file) ? "it is a folder" : reason(e, "there is no such file")) + ".",
+                    e);
+        } catch (Refusal e) {
+            throw new Refusal("Cannot open " + name(file) + ". " + e.getMessage(), e);
+        }
+    }
+
+    public static void write(Path file, Content content) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+                throw new Refusal("Cannot write " + name(file) + ": "
+                        + (Files.isRegularFile(target)
+                                ? "it is read-only."
+                                : "it is a folder or a device, not a file."));
+            }
+            Path draft = target.resolveSibling(".uturn-" + UUID.randomUUID() + ".tmp");
+            try {
+                try (FileOutputStream stream =
+                        new FileOutputStream(Files.createFile(draft).toFile())) {
+                    OutputStream out = new BufferedOutputStream(stream);
+                    content.writeTo(out);
+                    out.flush();
+                    stream.getFD().sync();
+                }
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (UncheckedIOException e) {
+            throw cannotWrite(file, Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    static String decode(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe)) {
+            return withoutMark(new String(bytes, StandardCharsets.UTF_16BE));
+        }
+        if (bytes.length > 1 && (bytes[1] == 0 || bytes[0] == (byte) 0xff)) {
+            return withoutMark(new String(bytes, StandardCharsets.UTF_16LE));
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\ufffd') < 0 ? withoutMark(text) : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    private static String withoutMark(String text) {
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    private static Refusal cannotWrite(Path file, IOException e) {
+        return new Refusal("Cannot write " + name(file) + ": " + reason(e, "its folder does not exist") + ".", e);
+    }
+
+    private static String reason(IOException e, String missing) {
+        if (e instanceof NoSuchFileException || e instanceof AccessDeniedException) {
+            return e instanceof NoSuchFileException ? missing : "permission is denied";
+        }
+        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage())
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String name(Path file) {
+        return "“" + Objects.requireNonNullElse(file.getFileName(), file) + "”";
+    }
+}

@@ -1,0 +1,93 @@
+package uturn.worksheet;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import uturn.model.Boundary;
+import uturn.model.SignedPermutation;
+import uturn.work.Refusal;
+
+/** Inputs from a file or a command line, of which any may be left out. */
+public final class Given {
+    private final Map<String, String> texts = new HashMap<>();
+    private List<String> x = List.of();
+
+    /** The keys are those of {@link Inputs#fields}, x for a whole list, and sqrtQ. */
+    public Given put(String key, String text) {
+        texts.put(key, text);
+        return this;
+    }
+
+    public Given putX(List<String> each) {
+        x = List.copyOf(each);
+        return this;
+    }
+
+    public boolean has(String key) {
+        return texts.containsKey(key);
+    }
+
+    /** Completes the inputs: n follows from σ or μ, σ is the identity, L is the largest |μᵢ|, and the rest is standard. */
+    public Inputs complete() {
+        int n = n().orElse(1);
+        Inputs standard = Inputs.of(new Boundary(1, SignedPermutation.identity(n), Collections.nCopies(n, -1)));
+        return apply(standard.with("L", Long.toString(Math.max(1, largestMu()))), n);
+    }
+
+    /** Overrides a worksheet. What is not overridden follows a new n or L, as it does in the window. */
+    public Inputs over(Inputs base) {
+        Inputs inputs = base;
+        boolean onlyWord = !has("n") && !has("mu") && Lists.isWord(texts.getOrDefault("sigma", "id"));
+        Optional<Integer> n = onlyWord ? Optional.empty() : n();
+        if (n.isPresent() && (has("n") || has("mu"))) {
+            inputs = inputs.typed("n", n.get().toString());
+        }
+        int columns = Reading.of(base).size("L").orElse(0);
+        if (!has("L") && largestMu() > columns) {
+            inputs = inputs.with("L", Long.toString(largestMu()));
+        }
+        return apply(inputs, inputs.x().size());
+    }
+
+    private Inputs apply(Inputs base, int n) {
+        if (has("q") && has("sqrtQ")) {
+            throw new Refusal("Give q or its square root, not both.");
+        }
+        Inputs inputs = x.isEmpty() ? base : base.withX(x);
+        for (Map.Entry<String, String> given : texts.entrySet()) {
+            inputs = switch (given.getKey()) {
+                case "x" -> inputs.withX(Lists.numbers(given.getValue(), n));
+                case "q", "sqrtQ" -> inputs.with("q", given.getValue()).withRootGiven(has("sqrtQ"));
+                default -> inputs.with(given.getKey(), given.getValue());
+            };
+        }
+        return inputs;
+    }
+
+    private Optional<Integer> n() {
+        Optional<Integer> n = has("n")
+                ? entries("n").stream().findFirst()
+                : Stream.of("sigma", "mu")
+                        .map(key -> entries(key).size())
+                        .filter(size -> size > 0)
+                        .findFirst()
+                        .or(() -> Optional.ofNullable(texts.get("sigma")).map(Lists::leastN));
+        return n.filter(value -> value >= 1 && value <= Reading.LARGEST_N);
+    }
+
+    private long largestMu() {
+        return entries("mu").stream().mapToLong(Math::abs).max().orElse(0);
+    }
+
+    /** Empty if the text is no list. {@link Reading} will say why. */
+    private List<Integer> entries(String key) {
+        try {
+            return Lists.integers(texts.getOrDefault(key, ""));
+        } catch (Refusal notAList) {
+            return List.of();
+        }
+    }
+}

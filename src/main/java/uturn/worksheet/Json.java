@@ -1,0 +1,208 @@
+package uturn.worksheet;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import uturn.number.Spelling;
+import uturn.number.TypedNumber;
+import uturn.work.Refusal;
+
+/** A JSON object from a file that someone may have edited by hand. Keys match in any case, and none is ignored. */
+public final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNumberLength(TypedNumber.LONGEST)
+                    .maxNestingDepth(20)
+                    .build())
+            .build();
+
+    /** Values are maps, lists, and the text of anything else as it was written. */
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private Json() {}
+
+    /** Jackson's streaming parser starts far sooner than its object mapper, and keeps 0.1 as it is. */
+    public static Json parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new Refusal(text.isBlank() ? "It is empty." : "It does not start with “{”.");
+            }
+            Json json = object(parser);
+            if (parser.nextToken() != null) {
+                throw new Refusal("It goes on after its last “}”.");
+            }
+            return json;
+        } catch (JacksonException e) {
+            JsonLocation place = e.getLocation();
+            throw new Refusal(
+                    "It is damaged: it is not valid JSON"
+                            + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
+                            + ".",
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static JsonFactory factory() {
+        return FACTORY;
+    }
+
+    /** Such as "yang-baxter-gamma-gamma". */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public void allowOnly(List<String> keys) {
+        Set<String> allowed = keys.stream().map(Json::fold).collect(Collectors.toSet());
+        for (String key : values.keySet()) {
+            if (!allowed.contains(key)) {
+                throw new Refusal("It has an unknown key, " + Refusal.quote(spellings.getOrDefault(key, key))
+                        + ". The keys are " + String.join(", ", keys) + ".");
+            }
+        }
+    }
+
+    public boolean isList(String key) {
+        return values.get(fold(key)) instanceof List<?>;
+    }
+
+    public Optional<String> text(String key) {
+        return get(key).map(value -> as(String.class, value, key, "a number or a text"));
+    }
+
+    public Optional<Long> whole(String key) {
+        return text(key).map(text -> whole(text, key, Long.MAX_VALUE));
+    }
+
+    public Optional<Integer> integer(String key) {
+        return text(key).map(text -> (int) whole(text, key, Integer.MAX_VALUE));
+    }
+
+    public <E extends Enum<E>> Optional<E> choice(String key, E[] choices) {
+        return text(key)
+                .map(text -> Arrays.stream(choices)
+                        .filter(choice -> fold(choice.name()).equals(fold(text)))
+                        .findFirst()
+                        .orElseThrow(() -> new Refusal("The key “" + key + "” cannot be " + Refusal.quote(text)
+                                + ". It can be "
+                                + Arrays.stream(choices)
+                                        .limit(20)
+                                        .map(Json::name)
+                                        .collect(Collectors.joining(", ")) + (choices.length > 20 ? ", …" : "."))));
+    }
+
+    public Optional<Json> object(String key) {
+        return get(key).map(value -> as(Json.class, value, key, "an object in { }"));
+    }
+
+    public List<Json> objects(String key) {
+        return list(key).stream()
+                .map(value -> as(Json.class, value, key, "a list of objects"))
+                .toList();
+    }
+
+    public List<String> texts(String key) {
+        return list(key).stream()
+                .map(value -> as(String.class, value, key, "a list of numbers"))
+                .toList();
+    }
+
+    public List<Integer> integers(String key) {
+        return integers(list(key), key);
+    }
+
+    public List<List<Integer>> table(String key) {
+        return list(key).stream()
+                .map(row -> integers(as(List.class, row, key, "a list of lists"), key))
+                .toList();
+    }
+
+    private static List<Integer> integers(List<?> list, String key) {
+        return list.stream()
+                .map(value -> (int) whole(as(String.class, value, key, "whole numbers"), key, Integer.MAX_VALUE))
+                .toList();
+    }
+
+    private List<?> list(String key) {
+        return as(List.class, get(key).orElseGet(List::of), key, "a list in [ ]");
+    }
+
+    private Optional<Object> get(String key) {
+        return Optional.ofNullable(values.get(fold(key)));
+    }
+
+    private static long whole(String text, String key, long most) {
+        String plain = Spelling.plain(text).replaceFirst("\\.0+$", "");
+        if (plain.matches("[-+]?\\d{1,19}")) {
+            BigInteger value = new BigInteger(plain);
+            if (value.bitLength() <= BigInteger.valueOf(most).bitLength()) {
+                return value.longValue();
+            }
+        }
+        throw new Refusal("The key “" + key + "” must hold whole numbers, not " + Refusal.quote(text) + ".");
+    }
+
+    private static <T> T as(Class<T> type, Object value, String key, String expected) {
+        if (!type.isInstance(value)) {
+            throw new Refusal("The key “" + key + "” must hold " + expected + ".");
+        }
+        return type.cast(value);
+    }
+
+    private static Json object(JsonParser parser) throws IOException {
+        Json json = new Json();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String key = parser.currentName();
+            if (json.spellings.put(fold(key), key) != null) {
+                throw new Refusal("It has the key " + Refusal.quote(key) + " twice.");
+            }
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                json.values.put(fold(key), value(parser));
+            }
+        }
+        return json;
+    }
+
+    private static Object value(JsonParser parser) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            return parser.currentToken() == JsonToken.START_OBJECT ? object(parser) : parser.getText();
+        }
+        List<Object> list = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            list.add(value(parser));
+        }
+        return list;
+    }
+
+    private static String fold(String key) {
+        return key.toLowerCase(Locale.ROOT)
+                .replaceAll("[-_ ]", "")
+                .replace("σ", "sigma")
+                .replace("μ", "mu")
+                .replace("ν", "nu");
+    }
+}

@@ -1,0 +1,12 @@
+package uturn.worksheet;
+
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.model.Parameters;
+
+/** Inputs that make sense. */
+public record Setup(Boundary boundary, Parameters parameters, int digits, boolean decimal) {
+    public Calculator calculator() {
+        return new Calculator(parameters, digits, decimal);
+    }
+}

@@ -1,0 +1,109 @@
+package uturn;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.model.Parameters;
+import uturn.model.SignedPermutation;
+import uturn.number.Num;
+import uturn.number.Numeric;
+import uturn.number.TypedNumber;
+import uturn.worksheet.Format;
+import uturn.worksheet.Given;
+import uturn.worksheet.Lists;
+import uturn.worksheet.Reading;
+import uturn.worksheet.Setup;
+
+/** What many tests need. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    public static Boundary boundary(int columns, String sigma, String mu) {
+        return new Boundary(columns, new SignedPermutation(Lists.integers(sigma)), Lists.integers(mu));
+    }
+
+    /** Pairs of a key and a text. */
+    public static Setup setup(String... given) {
+        Given all = new Given();
+        for (int k = 0; k < given.length; k += 2) {
+            all.put(given[k], given[k + 1]);
+        }
+        return Reading.of(all.complete()).require();
+    }
+
+    public static Calculator standard(int n) {
+        return new Calculator(Parameters.standard(n), 30, false);
+    }
+
+    /** No two related, and weights of both signs. */
+    public static Calculator generic(int n) {
+        return calculator(n, "4/9", "5/7", "3/11", "13/5", "3/13", "17/5", "7/19", "-2/23", "29/3");
+    }
+
+    public static Calculator complex(int n) {
+        return calculator(n, "1+2i", "1/2+i/3", "3-i", "2i/5", "1/3+i", "1/5-2i", "3+i/7");
+    }
+
+    public static Calculator transcendental(int n) {
+        return calculator(n, "exp(i*pi/5)", "sqrt(2)/5", "pi", "3/2", "exp(-2)", "1/5+i", "sqrt(3)");
+    }
+
+    public static Calculator calculator(int n, String... numbers) {
+        List<TypedNumber> all = Arrays.stream(numbers).map(TypedNumber::parse).toList();
+        return new Calculator(
+                new Parameters(
+                        all.get(0), false, all.get(1), all.get(2), all.get(3), all.subList(4, 4 + n), Optional.empty()),
+                30,
+                false);
+    }
+
+    public static Boundary randomBoundary(Random random, int mostN, int mostL) {
+        int n = 1 + random.nextInt(mostN);
+        int columns = 1 + random.nextInt(mostL);
+        List<Integer> sigma = new ArrayList<>();
+        List<Integer> mu = new ArrayList<>();
+        for (int k = 1; k <= n; k++) {
+            sigma.add(random.nextInt(k), random.nextBoolean() ? k : -k);
+            mu.add((1 + random.nextInt(columns)) * (random.nextBoolean() ? 1 : -1));
+        }
+        return new Boundary(columns, new SignedPermutation(sigma), mu);
+    }
+
+    public static Num exact(String text) {
+        return TypedNumber.parse(text).in(Numeric.EXACT);
+    }
+
+    /** Computed by a separate implementation. */
+    public static JsonNode reference(String name) {
+        try (InputStream in = Fixtures.class.getResourceAsStream("/reference/" + name)) {
+            return new ObjectMapper().readTree(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static JsonNode referenceCase(String name) {
+        return reference("partition.json")
+                .valueStream()
+                .filter(each -> each.get("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static Setup setup(JsonNode reference) {
+        ObjectNode sheet = reference.deepCopy();
+        sheet.remove(List.of("name", "states", "exact", "re", "im"));
+        return Reading.of(Format.read(sheet.put("digits", 50).toString()).inputs())
+                .require();
+    }
+}
