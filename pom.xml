@@ -150,6 +150,7 @@
         <targetPath>uturn/assets</targetPath>
         <includes>
           <include>icon.png</include>
+          <include>NOTICES.txt</include>
           <include>examples/*</include>
           <include>lessons/*</include>
         </includes>

@@ -1,5 +1,7 @@
 package uturn.cli;
 
+import uturn.worksheet.Disk;
+
 import java.math.BigInteger;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class DrawCommand extends SheetCommand {
 
     @Override
     public Integer call() {
-        Path file = path(out);
+        Path file = Disk.path(out);
         Export.Kind.of(file);
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();

@@ -147,7 +147,7 @@ abstract class Subcommand implements Callable<Integer> {
         put.accept("t", t);
         put.accept("x", x);
         put.accept("digits", digits);
-        Worksheet sheet = file().map(name -> Disk.open(path(name)))
+        Worksheet sheet = file().map(name -> Disk.open(Disk.path(name)))
                 .map(base -> base.with(given.over(base.inputs())))
                 .orElseGet(() -> Worksheet.of(given.complete()));
         return decimal ? sheet.with(sheet.inputs().withDecimal(true)) : sheet;
@@ -167,14 +167,7 @@ abstract class Subcommand implements Callable<Integer> {
         JsonOutput.print(out(), content);
     }
 
-    static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new Refusal(
-                    Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
-        }
-    }
+    
 
     static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
         return Arrays.stream(choices)

@@ -1,5 +1,7 @@
 package uturn.engine;
 
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -56,19 +58,23 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
                 pieces.add(new ArrayList<>());
             }
             before = now;
-            try {
-                Estimate value =
-                        Progress.quietly(() -> Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
-                                .orElseGet(() -> calculator.value(quantity::at).estimate()));
-                pieces.get(pieces.size() - 1).add(new Sample(at, value));
-            } catch (Pole pole) {
-                pieces.add(new ArrayList<>());
-            }
+            Progress.quietly(() -> at(quantity, calculator)).ifPresentOrElse(
+    value -> pieces.get(pieces.size() - 1).add(new Sample(at, value)), () -> pieces.add(new ArrayList<>()));
         }
         return new Curve(pieces.stream().filter(piece -> !piece.isEmpty()).toList(), poles);
     }
 
-    private static List<Estimate> denominators(Calculator calculator) {
+    /** Empty at a pole. */
+public static Optional<Estimate> at(Quantity quantity, Calculator calculator) {
+    try {
+        return Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
+                .or(() -> Optional.of(calculator.decimal(GOOD_DIGITS).value(quantity::at).estimate()));
+    } catch (Pole pole) {
+        return Optional.empty();
+    }
+}
+
+private static List<Estimate> denominators(Calculator calculator) {
         return Spectral.upTo(calculator.parameters().x().size()).stream()
                 .flatMap(x -> DENOMINATORS.stream()
                         .map(formula -> calculator.rough().value(formula.substitute(Map.of("x", x.expr())))))

@@ -1,5 +1,8 @@
 package uturn.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -19,7 +22,10 @@ public final class Listing {
     /** {@code place} is its number in this order, and {@code index} its number in the order by index. Both start at 1. */
     public record Entry(BigInteger place, BigInteger index, State state, Value weight) {}
 
-    private final StateGraph graph;
+    private static final int MOST_RECENT = 2000;
+
+private final Map<State, BigInteger> recent = new ConcurrentHashMap<>();
+private final StateGraph graph;
     private final Calculator calculator;
     private final boolean byWeight;
     private final Lazy<IntFunction<State>> heaviest;
@@ -44,7 +50,12 @@ public final class Listing {
             throw new Refusal("Only the " + Scripts.count(size())
                     + " heaviest states are ranked. Use the order by index to go further.");
         }
-        return heaviest.get().apply(place.intValue() - 1);
+        State state = heaviest.get().apply(place.intValue() - 1);
+if (recent.size() > MOST_RECENT) {
+recent.clear();
+}
+recent.put(state, place);
+return state;
     }
 
     public Entry entry(BigInteger place) {
@@ -56,15 +67,13 @@ public final class Listing {
                 calculator.value(point -> point.product(state.factors())));
     }
 
-    /** Where a state is in this order. By weight it looks among the first {@code within} only. */
+    /** Where a state is in this order. By weight it looks among those listed lately, and the first {@code within}. */
     public Optional<BigInteger> place(State state, int within) {
         if (!byWeight) {
             return Optional.of(graph.index(state));
         }
-        return IntStream.range(0, size().min(BigInteger.valueOf(within)).intValue())
-                .filter(rank -> heaviest.get().apply(rank).equals(state))
-                .mapToObj(rank -> BigInteger.valueOf(rank + 1L))
-                .findFirst();
+        return Optional.ofNullable(recent.get(state)).or(() -> LongStream.rangeClosed(1, size().min(BigInteger.valueOf(within)).intValue())
+    .mapToObj(BigInteger::valueOf).filter(place -> state(place).equals(state)).findFirst());
     }
 
     /** Up to {@code count} entries after the first {@code offset}, each computed as it is needed. */

@@ -26,6 +26,7 @@ public final class Solver {
     private static final double SMALL_GRAPH = 200_000;
 
     private static final double CHEAP_GRAPH = 1_000_000;
+private static final double INSTANT_GRAPH = 5_000;
     /** In bits. An exact f beyond this takes minutes to reduce. */
     private static final double LONGEST_EXACT = 1.5e6;
     /** Points of the orbit times bits. */
@@ -33,18 +34,21 @@ public final class Solver {
 
     private final Boundary boundary;
     private final Lazy<StateGraph> graph;
+private final Lazy<Double> cuts;
     private final Lazy<Boolean> recursionIsFaster;
 
     public Solver(Boundary boundary) {
         this.boundary = boundary;
         graph = new Lazy<>(() -> new StateGraph(boundary));
-        recursionIsFaster = new Lazy<>(() -> {
+        Lazy<Double> guess = new Lazy<>(() -> GraphSize.cuts(boundary));
+cuts = guess;
+recursionIsFaster = new Lazy<>(() -> {
             if (boundary.n() > Recursion.LARGEST_N) {
                 return false;
             }
-            double cuts = GraphSize.cuts(boundary);
+            
             // The graph's numbers grow with L too.
-            double work = cuts * (1 + boundary.columns() / 40.0);
+            double work = guess.get() * (1 + boundary.columns() / 40.0);
             return work > SMALL_GRAPH && (work > new Recursion(boundary).steps() || !StateGraph.mayFit(boundary));
         });
     }
@@ -59,7 +63,12 @@ public final class Solver {
 
     /** Whether the state graph takes no more than a second or so. */
     public boolean isCheapToCount() {
-        return graph.isKnown() || GraphSize.cuts(boundary) < CHEAP_GRAPH;
+        return cuts.get() < CHEAP_GRAPH;
+}
+
+/** Whether everything can be read off the state graph between two frames. */
+public boolean isInstant() {
+return cuts.isKnown() && cuts.get() < INSTANT_GRAPH;
     }
 
     public Result partition(Calculator calculator, Method method) {
@@ -87,7 +96,12 @@ public final class Solver {
         return Calculator.quickly(() -> graph().sum(point), digits);
     }
 
-    /** The theorems say nothing about a broken weight. */
+    /** f in any arithmetic, for a plot: by the graph if it is cheap, which cancels less and has fewer poles. */
+public <T> T sum(Point<T> point) {
+    return isCheapToCount() || !recursionIsFaster.get() ? graph().sum(point) : new Recursion(boundary).sum(point);
+}
+
+/** The theorems say nothing about a broken weight. */
     private boolean prefersRecursion(Calculator calculator) {
         return calculator.parameters().broken().isEmpty() && recursionIsFaster.get();
     }

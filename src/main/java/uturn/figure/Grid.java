@@ -57,7 +57,7 @@ public record Grid(int n, int columns) {
         return (int) Math.max(1, Math.min(n, Math.round((y / rowPitch() + 1) / 2)));
     }
 
-    double markerRadius() {
+    public double markerRadius() {
         return 13 * emphasis();
     }
 

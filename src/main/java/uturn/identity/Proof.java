@@ -17,7 +17,7 @@ import uturn.work.Refusal;
 /** The proofs of Theorems 3.2 and 3.3, as diagrams whose partition functions can each be computed. */
 public final class Proof {
     /** The equation's left side is what this step draws, and its right side is the step before times a factor. */
-    public record Step(String reason, Equation equation) {}
+    public record Step(String reason, Expr factor, Equation equation) {}
 
     private static final int MOST_COLUMNS = 40;
     private static final Expr ONE = Expr.of(1);
@@ -43,7 +43,7 @@ public final class Proof {
         }
         Proof proof = new Proof(at);
         String last = theorem == Statement.EXCHANGE ? proof.exchange() : proof.signChange();
-        proof.steps.add(new Step(last, theorem.law().equation(at)));
+        proof.steps.add(new Step(last, ONE, theorem.law().equation(at)));
         return List.copyOf(proof.steps);
     }
 
@@ -141,14 +141,12 @@ public final class Proof {
     }
 
     private void start(String reason, Term term) {
-        steps.add(new Step(reason, Equation.of(term, term)));
+        steps.add(new Step(reason, ONE, Equation.of(term, term)));
     }
 
     private void next(String reason, Expr factor, Term... terms) {
         List<Term> before = steps.get(steps.size() - 1).equation().left();
-        steps.add(new Step(
-                reason,
-                new Equation(
+        steps.add(new Step(reason, factor, new Equation(
                         List.of(terms),
                         before.stream().map(term -> term.times(factor)).toList())));
     }

@@ -1,9 +1,71 @@
 package uturn.ui;
 
+import java.awt.geom.AffineTransform;
+import javafx.application.Application;
+import uturn.worksheet.Assets;
+import java.awt.image.BufferedImage;
+import uturn.figure.Figure;
+import uturn.ui.model.Home;
+import uturn.figure.LatticePicture;
+import uturn.engine.Method;
+import java.util.Objects;
 import java.io.PrintWriter;
+import uturn.export.Raster;
+import uturn.worksheet.Reading;
+import uturn.work.Refusal;
+import uturn.worksheet.Setup;
+import uturn.engine.Solver;
+import javafx.stage.Stage;
+import uturn.model.State;
 
+/** Starts the window. */
 public final class Launcher {
-    public static int open(String[] a, PrintWriter e) {
-        return 0;
+    private static final String NO_DISPLAY = "There is no display to open the window on, but the subcommands need none: see uturn --help.";
+
+    private Launcher() {}
+
+    /** Returns the exit status, once the window has closed. */
+    public static int open(String[] args, PrintWriter err) {
+        boolean linux = System.getProperty("os.name").startsWith("Linux");
+        if (linux && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            err.println(NO_DISPLAY);
+            return 2;
+        }
+        // JavaFX warns that it is on the class path, which is where it must be beside libraries that are no modules.
+        java.util.logging.Logger logger = java.util.logging.Logger.getLogger("javafx");
+        logger.setLevel(java.util.logging.Level.SEVERE);
+        Thread warmUp = new Thread(Launcher::warmUp, "uturn-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
+        try {
+            Application.launch(App.class, args);
+            return 0;
+        } catch (RuntimeException | LinkageError e) {
+            boolean display = String.valueOf(e.getMessage()).contains("DISPLAY");
+            err.println(display ? NO_DISPLAY : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + ")." + (linux ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : ""));
+            return 2;
+        } finally {
+            // The logging framework forgets a logger, and its level, once nothing refers to it.
+            java.lang.ref.Reference.reachabilityFence(logger);
+        }
+    }
+
+    /** Loads the fonts and the engine on the second core, while JavaFX starts on the first. */
+    private static void warmUp() {
+        Setup setup = Reading.of(Assets.EXAMPLES.get(0).open().inputs()).require();
+        Figure figure = LatticePicture.of(State.direct(setup.boundary()));
+        Raster.PRINT.paint(figure.marks(), new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE), new AffineTransform());
+        new Solver(setup.boundary()).partition(setup.calculator(), Method.AUTO);
+    }
+
+    /** JavaFX makes this itself, so it must be public. */
+    public static final class App extends Application {
+        @Override
+        public void start(Stage stage) {
+            MainWindow window = new MainWindow(stage, new Home(Home.usualFolder()), Choosers.nativeOnes(stage));
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.session().notice().set(Refusal.explain(failure)));
+            getParameters().getRaw().stream().findFirst().ifPresent(window::open);
+            stage.show();
+        }
     }
 }

@@ -5,11 +5,12 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value computed on first use. An attempt that fails or is cancelled leaves it for the next caller. */
+/** A value computed on first use. A cancelled attempt leaves it for the next caller, and a refusal is remembered. */
 public final class Lazy<T> implements Supplier<T> {
     private final Semaphore turn = new Semaphore(1);
     private final Supplier<T> computation;
     private volatile @Nullable T value;
+private @Nullable Refusal refusal;
 
     public Lazy(Supplier<T> computation) {
         this.computation = computation;
@@ -29,13 +30,19 @@ public final class Lazy<T> implements Supplier<T> {
             throw new CancellationException();
         }
         try {
-            known = value;
-            if (known == null) {
-                known = computation.get();
-                value = known;
-            }
-            return known;
-        } finally {
+            if (refusal != null) {
+throw refusal;
+}
+known = value;
+if (known == null) {
+known = computation.get();
+value = known;
+}
+return known;
+} catch (Refusal e) {
+refusal = e;
+throw e;
+} finally {
             turn.release();
         }
     }

@@ -1,5 +1,7 @@
 package uturn.worksheet;
 
+import java.nio.file.InvalidPathException;
+
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -33,7 +35,15 @@ public final class Disk {
 
     private Disk() {}
 
-    public static Worksheet open(Path file) {
+    public static Path path(String name) {
+    try {
+        return Path.of(name);
+    } catch (InvalidPathException e) {
+        throw new Refusal(Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
+    }
+}
+
+public static Worksheet open(Path file) {
         return read(file, Format::read);
     }
 

@@ -1,5 +1,8 @@
 package uturn.worksheet;
 
+import uturn.number.Rational;
+import uturn.number.TypedNumber;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -88,7 +91,18 @@ public record Inputs(
         return new Inputs(fields, x, given, decimal, broken);
     }
 
-    public Inputs withDecimal(boolean always) {
+    /** Switches between giving q and giving its root, and keeps the value. */
+public Inputs togglingRoot() {
+    String text = (rootGiven ? "(" + get("q") + ")^2" : "sqrt(" + get("q") + ")");
+    try {
+        text = TypedNumber.parse(text).rational().map(Rational::toString).orElse(text);
+    } catch (Refusal unreadable) {
+        text = get("q");
+    }
+    return with("q", text).withRootGiven(!rootGiven);
+}
+
+public Inputs withDecimal(boolean always) {
         return new Inputs(fields, x, rootGiven, always, broken);
     }
 

@@ -1,0 +1,50 @@
+package uturn.ui;
+
+import java.util.function.BiConsumer;
+import java.io.File;
+import javafx.stage.FileChooser;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.stage.Window;
+
+/** Asks for files. The system's dialogs are out of a test robot's reach, so tests supply their own answers. */
+interface Choosers {
+    Optional<Path> toOpen(String kind, List<String> extensions);
+
+    Optional<Path> toSave(String kind, String name, String extension);
+
+    static Choosers nativeOnes(Window owner) {
+        FileChooser chooser = new FileChooser();
+        Function<@Nullable File, Optional<Path>> remember = file -> {
+            if (file != null) {
+                chooser.setInitialDirectory(file.getParentFile());
+            }
+            return Optional.ofNullable(file).map(File::toPath);
+        };
+        BiConsumer<String, List<String>> offer = (kind, extensions) -> {
+            chooser.getExtensionFilters().setAll(List.of(new FileChooser.ExtensionFilter(kind, extensions.stream().map(end -> "*" + end).toList())));
+            if (chooser.getInitialDirectory() != null && !chooser.getInitialDirectory().isDirectory()) {
+                chooser.setInitialDirectory(null);
+            }
+        };
+        return new Choosers() {
+            @Override
+            public Optional<Path> toOpen(String kind, List<String> extensions) {
+                offer.accept(kind, extensions);
+                chooser.setTitle("Open");
+                return remember.apply(chooser.showOpenDialog(owner));
+            }
+
+            @Override
+            public Optional<Path> toSave(String kind, String name, String extension) {
+                offer.accept(kind, List.of(extension));
+                chooser.setTitle("Save as " + kind);
+                chooser.setInitialFileName(name + extension);
+                return remember.apply(chooser.showSaveDialog(owner));
+            }
+        };
+    }
+}

@@ -1,0 +1,252 @@
+package uturn.ui;
+
+import javafx.scene.layout.BorderPane;
+import uturn.ui.model.CanvasModel;
+import javafx.scene.control.ChoiceBox;
+import java.util.stream.Collectors;
+import uturn.ui.widget.Dim;
+import java.util.EnumMap;
+import uturn.ui.model.ExploreModel;
+import javafx.fxml.FXML;
+import uturn.figure.Figure;
+import uturn.ui.widget.FigureView;
+import javafx.scene.layout.HBox;
+import uturn.worksheet.Inputs;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import uturn.ui.widget.Look;
+import java.util.Map;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import uturn.number.Notation;
+import javafx.beans.value.ObservableStringValue;
+import java.util.Optional;
+import uturn.model.Parameters;
+import javafx.scene.Parent;
+import javafx.application.Platform;
+import javafx.scene.layout.Priority;
+import uturn.number.Scripts;
+import uturn.ui.model.Session;
+import javafx.beans.property.SimpleStringProperty;
+import uturn.ui.widget.StateTable;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import java.util.function.UnaryOperator;
+import javafx.scene.layout.VBox;
+import uturn.worksheet.Worksheet;
+
+/** The Explore tab. */
+final class ExplorePage implements Page {
+    @FXML private BorderPane stage;
+    @FXML private Label title;
+    @FXML private Label subtitle;
+    @FXML private Label remark;
+    @FXML private ToggleGroup views;
+    @FXML private Node plotTools;
+    @FXML private ChoiceBox<String> plotted;
+    @FXML private Node formulaTools;
+    @FXML private HBox kept;
+    @FXML private MenuButton copyFormula;
+    @FXML private MenuButton export;
+    @FXML private VBox side;
+    @FXML private VBox states;
+    @FXML private ChoiceBox<String> order;
+    @FXML private TextField goTo;
+    @FXML private Label statesProblem;
+
+    private final Session session;
+    private final ExploreModel model;
+    private final CanvasModel canvas;
+    private final FigureView view;
+    private final LatticeEditor editor;
+    private final StateTable table;
+    private final StringProperty status = new SimpleStringProperty("");
+    private final Parent root;
+    private List<String> plottable = List.of();
+    private boolean showing;
+
+    ExplorePage(Session session, Look look, ExploreModel model, ExportActions exports) {
+        this.session = session;
+        this.model = model;
+        canvas = new CanvasModel(session);
+        view = new FigureView(session, look);
+        editor = new LatticeEditor(session, view, canvas.picture);
+        table = new StateTable(model);
+        root = Views.load("explore", this);
+        stage.setCenter(view);
+        states.getChildren().add(table);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        side.getChildren().add(0, new PartitionPanel(session, model, exports).root());
+        side.getChildren().add(new DetailsPanel(session, model).root());
+        export.getItems().setAll(exports.items());
+        Presenter.hideWhilePresenting(look, root);
+        view.watch(canvas.picture);
+        view.setGestures(editor);
+        listen();
+        fillFormulaTools(exports);
+    }
+
+    private void listen() {
+        Views.choose(views, Worksheet.View.class, chosen -> {
+            session.look(sheet -> sheet.with(chosen));
+            view.requestFocus();
+        });
+        order.getItems().setAll(List.of("heaviest first", "by index"));
+        order.setOnAction(event -> look(sheet -> sheet.with(Worksheet.Order.values()[order.getSelectionModel().getSelectedIndex()])));
+        plotted.setOnAction(event -> look(sheet -> sheet.withPlotted(plottable.get(plotted.getSelectionModel().getSelectedIndex()))));
+        canvas.picture.onResult(picture -> {
+            view.show(picture.figure());
+            Dim.say(remark, picture.remark());
+            editor.show(picture);
+        });
+        model.selection.onResult(selection -> {
+            title.setText(selection.title());
+            subtitle.setText(selection.subtitle());
+            showStatus();
+        });
+        model.selection.problem().addListener((property, old, problem) -> {
+            if (!problem.isEmpty()) {
+                title.setText("One state");
+                subtitle.setText("");
+            }
+        });
+        model.page.problem().addListener((property, old, problem) -> {
+            Dim.say(statesProblem, problem.isEmpty() ? "" : "The states cannot be counted or listed. " + problem);
+            table.setVisible(problem.isEmpty());
+        });
+        model.partition.onResult(partition -> showStatus());
+        Stream.of(model.selection, model.partition).forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
+        Dim.whileStale(model.selection, title, subtitle);
+    }
+
+    private void fillFormulaTools(ExportActions exports) {
+        for (String name : List.of("q", "s", "nu", "t", "x")) {
+            ToggleButton toggle = new ToggleButton(Inputs.label(name));
+            toggle.setId("keep-" + name);
+            toggle.setOnAction(event -> canvas.keep(name, toggle.isSelected()));
+            kept.getChildren().add(toggle);
+        }
+        Map<Notation, String> names = new EnumMap<>(Map.of(Notation.LATEX, "LaTeX", Notation.SAGE, "Sage", Notation.MATHEMATICA, "Mathematica"));
+        for (int which : List.of(1, 0)) {
+            names.forEach((notation, name) -> copyFormula.getItems().add(Views.item((which == 1 ? "f as " : "w as ") + name,
+                    () -> canvas.picture.fresh().map(CanvasModel.Picture::formulas).filter(formulas -> which < formulas.size()).ifPresentOrElse(
+                            formulas -> exports.copy(() -> formulas.get(which).print(notation)), () -> session.notice().set("That formula has not been computed, so it cannot be copied.")))));
+        }
+    }
+
+    @Override
+    public Parent root() {
+        return root;
+    }
+
+    @Override
+    public FigureView view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        Worksheet sheet = session.sheet();
+        showing = true;
+        Views.select(views, sheet.view());
+        order.getSelectionModel().select(sheet.order().ordinal());
+        Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
+        Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
+        if (sheet.view() == Worksheet.View.PLOT) {
+            List<String> names = Parameters.standard(sheet.inputs().x().size()).names();
+            if (!names.equals(plottable)) {
+                plottable = names;
+                plotted.getItems().setAll(names.stream().map(Inputs::label).toList());
+            }
+            plotted.getSelectionModel().select(names.indexOf(CanvasModel.plotted(sheet)));
+        }
+        showing = false;
+        canvas.refresh();
+        model.refresh();
+        editor.showSelection();
+    }
+
+    @Override
+    public void suspend() {
+        model.suspend();
+        canvas.picture.suspend();
+    }
+
+    @Override
+    public void step(int direction) {
+        model.step(direction);
+    }
+
+    @Override
+    public boolean key(KeyEvent event) {
+        if (editor.key(event)) {
+            return true;
+        }
+        switch (event.getCode()) {
+            case HOME -> model.goTo("1");
+            case END -> model.selection.fresh().ifPresent(selection -> model.goTo(selection.count().toString()));
+            case G -> Platform.runLater(goTo::requestFocus);
+            case R -> model.drawAtRandom();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return canvas.picture.fresh().map(CanvasModel.Picture::figure);
+    }
+
+    @Override
+    public ObservableStringValue status() {
+        return status;
+    }
+
+    @FXML
+    void previous() {
+        step(-1);
+    }
+
+    @FXML
+    void next() {
+        step(1);
+    }
+
+    @FXML
+    void random() {
+        model.drawAtRandom();
+    }
+
+    @FXML
+    void goTo() {
+        model.goTo(goTo.getText());
+        table.requestFocus();
+    }
+
+    @FXML
+    void wider() {
+        canvas.zoomPlot(2);
+    }
+
+    @FXML
+    void narrower() {
+        canvas.zoomPlot(0.5);
+    }
+
+    private void look(UnaryOperator<Worksheet> change) {
+        if (!showing) {
+            session.look(change);
+        }
+    }
+
+    private void showStatus() {
+        status.set(Stream.of(model.selection.fresh().map(selection -> Scripts.count(selection.count(), "state")), model.partition.fresh().map(ExploreModel.Partition::status))
+                .flatMap(Optional::stream).collect(Collectors.joining(" · ")));
+    }
+}

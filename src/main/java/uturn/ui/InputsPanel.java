@@ -1,0 +1,211 @@
+package uturn.ui;
+
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import uturn.ui.widget.Dim;
+import javafx.fxml.FXML;
+import java.util.HashMap;
+import uturn.worksheet.Inputs;
+import uturn.ui.model.InputsModel;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import uturn.ui.widget.ParameterRow;
+import uturn.model.Parameters;
+import javafx.scene.Parent;
+import javafx.css.PseudoClass;
+import uturn.worksheet.Reading;
+import uturn.ui.model.Session;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+import org.controlsfx.validation.ValidationMessage;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
+import org.controlsfx.validation.decoration.ValidationDecoration;
+
+/** The fields on the left, which all tabs share. */
+final class InputsPanel {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    @FXML private Spinner<Integer> n;
+    @FXML private Spinner<Integer> columns;
+    @FXML private TextField sigma;
+    @FXML private TextField mu;
+    @FXML private TextField digits;
+    @FXML private Label sizeMessage;
+    @FXML private Label sigmaMessage;
+    @FXML private Label muMessage;
+    @FXML private Label digitsMessage;
+    @FXML private VBox parameters;
+    @FXML private Label badge;
+    @FXML private Node offer;
+    @FXML private ChoiceBox<String> arithmetic;
+
+    private final Session session;
+    private final InputsModel model;
+    private final Map<String, TextField> fields = new HashMap<>();
+    private final Map<String, ParameterRow> rows = new HashMap<>();
+    private final ValidationSupport validation = new ValidationSupport();
+    private final Parent root;
+    private Map<String, String> problems = Map.of();
+    private List<String> keys = List.of();
+    private boolean showing;
+    private String typing = "";
+
+    InputsPanel(Session session) {
+        this.session = session;
+        model = new InputsModel(session);
+        root = Views.load("inputs", this);
+        validation.setValidationDecorator(new RedBorder());
+        spin(n, "n", Reading.LARGEST_N);
+        spin(columns, "L", Reading.LARGEST_L);
+        register("sigma", sigma);
+        register("mu", mu);
+        register("digits", digits);
+        arithmetic.getItems().setAll(List.of("Exact", "Decimal"));
+        arithmetic.setOnAction(event -> {
+            if (!showing) {
+                session.editInputs(inputs -> inputs.withDecimal(arithmetic.getValue().equals("Decimal")));
+            }
+        });
+        model.findings.onResult(this::show);
+        model.offender.onResult(offender -> {
+            boolean broken = session.sheet().inputs().broken().isPresent();
+            badge.setText(broken ? "A weight is broken" : offender.map(found -> "Not all weights are probabilities. " + found.sentence()).orElse("All weights are probabilities"));
+            Views.tone(badge, offender.isEmpty() && !broken ? "good" : "warn");
+            Dim.show(offer, offender.isPresent());
+        });
+        Dim.whileStale(model.offender, badge);
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    void refresh() {
+        Inputs inputs = session.sheet().inputs();
+        boolean listed = inputs.x().size() > InputsModel.MOST_ROWS || !inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x");
+        List<String> wanted = typing.equals("x") ? keys : listed ? List.of("q", "s", "nu", "t", "x") : Parameters.standard(inputs.x().size()).names();
+        if (!wanted.equals(keys)) {
+            keys = wanted;
+            parameters.getChildren().setAll(wanted.stream().map(this::row).toList());
+        }
+        row("q").name.setText(inputs.rootGiven() ? "√q" : "q");
+        showing = true;
+        fields.forEach((key, field) -> {
+            if (!key.equals(typing) && !field.getText().equals(inputs.get(key))) {
+                field.setText(inputs.get(key));
+            }
+        });
+        arithmetic.setValue(inputs.decimal() ? "Decimal" : "Exact");
+        showing = false;
+        model.refresh();
+    }
+
+    @FXML
+    void useProbabilities() {
+        session.editInputs(Inputs::withProbabilities);
+    }
+
+    private ParameterRow row(String key) {
+        return rows.computeIfAbsent(key, name -> {
+            ParameterRow row = new ParameterRow(name, session);
+            register(name, row.field);
+            return row;
+        });
+    }
+
+    private void register(String key, TextField field) {
+        fields.put(key, field);
+        field.textProperty().addListener((property, old, text) -> {
+            if (!showing) {
+                typing = key;
+                session.type(key, text);
+                typing = "";
+            }
+        });
+        field.focusedProperty().addListener((property, old, focused) -> session.endGesture());
+        field.setOnAction(event -> session.endGesture());
+        // The worksheet's undo stands in for the field's own.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                (event.getCode() == KeyCode.Z && !event.isShiftDown() ? (Runnable) session::undo : (Runnable) session::redo).run();
+            }
+        });
+        validation.registerValidator(field, false, (Control control, String text) -> ValidationResult.fromErrorIf(control, problem(key), !problem(key).isEmpty()));
+    }
+
+    /** The arrows only ever type a number into the field, so the text stays the one source of truth. */
+    private void spin(Spinner<Integer> spinner, String key, int most) {
+        TextField editor = spinner.getEditor();
+        SpinnerValueFactory<Integer> factory = new SpinnerValueFactory<>() {
+            @Override
+            public void decrement(int steps) {
+                increment(-steps);
+            }
+
+            @Override
+            public void increment(int steps) {
+                String text = editor.getText().strip();
+                editor.setText(Integer.toString(Math.max(1, Math.min(most, text.matches("\\d{1,6}") ? Integer.parseInt(text) + steps : 1))));
+            }
+        };
+        spinner.setValueFactory(factory);
+        register(key, editor);
+        spinner.focusedProperty().addListener((property, old, focused) -> session.endGesture());
+    }
+
+    private String problem(String key) {
+        if (!key.equals("x")) {
+            return problems.getOrDefault(key, "");
+        }
+        return problems.entrySet().stream().filter(each -> each.getKey().startsWith("x")).findFirst()
+                .map(each -> (each.getKey().equals("x") ? "" : Inputs.label(each.getKey()) + ": ") + each.getValue()).orElse("");
+    }
+
+    private void show(InputsModel.Findings findings) {
+        boolean lengthsChanged = problems.containsKey("x") != findings.problems().containsKey("x");
+        problems = findings.problems();
+        if (lengthsChanged) {
+            refresh();
+        }
+        validation.revalidate();
+        Dim.say(sizeMessage, (problem("n") + " " + problem("L")).strip());
+        Dim.say(sigmaMessage, problems.getOrDefault("sigma", findings.notes().getOrDefault("sigma", "")));
+        sigmaMessage.pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), !problems.containsKey("sigma"));
+        Dim.say(muMessage, problem("mu"));
+        Dim.say(digitsMessage, problem("digits"));
+        for (String key : keys) {
+            Dim.say(row(key).message, problem(key));
+            row(key).showValue(Optional.ofNullable(findings.reals().get(key)), problem(key).isEmpty());
+        }
+    }
+
+    /** ControlsFX's own decorations replace the scene's root. The theme's red border needs only a pseudo-class. */
+    private static final class RedBorder implements ValidationDecoration {
+        @Override
+        public void removeDecorations(Control target) {
+            mark(target, false);
+        }
+
+        @Override
+        public void applyValidationDecoration(ValidationMessage message) {
+            mark(message.getTarget(), true);
+        }
+
+        @Override
+        public void applyRequiredDecoration(Control target) {}
+
+        private static void mark(Control field, boolean bad) {
+            (field.getParent() instanceof Spinner<?> spinner ? spinner : field).pseudoClassStateChanged(DANGER, bad);
+        }
+    }
+}

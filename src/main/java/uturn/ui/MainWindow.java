@@ -1,0 +1,326 @@
+package uturn.ui;
+
+import javafx.event.ActionEvent;
+import javafx.animation.Animation;
+import uturn.worksheet.Assets;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import uturn.ui.widget.Dim;
+import javafx.util.Duration;
+import java.util.EnumMap;
+import uturn.ui.model.ExploreModel;
+import javafx.fxml.FXML;
+import uturn.worksheet.Format;
+import uturn.ui.model.Home;
+import javafx.scene.image.Image;
+import uturn.worksheet.Inputs;
+import uturn.ui.model.Jobs;
+import javafx.animation.KeyFrame;
+import javafx.scene.control.Label;
+import uturn.worksheet.Lesson;
+import uturn.ui.widget.Look;
+import java.util.Map;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.Parent;
+import javafx.application.Platform;
+import uturn.work.Progress;
+import javafx.scene.control.ProgressBar;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import uturn.ui.model.Session;
+import javafx.stage.Stage;
+import javafx.scene.control.TextInputControl;
+import javafx.animation.Timeline;
+import javafx.scene.control.ToggleGroup;
+import javafx.stage.WindowEvent;
+import uturn.ui.model.Words;
+import uturn.worksheet.Worksheet;
+
+/** The window: menus, tabs, banners and the status bar around the three pages. */
+final class MainWindow {
+    @FXML private MenuItem undo;
+    @FXML private MenuItem redo;
+    @FXML private CheckMenuItem rootGiven;
+    @FXML private CheckMenuItem dark;
+    @FXML private Menu recent;
+    @FXML private Menu examples;
+    @FXML private Menu export;
+    @FXML private Menu lessons;
+    @FXML private ToggleGroup tabs;
+    @FXML private BorderPane body;
+    @FXML private Node noticeBar;
+    @FXML private Label notice;
+    @FXML private Node recoveryBar;
+    @FXML private Node brokenBar;
+    @FXML private Label broken;
+    @FXML private Label status;
+    @FXML private Label hint;
+    @FXML private Node progressBox;
+    @FXML private Label progressText;
+    @FXML private ProgressBar progress;
+    @FXML private Button resume;
+
+    private final Stage stage;
+    private final Home home;
+    private final Session session = new Session(Assets.EXAMPLES.get(0).open(), new Jobs(Platform::runLater));
+    private final Look look = new Look();
+    private final ExploreModel explore = new ExploreModel(session);
+    private final Map<Worksheet.Tab, Page> pages = new EnumMap<>(Worksheet.Tab.class);
+    private final InputsPanel inputs = new InputsPanel(session);
+    private final FileActions files;
+    private final ExportActions exports;
+    private final LessonBar lessonBar;
+    private final Parent root;
+    private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
+
+    MainWindow(Stage stage, Home home, Choosers choosers) {
+        this.stage = stage;
+        this.home = home;
+        files = new FileActions(session, home, choosers, stage);
+        exports = new ExportActions(session, choosers, stage, () -> page().figure());
+        lessonBar = new LessonBar(session);
+        look.dark.set(home.isDark());
+        Views.theme(look.dark.get());
+        root = Views.load("main", this);
+        body.setLeft(inputs.root());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setScene(Views.scene(root, Math.min(1280, screen.getWidth()), Math.min(720, screen.getHeight())));
+        stage.getIcons().add(new Image(Assets.url("assets/icon.png").toExternalForm()));
+        stage.setMinWidth(Math.min(900, screen.getWidth()));
+        stage.setMinHeight(Math.min(520, screen.getHeight()));
+        fillMenus();
+        listen();
+        refresh();
+        Dim.show(recoveryBar, files.canRecover());
+        page().view().requestFocus();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    void open(String name) {
+        files.open(name);
+    }
+
+    Page page() {
+        return pages.computeIfAbsent(session.sheet().tab(), tab -> switch (tab) {
+            case EXPLORE -> new ExplorePage(session, look, explore, exports);
+            case IDENTITIES -> new IdentitiesPage(session, look, exports);
+            case RANDOM -> new RandomPage(session, look, explore, exports);
+        });
+    }
+
+    private void fillMenus() {
+        Assets.EXAMPLES.forEach(example -> examples.getItems().add(Views.item(example.title(), () -> files.replace(example.open()))));
+        export.getItems().setAll(exports.items());
+        Menu file = recent.getParentMenu();
+        file.setOnShowing(event -> {
+            recent.getItems().setAll(home.recent().stream().map(name -> Views.item(Words.shorten(name, 70), () -> files.open(name))).toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        lessons.setOnShowing(event -> {
+            if (lessons.getItems().size() < Lesson.BUILT_IN.size()) {
+                lessons.getItems().addAll(0, Lesson.BUILT_IN.stream().map(Lesson::builtIn).map(lesson -> Views.item(lesson.title(), () -> lessonBar.start(lesson, body))).toList());
+            }
+        });
+    }
+
+    private void listen() {
+        session.onChange(this::refresh);
+        session.onChange(() -> home.keep(session.ownSheet()));
+        Views.choose(tabs, Worksheet.Tab.class, this::showTab);
+        dark.selectedProperty().bindBidirectional(look.dark);
+        look.dark.addListener((property, old, on) -> {
+            Views.theme(on);
+            home.setDark(on);
+        });
+        notice.textProperty().bind(session.notice());
+        session.notice().addListener((property, old, text) -> Dim.show(noticeBar, !text.isEmpty()));
+        hint.textProperty().bind(session.hint());
+        new Presenter(stage, look, this::page, lessonBar).attach();
+        files.acceptDrops(stage.getScene());
+        stage.setOnCloseRequest(event -> {
+            lessonBar.leave();
+            if (!files.mayDiscard()) {
+                event.consume();
+            }
+        });
+        stage.setOnHidden(event -> {
+            clock.stop();
+            pages.values().forEach(Page::suspend);
+            session.jobs().close();
+            home.close();
+        });
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
+    }
+
+    private void refresh() {
+        Worksheet sheet = session.sheet();
+        Page page = page();
+        if (!page.root().equals(body.getCenter())) {
+            pages.values().stream().filter(other -> !other.equals(page)).forEach(Page::suspend);
+            boolean typing = stage.getScene().getFocusOwner() instanceof TextInputControl;
+            body.setCenter(page.root());
+            status.textProperty().bind(page.status());
+            if (!typing) {
+                page.view().requestFocus();
+            }
+        }
+        Views.select(tabs, sheet.tab());
+        inputs.refresh();
+        page.refresh();
+        undo.setDisable(!session.canUndo());
+        redo.setDisable(!session.canRedo());
+        rootGiven.setSelected(sheet.inputs().rootGiven());
+        Dim.show(brokenBar, sheet.inputs().broken().isPresent());
+        sheet.inputs().broken().ifPresent(cell -> broken.setText("A weight is broken: “" + cell.title() + "” is doubled. These are not the paper’s numbers."));
+        stage.setTitle(files.name() + (session.isUnsaved() ? " •" : "") + " – " + Assets.NAME);
+    }
+
+    private void showProgress() {
+        Optional<Progress.Report> slow = session.jobs().slow();
+        Dim.show(progressBox, slow.isPresent());
+        Dim.show(resume, slow.isEmpty() && session.jobs().canResume());
+        progress.setProgress(slow.map(Progress.Report::done).orElse(0.0));
+        progressText.setText(slow.map(Progress.Report::stage).orElse(""));
+    }
+
+    private void showTab(Worksheet.Tab tab) {
+        session.look(sheet -> sheet.with(tab));
+        page().view().requestFocus();
+    }
+
+    @FXML
+    void showTab(ActionEvent event) {
+        showTab(Worksheet.Tab.valueOf((String) ((MenuItem) event.getSource()).getUserData()));
+    }
+
+    @FXML
+    void openFile() {
+        lessonBar.leave();
+        files.open();
+    }
+
+    @FXML
+    void save() {
+        files.save();
+    }
+
+    @FXML
+    void saveAs() {
+        files.saveAs();
+    }
+
+    @FXML
+    void quit() {
+        stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
+
+    @FXML
+    void undo() {
+        session.undo();
+    }
+
+    @FXML
+    void redo() {
+        session.redo();
+    }
+
+    @FXML
+    void copyWorksheet() {
+        Views.copy(Format.write(session.sheet()));
+    }
+
+    @FXML
+    void paste() {
+        files.paste();
+    }
+
+    @FXML
+    void giveRoot() {
+        session.editInputs(Inputs::togglingRoot);
+    }
+
+    @FXML
+    void useProbabilities() {
+        session.editInputs(Inputs::withProbabilities);
+    }
+
+    @FXML
+    void zoomIn() {
+        page().view().zoom(1.4);
+    }
+
+    @FXML
+    void zoomOut() {
+        page().view().zoom(1 / 1.4);
+    }
+
+    @FXML
+    void fit() {
+        page().view().fit();
+    }
+
+    @FXML
+    void present() {
+        look.presenting.set(!look.presenting.get());
+    }
+
+    @FXML
+    void openLesson() {
+        files.chooseLesson(lesson -> lessonBar.start(lesson, body));
+    }
+
+    @FXML
+    void showTables() {
+        new HelpWindow(session, look, stage).showTables();
+    }
+
+    @FXML
+    void showShortcuts() {
+        new HelpWindow(session, look, stage).showShortcuts();
+    }
+
+    @FXML
+    void showAbout() {
+        new HelpWindow(session, look, stage).showAbout();
+    }
+
+    @FXML
+    void dismissNotice() {
+        session.notice().set("");
+    }
+
+    @FXML
+    void recover() {
+        Dim.show(recoveryBar, false);
+        files.recover(true);
+    }
+
+    @FXML
+    void discardRecovery() {
+        Dim.show(recoveryBar, false);
+        files.recover(false);
+    }
+
+    @FXML
+    void repair() {
+        session.editInputs(typed -> typed.withBroken(Optional.empty()));
+    }
+
+    @FXML
+    void cancel() {
+        session.jobs().cancel();
+    }
+
+    @FXML
+    void resume() {
+        session.jobs().resume();
+    }
+}

@@ -1,0 +1,118 @@
+package uturn.ui;
+
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.paint.Color;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.ListView;
+import uturn.ui.widget.Look;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.Parent;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.stage.Stage;
+import java.util.function.Supplier;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.stage.Window;
+
+/** The keys that work everywhere, and presentation mode. */
+final class Presenter {
+    private final Stage stage;
+    private final Look look;
+    private final Supplier<Page> page;
+    private final LessonBar lesson;
+
+    Presenter(Stage stage, Look look, Supplier<Page> page, LessonBar lesson) {
+        this.stage = stage;
+        this.look = look;
+        this.page = page;
+        this.lesson = lesson;
+    }
+
+    /** Takes nodes out of the window while it is presenting. */
+    static void hideWhilePresenting(Look look, Parent root) {
+        for (Node node : root.lookupAll(".chrome")) {
+            node.visibleProperty().bind(look.presenting.not());
+            node.managedProperty().bind(look.presenting.not());
+        }
+    }
+
+    void attach() {
+        Scene scene = stage.getScene();
+        hideWhilePresenting(look, scene.getRoot());
+        stage.setFullScreenExitHint("Press Esc to leave the presentation.");
+        look.presenting.addListener((property, old, on) -> {
+            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
+            scene.getRoot().setOpacity(1);
+            lesson.enlarge(on);
+            stage.setFullScreen(on);
+            page.get().view().requestFocus();
+        });
+        stage.fullScreenProperty().addListener((property, old, full) -> look.presenting.set(look.presenting.get() && full));
+        scene.setFill(Color.BLACK);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (handle(event, scene.getFocusOwner())) {
+                event.consume();
+            }
+        });
+    }
+
+    private boolean handle(KeyEvent event, @Nullable Node focus) {
+        boolean presenting = look.presenting.get();
+        KeyCode code = event.getCode();
+        if (code == KeyCode.F5 || (presenting && code == KeyCode.ESCAPE)) {
+            look.presenting.set(!presenting);
+            return true;
+        }
+        if (code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
+            return advance(code == KeyCode.PAGE_DOWN ? 1 : -1);
+        }
+        if (event.isAltDown() || wantsKeys(focus)) {
+            return false;
+        }
+        int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
+        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        if (event.isShortcutDown()) {
+            page.get().view().pan(-60.0 * across, -60.0 * down);
+            return across + down != 0;
+        }
+        if (page.get().key(event)) {
+            return true;
+        }
+        if (presenting && (code == KeyCode.B || code == KeyCode.PERIOD)) {
+            Parent root = stage.getScene().getRoot();
+            root.setOpacity(1 - root.getOpacity());
+            return true;
+        }
+        if (presenting && (across != 0 || code == KeyCode.SPACE)) {
+            return advance(across == 0 ? 1 : across);
+        }
+        if (across + down != 0) {
+            page.get().step(across + down);
+        }
+        return across + down != 0;
+    }
+
+    /** A clicker turns the pages of a lesson, if there is one. */
+    private boolean advance(int direction) {
+        if (lesson.isRunning()) {
+            lesson.step(direction);
+        } else {
+            page.get().step(direction);
+        }
+        return true;
+    }
+
+    private static boolean wantsKeys(@Nullable Node focus) {
+        return focus instanceof TextInputControl || focus instanceof Spinner<?> || focus instanceof Slider || focus instanceof ComboBoxBase<?>
+                || focus instanceof ChoiceBox<?> || focus instanceof ListView<?> || focus instanceof MenuButton || focus instanceof ToggleButton
+                || Window.getWindows().stream().anyMatch(window -> window instanceof ContextMenu);
+    }
+}

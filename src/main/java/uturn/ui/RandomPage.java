@@ -1,0 +1,234 @@
+package uturn.ui;
+
+import javafx.animation.AnimationTimer;
+import javafx.scene.layout.BorderPane;
+import uturn.model.Boundary;
+import javafx.scene.control.Button;
+import uturn.number.Decimal;
+import uturn.ui.widget.Dim;
+import uturn.ui.model.ExploreModel;
+import javafx.fxml.FXML;
+import uturn.figure.Figure;
+import uturn.ui.widget.FigureView;
+import javafx.scene.layout.HBox;
+import uturn.worksheet.Inputs;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableStringValue;
+import java.util.Optional;
+import javafx.scene.Parent;
+import javafx.geometry.Pos;
+import uturn.ui.model.Preset;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ProgressBar;
+import javafx.css.PseudoClass;
+import uturn.ui.model.RandomModel;
+import javafx.scene.layout.Region;
+import uturn.ui.model.Session;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Slider;
+import javafx.beans.property.StringProperty;
+import uturn.figure.Target;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import uturn.worksheet.Worksheet;
+
+/** The Random tab. */
+final class RandomPage implements Page {
+    @FXML private BorderPane stage;
+    @FXML private Label title;
+    @FXML private Label subtitle;
+    @FXML private ToggleGroup views;
+    @FXML private MenuButton export;
+    @FXML private TextField seed;
+    @FXML private Label seedMessage;
+    @FXML private Button play;
+    @FXML private Slider speed;
+    @FXML private MenuButton presets;
+    @FXML private Label vertex;
+    @FXML private VBox outputs;
+    @FXML private Button explore;
+    @FXML private Button offer;
+
+    private final Session session;
+    private final ExploreModel states;
+    private final RandomModel model;
+    private final FigureView view;
+    private final StringProperty status = new SimpleStringProperty("");
+    private final Parent root;
+    private final AnimationTimer timer = new AnimationTimer() {
+        private long last;
+
+        @Override
+        public void handle(long now) {
+            model.tick(Math.min(0.1, (now - last) / 1e9), speed.getValue());
+            last = now;
+        }
+    };
+
+    RandomPage(Session session, Look look, ExploreModel states, ExportActions exports) {
+        this.session = session;
+        this.states = states;
+        model = new RandomModel(session);
+        view = new FigureView(session, look);
+        root = Views.load("random", this);
+        stage.setCenter(view);
+        export.getItems().setAll(exports.items());
+        Presenter.hideWhilePresenting(look, root);
+        view.watch(model.frame);
+        view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at)).ifPresent(spot -> {
+            if (spot.target() instanceof Target.Outcome outcome) {
+                Boundary boundary = session.context().boundary();
+                open(new Boundary(boundary.columns(), boundary.sigma(), outcome.mu()), List.of());
+            }
+        }));
+        Views.choose(views, RandomModel.View.class, chosen -> {
+            model.show(chosen);
+            view.requestFocus();
+        });
+        Preset.ALL.forEach(preset -> presets.getItems().add(Views.item(preset.title(), () -> session.editInputs(old -> preset.inputs()))));
+        model.frame.onResult(this::show);
+        model.frame.problem().addListener((property, old, problem) -> Dim.show(offer, problem.contains("probabilities")));
+        Dim.whileStale(model.frame, subtitle, outputs);
+        model.playing().addListener((property, old, playing) -> {
+            play.setText(playing ? "Pause" : "Play");
+            (playing ? (Runnable) timer::start : (Runnable) timer::stop).run();
+        });
+        seed.textProperty().addListener((property, old, text) -> {
+            boolean valid = text.strip().matches("-?\\d{1,18}");
+            Dim.say(seedMessage, valid ? "" : "The seed must be a whole number of up to 18 digits.");
+            if (valid && Long.parseLong(text.strip()) != session.sheet().seed()) {
+                session.edit(sheet -> sheet.withSeed(Long.parseLong(text.strip())));
+            }
+        });
+    }
+
+    @Override
+    public Parent root() {
+        return root;
+    }
+
+    @Override
+    public FigureView view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        String text = Long.toString(session.sheet().seed());
+        if (!seed.getText().strip().replaceFirst("^0+(?=\\d)", "").equals(text)) {
+            seed.setText(text);
+        }
+        status.set("seed " + text);
+        model.refresh();
+        Views.select(views, model.view());
+    }
+
+    @Override
+    public void suspend() {
+        model.suspend();
+    }
+
+    @Override
+    public void step(int direction) {
+        model.step(direction);
+    }
+
+    @Override
+    public boolean key(KeyEvent event) {
+        switch (event.getCode()) {
+            case P -> model.togglePlaying();
+            case N -> newRun();
+            case HOME -> model.restart();
+            case END -> model.finish();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return model.frame.fresh().map(RandomModel.Frame::figure);
+    }
+
+    @Override
+    public ObservableStringValue status() {
+        return status;
+    }
+
+    @FXML
+    void togglePlaying() {
+        model.togglePlaying();
+    }
+
+    @FXML
+    void next() {
+        step(1);
+    }
+
+    @FXML
+    void restart() {
+        model.restart();
+    }
+
+    @FXML
+    void finish() {
+        model.finish();
+    }
+
+    @FXML
+    void newRun() {
+        session.edit(sheet -> sheet.withSeed(sheet.seed() + 1));
+    }
+
+    @FXML
+    void explore() {
+        model.frame.fresh().flatMap(RandomModel.Frame::run).ifPresent(run -> run.boundary().ifPresent(boundary -> open(boundary, run.rows())));
+    }
+
+    @FXML
+    void sampleGivenMu() {
+        states.drawAtRandom();
+    }
+
+    @FXML
+    void useProbabilities() {
+        session.editInputs(Inputs::withProbabilities);
+    }
+
+    private void open(Boundary boundary, List<List<Integer>> state) {
+        session.edit(sheet -> sheet.with(boundary).withState(state).with(Worksheet.Tab.EXPLORE).with(Worksheet.View.LATTICE));
+    }
+
+    private void show(RandomModel.Frame frame) {
+        view.show(frame.figure());
+        title.setText(frame.title());
+        subtitle.setText(frame.subtitle());
+        explore.setDisable(!frame.kept());
+        vertex.setText(!frame.vertex().isEmpty() ? frame.vertex() : frame.view() == RandomModel.View.RUN
+                ? "Press Play or Step to watch this run grow, one vertex at a time." : "Play adds runs, Step adds one, and End adds many at once.");
+        outputs.getChildren().setAll(frame.outputs().stream().map(RandomPage::line).toList());
+    }
+
+    private static Node line(RandomModel.Output output) {
+        ProgressBar bar = new ProgressBar(output.chance());
+        bar.setPrefWidth(64);
+        Label chance = new Label(Decimal.of(100 * output.chance(), 3).plain() + "%");
+        chance.setMinWidth(52);
+        chance.setAlignment(Pos.CENTER_RIGHT);
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox line = new HBox(MathView.of(output.tex(), 16), gap, bar, chance);
+        line.getStyleClass().add("output");
+        line.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), output.drawn());
+        return line;
+    }
+}

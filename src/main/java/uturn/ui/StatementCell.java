@@ -1,0 +1,41 @@
+package uturn.ui;
+
+import javafx.scene.layout.BorderPane;
+import java.util.function.Function;
+import uturn.worksheet.Json;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import uturn.identity.Statement;
+import uturn.identity.Tally;
+import uturn.identity.Verdict;
+
+/** A statement in the list: its name, and its place in the paper or the verdict of the last check. */
+final class StatementCell extends ListCell<Statement> {
+    private final Label name = new Label();
+    private final Label note = new Label();
+    private final BorderPane line = new BorderPane(null, null, note, null, name);
+    private final Function<Statement, Optional<Tally>> tallies;
+
+    StatementCell(Function<Statement, Optional<Tally>> tallies) {
+        this.tallies = tallies;
+        note.getStyleClass().add("note");
+        BorderPane.setAlignment(note, Pos.CENTER_RIGHT);
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Statement statement, boolean empty) {
+        super.updateItem(statement, empty);
+        setGraphic(statement == null ? null : line);
+        if (statement != null) {
+            Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
+            name.setText(statement.title());
+            note.setText(verdict.map(each -> Json.name(each).replace('-', ' ')).orElse(statement.reference()));
+            Views.tone(note, verdict.map(IdentitiesPage::tone).orElse("plain"));
+            setAccessibleText(statement.title());
+        }
+    }
+}

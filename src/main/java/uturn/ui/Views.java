@@ -1,0 +1,94 @@
+package uturn.ui;
+
+import javafx.application.Application;
+import uturn.worksheet.Assets;
+import javafx.scene.input.Clipboard;
+import java.util.function.Consumer;
+import javafx.scene.input.DataFormat;
+import javafx.scene.control.Dialog;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.text.Font;
+import java.io.IOException;
+import java.util.Map;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.Parent;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import java.util.stream.Stream;
+import javafx.scene.control.Toggle;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import java.io.UncheckedIOException;
+import javafx.stage.Window;
+
+/** Loads FXML, and gives every window the same look. */
+final class Views {
+    private static boolean fontsLoaded;
+
+    private Views() {}
+
+    static Parent load(String name, Object controller) {
+        FXMLLoader loader = new FXMLLoader(Assets.url("ui/" + name + ".fxml"));
+        loader.setControllerFactory(type -> controller);
+        try {
+            return loader.load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void theme(boolean dark) {
+        if (!fontsLoaded) {
+            fontsLoaded = true;
+            Stream.of("Regular", "SemiBold").forEach(weight -> Font.loadFont(Assets.url("ui/fonts/Inter-" + weight + ".otf").toExternalForm(), 13));
+        }
+        atlantafx.base.theme.Theme theme = dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight();
+        Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
+    }
+
+    static Scene scene(Parent root, double width, double height) {
+        Scene scene = new Scene(root, width, height);
+        scene.getStylesheets().add(Assets.url("ui/uturn.css").toExternalForm());
+        return scene;
+    }
+
+    static <R> Optional<R> ask(Dialog<R> dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        return dialog.showAndWait();
+    }
+
+    static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Toggles whose user data name the constants of an enum. One of them is always on. */
+    static <E extends Enum<E>> void choose(ToggleGroup group, Class<E> type, Consumer<E> chosen) {
+        for (Toggle toggle : group.getToggles()) {
+            ((ToggleButton) toggle).setOnAction(event -> {
+                toggle.setSelected(true);
+                chosen.accept(Enum.valueOf(type, (String) toggle.getUserData()));
+            });
+        }
+    }
+
+    static void select(ToggleGroup group, Enum<?> constant) {
+        group.getToggles().forEach(toggle -> toggle.setSelected(constant.name().equals(toggle.getUserData())));
+    }
+
+    /** Colors a badge: "good", "bad", "warn" or "plain". */
+    static void tone(Node node, String tone) {
+        Stream.of("good", "bad", "warn").forEach(each -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each), each.equals(tone)));
+    }
+}

@@ -1,0 +1,112 @@
+package uturn.ui.model;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.math.BigInteger;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.number.Estimate;
+import uturn.worksheet.Inputs;
+import uturn.work.Lazy;
+import uturn.engine.Listing;
+import uturn.engine.Method;
+import java.util.Objects;
+import java.util.Optional;
+import uturn.number.Pole;
+import uturn.worksheet.Reading;
+import uturn.worksheet.Setup;
+import uturn.engine.Solver;
+import uturn.model.Spectral;
+import uturn.model.State;
+import uturn.number.Value;
+import uturn.worksheet.Worksheet;
+
+/** What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. */
+public final class Context {
+    private final Inputs inputs;
+    private final Reading reading;
+    /** Handed from one context to the next, so that new parameters keep the state graph. */
+    private final AtomicReference<Solver> lastSolver;
+
+    private final Lazy<Calculator> calculator = new Lazy<>(() -> setup().calculator());
+    private final Lazy<Calculator> brief = new Lazy<>(() -> calculator().isExact() ? calculator() : calculator().decimal(Value.LEAST_DIGITS));
+    private final Lazy<Solver> solver = new Lazy<>(this::findSolver);
+    private final Lazy<Solver.Result> partition = new Lazy<>(() -> solver().partition(calculator(), Method.AUTO));
+    private final Lazy<Estimate> f = new Lazy<>(() -> partition().f().estimate());
+    private final Lazy<Listing> byWeight = new Lazy<>(() -> new Listing(solver().graph(), brief(), true));
+    private final Lazy<Listing> byIndex = new Lazy<>(() -> new Listing(solver().graph(), brief(), false));
+
+    Context(Inputs inputs, AtomicReference<Solver> lastSolver) {
+        this.inputs = inputs;
+        this.lastSolver = lastSolver;
+        reading = Reading.of(inputs);
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public Setup setup() {
+        return reading.setup().orElseThrow(Job.BadInput::new);
+    }
+
+    public Boundary boundary() {
+        return setup().boundary();
+    }
+
+    public Calculator calculator() {
+        return calculator.get();
+    }
+
+    /** For numbers of which only a few digits are shown. */
+    public Calculator brief() {
+        return brief.get();
+    }
+
+    public Solver solver() {
+        return solver.get();
+    }
+
+    public Solver.Result partition() {
+        return partition.get();
+    }
+
+    public Listing listing(Worksheet.Order order) {
+        requireFinite();
+        return (order == Worksheet.Order.WEIGHT ? byWeight : byIndex).get();
+    }
+
+    /** The worksheet's state; or else the first in its order; or if that would be a long wait, one that is known at once. */
+    public State state(Worksheet sheet) {
+        return State.read(sheet.state(), boundary())
+                .orElseGet(() -> solver().isCheapToCount() ? listing(sheet.order()).state(BigInteger.ONE) : State.direct(boundary()));
+    }
+
+    /** A weight divided by f, unless f is zero. */
+    Optional<Estimate> share(Value weight) {
+        return Estimate.FIELD.isZero(f.get()) ? Optional.empty() : Optional.of(Estimate.FIELD.divide(weight.estimate(), f.get()));
+    }
+
+    /** A pole is the fault of an x, and its field names the factor. */
+    void requireFinite() {
+        try {
+            brief().requireFinite(Spectral.upTo(boundary().n()));
+        } catch (Pole pole) {
+            throw new Job.BadInput();
+        }
+    }
+
+    /** Whether results can follow a slider frame by frame. */
+    boolean isInstant() {
+        Solver last = lastSolver.get();
+        return last != null && last.isInstant() && inputs.get("digits").length() <= 2;
+    }
+
+    private Solver findSolver() {
+        Boundary boundary = boundary();
+        return Objects.requireNonNull(lastSolver.updateAndGet(last -> last != null && last.boundary().equals(boundary) ? last : new Solver(boundary)));
+    }
+}

@@ -1,0 +1,256 @@
+package uturn.ui.model;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.math.BigInteger;
+import uturn.model.Boundary;
+import java.util.stream.Collectors;
+import uturn.model.Colors;
+import uturn.number.Estimate;
+import uturn.number.Expr;
+import uturn.engine.FreeProcess;
+import uturn.worksheet.Inputs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import uturn.engine.Listing;
+import java.util.Map;
+import java.util.Optional;
+import uturn.model.Parameters;
+import uturn.number.Rational;
+import uturn.work.Refusal;
+import uturn.number.Scripts;
+import uturn.engine.Solver;
+import uturn.model.State;
+import uturn.engine.StateGraph;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import uturn.model.Table;
+import uturn.figure.Typeset;
+import java.util.function.UnaryOperator;
+import uturn.number.Value;
+import uturn.model.Vertex;
+import uturn.model.Weight;
+import uturn.worksheet.Worksheet;
+
+/** The numbers of the Explore tab: f, the selected state and vertex, and the table of states. */
+public final class ExploreModel {
+    private static final int RANKS_SEARCHED = 300;
+    private static final int MOST_FACTORS = 60;
+    private static final int PREVIEW_DIGITS = 6;
+
+    /** {@code detail} is the exact form in TeX, or else empty. A preview has only {@code tex}. */
+    public record Partition(Optional<Value> f, String tex, String detail, String remark, String status) {}
+
+    /** {@code place} is the state's number in the order, if it is known. */
+    public record Selection(State state, Optional<BigInteger> place, BigInteger count, String title, String subtitle) {}
+
+    /** {@code factors} is the state's weight in TeX, piece by piece. */
+    public record Details(List<String> factors, Optional<VertexFacts> vertex) {}
+
+    public record VertexFacts(String place, String edges, String condition, String formula) {}
+
+    /** {@code bar} is |weight / f|. */
+    public record Row(Listing.Entry entry, String weight, String share, double bar) {}
+
+    public record Page(BigInteger offset, BigInteger size, List<Row> rows) {}
+
+    public final Job<Partition> partition;
+    public final Job<Selection> selection;
+    public final Job<Details> details;
+    public final Job<Page> page;
+    private final Job<Runnable> move;
+    private final Session session;
+    private BigInteger offset = BigInteger.ZERO;
+    private int visibleRows = 1;
+    /** Steps asked for that the worksheet does not show yet. */
+    private long owed;
+
+    public ExploreModel(Session session) {
+        this.session = session;
+        partition = session.jobs().create();
+        selection = session.jobs().create();
+        details = session.jobs().create();
+        page = session.jobs().create();
+        move = session.jobs().create();
+        move.onResult(Runnable::run);
+        move.problem().addListener((property, old, problem) -> session.notice().set(problem));
+        selection.onResult(selected -> selected.place().ifPresent(this::reveal));
+    }
+
+    public void refresh() {
+        Context context = session.context();
+        Worksheet sheet = session.sheet();
+        if (session.isSliding() && !context.isInstant()) {
+            partition.follow(List.of(context.inputs(), "preview"), () -> preview(context));
+            List.of(selection, details, page).forEach(Job::suspend);
+            return;
+        }
+        ask(partition, context.inputs(), () -> partition(context));
+        ask(selection, List.of(context.inputs(), sheet.state(), sheet.order()), () -> select(context, sheet));
+        ask(details, List.of(context.inputs(), sheet.state(), sheet.order(), sheet.vertex()), () -> details(context, sheet));
+        BigInteger from = offset;
+        int count = visibleRows;
+        ask(page, List.of(context.inputs(), sheet.order(), from, count), () -> page(context, sheet.order(), from, count));
+    }
+
+    public void suspend() {
+        List.of(partition, selection, details, page).forEach(Job::suspend);
+    }
+
+    public void scrollTo(BigInteger first, int rows) {
+        offset = first.max(BigInteger.ZERO);
+        visibleRows = rows;
+        if (session.sheet().tab() == Worksheet.Tab.EXPLORE) {
+            refresh();
+        }
+    }
+
+    public void select(State state) {
+        session.look(sheet -> sheet.withState(state.rows()));
+    }
+
+    /** From a state too light to have a known rank, it steps by index. */
+    public void step(long steps) {
+        owed = (move.isRunning() ? owed : 0) + steps;
+        BigInteger distance = BigInteger.valueOf(owed);
+        go((context, sheet) -> {
+            State state = context.state(sheet);
+            Optional<BigInteger> place = context.listing(sheet.order()).place(state, RANKS_SEARCHED);
+            Listing listing = context.listing(place.isPresent() ? sheet.order() : Worksheet.Order.INDEX);
+            BigInteger from = place.orElseGet(() -> context.solver().graph().index(state));
+            List<List<Integer>> rows = listing.state(from.add(distance).min(listing.size()).max(BigInteger.ONE)).rows();
+            return now -> now.withState(rows);
+        });
+    }
+
+    /** Past the ranked states, it turns to the order by index. */
+    public void goTo(String typed) {
+        String digits = typed.replaceAll("[\\s\\p{Z},_']", "");
+        go((context, sheet) -> {
+            if (!digits.matches("\\d{1,20000}")) {
+                throw new Refusal(Refusal.quote(typed) + " is not the number of a state.");
+            }
+            BigInteger place = new BigInteger(digits);
+            Worksheet.Order order = place.compareTo(context.listing(sheet.order()).size()) > 0 ? Worksheet.Order.INDEX : sheet.order();
+            List<List<Integer>> rows = context.listing(order).state(place).rows();
+            return now -> now.with(order).withState(rows);
+        });
+    }
+
+    /** Draws a state with probability weight / f, from the next seed. */
+    public void drawAtRandom() {
+        go((context, sheet) -> {
+            long seed = sheet.seed() + 1;
+            List<List<Integer>> rows = context.solver().graph().sampler(context.brief()).apply(FreeProcess.random(seed)).rows();
+            return now -> now.withState(rows).withSeed(seed).with(Worksheet.Tab.EXPLORE);
+        });
+    }
+
+    private void go(BiFunction<Context, Worksheet, UnaryOperator<Worksheet>> find) {
+        Context context = session.context();
+        Worksheet sheet = session.sheet();
+        move.request(new Object(), () -> {
+            UnaryOperator<Worksheet> change = find.apply(context, sheet);
+            return () -> session.look(now -> now.inputs().equals(sheet.inputs()) ? change.apply(now) : now);
+        });
+    }
+
+    private <V> void ask(Job<V> job, Object key, Supplier<V> work) {
+        if (session.isSliding()) {
+            job.follow(key, work);
+        } else {
+            job.request(key, work);
+        }
+    }
+
+    private void reveal(BigInteger place) {
+        BigInteger index = place.subtract(BigInteger.ONE);
+        scrollTo(offset.min(index).max(place.subtract(BigInteger.valueOf(visibleRows))), visibleRows);
+    }
+
+    private static Partition preview(Context context) {
+        String tex = context.solver().estimate(context.calculator(), PREVIEW_DIGITS + 3)
+                .map(f -> "f\\approx " + f.value(PREVIEW_DIGITS).tex(PREVIEW_DIGITS)).orElse("f\\approx\\;?");
+        return new Partition(Optional.empty(), tex, "", "Preview in double precision", "preview");
+    }
+
+    private static Partition partition(Context context) {
+        context.requireFinite();
+        Solver.Result result = context.partition();
+        Value f = result.f();
+        int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
+        String tex = "f" + (f.endsWithin(digits) ? "=" : "\\approx ") + f.tex(digits);
+        String remark = Stream.of(f.exact() ? Optional.<String>empty() : Optional.of(Words.shorten(f.plain(f.digits()), 84)), f.caveat(), result.remark())
+                .flatMap(Optional::stream).collect(Collectors.joining("\n"));
+        return new Partition(Optional.of(f), tex, f.exactTex(f.number() instanceof Rational ? 26 : 10).map(exact -> "=" + exact).orElse(""), remark,
+                (f.exact() ? "exact" : Scripts.count(f.digits(), "digit")) + " · by " + result.method().phrase());
+    }
+
+    private static Selection select(Context context, Worksheet sheet) {
+        Listing listing = context.listing(sheet.order());
+        State state = context.state(sheet);
+        StateGraph graph = context.solver().graph();
+        Optional<BigInteger> place = listing.place(state, RANKS_SEARCHED);
+        Value weight = context.brief().value(point -> point.product(state.factors()));
+        BigInteger index = graph.index(state);
+        return new Selection(state, place, graph.count(),
+                (place.isPresent() ? "State " : "Index ") + Scripts.count(place.orElse(index)) + " of " + Scripts.count(graph.count()),
+                (place.isPresent() && sheet.order() == Worksheet.Order.WEIGHT ? "index " + Scripts.count(index) + " · " : "")
+                        + "weight " + weight.plain(weight.im(1).isZero() ? 6 : 3) + context.share(weight).map(share -> " · " + Words.percent(share) + " of f").orElse(""));
+    }
+
+    private static Page page(Context context, Worksheet.Order order, BigInteger from, int count) {
+        Listing listing = context.listing(order);
+        BigInteger first = from.min(listing.size().subtract(BigInteger.valueOf(count))).max(BigInteger.ZERO);
+        return new Page(first, listing.size(), listing.entries(first, count).map(entry -> {
+            Optional<Estimate> share = context.share(entry.weight());
+            return new Row(entry, entry.weight().plain(entry.weight().im(1).isZero() ? 6 : 2), share.map(Words::percent).orElse(""),
+                    share.map(each -> Math.exp(each.logModulus())).orElse(0.0));
+        }).toList());
+    }
+
+    private static Details details(Context context, Worksheet sheet) {
+        context.requireFinite();
+        State state = context.state(sheet);
+        Map<Weight, Integer> weights = state.factors();
+        Map<Expr, Integer> powers = new LinkedHashMap<>();
+        weights.forEach((weight, times) -> {
+            boolean broken = context.inputs().broken().equals(Optional.of(weight.cell()));
+            
+            if (broken || !weight.formula().equals(Expr.of(1))) {
+                powers.merge(broken ? new Expr.Literal(Parameters.BREAK).times(weight.formula()) : weight.formula(), times, Integer::sum);
+            }
+        });
+        List<String> factors = new ArrayList<>();
+        powers.entrySet().stream().limit(MOST_FACTORS).forEach(power -> {
+            String tex = power.getKey().power(power.getValue()).tex();
+            factors.add((factors.isEmpty() ? "" : "\\cdot\\,") + (power.getValue() == 1 && power.getKey() instanceof Expr.Sum ? "\\left(" + tex + "\\right)" : tex));
+        });
+        if (powers.size() > MOST_FACTORS) {
+            factors.add("\\cdots");
+        }
+        factors.add(context.brief().value(point -> point.product(weights)).equationTex(6));
+        factors.forEach(Typeset::of);
+        return new Details(factors, vertex(sheet, context.boundary()).map(at -> facts(state.vertex(at.get(0), at.get(1)), context)));
+    }
+
+    /** The selected row and column, if they are in this lattice. */
+    public static Optional<List<Integer>> vertex(Worksheet sheet, Boundary boundary) {
+        return Optional.of(sheet.vertex()).filter(at -> at.size() == 2 && at.get(0) >= 1 && at.get(0) <= 2 * boundary.n() && at.get(1) >= 0 && at.get(1) <= boundary.columns());
+    }
+
+    private static VertexFacts facts(Vertex vertex, Context context) {
+        Weight weight = vertex.weight();
+        Table table = weight.cell().table();
+        String x = Inputs.label("x" + vertex.x().index());
+        String formula = (context.inputs().broken().equals(Optional.of(weight.cell())) ? Parameters.BREAK + "\\cdot" : "") + weight.formula().tex();
+        String value = context.brief().value(weight::at).equationTex(5);
+        return new VertexFacts(
+                vertex.isCap() ? "Cap of rows " + (vertex.row() - 1) + " and " + vertex.row() + ", at " + x
+                        : table.title() + " at row " + vertex.row() + ", column " + vertex.column() + ", at " + x,
+                vertex.isCap() ? "\\textrm{bottom }" + Colors.tex(vertex.j()) + "\\textrm{, top }" + Colors.tex(vertex.l())
+                        : "(I,j,K,\\ell)=(" + vertex.below().tex() + ",\\," + Colors.tex(vertex.j()) + ",\\," + vertex.above().tex() + ",\\," + Colors.tex(vertex.l()) + ")",
+                Typeset.words(table.reference() + ", case ") + weight.cell().conditionTex(),
+                value.equals("=" + formula) ? formula : formula + value);
+    }
+}

@@ -1,0 +1,61 @@
+package uturn.ui.model;
+
+import java.util.HashMap;
+import uturn.worksheet.Inputs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import uturn.model.Parameters;
+import uturn.number.Pole;
+import uturn.model.Probabilities;
+import uturn.work.Refusal;
+import uturn.model.Spectral;
+import uturn.number.TypedNumber;
+
+/** What is wrong with the fields, and whether the weights are probabilities. */
+public final class InputsModel {
+    /** Sliders are offered up to this n. Beyond it the xᵢ share one field. */
+    public static final int MOST_ROWS = 12;
+
+    /** All by the keys of {@link Inputs#get}. {@code reals} has the parameters that a slider can show. */
+    public record Findings(Map<String, String> problems, Map<String, String> notes, Map<String, Double> reals) {}
+
+    public final Job<Findings> findings;
+    public final Job<Optional<Probabilities.Offender>> offender;
+    private final Session session;
+
+    public InputsModel(Session session) {
+        this.session = session;
+        findings = session.jobs().create();
+        offender = session.jobs().create();
+    }
+
+    public void refresh() {
+        Context context = session.context();
+        findings.request(context.inputs(), () -> find(context));
+        offender.request(context.inputs(), () -> {
+            context.requireFinite();
+            return Probabilities.firstOffender(context.brief());
+        });
+    }
+
+    private static Findings find(Context context) {
+        Map<String, String> problems = new LinkedHashMap<>(context.reading().problems());
+        Inputs inputs = context.inputs();
+        for (int i = 1; problems.isEmpty() && i <= inputs.x().size(); i++) {
+            try {
+                context.brief().requireFinite(List.of(Spectral.of(i)));
+            } catch (Pole pole) {
+                problems.put("x" + i, Refusal.explain(pole));
+            }
+        }
+        Map<String, Double> reals = new HashMap<>();
+        for (String key : Parameters.standard(Math.min(MOST_ROWS, inputs.x().size())).names()) {
+            if (!context.reading().problems().containsKey(key)) {
+                Range.real(TypedNumber.parse(inputs.get(key))).ifPresent(value -> reals.put(key, value));
+            }
+        }
+        return new Findings(problems, context.reading().notes(), reals);
+    }
+}

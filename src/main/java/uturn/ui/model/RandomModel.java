@@ -1,0 +1,229 @@
+package uturn.ui.model;
+
+import javafx.beans.property.BooleanProperty;
+import uturn.model.Colors;
+import java.util.Comparator;
+import uturn.engine.Distribution;
+import uturn.figure.Figure;
+import uturn.engine.FreeProcess;
+import uturn.figure.LatticePicture;
+import uturn.work.Lazy;
+import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
+import java.util.Optional;
+import uturn.work.Progress;
+import uturn.engine.Runs;
+import uturn.figure.RunsPicture;
+import uturn.number.Scripts;
+import javafx.beans.property.SimpleBooleanProperty;
+import uturn.model.Spectral;
+import uturn.model.State;
+import java.util.stream.Stream;
+import uturn.model.Table;
+import uturn.figure.Typeset;
+import uturn.model.Vertex;
+
+/** The Random tab: one run of the free process, vertex by vertex, and the counts of many. */
+public final class RandomModel {
+    public enum View { RUN, HISTOGRAM, EXITS }
+
+    /** One way on from the current vertex. */
+    public record Output(String tex, double chance, boolean drawn) {}
+
+    /** {@code run} is present when a single run is on show, and {@code kept} once it has ended with all its paths on top. */
+    public record Frame(View view, Figure figure, Optional<State> run, boolean kept, String title, String subtitle, String vertex, List<Output> outputs) {}
+
+    private static final double MOST_OUTCOMES = 30_000;
+    private static final long MOST_RUNS = 1_000_000;
+    /** Vertices visited between two pictures of the counts. */
+    private static final long BATCH = 400_000;
+
+    /** What follows from the inputs and the seed. One job at a time uses it. */
+    private static final class Experiment {
+        final Context context;
+        final long seed;
+        final Lazy<FreeProcess> process;
+        final Lazy<State> run;
+        final Lazy<Optional<Distribution>> law;
+        final Lazy<Runs> runs;
+        
+
+        Experiment(Context context, long seed) {
+            this.context = context;
+            this.seed = seed;
+            
+            Lazy<FreeProcess> free = new Lazy<>(() -> {
+                context.requireFinite();
+                return new FreeProcess(context.boundary().sigma(), context.boundary().columns(), context.brief());
+            });
+            process = free;
+            run = new Lazy<>(() -> free.get().run(FreeProcess.random(seed)));
+            runs = new Lazy<>(() -> new Runs(context.boundary().n(), context.boundary().columns()));
+            law = new Lazy<>(() -> Math.pow(2.0 * context.boundary().columns(), context.boundary().n()) > MOST_OUTCOMES ? Optional.empty()
+                    : Optional.of(Distribution.of(context.boundary().sigma(), context.boundary().columns(), context.brief())));
+        }
+    }
+
+    public final Job<Frame> frame;
+    private final Session session;
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private Experiment experiment;
+    private View view = View.RUN;
+    /** The vertices already visited, in the order that paths travel. */
+    private double visited = Double.MAX_VALUE;
+    private long wantedRuns;
+
+    public RandomModel(Session session) {
+        this.session = session;
+        frame = session.jobs().create();
+        experiment = new Experiment(session.context(), session.sheet().seed());
+    }
+
+    public ObservableBooleanValue playing() {
+        return playing;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public void refresh() {
+        if (!experiment.context.equals(session.context()) || experiment.seed != session.sheet().seed()) {
+            experiment = new Experiment(session.context(), session.sheet().seed());
+            visited = Double.MAX_VALUE;
+            wantedRuns = 0;
+            playing.set(false);
+            if (!session.isSliding()) {
+                frame.suspend();
+            }
+        }
+        Experiment now = experiment;
+        View shown = view;
+        long step = (long) visited;
+        long runs = wantedRuns;
+        frame.follow(List.of(now, shown, step, runs), () -> shown == View.RUN ? run(now, step) : counts(now, shown, runs));
+    }
+
+    public void suspend() {
+        playing.set(false);
+        frame.suspend();
+    }
+
+    public void show(View other) {
+        view = other;
+        playing.set(other != View.RUN && wantedRuns == 0);
+        refresh();
+    }
+
+    /** Playing a finished run starts it again. */
+    public void togglePlaying() {
+        if (view == View.RUN && visited >= vertices()) {
+            visited = 0;
+        }
+        playing.set(!playing.get());
+        refresh();
+    }
+
+    public void restart() {
+        if (view == View.RUN) {
+            visited = 0;
+        } else {
+            experiment = new Experiment(session.context(), session.sheet().seed());
+            wantedRuns = 0;
+        }
+        playing.set(false);
+        refresh();
+    }
+
+    public void finish() {
+        playing.set(false);
+        visited = Double.MAX_VALUE;
+        wantedRuns = view == View.RUN ? wantedRuns : Math.min(MOST_RUNS, wantedRuns + 5 * batch());
+        refresh();
+    }
+
+    /** One vertex, or one more run. */
+    public void step(int direction) {
+        playing.set(false);
+        if (view != View.RUN) {
+            wantedRuns += Math.max(0, direction);
+        } else {
+            visited = direction > 0 && visited >= vertices() ? 0 : Math.max(0, Math.floor(Math.min(visited, (double) vertices())) + direction);
+        }
+        refresh();
+    }
+
+    /** Time passes. {@code speed} runs from 0, a step a second, to 1, a whole run in about a second. */
+    public void tick(double seconds, double speed) {
+        if (!playing.get() || (!frame.isRunning() && frame.fresh().isEmpty())) {
+            playing.set(false);
+            return;
+        }
+        if (view == View.RUN) {
+            visited += seconds * Math.pow(Math.max(60, (double) vertices()), speed);
+            playing.set(visited < vertices());
+        } else if (!frame.isRunning()) {
+            // Growing by a steady factor lets one watch the counts settle.
+            wantedRuns = Math.min(MOST_RUNS, wantedRuns + 1 + Math.min(batch(), (long) (wantedRuns * (0.01 + 0.15 * speed))));
+            playing.set(wantedRuns < MOST_RUNS);
+        }
+        refresh();
+    }
+
+    private long batch() {
+        return Math.max(1, BATCH / Math.max(1, vertices()));
+    }
+
+    private long vertices() {
+        return experiment.run.isKnown() ? experiment.run.get().n() * (2L * experiment.run.get().columns() + 1) : Long.MAX_VALUE;
+    }
+
+    private static Frame run(Experiment experiment, long visited) {
+        State run = experiment.run.get();
+        int columns = run.columns();
+        long total = run.n() * (2L * columns + 1);
+        LatticePicture picture = new LatticePicture(run.n(), columns).numbers().parameters(Spectral.upTo(run.n()));
+        if (visited >= total) {
+            List<Integer> mu = run.exits();
+            long left = mu.stream().filter(end -> end == 0).count();
+            return new Frame(View.RUN, picture.paths(run).ends(run).figure(), Optional.of(run), left == 0, "A free run",
+                    left == 0 ? "μ = " + Words.shorten(Colors.list(mu), 40) : Scripts.count(left, "path") + " of " + run.n() + " left on the left", "", List.of());
+        }
+        int pair = run.n() - (int) (visited / (2L * columns + 1));
+        int along = (int) (visited % (2L * columns + 1)) - columns;
+        Vertex vertex = run.vertex(along <= 0 ? 2 * pair : 2 * pair - 1, Math.abs(along));
+        picture.highlight(vertex.row(), vertex.column()).paths(run, vertex.row(), vertex.column()).entries(run.sigma());
+        List<Output> outputs = vertex.alternatives().stream()
+                .map(each -> new Output(describe(each), experiment.context.brief().estimate(each.weight()).real(), each.l() == vertex.l()))
+                .sorted(Comparator.comparing((Output output) -> -output.chance())).toList();
+        return new Frame(View.RUN, picture.figure(), Optional.of(run), false, "A free run", "vertex " + Scripts.count(visited + 1) + " of " + Scripts.count(total),
+                vertex.isCap() ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row() : Table.ofRow(vertex.row()).title() + " at row " + vertex.row() + ", column " + vertex.column(),
+                Stream.concat(outputs.stream().limit(5), outputs.stream().skip(5).filter(Output::drawn)).toList());
+    }
+
+    private static String describe(Vertex vertex) {
+        String color = Colors.tex(vertex.isCap() ? vertex.j() : vertex.l());
+        if (vertex.j() == 0 && vertex.below().size() == 0) {
+            return Typeset.words("no path is here");
+        }
+        if (vertex.isCap()) {
+            return color + (vertex.l() == vertex.j() ? Typeset.words(" keeps its sign") : Typeset.words(" flips to ") + Colors.tex(vertex.l()));
+        }
+        return vertex.l() == 0 ? Typeset.words(vertex.above().size() == 1 ? "it goes up" : "all go up") : color + Typeset.words(vertex.row() % 2 == 0 ? " goes right" : " goes left");
+    }
+
+    private static Frame counts(Experiment experiment, View view, long wanted) {
+        experiment.run.get();
+        Optional<Distribution> law = view == View.HISTOGRAM ? experiment.law.get() : Optional.empty();
+        Runs runs = experiment.runs.get();
+        synchronized (runs) {
+            while (runs.total() < wanted) {
+                Progress.report("Running the process", (double) runs.total() / wanted);
+                // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
+runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + runs.total())));
+            }
+            return new Frame(view, view == View.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs), Optional.empty(), false,
+                    view == View.HISTOGRAM ? "The law of μ" : "Where each color ends", Scripts.count(runs.total(), "run"), "", List.of());
+        }
+    }
+}

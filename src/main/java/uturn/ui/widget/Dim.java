@@ -1,0 +1,45 @@
+package uturn.ui.widget;
+
+import javafx.scene.Node;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import javafx.util.Duration;
+import uturn.ui.model.Job;
+import javafx.scene.control.Label;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+
+/** Fades what is out of date. */
+public final class Dim {
+    /** Most results come sooner than this, and then nothing flickers. */
+    private static final Duration GRACE = Duration.millis(70);
+
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private Dim() {}
+
+    public static void whileStale(Job<?> job, Node... nodes) {
+        Consumer<Boolean> dim = on -> Arrays.stream(nodes).forEach(node -> node.pseudoClassStateChanged(STALE, on));
+        PauseTransition wait = new PauseTransition(GRACE);
+        wait.setOnFinished(event -> dim.accept(job.stale().get()));
+        job.stale().addListener((property, old, stale) -> wait.playFromStart());
+        job.onResult(result -> {
+            dim.accept(false);
+            wait.playFromStart();
+        });
+        Arrays.stream(nodes).forEach(node -> node.getStyleClass().add("result"));
+    }
+
+    /** Takes a node out of the layout as well as out of sight. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** A label that takes no room while it is empty. */
+    public static void say(Label label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
+    }
+}

@@ -1,0 +1,296 @@
+package uturn.ui.widget;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import javafx.scene.Cursor;
+import java.awt.image.DataBufferInt;
+import uturn.figure.Figure;
+import javafx.scene.image.ImageView;
+import uturn.ui.model.Job;
+import javafx.scene.control.Label;
+import java.util.List;
+import uturn.figure.Mark;
+import javafx.scene.input.MouseEvent;
+import java.util.Optional;
+import uturn.export.Raster;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.layout.Region;
+import uturn.ui.model.Session;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import uturn.figure.Target;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.transform.Affine;
+
+/** Shows a figure, fitted to its size. It zooms and pans, and lifts out the path under the pointer. */
+public final class FigureView extends Region {
+    /** What the pointer does, in the figure's coordinates. */
+    public interface Gestures {
+        void click(Point2D at, MouseEvent event);
+
+        /** Empty to pan. */
+        default Optional<Drag> drag(Point2D from) {
+            return Optional.empty();
+        }
+
+        /** A hint for a place that is no spot of the figure. */
+        default Optional<String> tip(Point2D at) {
+            return Optional.empty();
+        }
+    }
+
+    public interface Drag {
+        void move(Point2D to);
+
+        void drop(Point2D at);
+    }
+
+    private record Painted(BufferedImage pixels, AffineTransform view, double density) {}
+
+    private static final double MARGIN = 14;
+    private static final double MOST_ZOOM = 400;
+    private static final int SLOP = 4;
+    private static final int MOST_MARKS_HOVERED = 900;
+
+    private final ImageView image = new ImageView();
+    private final Affine catchUp = new Affine();
+    private final Label message = new Label();
+    private final Job<Painted> painter;
+    private final Look look;
+    private final StringProperty hint;
+    private Gestures gestures = (at, event) -> {};
+    private Figure figure = Figure.EMPTY;
+    private List<Mark> overlay = List.of();
+    private int lifted;
+    private double zoom = 1;
+    /** From the figure's middle to the point in the middle of the view. */
+    private Point2D pan = new Point2D.Double();
+    private Point2D pressed = new Point2D.Double();
+    private boolean moving;
+    private Optional<Drag> drag = Optional.empty();
+    private Optional<Painted> shown = Optional.empty();
+    private long version;
+
+    public FigureView(Session session, Look look) {
+        this.look = look;
+        hint = session.hint();
+        painter = session.jobs().create();
+        painter.onResult(this::present);
+        image.setManaged(false);
+        image.getTransforms().add(catchUp);
+        message.getStyleClass().add("figure-message");
+        message.setWrapText(true);
+        message.setVisible(false);
+        getChildren().addAll(image, message);
+        getStyleClass().addAll("figure", "picture");
+        setFocusTraversable(true);
+        setPickOnBounds(true);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        setAccessibleText("The picture");
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        Stream.of(widthProperty(), heightProperty(), look.dark, look.presenting).forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
+        listen();
+    }
+
+    /** Shows a job's problems, and dims while its result is out of date. */
+    public void watch(Job<?> job) {
+        Dim.whileStale(job, image);
+        message.textProperty().bind(job.problem());
+        message.visibleProperty().bind(message.textProperty().isNotEmpty());
+    }
+
+    public void setGestures(Gestures other) {
+        gestures = other;
+    }
+
+    public Figure figure() {
+        return figure;
+    }
+
+    /** The zoom is kept while figures stay about the same size, as when stepping through states. */
+    public void show(Figure other) {
+        if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height()) > 0.1 * other.width()) {
+            zoom = 1;
+            pan = new Point2D.Double();
+        }
+        figure = other;
+        repaint();
+    }
+
+    /** Marks that are on the screen only, such as the selection. */
+    public void setOverlay(List<Mark> marks) {
+        if (!marks.equals(overlay)) {
+            overlay = marks;
+            repaint();
+        }
+    }
+
+    public List<Mark> overlay() {
+        return overlay;
+    }
+
+    public int lifted() {
+        return lifted;
+    }
+
+    public void fit() {
+        zoom = 1;
+        pan = new Point2D.Double();
+        repaint();
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, getWidth() / 2, getHeight() / 2);
+    }
+
+    /** By this many pixels. */
+    public void pan(double dx, double dy) {
+        pan = new Point2D.Double(clamp(pan.getX() - dx / scale(), figure.width() / 2), clamp(pan.getY() - dy / scale(), figure.height() / 2));
+        repaint();
+    }
+
+    /** Pixels to a unit of the figure. */
+    public double scale() {
+        double fitted = Math.min((getWidth() - 2 * MARGIN) / figure.width(), (getHeight() - 2 * MARGIN) / figure.height());
+        return zoom * Math.max(1e-6, Math.min(fitted, Math.max(1.25, getHeight() / 420)));
+    }
+
+    public javafx.geometry.Point2D toScreen(Point2D point) {
+        Point2D local = view().transform(point, null);
+        return localToScreen(local.getX(), local.getY());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double width = Math.min(message.prefWidth(-1), Math.min(460, getWidth() - 2 * MARGIN));
+        double height = message.prefHeight(width);
+        message.resizeRelocate(Math.round((getWidth() - width) / 2), Math.round((getHeight() - height) / 2), width, height);
+    }
+
+    private void listen() {
+        setOnScroll(event -> zoom(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY()));
+        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        setOnMouseMoved(event -> hover(toFigure(event.getX(), event.getY())));
+        setOnMouseExited(event -> {
+            lift(0);
+            hint.set("");
+        });
+        setOnMousePressed(event -> {
+            requestFocus();
+            pressed = new Point2D.Double(event.getX(), event.getY());
+            moving = false;
+        });
+        setOnMouseDragged(event -> {
+            if (!moving && pressed.distance(event.getX(), event.getY()) > SLOP) {
+                moving = true;
+                drag = gestures.drag(toFigure(pressed.getX(), pressed.getY()));
+            }
+            if (drag.isPresent()) {
+                drag.get().move(toFigure(event.getX(), event.getY()));
+            } else if (moving) {
+                pan(event.getX() - pressed.getX(), event.getY() - pressed.getY());
+                pressed = new Point2D.Double(event.getX(), event.getY());
+            }
+        });
+        setOnMouseReleased(event -> {
+            Point2D at = toFigure(event.getX(), event.getY());
+            Optional<Drag> ended = drag;
+            drag = Optional.empty();
+            if (moving) {
+                ended.ifPresent(each -> each.drop(at));
+            } else {
+                gestures.click(at, event);
+            }
+        });
+    }
+
+    private void hover(Point2D at) {
+        Optional<Figure.Spot> spot = figure.spotAt(at);
+        Optional<String> tip = spot.map(Figure.Spot::tip).or(() -> gestures.tip(at));
+        hint.set(tip.orElse(""));
+        setCursor(tip.isPresent() && spot.filter(each -> each.target() instanceof Target.Remark).isEmpty() ? Cursor.HAND : Cursor.DEFAULT);
+        lift(figure.marks().size() > MOST_MARKS_HOVERED ? 0 : figure.hueAt(at, SLOP / scale()));
+    }
+
+    private void lift(int hue) {
+        if (hue != lifted) {
+            lifted = hue;
+            repaint();
+        }
+    }
+
+    private void zoom(double factor, double x, double y) {
+        Point2D fixed = toFigure(x, y);
+        zoom = Math.max(1, Math.min(MOST_ZOOM, zoom * factor));
+        Point2D moved = toFigure(x, y);
+        pan = zoom == 1 ? new Point2D.Double() : new Point2D.Double(pan.getX() + fixed.getX() - moved.getX(), pan.getY() + fixed.getY() - moved.getY());
+        repaint();
+    }
+
+    private AffineTransform view() {
+        Rectangle2D bounds = figure.bounds();
+        double scale = scale();
+        return new AffineTransform(scale, 0, 0, scale, getWidth() / 2 - scale * (bounds.getCenterX() + pan.getX()), getHeight() / 2 - scale * (bounds.getCenterY() + pan.getY()));
+    }
+
+    private Point2D toFigure(double x, double y) {
+        AffineTransform view = view();
+        return new Point2D.Double((x - view.getTranslateX()) / view.getScaleX(), (y - view.getTranslateY()) / view.getScaleX());
+    }
+
+    /** Paints in the background. Until that is done, the last pixels are moved to where they now belong. */
+    private void repaint() {
+        double density = getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        int width = (int) Math.ceil(getWidth() * density);
+        int height = (int) Math.ceil(getHeight() * density);
+        Raster raster = new Raster(look.dark.get(), lifted, look.presenting.get() ? 1.35 : 1);
+        if (width == 0 || height == 0 || figure.marks().isEmpty()) {
+            return;
+        }
+        AffineTransform view = view();
+        List<Mark> marks = figure.marks();
+        List<Mark> extra = overlay;
+        Optional<BufferedImage> spare = shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
+        painter.follow(++version, () -> {
+            BufferedImage pixels = spare.orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
+            AffineTransform dense = AffineTransform.getScaleInstance(density, density);
+            dense.concatenate(view);
+            raster.paint(Stream.concat(marks.stream(), extra.stream()).toList(), pixels, dense);
+            return new Painted(pixels, view, density);
+        });
+        if (figure.marks().size() > MOST_MARKS_HOVERED || zoom > 1) {
+            align();
+        }
+    }
+
+    private void present(Painted painted) {
+        int width = painted.pixels().getWidth();
+        int height = painted.pixels().getHeight();
+        WritableImage target = image.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height ? old : new WritableImage(width, height);
+        target.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), ((DataBufferInt) painted.pixels().getRaster().getDataBuffer()).getData(), 0, width);
+        image.setImage(target);
+        shown = Optional.of(painted);
+        align();
+    }
+
+    private void align() {
+        shown.ifPresent(painted -> {
+            AffineTransform now = view();
+            double ratio = now.getScaleX() / painted.view().getScaleX();
+            catchUp.setToTransform(ratio / painted.density(), 0, now.getTranslateX() - ratio * painted.view().getTranslateX(),
+                    0, ratio / painted.density(), now.getTranslateY() - ratio * painted.view().getTranslateY());
+        });
+    }
+
+    private static double clamp(double value, double most) {
+        return Math.max(-most, Math.min(most, value));
+    }
+}

@@ -1,0 +1,5 @@
+/** Controls that JavaFX lacks. */
+@NullMarked
+package uturn.ui.widget;
+
+import org.jspecify.annotations.NullMarked;
