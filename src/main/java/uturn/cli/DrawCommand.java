@@ -1,7 +1,5 @@
 package uturn.cli;
 
-import uturn.worksheet.Disk;
-
 import java.math.BigInteger;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import uturn.export.Export;
 import uturn.figure.LatticePicture;
 import uturn.model.Boundary;
 import uturn.model.State;
+import uturn.worksheet.Disk;
 import uturn.worksheet.Worksheet;
 
 @Command(name = "draw", description = "Draws a state as SVG, TikZ, PDF or PNG.")

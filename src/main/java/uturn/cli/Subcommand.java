@@ -2,8 +2,6 @@ package uturn.cli;
 
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -166,8 +164,6 @@ abstract class Subcommand implements Callable<Integer> {
     void printJson(JsonOutput.Content content) {
         JsonOutput.print(out(), content);
     }
-
-    
 
     static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
         return Arrays.stream(choices)

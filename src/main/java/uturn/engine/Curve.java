@@ -1,12 +1,11 @@
 package uturn.engine;
 
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.model.Calculator;
@@ -58,23 +57,26 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
                 pieces.add(new ArrayList<>());
             }
             before = now;
-            Progress.quietly(() -> at(quantity, calculator)).ifPresentOrElse(
-    value -> pieces.get(pieces.size() - 1).add(new Sample(at, value)), () -> pieces.add(new ArrayList<>()));
+            Progress.quietly(() -> at(quantity, calculator))
+                    .ifPresentOrElse(
+                            value -> pieces.get(pieces.size() - 1).add(new Sample(at, value)),
+                            () -> pieces.add(new ArrayList<>()));
         }
         return new Curve(pieces.stream().filter(piece -> !piece.isEmpty()).toList(), poles);
     }
 
     /** Empty at a pole. */
-public static Optional<Estimate> at(Quantity quantity, Calculator calculator) {
-    try {
-        return Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
-                .or(() -> Optional.of(calculator.decimal(GOOD_DIGITS).value(quantity::at).estimate()));
-    } catch (Pole pole) {
-        return Optional.empty();
+    public static Optional<Estimate> at(Quantity quantity, Calculator calculator) {
+        try {
+            return Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
+                    .or(() -> Optional.of(
+                            calculator.decimal(GOOD_DIGITS).value(quantity::at).estimate()));
+        } catch (Pole pole) {
+            return Optional.empty();
+        }
     }
-}
 
-private static List<Estimate> denominators(Calculator calculator) {
+    private static List<Estimate> denominators(Calculator calculator) {
         return Spectral.upTo(calculator.parameters().x().size()).stream()
                 .flatMap(x -> DENOMINATORS.stream()
                         .map(formula -> calculator.rough().value(formula.substitute(Map.of("x", x.expr())))))

@@ -1,12 +1,10 @@
 package uturn.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import uturn.model.Calculator;
@@ -24,8 +22,8 @@ public final class Listing {
 
     private static final int MOST_RECENT = 2000;
 
-private final Map<State, BigInteger> recent = new ConcurrentHashMap<>();
-private final StateGraph graph;
+    private final Map<State, BigInteger> recent = new ConcurrentHashMap<>();
+    private final StateGraph graph;
     private final Calculator calculator;
     private final boolean byWeight;
     private final Lazy<IntFunction<State>> heaviest;
@@ -51,11 +49,11 @@ private final StateGraph graph;
                     + " heaviest states are ranked. Use the order by index to go further.");
         }
         State state = heaviest.get().apply(place.intValue() - 1);
-if (recent.size() > MOST_RECENT) {
-recent.clear();
-}
-recent.put(state, place);
-return state;
+        if (recent.size() > MOST_RECENT) {
+            recent.clear();
+        }
+        recent.put(state, place);
+        return state;
     }
 
     public Entry entry(BigInteger place) {
@@ -72,8 +70,12 @@ return state;
         if (!byWeight) {
             return Optional.of(graph.index(state));
         }
-        return Optional.ofNullable(recent.get(state)).or(() -> LongStream.rangeClosed(1, size().min(BigInteger.valueOf(within)).intValue())
-    .mapToObj(BigInteger::valueOf).filter(place -> state(place).equals(state)).findFirst());
+        return Optional.ofNullable(recent.get(state))
+                .or(() -> LongStream.rangeClosed(
+                                1, size().min(BigInteger.valueOf(within)).intValue())
+                        .mapToObj(BigInteger::valueOf)
+                        .filter(place -> state(place).equals(state))
+                        .findFirst());
     }
 
     /** Up to {@code count} entries after the first {@code offset}, each computed as it is needed. */

@@ -26,7 +26,7 @@ public final class Solver {
     private static final double SMALL_GRAPH = 200_000;
 
     private static final double CHEAP_GRAPH = 1_000_000;
-private static final double INSTANT_GRAPH = 5_000;
+    private static final double INSTANT_GRAPH = 5_000;
     /** In bits. An exact f beyond this takes minutes to reduce. */
     private static final double LONGEST_EXACT = 1.5e6;
     /** Points of the orbit times bits. */
@@ -34,19 +34,19 @@ private static final double INSTANT_GRAPH = 5_000;
 
     private final Boundary boundary;
     private final Lazy<StateGraph> graph;
-private final Lazy<Double> cuts;
+    private final Lazy<Double> cuts;
     private final Lazy<Boolean> recursionIsFaster;
 
     public Solver(Boundary boundary) {
         this.boundary = boundary;
         graph = new Lazy<>(() -> new StateGraph(boundary));
         Lazy<Double> guess = new Lazy<>(() -> GraphSize.cuts(boundary));
-cuts = guess;
-recursionIsFaster = new Lazy<>(() -> {
+        cuts = guess;
+        recursionIsFaster = new Lazy<>(() -> {
             if (boundary.n() > Recursion.LARGEST_N) {
                 return false;
             }
-            
+
             // The graph's numbers grow with L too.
             double work = guess.get() * (1 + boundary.columns() / 40.0);
             return work > SMALL_GRAPH && (work > new Recursion(boundary).steps() || !StateGraph.mayFit(boundary));
@@ -64,11 +64,11 @@ recursionIsFaster = new Lazy<>(() -> {
     /** Whether the state graph takes no more than a second or so. */
     public boolean isCheapToCount() {
         return cuts.get() < CHEAP_GRAPH;
-}
+    }
 
-/** Whether everything can be read off the state graph between two frames. */
-public boolean isInstant() {
-return cuts.isKnown() && cuts.get() < INSTANT_GRAPH;
+    /** Whether everything can be read off the state graph between two frames. */
+    public boolean isInstant() {
+        return cuts.isKnown() && cuts.get() < INSTANT_GRAPH;
     }
 
     public Result partition(Calculator calculator, Method method) {
@@ -97,11 +97,11 @@ return cuts.isKnown() && cuts.get() < INSTANT_GRAPH;
     }
 
     /** f in any arithmetic, for a plot: by the graph if it is cheap, which cancels less and has fewer poles. */
-public <T> T sum(Point<T> point) {
-    return isCheapToCount() || !recursionIsFaster.get() ? graph().sum(point) : new Recursion(boundary).sum(point);
-}
+    public <T> T sum(Point<T> point) {
+        return isCheapToCount() || !recursionIsFaster.get() ? graph().sum(point) : new Recursion(boundary).sum(point);
+    }
 
-/** The theorems say nothing about a broken weight. */
+    /** The theorems say nothing about a broken weight. */
     private boolean prefersRecursion(Calculator calculator) {
         return calculator.parameters().broken().isEmpty() && recursionIsFaster.get();
     }

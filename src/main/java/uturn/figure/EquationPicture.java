@@ -122,29 +122,35 @@ public final class EquationPicture {
             return constant.at(0, -constant.height() / 2);
         }
         Figure picture = picture(term.quantity());
-        double size = SIZE * Math.max(1, picture.width() / (several ? 380 : 620));
+        double size = SIZE * Math.max(1, picture.width() / (several ? 290 : 620));
+        boolean crowded = equation.terms().size() > 5;
         List<Figure> lines = new ArrayList<>();
-        lines.add(Figure.text(
-                term.name() + part.map(p -> p.quantity().equationTex(DIGITS)).orElse(""), size, Ink.TEXT));
+        Optional<String> value = part.map(p -> p.quantity().equationTex(DIGITS));
+        if (several) {
+            lines.add(Figure.text(term.name(), size, Ink.TEXT));
+            value.ifPresent(tex -> lines.add(Figure.text(tex, size, Ink.TEXT)));
+        } else {
+            lines.add(Figure.text(term.name() + value.orElse(""), size, Ink.TEXT));
+        }
         if (!term.coefficient().equals(Expr.of(1))) {
             String formula = term.coefficient().tex();
-            if (formula.length() <= LONGEST_FORMULA) {
+            if (formula.length() <= LONGEST_FORMULA && !crowded) {
                 lines.add(Figure.text(
                         "\\times\\;"
                                 + (term.coefficient() instanceof Expr.Sum ? "\\left(" + formula + "\\right)" : formula),
                         size,
                         Ink.ACCENT));
             }
-            part.ifPresent(p -> lines.add(Figure.text(
-                    Typeset.words("coefficient") + p.coefficient().equationTex(DIGITS), 0.9 * size, Ink.ACCENT)));
             part.ifPresent(p -> lines.add(
-                    Figure.text(Typeset.words("product") + p.product().equationTex(DIGITS), 0.9 * size, Ink.TEXT)));
+                    Figure.text(Typeset.words("coefficient") + decimal(p.coefficient()), 0.9 * size, Ink.ACCENT)));
+            part.ifPresent(
+                    p -> lines.add(Figure.text(Typeset.words("product") + decimal(p.product()), 0.9 * size, Ink.TEXT)));
         }
         Figure caption = Figure.column(
                 lines.stream()
                         .map(line -> line.noWiderThan(Math.max(340, 1.08 * picture.width())))
                         .toList(),
-                0.7 * size);
+                0.5 * size);
         return new Sketch()
                 .add(picture.at(-picture.width() / 2, -picture.height() / 2))
                 .add(caption.at(-caption.width() / 2, picture.height() / 2 + size))
@@ -202,7 +208,7 @@ public final class EquationPicture {
         return Figure.column(
                 List.of(
                         picture,
-                        Figure.text(Typeset.words(which + number), 15 * Math.max(1, picture.width() / 450), Ink.MUTED)),
+                        Figure.text(Typeset.words(which + number), 17 * Math.max(1, picture.width() / 380), Ink.MUTED)),
                 8);
     }
 
@@ -293,9 +299,11 @@ public final class EquationPicture {
                 .sides()
                 .map(side)
                 .map(value -> Figure.text(
-                        (value.endsWithin(DIGITS) ? "=" : "\\approx") + value.tex(DIGITS),
-                        1.15 * SIZE,
-                        comparison.verdict() == Verdict.FAILS ? Ink.ALERT : Ink.TEXT))
+                        decimal(value), 1.15 * SIZE, comparison.verdict() == Verdict.FAILS ? Ink.ALERT : Ink.TEXT))
                 .orElse(Figure.EMPTY);
+    }
+
+    private static String decimal(Value value) {
+        return (value.endsWithin(DIGITS) ? "=" : "\\approx ") + value.tex(DIGITS);
     }
 }

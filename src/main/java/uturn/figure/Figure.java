@@ -79,17 +79,20 @@ public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
     }
 
     /** The hue of the topmost path within reach of a point, or 0. */
-public int hueAt(Point2D point, double reach) {
-    for (int k = marks.size() - 1; k >= 0; k--) {
-        Mark mark = marks.get(k);
-        if (mark.hue() != 0 && (mark instanceof Mark.Line line ? line.passes(point, reach) : mark.bounds().contains(point))) {
-            return mark.hue();
+    public int hueAt(Point2D point, double reach) {
+        for (int k = marks.size() - 1; k >= 0; k--) {
+            Mark mark = marks.get(k);
+            if (mark.hue() != 0
+                    && (mark instanceof Mark.Line line
+                            ? line.passes(point, reach)
+                            : mark.bounds().contains(point))) {
+                return mark.hue();
+            }
         }
+        return 0;
     }
-    return 0;
-}
 
-private Figure under(AffineTransform map) {
+    private Figure under(AffineTransform map) {
         return new Figure(
                 marks.stream().map(mark -> mark.under(map)).toList(),
                 spots.stream()

@@ -1,13 +1,13 @@
 package uturn.figure;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import uturn.number.Expr;
 import uturn.number.Formula;
-import java.util.List;
 import uturn.number.Notation;
-import java.util.regex.Pattern;
 import uturn.number.Scripts;
-import java.util.stream.Stream;
 
 /** A rational function, broken into lines that can be read. */
 public final class FormulaPicture {
@@ -26,7 +26,10 @@ public final class FormulaPicture {
         above.add(named ? new Expr.Symbol(letter) : formula.rest());
         List<String> numerator = factors(above);
         List<String> denominator = factors(formula.below());
-        if (Stream.concat(numerator.stream(), denominator.stream()).mapToInt(String::length).sum() > LONGEST) {
+        if (Stream.concat(numerator.stream(), denominator.stream())
+                        .mapToInt(String::length)
+                        .sum()
+                > LONGEST) {
             return Figure.text(name + Typeset.words(" is too long to show. Copy it instead."), SIZE, Ink.MUTED);
         }
         Figure top = wrap(numerator, "\\,", "\\times\\,");
@@ -36,15 +39,24 @@ public final class FormulaPicture {
         if (denominator.equals(List.of("1"))) {
             sketch.add(top.at(0, -top.height() / 2));
         } else {
-            sketch.add(top.at((width - top.width()) / 2, -top.height() - 7)).line(0, 0, width, 0, Ink.TEXT, 1).add(bottom.at((width - bottom.width()) / 2, 7));
+            sketch.add(top.at((width - top.width()) / 2, -top.height() - 7))
+                    .line(0, 0, width, 0, Ink.TEXT, 1)
+                    .add(bottom.at((width - bottom.width()) / 2, 7));
         }
         if (!named) {
             return sketch.figure();
         }
-        Figure rest = Figure.text(letter + Typeset.words(" is a polynomial of " + Scripts.count(formula.terms(), "term") + ", too long to read here. Copy it instead."), SIZE, Ink.MUTED);
+        Figure rest = Figure.text(
+                letter
+                        + Typeset.words(" is a polynomial of " + Scripts.count(formula.terms(), "term")
+                                + ", too long to read here. Copy it instead."),
+                SIZE,
+                Ink.MUTED);
         if (formula.terms() <= MOST_TERMS) {
             String sum = letter + "=" + Notation.LATEX.print(formula.rest());
-            rest = sum.length() > LONGEST ? rest : wrap(Pattern.compile(" (?=[-+] )").splitAsStream(sum).toList(), "", "{}");
+            rest = sum.length() > LONGEST
+                    ? rest
+                    : wrap(Pattern.compile(" (?=[-+] )").splitAsStream(sum).toList(), "", "{}");
         }
         return Figure.column(List.of(sketch.figure(), rest), SIZE);
     }
@@ -65,7 +77,9 @@ public final class FormulaPicture {
         List<String> line = new ArrayList<>();
         double width = 0;
         for (int k = 0; k <= pieces.size(); k++) {
-            double next = k == pieces.size() ? Double.MAX_VALUE : SIZE * (Typeset.of(pieces.get(k)).width() + 0.3);
+            double next = k == pieces.size()
+                    ? Double.MAX_VALUE
+                    : SIZE * (Typeset.of(pieces.get(k)).width() + 0.3);
             if (!line.isEmpty() && width + next > WIDTH) {
                 lines.add(Figure.text((lines.isEmpty() ? "" : carry) + String.join(between, line), SIZE, Ink.TEXT));
                 line.clear();

@@ -21,7 +21,7 @@ public final class GalleryPicture {
                 .toList();
         double scale = CELL / pictures.get(0).width();
         double height =
-                scale * pictures.stream().mapToDouble(Figure::height).max().orElse(0) + 36;
+                scale * pictures.stream().mapToDouble(Figure::height).max().orElse(0) + 42;
         int abreast = (int) Math.max(
                 1, Math.min(entries.size(), Math.round(Math.sqrt(1.25 * entries.size() * height / CELL))));
         Sketch sketch = new Sketch();
@@ -34,8 +34,8 @@ public final class GalleryPicture {
             boolean chosen = entry.state().equals(selected);
             Figure caption = Figure.row(
                             List.of(
-                                    Figure.text(entry.place() + ":", 17, Ink.MUTED),
-                                    Figure.text(entry.weight().tex(4), 19, Ink.TEXT)),
+                                    Figure.text(entry.place() + ":", 21, Ink.MUTED),
+                                    Figure.text(entry.weight().tex(4), 24, Ink.TEXT)),
                             10)
                     .noWiderThan(CELL);
             sketch.add(pictures.get(k)

@@ -134,13 +134,13 @@ public final class LatticePicture {
     }
 
     /** A disc behind one vertex or cap. */
-public LatticePicture highlight(int row, int column) {
-    Point2D at = grid.at(row, column);
-    sketch.add(new Mark.Disc(at.getX(), at.getY(), 1.2 * size, Ink.ACCENT.tint(18), Ink.ACCENT, size / 10, 0));
-    return this;
-}
+    public LatticePicture highlight(int row, int column) {
+        Point2D at = grid.at(row, column);
+        sketch.add(new Mark.Disc(at.getX(), at.getY(), 1.2 * size, Ink.ACCENT.tint(18), Ink.ACCENT, size / 10, 0));
+        return this;
+    }
 
-public LatticePicture paths(State state) {
+    public LatticePicture paths(State state) {
         return paths(state, 0, 0);
     }
 

@@ -1,12 +1,11 @@
 package uturn.figure;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
-
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** One thing drawn. y runs down. */
@@ -28,18 +27,19 @@ public sealed interface Mark {
 
         public static final double GAP = 1.3;
 
-boolean passes(Point2D point, double reach) {
-    double[] from = new double[6];
-    double[] to = new double[6];
-    for (PathIterator path = shape.getPathIterator(null, 1); !path.isDone(); path.next()) {
-        if (path.currentSegment(to) == PathIterator.SEG_LINETO
-                && Line2D.ptSegDist(from[0], from[1], to[0], to[1], point.getX(), point.getY()) <= Math.max(reach, width / 2)) {
-            return true;
+        boolean passes(Point2D point, double reach) {
+            double[] from = new double[6];
+            double[] to = new double[6];
+            for (PathIterator path = shape.getPathIterator(null, 1); !path.isDone(); path.next()) {
+                if (path.currentSegment(to) == PathIterator.SEG_LINETO
+                        && Line2D.ptSegDist(from[0], from[1], to[0], to[1], point.getX(), point.getY())
+                                <= Math.max(reach, width / 2)) {
+                    return true;
+                }
+                System.arraycopy(to, 0, from, 0, 2);
+            }
+            return false;
         }
-        System.arraycopy(to, 0, from, 0, 2);
-    }
-    return false;
-}
 
         @Override
         public Rectangle2D bounds() {

@@ -146,7 +146,10 @@ public final class Proof {
 
     private void next(String reason, Expr factor, Term... terms) {
         List<Term> before = steps.get(steps.size() - 1).equation().left();
-        steps.add(new Step(reason, factor, new Equation(
+        steps.add(new Step(
+                reason,
+                factor,
+                new Equation(
                         List.of(terms),
                         before.stream().map(term -> term.times(factor)).toList())));
     }

@@ -20,9 +20,9 @@ final class SignChange implements Law {
     @Override
     public List<String> tex(Case at) {
         return List.of(
-                "q\\,s^{-2L}\\rho^L f_\\mu^{\\sigma s_n}(x)=\\frac{(\\sqrt{q}-\\nu tx_n)(\\sqrt{q}+\\nu^{-1}x_n)}{t\\,(1-x_n^2)}"
-                        + "\\left(\\frac{1-qx_n^2}{x_n^2-q}\\,\\rho^{-L}f_\\mu^\\sigma(s_nx)-\\rho^Lf_\\mu^\\sigma(x)\\right)+\\rho^Lf_\\mu^\\sigma(x),"
-                        + "\\quad\\rho=\\frac{1-sx_n}{s-x_n}");
+                "q\\,s^{-2L}\\rho^L f_\\mu^{\\sigma s_n}(x)=\\rho^Lf_\\mu^\\sigma(x)"
+                        + "+c\\left(\\frac{1-qx_n^2}{x_n^2-q}\\,\\rho^{-L}f_\\mu^\\sigma(s_nx)-\\rho^Lf_\\mu^\\sigma(x)\\right)",
+                "\\rho=\\frac{1-sx_n}{s-x_n},\\qquad c=\\frac{(\\sqrt{q}-\\nu tx_n)(\\sqrt{q}+\\nu^{-1}x_n)}{t\\,(1-x_n^2)}");
     }
 
     @Override

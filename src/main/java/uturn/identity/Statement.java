@@ -9,12 +9,12 @@ import uturn.model.Table;
 
 /** Every statement of the paper that the program checks. */
 public enum Statement {
-    STOCHASTIC_GAMMA("stochastic", "Γ vertex", "Table 1", new Stochasticity(Table.GAMMA)),
-    STOCHASTIC_DELTA("stochastic", "Δ vertex", "Table 2", new Stochasticity(Table.DELTA)),
-    STOCHASTIC_CAP("stochastic", "Cap", "Figure 3", new Stochasticity(Table.CAP)),
-    R_GAMMA_GAMMA("yang-baxter", "Γ–Γ vertex", "Figure 5", new Stochasticity(Table.GAMMA_GAMMA)),
-    R_DELTA_GAMMA("yang-baxter", "Δ–Γ vertex", "Figure 6", new Stochasticity(Table.DELTA_GAMMA)),
-    R_DELTA_DELTA("yang-baxter", "Δ–Δ vertex", "Figure 7", new Stochasticity(Table.DELTA_DELTA)),
+    STOCHASTIC_GAMMA("stochastic", "Γ sums to 1", "Table 1", new Stochasticity(Table.GAMMA)),
+    STOCHASTIC_DELTA("stochastic", "Δ sums to 1", "Table 2", new Stochasticity(Table.DELTA)),
+    STOCHASTIC_CAP("stochastic", "Cap sums to 1", "Figure 3", new Stochasticity(Table.CAP)),
+    R_GAMMA_GAMMA("yang-baxter", "Γ–Γ sums to 1", "Figure 5", new Stochasticity(Table.GAMMA_GAMMA)),
+    R_DELTA_GAMMA("yang-baxter", "Δ–Γ sums to 1", "Figure 6", new Stochasticity(Table.DELTA_GAMMA)),
+    R_DELTA_DELTA("yang-baxter", "Δ–Δ sums to 1", "Figure 7", new Stochasticity(Table.DELTA_DELTA)),
     YANG_BAXTER_GAMMA_GAMMA("yang-baxter", "Yang–Baxter Γ–Γ", "Proposition 2.1", new YangBaxter(Table.GAMMA_GAMMA)),
     YANG_BAXTER_DELTA_GAMMA("yang-baxter", "Yang–Baxter Δ–Γ", "Proposition 2.1", new YangBaxter(Table.DELTA_GAMMA)),
     YANG_BAXTER_DELTA_DELTA("yang-baxter", "Yang–Baxter Δ–Δ", "Proposition 2.1", new YangBaxter(Table.DELTA_DELTA)),

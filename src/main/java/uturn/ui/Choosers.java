@@ -1,14 +1,14 @@
 package uturn.ui;
 
-import java.util.function.BiConsumer;
 import java.io.File;
-import javafx.stage.FileChooser;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for files. The system's dialogs are out of a test robot's reach, so tests supply their own answers. */
 interface Choosers {
@@ -25,8 +25,11 @@ interface Choosers {
             return Optional.ofNullable(file).map(File::toPath);
         };
         BiConsumer<String, List<String>> offer = (kind, extensions) -> {
-            chooser.getExtensionFilters().setAll(List.of(new FileChooser.ExtensionFilter(kind, extensions.stream().map(end -> "*" + end).toList())));
-            if (chooser.getInitialDirectory() != null && !chooser.getInitialDirectory().isDirectory()) {
+            chooser.getExtensionFilters()
+                    .setAll(List.of(new FileChooser.ExtensionFilter(
+                            kind, extensions.stream().map(end -> "*" + end).toList())));
+            if (chooser.getInitialDirectory() != null
+                    && !chooser.getInitialDirectory().isDirectory()) {
                 chooser.setInitialDirectory(null);
             }
         };

@@ -1,30 +1,48 @@
 package uturn.ui;
 
-import uturn.ui.widget.Dim;
-import uturn.ui.model.ExploreModel;
-import javafx.fxml.FXML;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Label;
 import java.util.List;
-import uturn.ui.widget.MathView;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
-import uturn.ui.model.Session;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.MathView;
 
 /** The selected vertex, or the whole state's weight as a product. */
 final class DetailsPanel {
-    private enum Shown { VERTEX, PRODUCT }
+    private enum Shown {
+        VERTEX,
+        PRODUCT
+    }
 
-    @FXML private ToggleGroup choice;
-    @FXML private Node vertex;
-    @FXML private Label place;
-    @FXML private MathView edges;
-    @FXML private MathView condition;
-    @FXML private MathView formula;
-    @FXML private Node product;
-    @FXML private FlowPane factors;
+    @FXML
+    private ToggleGroup choice;
+
+    @FXML
+    private Node vertex;
+
+    @FXML
+    private Label place;
+
+    @FXML
+    private MathView edges;
+
+    @FXML
+    private MathView condition;
+
+    @FXML
+    private MathView formula;
+
+    @FXML
+    private Node product;
+
+    @FXML
+    private FlowPane factors;
 
     private final Parent root;
     private List<Integer> selected;
@@ -37,7 +55,8 @@ final class DetailsPanel {
         Views.choose(choice, Shown.class, this::show);
         model.details.onResult(details -> {
             Optional<ExploreModel.VertexFacts> facts = details.vertex();
-            place.setText(facts.map(ExploreModel.VertexFacts::place).orElse("Click a vertex or a cap to see its weight."));
+            place.setText(
+                    facts.map(ExploreModel.VertexFacts::place).orElse("Click a vertex or a cap to see its weight."));
             edges.setTex(facts.map(ExploreModel.VertexFacts::edges).orElse(""));
             condition.setTex(facts.map(ExploreModel.VertexFacts::condition).orElse(""));
             formula.setTex(facts.map(ExploreModel.VertexFacts::formula).orElse(""));
@@ -59,6 +78,12 @@ final class DetailsPanel {
         Views.select(choice, which);
         Dim.show(vertex, which == Shown.VERTEX);
         Dim.show(product, which == Shown.PRODUCT);
-        factors.getChildren().setAll(which == Shown.VERTEX ? List.of() : tex.stream().map(factor -> MathView.of(factor, 14)).toList());
+        factors.getChildren()
+                .setAll(
+                        which == Shown.VERTEX
+                                ? List.of()
+                                : tex.stream()
+                                        .map(factor -> MathView.of(factor, 14))
+                                        .toList());
     }
 }

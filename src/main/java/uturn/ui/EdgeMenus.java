@@ -1,17 +1,17 @@
 package uturn.ui;
 
 import java.util.ArrayList;
-import uturn.identity.Case;
-import uturn.model.ColorVector;
-import uturn.model.Colors;
-import java.util.function.Consumer;
-import uturn.model.Diagram;
 import java.util.List;
-import uturn.identity.LocalLaw;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import uturn.number.Scripts;
+import uturn.identity.Case;
+import uturn.identity.LocalLaw;
+import uturn.model.ColorVector;
+import uturn.model.Colors;
+import uturn.model.Diagram;
 import uturn.model.Wiring;
+import uturn.number.Scripts;
 
 /** Menus that set what the outer edges of a local identity carry. */
 final class EdgeMenus {
@@ -37,7 +37,12 @@ final class EdgeMenus {
         List<MenuItem> menus = new ArrayList<>();
         for (int edge = 0; edge < at.labels().size(); edge++) {
             if (!law.isOpen() || wiring.isInput(edge)) {
-                Menu menu = new Menu(edge < left ? "Left " + (edge + 1) : edge < rowEnds() ? "Right " + (edge - left + 1) : edge == rowEnds() ? "Below" : "Above");
+                Menu menu = new Menu(
+                        edge < left
+                                ? "Left " + (edge + 1)
+                                : edge < rowEnds()
+                                        ? "Right " + (edge - left + 1)
+                                        : edge == rowEnds() ? "Below" : "Above");
                 menu.getItems().setAll(of(edge));
                 menus.add(menu);
             }
@@ -47,13 +52,19 @@ final class EdgeMenus {
 
     List<MenuItem> of(int edge) {
         ColorVector now = at.labels().get(edge);
-        List<Integer> colors = Colors.all(at.boundary().n()).stream().filter(color -> color != 0 && (Math.abs(color) < MOST_COLORS || Math.abs(color) == at.boundary().n())).toList();
+        List<Integer> colors = Colors.all(at.boundary().n()).stream()
+                .filter(color -> color != 0
+                        && (Math.abs(color) < MOST_COLORS
+                                || Math.abs(color) == at.boundary().n()))
+                .toList();
         List<MenuItem> items = new ArrayList<>(List.of(item("No path", edge, ColorVector.EMPTY)));
         if (edge < rowEnds()) {
             colors.forEach(color -> items.add(item("Color " + Scripts.signed(color), edge, ColorVector.of(color))));
             return items;
         }
-        now.colors().stream().distinct().forEach(color -> items.add(item("Remove " + Scripts.signed(color), edge, now.exchange(0, color))));
+        now.colors().stream()
+                .distinct()
+                .forEach(color -> items.add(item("Remove " + Scripts.signed(color), edge, now.exchange(0, color))));
         if (now.size() < MOST_PATHS) {
             colors.forEach(color -> items.add(item("Add " + Scripts.signed(color), edge, now.plus(color))));
         }

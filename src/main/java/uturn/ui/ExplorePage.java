@@ -1,62 +1,93 @@
 package uturn.ui;
 
-import javafx.scene.layout.BorderPane;
-import uturn.ui.model.CanvasModel;
-import javafx.scene.control.ChoiceBox;
-import java.util.stream.Collectors;
-import uturn.ui.widget.Dim;
 import java.util.EnumMap;
-import uturn.ui.model.ExploreModel;
-import javafx.fxml.FXML;
-import uturn.figure.Figure;
-import uturn.ui.widget.FigureView;
-import javafx.scene.layout.HBox;
-import uturn.worksheet.Inputs;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import uturn.ui.widget.Look;
 import java.util.Map;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import uturn.number.Notation;
-import javafx.beans.value.ObservableStringValue;
 import java.util.Optional;
-import uturn.model.Parameters;
-import javafx.scene.Parent;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import uturn.number.Scripts;
-import uturn.ui.model.Session;
-import javafx.beans.property.SimpleStringProperty;
-import uturn.ui.widget.StateTable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableStringValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import java.util.function.UnaryOperator;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import uturn.figure.Figure;
+import uturn.model.Parameters;
+import uturn.number.Notation;
+import uturn.number.Scripts;
+import uturn.ui.model.CanvasModel;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.StateTable;
+import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
 
 /** The Explore tab. */
 final class ExplorePage implements Page {
-    @FXML private BorderPane stage;
-    @FXML private Label title;
-    @FXML private Label subtitle;
-    @FXML private Label remark;
-    @FXML private ToggleGroup views;
-    @FXML private Node plotTools;
-    @FXML private ChoiceBox<String> plotted;
-    @FXML private Node formulaTools;
-    @FXML private HBox kept;
-    @FXML private MenuButton copyFormula;
-    @FXML private MenuButton export;
-    @FXML private VBox side;
-    @FXML private VBox states;
-    @FXML private ChoiceBox<String> order;
-    @FXML private TextField goTo;
-    @FXML private Label statesProblem;
+    @FXML
+    private BorderPane stage;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label subtitle;
+
+    @FXML
+    private Label remark;
+
+    @FXML
+    private ToggleGroup views;
+
+    @FXML
+    private Node plotTools;
+
+    @FXML
+    private ChoiceBox<String> plotted;
+
+    @FXML
+    private Node formulaTools;
+
+    @FXML
+    private HBox kept;
+
+    @FXML
+    private MenuButton copyFormula;
+
+    @FXML
+    private MenuButton export;
+
+    @FXML
+    private VBox side;
+
+    @FXML
+    private VBox states;
+
+    @FXML
+    private ChoiceBox<String> order;
+
+    @FXML
+    private TextField goTo;
+
+    @FXML
+    private Label statesProblem;
 
     private final Session session;
     private final ExploreModel model;
@@ -95,9 +126,11 @@ final class ExplorePage implements Page {
             session.look(sheet -> sheet.with(chosen));
             view.requestFocus();
         });
-        order.getItems().setAll(List.of("heaviest first", "by index"));
-        order.setOnAction(event -> look(sheet -> sheet.with(Worksheet.Order.values()[order.getSelectionModel().getSelectedIndex()])));
-        plotted.setOnAction(event -> look(sheet -> sheet.withPlotted(plottable.get(plotted.getSelectionModel().getSelectedIndex()))));
+        order.getItems().setAll(List.of("heaviest", "by index"));
+        order.setOnAction(event -> look(sheet ->
+                sheet.with(Worksheet.Order.values()[order.getSelectionModel().getSelectedIndex()])));
+        plotted.setOnAction(event -> look(sheet ->
+                sheet.withPlotted(plottable.get(plotted.getSelectionModel().getSelectedIndex()))));
         canvas.picture.onResult(picture -> {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
@@ -119,7 +152,8 @@ final class ExplorePage implements Page {
             table.setVisible(problem.isEmpty());
         });
         model.partition.onResult(partition -> showStatus());
-        Stream.of(model.selection, model.partition).forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
+        Stream.of(model.selection, model.partition)
+                .forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
         Dim.whileStale(model.selection, title, subtitle);
     }
 
@@ -130,11 +164,26 @@ final class ExplorePage implements Page {
             toggle.setOnAction(event -> canvas.keep(name, toggle.isSelected()));
             kept.getChildren().add(toggle);
         }
-        Map<Notation, String> names = new EnumMap<>(Map.of(Notation.LATEX, "LaTeX", Notation.SAGE, "Sage", Notation.MATHEMATICA, "Mathematica"));
+        Views.roundEnds(kept);
+        Map<Notation, String> names = new EnumMap<>(
+                Map.of(Notation.LATEX, "LaTeX", Notation.SAGE, "Sage", Notation.MATHEMATICA, "Mathematica"));
         for (int which : List.of(1, 0)) {
-            names.forEach((notation, name) -> copyFormula.getItems().add(Views.item((which == 1 ? "f as " : "w as ") + name,
-                    () -> canvas.picture.fresh().map(CanvasModel.Picture::formulas).filter(formulas -> which < formulas.size()).ifPresentOrElse(
-                            formulas -> exports.copy(() -> formulas.get(which).print(notation)), () -> session.notice().set("That formula has not been computed, so it cannot be copied.")))));
+            names.forEach(
+                    (notation, name) -> copyFormula
+                            .getItems()
+                            .add(
+                                    Views.item(
+                                            (which == 1 ? "f as " : "w as ") + name,
+                                            () -> canvas.picture
+                                                    .fresh()
+                                                    .map(CanvasModel.Picture::formulas)
+                                                    .filter(formulas -> which < formulas.size())
+                                                    .ifPresentOrElse(
+                                                            formulas -> exports.copy(() -> formulas.get(which)
+                                                                    .print(notation)),
+                                                            () -> session.notice()
+                                                                    .set(
+                                                                            "That formula has not been computed, so it cannot be copied.")))));
         }
     }
 
@@ -188,7 +237,10 @@ final class ExplorePage implements Page {
         }
         switch (event.getCode()) {
             case HOME -> model.goTo("1");
-            case END -> model.selection.fresh().ifPresent(selection -> model.goTo(selection.count().toString()));
+            case END ->
+                model.selection
+                        .fresh()
+                        .ifPresent(selection -> model.goTo(selection.count().toString()));
             case G -> Platform.runLater(goTo::requestFocus);
             case R -> model.drawAtRandom();
             default -> {
@@ -246,7 +298,10 @@ final class ExplorePage implements Page {
     }
 
     private void showStatus() {
-        status.set(Stream.of(model.selection.fresh().map(selection -> Scripts.count(selection.count(), "state")), model.partition.fresh().map(ExploreModel.Partition::status))
-                .flatMap(Optional::stream).collect(Collectors.joining(" · ")));
+        status.set(Stream.of(
+                        model.selection.fresh().map(selection -> Scripts.count(selection.count(), "state")),
+                        model.partition.fresh().map(ExploreModel.Partition::status))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" · ")));
     }
 }

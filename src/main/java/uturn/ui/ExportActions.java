@@ -1,41 +1,40 @@
 package uturn.ui;
 
-import java.math.BigInteger;
-import uturn.model.Boundary;
 import java.awt.image.BufferedImage;
-import javafx.scene.control.ButtonType;
-import javafx.scene.input.Clipboard;
-import java.util.function.Consumer;
-import uturn.ui.model.Context;
-import uturn.export.Csv;
-import javafx.scene.input.DataFormat;
-import uturn.worksheet.Disk;
-import uturn.engine.Distribution;
-import uturn.export.Export;
-import uturn.figure.Figure;
-import java.util.function.Function;
-import uturn.ui.model.Job;
-import java.util.List;
-import uturn.engine.Listing;
-import java.util.Map;
-import javafx.scene.control.MenuItem;
-import java.util.Optional;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import uturn.number.Scripts;
-import javafx.scene.control.SeparatorMenuItem;
-import uturn.ui.model.Session;
-import uturn.model.Spectral;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import javafx.scene.control.TextInputDialog;
-import javafx.stage.Window;
-import uturn.worksheet.Worksheet;
 import java.io.Writer;
-
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputDialog;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Window;
+import uturn.engine.Distribution;
+import uturn.engine.Listing;
+import uturn.export.Csv;
+import uturn.export.Export;
+import uturn.figure.Figure;
+import uturn.model.Boundary;
+import uturn.model.Spectral;
+import uturn.number.Scripts;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.worksheet.Disk;
+import uturn.worksheet.Worksheet;
 
 /** The Export menu: the picture on show to files and to the clipboard, and tables to CSV. */
 final class ExportActions {
@@ -62,16 +61,22 @@ final class ExportActions {
         return List.of(
                 Views.item("SVG…", () -> save(Export.Kind.SVG, false)),
                 Views.item("PDF…", () -> save(Export.Kind.PDF, false)),
-                Views.item("PNG…", () -> askNumber("PNG", "Width in pixels", width, pixels -> {
-                    width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
-                    save(Export.Kind.PNG, false);
-                })),
+                Views.item(
+                        "PNG…",
+                        () -> askNumber("PNG", "Width in pixels", width, pixels -> {
+                            width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
+                            save(Export.Kind.PNG, false);
+                        })),
                 Views.item("TikZ…", () -> save(Export.Kind.TIKZ, false)),
                 Views.item("TikZ as a whole document…", () -> save(Export.Kind.TIKZ, true)),
                 new SeparatorMenuItem(),
                 Views.item("Copy as an image", this::copyImage),
-                Views.item("Copy as SVG", () -> withPicture(export -> copying(export.get().svg()))),
-                Views.item("Copy as TikZ", () -> withPicture(export -> copying(export.get().tikz(false)))),
+                Views.item(
+                        "Copy as SVG",
+                        () -> withPicture(export -> copying(export.get().svg()))),
+                Views.item(
+                        "Copy as TikZ",
+                        () -> withPicture(export -> copying(export.get().tikz(false)))),
                 new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
                 Views.item("Distribution of μ as CSV…", this::saveDistribution));
@@ -101,10 +106,11 @@ final class ExportActions {
     private void save(Export.Kind kind, boolean standalone) {
         if (hasPicture()) {
             int pixels = width;
-            choose(kind.title(), "figure", kind.extension()).ifPresent(file -> withPicture(export -> {
-                export.get().write(file, pixels, standalone);
-                return saved(file);
-            }));
+            choose(kind.title(), "figure", kind.extension())
+                    .ifPresent(file -> withPicture(export -> {
+                        export.get().write(file, pixels, standalone);
+                        return saved(file);
+                    }));
         }
     }
 
@@ -112,8 +118,16 @@ final class ExportActions {
         withPicture(export -> {
             BufferedImage image = export.get().image(Export.USUAL_WIDTH);
             WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
-            copy.getPixelWriter().setPixels(0, 0, image.getWidth(), image.getHeight(), PixelFormat.getIntArgbInstance(),
-                    image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()), 0, image.getWidth());
+            copy.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            image.getWidth(),
+                            image.getHeight(),
+                            PixelFormat.getIntArgbInstance(),
+                            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()),
+                            0,
+                            image.getWidth());
             return () -> {
                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy));
                 session.hint().set("Copied.");
@@ -142,11 +156,24 @@ final class ExportActions {
         run(() -> {
             context.reading().require();
             context.calculator().requireFinite(Spectral.upTo(context.boundary().n()));
-            Listing listing = new Listing(context.solver().graph(), context.calculator(), order == Worksheet.Order.WEIGHT);
-            Consumer<BigInteger> save = count -> table("states", out -> Csv.states(listing.entries(BigInteger.ZERO, count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()), out));
+            Listing listing =
+                    new Listing(context.solver().graph(), context.calculator(), order == Worksheet.Order.WEIGHT);
+            Consumer<BigInteger> save = count -> table(
+                    "states",
+                    out -> Csv.states(
+                            listing.entries(
+                                    BigInteger.ZERO,
+                                    count.min(BigInteger.valueOf(Long.MAX_VALUE))
+                                            .longValue()),
+                            out));
             BigInteger size = listing.size();
-            return size.compareTo(BigInteger.valueOf(MOST_UNASKED)) <= 0 ? () -> save.accept(size)
-                    : () -> askNumber("States as CSV", "How many states? At most " + Scripts.count(size) + " in this order", MOST_UNASKED, save);
+            return size.compareTo(BigInteger.valueOf(MOST_UNASKED)) <= 0
+                    ? () -> save.accept(size)
+                    : () -> askNumber(
+                            "States as CSV",
+                            "How many states? At most " + Scripts.count(size) + " in this order",
+                            MOST_UNASKED,
+                            save);
         });
     }
 
@@ -159,18 +186,20 @@ final class ExportActions {
     }
 
     private void table(String name, Consumer<Writer> rows) {
-        choose("CSV", name, ".csv").ifPresent(file -> run(() -> {
-            Disk.write(file, out -> {
-                Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                rows.accept(text);
-                text.flush();
-            });
-            return saved(file);
-        }));
+        choose("CSV", name, ".csv")
+                .ifPresent(file -> run(() -> {
+                    Disk.write(file, out -> {
+                        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                        rows.accept(text);
+                        text.flush();
+                    });
+                    return saved(file);
+                }));
     }
 
     private Optional<Path> choose(String kind, String name, String extension) {
-        return choosers.toSave(kind, name, extension).flatMap(file -> FileActions.withExtension(file, extension, owner));
+        return choosers.toSave(kind, name, extension)
+                .flatMap(file -> FileActions.withExtension(file, extension, owner));
     }
 
     private Runnable saved(Path file) {
@@ -180,8 +209,14 @@ final class ExportActions {
     private void askNumber(String title, String question, int usual, Consumer<BigInteger> then) {
         TextInputDialog dialog = new TextInputDialog(Integer.toString(usual));
         dialog.setContentText(question);
-        dialog.getDialogPane().lookupButton(ButtonType.OK).disableProperty()
-                .bind(dialog.getEditor().textProperty().map(text -> !text.strip().matches("[1-9]\\d{0,17}")));
-        Views.ask(dialog, owner, title).map(text -> new BigInteger(text.strip())).ifPresent(then);
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(dialog.getEditor()
+                        .textProperty()
+                        .map(text -> !text.strip().matches("[1-9]\\d{0,17}")));
+        Views.ask(dialog, owner, title)
+                .map(text -> new BigInteger(text.strip()))
+                .ifPresent(then);
     }
 }

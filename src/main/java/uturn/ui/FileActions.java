@@ -1,27 +1,27 @@
 package uturn.ui;
 
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.input.Clipboard;
-import java.util.function.Consumer;
-import uturn.worksheet.Disk;
 import java.nio.file.Files;
-import uturn.worksheet.Format;
-import uturn.ui.model.Home;
-import uturn.ui.model.Job;
-import uturn.worksheet.Lesson;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import uturn.work.Refusal;
 import javafx.scene.Scene;
-import uturn.ui.model.Session;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
+import uturn.ui.model.Home;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.work.Refusal;
+import uturn.worksheet.Disk;
+import uturn.worksheet.Format;
+import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
 
 /** Opening, saving, pasting and recovering worksheets. */
@@ -43,7 +43,8 @@ final class FileActions {
         orphan = home.orphan();
         reader = session.jobs().create();
         reader.onResult(result -> Platform.runLater(result));
-        reader.problem().addListener((property, old, problem) -> session.notice().set(problem));
+        reader.problem()
+                .addListener((property, old, problem) -> session.notice().set(problem));
     }
 
     String name() {
@@ -51,7 +52,8 @@ final class FileActions {
     }
 
     void open() {
-        choosers.toOpen("Worksheets and figures", List.of(EXTENSION, ".svg", ".tex", ".json")).ifPresent(file -> open(file.toString()));
+        choosers.toOpen("Worksheets and figures", List.of(EXTENSION, ".svg", ".tex", ".json"))
+                .ifPresent(file -> open(file.toString()));
     }
 
     /** A figure gives its worksheet, but Save must never overwrite it. */
@@ -89,11 +91,12 @@ final class FileActions {
     }
 
     void chooseLesson(Consumer<Lesson> start) {
-        choosers.toOpen("Lessons", List.of(".json")).ifPresent(file -> reader.request(new Object(), () -> {
-            Lesson lesson = Disk.read(file, Lesson::read);
-            lesson.steps().forEach(LessonBar::requireMath);
-            return () -> start.accept(lesson);
-        }));
+        choosers.toOpen("Lessons", List.of(".json"))
+                .ifPresent(file -> reader.request(new Object(), () -> {
+                    Lesson lesson = Disk.read(file, Lesson::read);
+                    lesson.steps().forEach(LessonBar::requireMath);
+                    return () -> start.accept(lesson);
+                }));
     }
 
     void acceptDrops(Scene scene) {
@@ -114,7 +117,10 @@ final class FileActions {
     }
 
     boolean saveAs() {
-        return choosers.toSave("a worksheet", name().replaceFirst("\\.[^.]*$", ""), EXTENSION).flatMap(file -> withExtension(file, EXTENSION, owner)).map(this::saveTo).orElse(false);
+        return choosers.toSave("a worksheet", name().replaceFirst("\\.[^.]*$", ""), EXTENSION)
+                .flatMap(file -> withExtension(file, EXTENSION, owner))
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     /** Offers to save unsaved changes, and returns whether to go on. */
@@ -125,7 +131,11 @@ final class FileActions {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don’t save", ButtonBar.ButtonData.NO);
         ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        ButtonType answer = Views.ask(new Alert(Alert.AlertType.NONE, "Save the changes to “" + name() + "”?", save, discard, cancel), owner, "Unsaved changes").orElse(cancel);
+        ButtonType answer = Views.ask(
+                        new Alert(Alert.AlertType.NONE, "Save the changes to “" + name() + "”?", save, discard, cancel),
+                        owner,
+                        "Unsaved changes")
+                .orElse(cancel);
         return answer.equals(discard) || (answer.equals(save) && save());
     }
 
@@ -155,8 +165,17 @@ final class FileActions {
         }
         Path longer = file.resolveSibling(file.getFileName() + extension);
         ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OK_DONE);
-        return Optional.of(longer).filter(name -> !Files.exists(name) || Views.ask(new Alert(Alert.AlertType.NONE, "“" + name.getFileName() + "” exists. Replace it?",
-                replace, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE)), owner, "Replace").equals(Optional.of(replace)));
+        return Optional.of(longer)
+                .filter(name -> !Files.exists(name)
+                        || Views.ask(
+                                        new Alert(
+                                                Alert.AlertType.NONE,
+                                                "“" + name.getFileName() + "” exists. Replace it?",
+                                                replace,
+                                                new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE)),
+                                        owner,
+                                        "Replace")
+                                .equals(Optional.of(replace)));
     }
 
     /** On the window's thread: a worksheet is small, and closing must wait for the outcome. */

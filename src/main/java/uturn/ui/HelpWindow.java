@@ -1,29 +1,29 @@
 package uturn.ui;
 
 import java.util.Arrays;
-import uturn.worksheet.Assets;
-import javafx.scene.layout.BorderPane;
-import uturn.figure.Figure;
-import uturn.ui.widget.FigureView;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import uturn.ui.model.Job;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import uturn.figure.Figure;
+import uturn.figure.TablePicture;
+import uturn.model.Table;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
-import javafx.scene.Parent;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
-import javafx.scene.control.ScrollPane;
-import uturn.ui.model.Session;
-import javafx.stage.Stage;
-import uturn.model.Table;
-import uturn.figure.TablePicture;
-import javafx.scene.control.TextArea;
-import javafx.stage.Window;
+import uturn.worksheet.Assets;
 
 /** The windows of the Help menu. They stay open beside the main one. */
 final class HelpWindow {
@@ -45,13 +45,15 @@ final class HelpWindow {
         ListView<String> names = new ListView<>();
         names.setId("tables");
         names.setPrefWidth(200);
-        Arrays.stream(Table.values()).forEach(table -> names.getItems().add(table.title() + " (" + table.reference() + ")"));
+        Arrays.stream(Table.values())
+                .forEach(table -> names.getItems().add(table.title() + " (" + table.reference() + ")"));
         names.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             Table table = Table.values()[Math.max(0, index.intValue())];
             picture.request(table, () -> TablePicture.of(table));
         });
         names.getSelectionModel().selectFirst();
-        Label key = new Label("I is the vector below a vertex and j comes in; ℓ goes out. Colors are ordered 1 < … < n < 0 < −n < … < −1.");
+        Label key = new Label(
+                "I is the vector below a vertex and j comes in; ℓ goes out. Colors are ordered 1 < … < n < 0 < −n < … < −1.");
         key.setWrapText(true);
         HBox legend = new HBox(key, MathView.of("\\phi(z)=\\frac{1-z^2}{(1-\\nu tz)(1+z/\\nu)}", 16));
         legend.getStyleClass().add("legend");
@@ -71,8 +73,12 @@ final class HelpWindow {
     }
 
     void showAbout() {
-        showPlain("About", Assets.NAME + " " + Assets.version() + "\n\nThe model is from C. Zhong, Colored stochastic vertex models with U-turn boundary, arXiv:2401.06988.\n\n"
-                + Assets.text("assets/NOTICES.txt"), owner);
+        showPlain(
+                "About",
+                Assets.NAME + " " + Assets.version()
+                        + "\n\nThe model is from C. Zhong, Colored stochastic vertex models with U-turn boundary, arXiv:2401.06988.\n\n"
+                        + Assets.text("assets/NOTICES.txt"),
+                owner);
     }
 
     static void showPlain(String title, String text, Window owner) {

@@ -1,65 +1,97 @@
 package uturn.ui;
 
-import javafx.scene.layout.BorderPane;
-import uturn.model.Boundary;
-import javafx.scene.control.Button;
-import uturn.identity.Case;
-import uturn.model.Colors;
-import javafx.scene.control.ContextMenu;
-import uturn.ui.widget.Dim;
-import javafx.fxml.FXML;
-import uturn.figure.Figure;
-import uturn.ui.widget.FigureView;
-import javafx.scene.layout.FlowPane;
-import uturn.ui.model.IdentityModel;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import uturn.identity.Law;
+import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableStringValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import uturn.identity.LocalLaw;
-import uturn.ui.widget.Look;
-import uturn.ui.widget.MathView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableStringValue;
-import java.util.Optional;
-import javafx.scene.Parent;
-import uturn.ui.model.Session;
-import javafx.beans.property.SimpleStringProperty;
-import uturn.identity.Statement;
-import javafx.beans.property.StringProperty;
-import uturn.model.Table;
-import uturn.figure.Target;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import uturn.figure.Figure;
+import uturn.figure.Target;
+import uturn.identity.Case;
+import uturn.identity.Law;
+import uturn.identity.LocalLaw;
+import uturn.identity.Statement;
 import uturn.identity.Verdict;
+import uturn.model.Boundary;
+import uturn.model.Colors;
+import uturn.model.Table;
+import uturn.ui.model.IdentityModel;
+import uturn.ui.model.Session;
 import uturn.ui.model.Words;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
 import uturn.worksheet.Worksheet;
-
-import java.awt.geom.Point2D;
 
 /** The Identities tab. */
 final class IdentitiesPage implements Page {
-    @FXML private BorderPane stage;
-    @FXML private Label title;
-    @FXML private Label reference;
-    @FXML private VBox statement;
-    @FXML private Node verdictBox;
-    @FXML private Label headline;
-    @FXML private Label reason;
-    @FXML private FlowPane values;
-    @FXML private Button offer;
-    @FXML private ToggleGroup modes;
-    @FXML private Node steps;
-    @FXML private MenuButton index;
-    @FXML private MenuButton edges;
-    @FXML private MenuButton export;
-    @FXML private ListView<Statement> statements;
-    @FXML private Label report;
-    @FXML private MenuButton breaker;
+    @FXML
+    private BorderPane stage;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label reference;
+
+    @FXML
+    private VBox statement;
+
+    @FXML
+    private Node verdictBox;
+
+    @FXML
+    private Label headline;
+
+    @FXML
+    private Label reason;
+
+    @FXML
+    private FlowPane values;
+
+    @FXML
+    private Button offer;
+
+    @FXML
+    private ToggleGroup modes;
+
+    @FXML
+    private Node steps;
+
+    @FXML
+    private MenuButton index;
+
+    @FXML
+    private MenuButton edges;
+
+    @FXML
+    private MenuButton export;
+
+    @FXML
+    private ListView<Statement> statements;
+
+    @FXML
+    private Label report;
+
+    @FXML
+    private MenuButton breaker;
 
     private final Session session;
     private final Look look;
@@ -86,13 +118,16 @@ final class IdentitiesPage implements Page {
         look.presenting.addListener((property, old, on) -> last.ifPresent(this::show));
         Views.choose(modes, Worksheet.Mode.class, mode -> {
             model.show(shown -> mode != Worksheet.Mode.PROOF || hasProof(shown.statement())
-                    ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0) : Worksheet.Shown.of(Statement.EXCHANGE, mode));
+                    ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0)
+                    : Worksheet.Shown.of(Statement.EXCHANGE, mode));
             view.requestFocus();
         });
         listStatements();
         for (Table table : Table.values()) {
             Menu menu = new Menu(table.title() + " (" + table.reference() + ")");
-            table.cells().forEach(cell -> menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(Optional.of(cell)))));
+            table.cells()
+                    .forEach(cell ->
+                            menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(Optional.of(cell)))));
             breaker.getItems().add(menu);
         }
         model.report.onResult(found -> showReport());
@@ -102,14 +137,21 @@ final class IdentitiesPage implements Page {
 
     private void listStatements() {
         statements.getItems().setAll(List.of(Statement.values()));
-        statements.setCellFactory(list -> new StatementCell(each -> model.report.fresh().map(found -> found.tallies().get(each))));
+        statements.setCellFactory(list -> new StatementCell(
+                each -> model.report.fresh().map(found -> found.tallies().get(each))));
         statements.getSelectionModel().selectedItemProperty().addListener((property, old, chosen) -> {
             if (!showing && chosen != null) {
-                model.show(shown -> Worksheet.Shown.of(chosen, shown.mode() == Worksheet.Mode.PROOF && hasProof(chosen) ? Worksheet.Mode.PROOF : Worksheet.Mode.CHECK));
+                model.show(shown -> Worksheet.Shown.of(
+                        chosen,
+                        shown.mode() == Worksheet.Mode.PROOF && hasProof(chosen)
+                                ? Worksheet.Mode.PROOF
+                                : Worksheet.Mode.CHECK));
             }
         });
         statements.setOnMouseClicked(event -> {
-            model.show(shown -> shown.mode() == Worksheet.Mode.GROUP ? Worksheet.Shown.of(shown.statement(), Worksheet.Mode.CHECK) : shown);
+            model.show(shown -> shown.mode() == Worksheet.Mode.GROUP
+                    ? Worksheet.Shown.of(shown.statement(), Worksheet.Mode.CHECK)
+                    : shown);
             view.requestFocus();
         });
     }
@@ -132,8 +174,13 @@ final class IdentitiesPage implements Page {
         statements.getSelectionModel().select(shown.statement());
         showing = false;
         Views.select(modes, shown.mode());
-        title.setText(group ? "The group of signed permutations" : shown.statement().title());
-        reference.setText(group ? "by length" : (shown.mode() == Worksheet.Mode.PROOF ? "The proof of " : "") + shown.statement().reference());
+        title.setText(
+                group ? "The group of signed permutations" : shown.statement().title());
+        reference.setText(
+                group
+                        ? "by length"
+                        : (shown.mode() == Worksheet.Mode.PROOF ? "The proof of " : "")
+                                + shown.statement().reference());
         steps.setDisable(group);
         model.refresh();
     }
@@ -181,7 +228,10 @@ final class IdentitiesPage implements Page {
 
     @FXML
     void takeOffer() {
-        model.display.fresh().flatMap(IdentityModel.Display::offer).ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary)));
+        model.display
+                .fresh()
+                .flatMap(IdentityModel.Display::offer)
+                .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary)));
         view.requestFocus();
     }
 
@@ -209,57 +259,95 @@ final class IdentitiesPage implements Page {
         last = Optional.of(display);
         double scale = look.presenting.get() ? 1.6 : 1;
         view.show(display.figure());
-        statement.getChildren().setAll(display.statement().stream().map(line -> MathView.of(line, 17 * scale)).toList());
-        values.getChildren().setAll(display.values().stream().map(line -> MathView.of(line, 15 * scale)).toList());
+        statement
+                .getChildren()
+                .setAll(display.statement().stream()
+                        .map(line -> MathView.of(line, 17 * scale))
+                        .toList());
+        values.getChildren()
+                .setAll(display.values().stream()
+                        .map(line -> MathView.of(line, 15 * scale))
+                        .toList());
         Dim.show(values, !display.values().isEmpty());
         headline.setText(display.headline());
         reason.setText(display.reason());
         Views.tone(verdictBox, display.verdict().map(IdentitiesPage::tone).orElse("plain"));
         Dim.show(offer, display.offer().isPresent());
-        display.offer().ifPresent(boundary -> offer.setText(Words.shorten("Use σ = [" + boundary.sigma() + "]"
-                + (display.at().filter(at -> at.boundary().mu().equals(boundary.mu())).isPresent() ? "" : ", μ = [" + Colors.list(boundary.mu()) + "]"), 70)));
+        display.offer()
+                .ifPresent(boundary -> offer.setText(Words.shorten(
+                        "Use σ = [" + boundary.sigma() + "]"
+                                + (display.at()
+                                                .filter(at -> at.boundary().mu().equals(boundary.mu()))
+                                                .isPresent()
+                                        ? ""
+                                        : ", μ = [" + Colors.list(boundary.mu()) + "]"),
+                        70)));
         Law law = display.shown().statement().law();
-        List<Case.Index> indices = display.at().map(at -> law.indices(at.boundary().n())).orElse(List.of());
-        String letter = law instanceof LocalLaw ? "R = " : display.shown().statement() == Statement.COMMUTATION ? "i, j = " : "i = ";
+        List<Case.Index> indices =
+                display.at().map(at -> law.indices(at.boundary().n())).orElse(List.of());
+        String letter = law instanceof LocalLaw
+                ? "R = "
+                : display.shown().statement() == Statement.COMMUTATION ? "i, j = " : "i = ";
         Dim.show(index, indices.size() > 1);
         display.at().ifPresent(at -> index.setText(letter + at.index()));
-        index.getItems().setAll(indices.stream().limit(60).map(each -> Views.item(letter + each,
-                () -> model.show(shown -> new Worksheet.Shown(shown.statement(), shown.mode(), each, List.of(), shown.step())))).toList());
+        index.getItems()
+                .setAll(indices.stream()
+                        .limit(60)
+                        .map(each -> Views.item(
+                                letter + each,
+                                () -> model.show(shown -> new Worksheet.Shown(
+                                        shown.statement(), shown.mode(), each, List.of(), shown.step()))))
+                        .toList());
         Optional<EdgeMenus> menus = edgeMenus(display);
         Dim.show(edges, menus.isPresent());
         edges.getItems().setAll(menus.map(EdgeMenus::all).orElse(List.of()));
     }
 
     private Optional<EdgeMenus> edgeMenus(IdentityModel.Display display) {
-        return display.at().flatMap(at -> display.shown().statement().law() instanceof LocalLaw law
-                ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed)))) : Optional.empty());
+        return display.at()
+                .flatMap(at -> display.shown().statement().law() instanceof LocalLaw law
+                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
+                        : Optional.empty());
     }
 
     private void showReport() {
         Optional<IdentityModel.Report> found = model.report.fresh();
-        Dim.say(report, found.map(each -> each.title() + ". " + each.total().sentence(each.digits())).orElse(model.report.problem().get()));
+        Dim.say(
+                report,
+                found.map(each -> each.title() + ". " + each.total().sentence(each.digits()))
+                        .orElse(model.report.problem().get()));
         Views.tone(report, found.map(each -> tone(each.total().verdict())).orElse("warn"));
         statements.refresh();
     }
 
     private void click(Point2D at, MouseEvent event) {
-        model.display.fresh().ifPresent(display -> display.figure().spotAt(at).map(Figure.Spot::target).ifPresent(target -> {
-            Boundary boundary = session.context().boundary();
-            if (target instanceof Target.Lattice lattice) {
-                model.explore(lattice);
-            } else if (target instanceof Target.Element element) {
-                session.edit(sheet -> sheet.with(boundary.withSigma(element.sigma())));
-            } else if (target instanceof Target.Generator edge) {
-                session.edit(sheet -> sheet.with(boundary.withSigma(edge.sigma())).with(new Worksheet.Shown(
-                        edge.i() < boundary.n() ? Statement.EXCHANGE : Statement.BOUNDARY, Worksheet.Mode.CHECK, Case.Index.of(edge.i()), List.of(), 0)));
-            } else if (target instanceof Target.OuterEdge edge) {
-                edgeMenus(display).ifPresent(menus -> {
-                    ContextMenu menu = new ContextMenu();
-                    menu.getItems().setAll(menus.of(edge.index()));
-                    menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
-                });
-            }
-        }));
+        model.display
+                .fresh()
+                .ifPresent(display -> display.figure()
+                        .spotAt(at)
+                        .map(Figure.Spot::target)
+                        .ifPresent(target -> {
+                            Boundary boundary = session.context().boundary();
+                            if (target instanceof Target.Lattice lattice) {
+                                model.explore(lattice);
+                            } else if (target instanceof Target.Element element) {
+                                session.edit(sheet -> sheet.with(boundary.withSigma(element.sigma())));
+                            } else if (target instanceof Target.Generator edge) {
+                                session.edit(sheet -> sheet.with(boundary.withSigma(edge.sigma()))
+                                        .with(new Worksheet.Shown(
+                                                edge.i() < boundary.n() ? Statement.EXCHANGE : Statement.BOUNDARY,
+                                                Worksheet.Mode.CHECK,
+                                                Case.Index.of(edge.i()),
+                                                List.of(),
+                                                0)));
+                            } else if (target instanceof Target.OuterEdge edge) {
+                                edgeMenus(display).ifPresent(menus -> {
+                                    ContextMenu menu = new ContextMenu();
+                                    menu.getItems().setAll(menus.of(edge.index()));
+                                    menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                                });
+                            }
+                        }));
     }
 
     private static boolean hasProof(Statement statement) {

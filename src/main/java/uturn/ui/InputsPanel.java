@@ -1,52 +1,76 @@
 package uturn.ui;
 
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Control;
-import uturn.ui.widget.Dim;
-import javafx.fxml.FXML;
 import java.util.HashMap;
-import uturn.worksheet.Inputs;
-import uturn.ui.model.InputsModel;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import uturn.ui.widget.ParameterRow;
-import uturn.model.Parameters;
-import javafx.scene.Parent;
 import javafx.css.PseudoClass;
-import uturn.worksheet.Reading;
-import uturn.ui.model.Session;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-
 import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
+import uturn.model.Parameters;
+import uturn.ui.model.InputsModel;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.ParameterRow;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Reading;
 
 /** The fields on the left, which all tabs share. */
 final class InputsPanel {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
-    @FXML private Spinner<Integer> n;
-    @FXML private Spinner<Integer> columns;
-    @FXML private TextField sigma;
-    @FXML private TextField mu;
-    @FXML private TextField digits;
-    @FXML private Label sizeMessage;
-    @FXML private Label sigmaMessage;
-    @FXML private Label muMessage;
-    @FXML private Label digitsMessage;
-    @FXML private VBox parameters;
-    @FXML private Label badge;
-    @FXML private Node offer;
-    @FXML private ChoiceBox<String> arithmetic;
+    @FXML
+    private Spinner<Integer> n;
+
+    @FXML
+    private Spinner<Integer> columns;
+
+    @FXML
+    private TextField sigma;
+
+    @FXML
+    private TextField mu;
+
+    @FXML
+    private TextField digits;
+
+    @FXML
+    private Label sizeMessage;
+
+    @FXML
+    private Label sigmaMessage;
+
+    @FXML
+    private Label muMessage;
+
+    @FXML
+    private Label digitsMessage;
+
+    @FXML
+    private VBox parameters;
+
+    @FXML
+    private Label badge;
+
+    @FXML
+    private Node offer;
+
+    @FXML
+    private ChoiceBox<String> arithmetic;
 
     private final Session session;
     private final InputsModel model;
@@ -72,13 +96,18 @@ final class InputsPanel {
         arithmetic.getItems().setAll(List.of("Exact", "Decimal"));
         arithmetic.setOnAction(event -> {
             if (!showing) {
-                session.editInputs(inputs -> inputs.withDecimal(arithmetic.getValue().equals("Decimal")));
+                session.editInputs(
+                        inputs -> inputs.withDecimal(arithmetic.getValue().equals("Decimal")));
             }
         });
         model.findings.onResult(this::show);
         model.offender.onResult(offender -> {
             boolean broken = session.sheet().inputs().broken().isPresent();
-            badge.setText(broken ? "A weight is broken" : offender.map(found -> "Not all weights are probabilities. " + found.sentence()).orElse("All weights are probabilities"));
+            badge.setText(
+                    broken
+                            ? "A weight is broken"
+                            : offender.map(found -> "Not all weights are probabilities. " + found.sentence())
+                                    .orElse("All weights are probabilities"));
             Views.tone(badge, offender.isEmpty() && !broken ? "good" : "warn");
             Dim.show(offer, offender.isPresent());
         });
@@ -91,8 +120,13 @@ final class InputsPanel {
 
     void refresh() {
         Inputs inputs = session.sheet().inputs();
-        boolean listed = inputs.x().size() > InputsModel.MOST_ROWS || !inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x");
-        List<String> wanted = typing.equals("x") ? keys : listed ? List.of("q", "s", "nu", "t", "x") : Parameters.standard(inputs.x().size()).names();
+        boolean listed = inputs.x().size() > InputsModel.MOST_ROWS
+                || !inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x");
+        List<String> wanted = typing.equals("x")
+                ? keys
+                : listed
+                        ? List.of("q", "s", "nu", "t", "x")
+                        : Parameters.standard(inputs.x().size()).names();
         if (!wanted.equals(keys)) {
             keys = wanted;
             parameters.getChildren().setAll(wanted.stream().map(this::row).toList());
@@ -137,10 +171,17 @@ final class InputsPanel {
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
                 event.consume();
-                (event.getCode() == KeyCode.Z && !event.isShiftDown() ? (Runnable) session::undo : (Runnable) session::redo).run();
+                (event.getCode() == KeyCode.Z && !event.isShiftDown()
+                                ? (Runnable) session::undo
+                                : (Runnable) session::redo)
+                        .run();
             }
         });
-        validation.registerValidator(field, false, (Control control, String text) -> ValidationResult.fromErrorIf(control, problem(key), !problem(key).isEmpty()));
+        validation.registerValidator(
+                field,
+                false,
+                (Control control, String text) -> ValidationResult.fromErrorIf(
+                        control, problem(key), !problem(key).isEmpty()));
     }
 
     /** The arrows only ever type a number into the field, so the text stays the one source of truth. */
@@ -155,7 +196,8 @@ final class InputsPanel {
             @Override
             public void increment(int steps) {
                 String text = editor.getText().strip();
-                editor.setText(Integer.toString(Math.max(1, Math.min(most, text.matches("\\d{1,6}") ? Integer.parseInt(text) + steps : 1))));
+                editor.setText(Integer.toString(
+                        Math.max(1, Math.min(most, text.matches("\\d{1,6}") ? Integer.parseInt(text) + steps : 1))));
             }
         };
         spinner.setValueFactory(factory);
@@ -167,12 +209,16 @@ final class InputsPanel {
         if (!key.equals("x")) {
             return problems.getOrDefault(key, "");
         }
-        return problems.entrySet().stream().filter(each -> each.getKey().startsWith("x")).findFirst()
-                .map(each -> (each.getKey().equals("x") ? "" : Inputs.label(each.getKey()) + ": ") + each.getValue()).orElse("");
+        return problems.entrySet().stream()
+                .filter(each -> each.getKey().startsWith("x"))
+                .findFirst()
+                .map(each -> (each.getKey().equals("x") ? "" : Inputs.label(each.getKey()) + ": ") + each.getValue())
+                .orElse("");
     }
 
     private void show(InputsModel.Findings findings) {
-        boolean lengthsChanged = problems.containsKey("x") != findings.problems().containsKey("x");
+        boolean lengthsChanged =
+                problems.containsKey("x") != findings.problems().containsKey("x");
         problems = findings.problems();
         if (lengthsChanged) {
             refresh();
@@ -185,7 +231,9 @@ final class InputsPanel {
         Dim.say(digitsMessage, problem("digits"));
         for (String key : keys) {
             Dim.say(row(key).message, problem(key));
-            row(key).showValue(Optional.ofNullable(findings.reals().get(key)), problem(key).isEmpty());
+            row(key).showValue(
+                            Optional.ofNullable(findings.reals().get(key)),
+                            problem(key).isEmpty());
         }
     }
 

@@ -1,35 +1,34 @@
 package uturn.ui;
 
-import java.util.function.BiConsumer;
-import uturn.model.Boundary;
-import uturn.ui.model.CanvasModel;
+import java.awt.geom.Point2D;
 import java.util.Comparator;
-import javafx.scene.control.ContextMenu;
-import uturn.model.Corner;
-import uturn.figure.Figure;
-import uturn.ui.widget.FigureView;
-import uturn.figure.Grid;
-import uturn.figure.Ink;
-import java.util.stream.IntStream;
-import uturn.ui.model.Job;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import uturn.figure.Mark;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
-import uturn.ui.model.Range;
-import uturn.ui.model.Session;
-import uturn.figure.Sketch;
-import uturn.model.State;
-import uturn.figure.Target;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import uturn.figure.Figure;
+import uturn.figure.Grid;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.model.Boundary;
+import uturn.model.Corner;
+import uturn.model.State;
+import uturn.ui.model.CanvasModel;
+import uturn.ui.model.Job;
+import uturn.ui.model.Range;
+import uturn.ui.model.Session;
+import uturn.ui.widget.FigureView;
 import uturn.worksheet.Worksheet;
-
-import java.awt.geom.Point2D;
 
 /** What the pointer and the keys do to the picture in the Explore tab. */
 final class LatticeEditor implements FigureView.Gestures {
@@ -56,14 +55,22 @@ final class LatticeEditor implements FigureView.Gestures {
     void showSelection() {
         List<Integer> at = session.sheet().vertex();
         if (!dragging) {
-            view.setOverlay(drawn.filter(state -> at.size() == 2 && at.get(0) >= 1 && at.get(0) <= 2 * state.n() && at.get(1) >= 0 && at.get(1) <= state.columns())
-                    .map(state -> List.of(ring(grid(state).at(at.get(0), at.get(1)), Math.min(30, 19 * grid(state).emphasis())))).orElse(List.of()));
+            view.setOverlay(drawn.filter(state -> at.size() == 2
+                            && at.get(0) >= 1
+                            && at.get(0) <= 2 * state.n()
+                            && at.get(1) >= 0
+                            && at.get(1) <= state.columns())
+                    .map(state -> List.of(ring(
+                            grid(state).at(at.get(0), at.get(1)),
+                            Math.min(30, 19 * grid(state).emphasis()))))
+                    .orElse(List.of()));
         }
     }
 
     @Override
     public Optional<String> tip(Point2D at) {
-        return state().flatMap(state -> corner(state, at).map(corner -> "Drag this corner to reach a neighboring state.")
+        return state().flatMap(state -> corner(state, at)
+                .map(corner -> "Drag this corner to reach a neighboring state.")
                 .or(() -> vertex(state, at).map(place -> "Click to see this weight.")));
     }
 
@@ -75,11 +82,13 @@ final class LatticeEditor implements FigureView.Gestures {
         } else if (target instanceof Target.Left left) {
             edit(boundary -> boundary.withSigma(boundary.sigma().negate(left.i())));
         } else if (target instanceof Target.Thumbnail thumbnail) {
-            session.look(sheet -> sheet.withState(thumbnail.state().rows()).with(event.getClickCount() > 1 ? Worksheet.View.LATTICE : sheet.view()));
+            session.look(sheet -> sheet.withState(thumbnail.state().rows())
+                    .with(event.getClickCount() > 1 ? Worksheet.View.LATTICE : sheet.view()));
         } else if (target instanceof Target.Axis) {
             drag(at).ifPresent(drag -> drag.drop(at));
         } else {
-            state().ifPresent(state -> session.look(sheet -> sheet.withVertex(vertex(state, at).orElse(List.of()))));
+            state().ifPresent(state ->
+                    session.look(sheet -> sheet.withVertex(vertex(state, at).orElse(List.of()))));
         }
     }
 
@@ -87,7 +96,8 @@ final class LatticeEditor implements FigureView.Gestures {
     public Optional<FigureView.Drag> drag(Point2D from) {
         Target target = target(from).orElse(new Target.Remark());
         if (target instanceof Target.Axis axis) {
-            return Optional.of(alongAxis(axis, view.figure().spotAt(from).orElseThrow().area().getBounds2D()));
+            return Optional.of(alongAxis(
+                    axis, view.figure().spotAt(from).orElseThrow().area().getBounds2D()));
         }
         if (!(target instanceof Target.Top) && !(target instanceof Target.Left)) {
             return state().flatMap(state -> corner(state, from).map(corner -> corner(state, corner)));
@@ -98,14 +108,23 @@ final class LatticeEditor implements FigureView.Gestures {
         int color;
         if (target instanceof Target.Top top) {
             color = top.hue() * Integer.signum(boundary.target(top.hue()));
-            IntStream.rangeClosed(1, boundary.columns()).forEach(column -> drops.put(new Point2D.Double(grid.x(column), grid.top() - 0.6 * grid.markerRadius()),
-                    () -> edit(old -> old.withTarget(color, column * Integer.signum(color)))));
+            IntStream.rangeClosed(1, boundary.columns())
+                    .forEach(column -> drops.put(
+                            new Point2D.Double(grid.x(column), grid.top() - 0.6 * grid.markerRadius()),
+                            () -> edit(old -> old.withTarget(color, column * Integer.signum(color)))));
         } else {
             int start = ((Target.Left) target).i();
             color = boundary.sigma().at(start);
-            IntStream.rangeClosed(1, boundary.n()).forEach(i -> drops.put(new Point2D.Double(0, grid.y(2 * i)), () -> edit(old -> old.withSigma(old.sigma().move(start, i)))));
+            IntStream.rangeClosed(1, boundary.n())
+                    .forEach(i -> drops.put(
+                            new Point2D.Double(0, grid.y(2 * i)),
+                            () -> edit(old -> old.withSigma(old.sigma().move(start, i)))));
         }
-        return Optional.of(new Dropping(drops, Double.MAX_VALUE, grid, (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
+        return Optional.of(new Dropping(
+                drops,
+                Double.MAX_VALUE,
+                grid,
+                (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
     }
 
     /** Shift with an arrow moves the selection, and M lists the moves of the corners there. */
@@ -113,9 +132,14 @@ final class LatticeEditor implements FigureView.Gestures {
         KeyCode code = event.getCode();
         Optional<State> shown = drawn.filter(state -> (event.isShiftDown() && code.isArrowKey()) || code == KeyCode.M);
         shown.ifPresent(state -> {
-            List<Integer> at = session.sheet().vertex().size() == 2 ? session.sheet().vertex() : List.of(2 * state.n(), state.columns() + 1);
-            int row = Math.max(1, Math.min(2 * state.n(), at.get(0) + (code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0)));
-            int column = Math.max(0, Math.min(state.columns(), at.get(1) + (code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0)));
+            List<Integer> at = session.sheet().vertex().size() == 2
+                    ? session.sheet().vertex()
+                    : List.of(2 * state.n(), state.columns() + 1);
+            int row = Math.max(
+                    1, Math.min(2 * state.n(), at.get(0) + (code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0)));
+            int column = Math.max(
+                    0,
+                    Math.min(state.columns(), at.get(1) + (code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0)));
             session.look(sheet -> sheet.withVertex(List.of(row, column)));
             if (code == KeyCode.M) {
                 offerMoves(state, row, column);
@@ -126,9 +150,17 @@ final class LatticeEditor implements FigureView.Gestures {
 
     private void offerMoves(State state, int row, int column) {
         ContextMenu menu = new ContextMenu();
-        Corner.of(state).stream().filter(corner -> grid(state).at(corner.row(), corner.column()).equals(grid(state).at(row, column)))
-                .forEach(corner -> corner.drops(state).forEach(drop -> menu.getItems().add(Views.item(
-                        "Move path " + Math.abs(state.sigma().at(corner.pair())) + " to row " + drop.row() + (drop.column() == 0 ? ", the cap" : ", column " + drop.column()), () -> choose(drop)))));
+        Corner.of(state).stream()
+                .filter(corner -> grid(state)
+                        .at(corner.row(), corner.column())
+                        .equals(grid(state).at(row, column)))
+                .forEach(corner -> corner.drops(state)
+                        .forEach(drop -> menu.getItems()
+                                .add(Views.item(
+                                        "Move path " + Math.abs(state.sigma().at(corner.pair())) + " to row "
+                                                + drop.row()
+                                                + (drop.column() == 0 ? ", the cap" : ", column " + drop.column()),
+                                        () -> choose(drop)))));
         if (menu.getItems().isEmpty()) {
             session.hint().set("No corner can move from here.");
         } else {
@@ -141,9 +173,18 @@ final class LatticeEditor implements FigureView.Gestures {
         Grid grid = grid(state);
         Map<Point2D, Runnable> drops = new LinkedHashMap<>();
         corner.drops(state).forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
-        session.hint().set(drops.isEmpty() ? "This corner cannot move: the boundary or another path holds it." : "Drop it on a ring.");
+        session.hint()
+                .set(
+                        drops.isEmpty()
+                                ? "This corner cannot move: the boundary or another path holds it."
+                                : "Drop it on a ring.");
         Ink ink = Ink.path(state.sigma().at(corner.pair()), state.n());
-        return new Dropping(drops, 0.6 * Grid.COLUMN, grid, (sketch, at) -> sketch.add(new Mark.Disc(at.getX(), at.getY(), 0.6 * grid.markerRadius(), ink, Ink.PAPER, 2, 0)));
+        return new Dropping(
+                drops,
+                0.6 * Grid.COLUMN,
+                grid,
+                (sketch, at) -> sketch.add(
+                        new Mark.Disc(at.getX(), at.getY(), 0.6 * grid.markerRadius(), ink, Ink.PAPER, 2, 0)));
     }
 
     private FigureView.Drag alongAxis(Target.Axis axis, java.awt.geom.Rectangle2D area) {
@@ -152,7 +193,8 @@ final class LatticeEditor implements FigureView.Gestures {
             @Override
             public void move(Point2D to) {
                 double share = Math.max(0.005, Math.min(0.995, (to.getX() - area.getX()) / area.getWidth()));
-                session.slide(name, new Range(axis.from(), axis.to()).snap(axis.from() + share * (axis.to() - axis.from())));
+                session.slide(
+                        name, new Range(axis.from(), axis.to()).snap(axis.from() + share * (axis.to() - axis.from())));
             }
 
             @Override
@@ -188,7 +230,8 @@ final class LatticeEditor implements FigureView.Gestures {
         Grid grid = grid(state);
         int column = grid.nearestColumn(at.getX());
         int row = grid.nearestRow(at.getY());
-        return Optional.of(List.of(column == 0 ? row + row % 2 : row, column)).filter(place -> grid.at(row, column).distance(at) < (column == 0 ? 34 : 26));
+        return Optional.of(List.of(column == 0 ? row + row % 2 : row, column))
+                .filter(place -> grid.at(row, column).distance(at) < (column == 0 ? 34 : 26));
     }
 
     /** Of two corners at one vertex, each is nearer to its own side. */
@@ -199,7 +242,11 @@ final class LatticeEditor implements FigureView.Gestures {
             double side = corner.rising() == (corner.row() % 2 == 0) ? -3 : 3;
             return at.distance(vertex.getX() + side, vertex.getY() + (corner.rising() ? -3 : 3));
         };
-        return grid.isCrowded() ? Optional.empty() : Corner.of(state).stream().filter(corner -> distance.applyAsDouble(corner) < GRIP * grid.emphasis()).min(Comparator.comparingDouble(distance));
+        return grid.isCrowded()
+                ? Optional.empty()
+                : Corner.of(state).stream()
+                        .filter(corner -> distance.applyAsDouble(corner) < GRIP * grid.emphasis())
+                        .min(Comparator.comparingDouble(distance));
     }
 
     private static Grid grid(State state) {
@@ -228,7 +275,9 @@ final class LatticeEditor implements FigureView.Gestures {
         @Override
         public void move(Point2D to) {
             Sketch sketch = new Sketch();
-            drops.keySet().forEach(drop -> sketch.add(ring(drop, (nearest(to).equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
+            drops.keySet()
+                    .forEach(drop -> sketch.add(
+                            ring(drop, (nearest(to).equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
             carried.accept(sketch, to);
             view.setOverlay(sketch.figure().marks());
         }
@@ -241,7 +290,9 @@ final class LatticeEditor implements FigureView.Gestures {
         }
 
         private Optional<Point2D> nearest(Point2D at) {
-            return drops.keySet().stream().filter(drop -> drop.distance(at) < reach).min(Comparator.comparingDouble(at::distance));
+            return drops.keySet().stream()
+                    .filter(drop -> drop.distance(at) < reach)
+                    .min(Comparator.comparingDouble(at::distance));
         }
     }
 }

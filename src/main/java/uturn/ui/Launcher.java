@@ -1,26 +1,27 @@
 package uturn.ui;
 
 import java.awt.geom.AffineTransform;
-import javafx.application.Application;
-import uturn.worksheet.Assets;
 import java.awt.image.BufferedImage;
-import uturn.figure.Figure;
-import uturn.ui.model.Home;
-import uturn.figure.LatticePicture;
-import uturn.engine.Method;
-import java.util.Objects;
 import java.io.PrintWriter;
-import uturn.export.Raster;
-import uturn.worksheet.Reading;
-import uturn.work.Refusal;
-import uturn.worksheet.Setup;
-import uturn.engine.Solver;
+import java.util.Objects;
+import javafx.application.Application;
 import javafx.stage.Stage;
+import uturn.engine.Method;
+import uturn.engine.Solver;
+import uturn.export.Raster;
+import uturn.figure.Figure;
+import uturn.figure.LatticePicture;
 import uturn.model.State;
+import uturn.ui.model.Home;
+import uturn.work.Refusal;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Reading;
+import uturn.worksheet.Setup;
 
 /** Starts the window. */
 public final class Launcher {
-    private static final String NO_DISPLAY = "There is no display to open the window on, but the subcommands need none: see uturn --help.";
+    private static final String NO_DISPLAY =
+            "There is no display to open the window on, but the subcommands need none: see uturn --help.";
 
     private Launcher() {}
 
@@ -42,7 +43,11 @@ public final class Launcher {
             return 0;
         } catch (RuntimeException | LinkageError e) {
             boolean display = String.valueOf(e.getMessage()).contains("DISPLAY");
-            err.println(display ? NO_DISPLAY : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + ")." + (linux ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : ""));
+            err.println(
+                    display
+                            ? NO_DISPLAY
+                            : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + ")."
+                                    + (linux ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : ""));
             return 2;
         } finally {
             // The logging framework forgets a logger, and its level, once nothing refers to it.
@@ -54,7 +59,8 @@ public final class Launcher {
     private static void warmUp() {
         Setup setup = Reading.of(Assets.EXAMPLES.get(0).open().inputs()).require();
         Figure figure = LatticePicture.of(State.direct(setup.boundary()));
-        Raster.PRINT.paint(figure.marks(), new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE), new AffineTransform());
+        Raster.PRINT.paint(
+                figure.marks(), new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE), new AffineTransform());
         new Solver(setup.boundary()).partition(setup.calculator(), Method.AUTO);
     }
 
@@ -63,7 +69,9 @@ public final class Launcher {
         @Override
         public void start(Stage stage) {
             MainWindow window = new MainWindow(stage, new Home(Home.usualFolder()), Choosers.nativeOnes(stage));
-            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.session().notice().set(Refusal.explain(failure)));
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, failure) -> window.session().notice().set(Refusal.explain(failure)));
             getParameters().getRaw().stream().findFirst().ifPresent(window::open);
             stage.show();
         }

@@ -1,33 +1,44 @@
 package uturn.ui;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import uturn.ui.widget.Dim;
-import javafx.fxml.FXML;
-import uturn.worksheet.Json;
-import javafx.scene.control.Label;
-import uturn.work.Lazy;
-import uturn.worksheet.Lesson;
 import java.util.List;
-import uturn.ui.widget.MathView;
-import javafx.scene.Node;
 import java.util.Optional;
-import javafx.scene.Parent;
 import java.util.regex.Pattern;
-import uturn.work.Refusal;
-import uturn.ui.model.Session;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
 import uturn.figure.Typeset;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.MathView;
+import uturn.work.Lazy;
+import uturn.work.Refusal;
+import uturn.worksheet.Json;
+import uturn.worksheet.Lesson;
 
 /** Leads through a lesson, at the bottom of the window. */
 final class LessonBar {
     private static final String SPOTLIGHT = "spotlight";
 
-    @FXML private Label heading;
-    @FXML private Label text;
-    @FXML private MathView math;
-    @FXML private Label task;
-    @FXML private Button back;
-    @FXML private Button forward;
+    @FXML
+    private Label heading;
+
+    @FXML
+    private Label text;
+
+    @FXML
+    private MathView math;
+
+    @FXML
+    private Label task;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button forward;
 
     private final Session session;
     private final Lazy<Parent> root = new Lazy<>(() -> Views.load("lesson", this));
@@ -45,12 +56,17 @@ final class LessonBar {
     static void requireMath(Lesson.Step step) {
         try {
             // Some of JLaTeXMath's commands read files or redefine others.
-            if (Pattern.compile("\\\\(includegraphics|(re)?new|jlm|def|Declare|magnif)").matcher(step.math()).find()) {
+            if (Pattern.compile("\\\\(includegraphics|(re)?new|jlm|def|Declare|magnif)")
+                    .matcher(step.math())
+                    .find()) {
                 throw new IllegalArgumentException("it may only hold a formula");
             }
             Typeset.of(step.math());
         } catch (RuntimeException e) {
-            throw new Refusal("The lesson’s “math” " + Refusal.quote(step.math()) + " cannot be typeset. Use plain LaTeX mathematics.", e);
+            throw new Refusal(
+                    "The lesson’s “math” " + Refusal.quote(step.math())
+                            + " cannot be typeset. Use plain LaTeX mathematics.",
+                    e);
         }
     }
 
@@ -74,7 +90,9 @@ final class LessonBar {
 
     /** A clicker stops at the last step, so that one press too many loses nothing. */
     void step(int direction) {
-        lesson.filter(each -> index + direction >= 0 && index + direction < each.steps().size()).ifPresent(each -> show(index + direction));
+        lesson.filter(each -> index + direction >= 0
+                        && index + direction < each.steps().size())
+                .ifPresent(each -> show(index + direction));
     }
 
     @FXML
@@ -120,7 +138,8 @@ final class LessonBar {
     private void light(Optional<Lesson.Part> part) {
         lit.forEach(node -> node.getStyleClass().remove(SPOTLIGHT));
         host.applyCss();
-        lit = part.map(each -> List.copyOf(host.lookupAll("." + Json.name(each)))).orElse(List.of());
+        lit = part.map(each -> List.copyOf(host.lookupAll("." + Json.name(each))))
+                .orElse(List.of());
         lit.forEach(node -> node.getStyleClass().add(SPOTLIGHT));
     }
 }

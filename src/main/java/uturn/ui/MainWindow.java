@@ -1,68 +1,109 @@
 package uturn.ui;
 
-import javafx.event.ActionEvent;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 import javafx.animation.Animation;
-import uturn.worksheet.Assets;
-import javafx.scene.layout.BorderPane;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
-import uturn.ui.widget.Dim;
-import javafx.util.Duration;
-import java.util.EnumMap;
-import uturn.ui.model.ExploreModel;
-import javafx.fxml.FXML;
-import uturn.worksheet.Format;
-import uturn.ui.model.Home;
-import javafx.scene.image.Image;
-import uturn.worksheet.Inputs;
-import uturn.ui.model.Jobs;
-import javafx.animation.KeyFrame;
 import javafx.scene.control.Label;
-import uturn.worksheet.Lesson;
-import uturn.ui.widget.Look;
-import java.util.Map;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.Parent;
-import javafx.application.Platform;
-import uturn.work.Progress;
 import javafx.scene.control.ProgressBar;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
-import uturn.ui.model.Session;
-import javafx.stage.Stage;
 import javafx.scene.control.TextInputControl;
-import javafx.animation.Timeline;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Home;
+import uturn.ui.model.Jobs;
+import uturn.ui.model.Session;
 import uturn.ui.model.Words;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
+import uturn.work.Progress;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Format;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
 
 /** The window: menus, tabs, banners and the status bar around the three pages. */
 final class MainWindow {
-    @FXML private MenuItem undo;
-    @FXML private MenuItem redo;
-    @FXML private CheckMenuItem rootGiven;
-    @FXML private CheckMenuItem dark;
-    @FXML private Menu recent;
-    @FXML private Menu examples;
-    @FXML private Menu export;
-    @FXML private Menu lessons;
-    @FXML private ToggleGroup tabs;
-    @FXML private BorderPane body;
-    @FXML private Node noticeBar;
-    @FXML private Label notice;
-    @FXML private Node recoveryBar;
-    @FXML private Node brokenBar;
-    @FXML private Label broken;
-    @FXML private Label status;
-    @FXML private Label hint;
-    @FXML private Node progressBox;
-    @FXML private Label progressText;
-    @FXML private ProgressBar progress;
-    @FXML private Button resume;
+    @FXML
+    private MenuItem undo;
+
+    @FXML
+    private MenuItem redo;
+
+    @FXML
+    private CheckMenuItem rootGiven;
+
+    @FXML
+    private CheckMenuItem dark;
+
+    @FXML
+    private Menu recent;
+
+    @FXML
+    private Menu examples;
+
+    @FXML
+    private Menu export;
+
+    @FXML
+    private Menu lessons;
+
+    @FXML
+    private ToggleGroup tabs;
+
+    @FXML
+    private BorderPane body;
+
+    @FXML
+    private Node noticeBar;
+
+    @FXML
+    private Label notice;
+
+    @FXML
+    private Node recoveryBar;
+
+    @FXML
+    private Node brokenBar;
+
+    @FXML
+    private Label broken;
+
+    @FXML
+    private Label status;
+
+    @FXML
+    private Label hint;
+
+    @FXML
+    private Node progressBox;
+
+    @FXML
+    private Label progressText;
+
+    @FXML
+    private ProgressBar progress;
+
+    @FXML
+    private Button resume;
 
     private final Stage stage;
     private final Home home;
@@ -116,16 +157,26 @@ final class MainWindow {
     }
 
     private void fillMenus() {
-        Assets.EXAMPLES.forEach(example -> examples.getItems().add(Views.item(example.title(), () -> files.replace(example.open()))));
+        Assets.EXAMPLES.forEach(example ->
+                examples.getItems().add(Views.item(example.title(), () -> files.replace(example.open()))));
         export.getItems().setAll(exports.items());
         Menu file = recent.getParentMenu();
         file.setOnShowing(event -> {
-            recent.getItems().setAll(home.recent().stream().map(name -> Views.item(Words.shorten(name, 70), () -> files.open(name))).toList());
+            recent.getItems()
+                    .setAll(home.recent().stream()
+                            .map(name -> Views.item(Words.shorten(name, 70), () -> files.open(name)))
+                            .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
         lessons.setOnShowing(event -> {
             if (lessons.getItems().size() < Lesson.BUILT_IN.size()) {
-                lessons.getItems().addAll(0, Lesson.BUILT_IN.stream().map(Lesson::builtIn).map(lesson -> Views.item(lesson.title(), () -> lessonBar.start(lesson, body))).toList());
+                lessons.getItems()
+                        .addAll(
+                                0,
+                                Lesson.BUILT_IN.stream()
+                                        .map(Lesson::builtIn)
+                                        .map(lesson -> Views.item(lesson.title(), () -> lessonBar.start(lesson, body)))
+                                        .toList());
             }
         });
     }
@@ -179,7 +230,10 @@ final class MainWindow {
         redo.setDisable(!session.canRedo());
         rootGiven.setSelected(sheet.inputs().rootGiven());
         Dim.show(brokenBar, sheet.inputs().broken().isPresent());
-        sheet.inputs().broken().ifPresent(cell -> broken.setText("A weight is broken: “" + cell.title() + "” is doubled. These are not the paper’s numbers."));
+        sheet.inputs()
+                .broken()
+                .ifPresent(cell -> broken.setText(
+                        "A weight is broken: “" + cell.title() + "” is doubled. These are not the paper’s numbers."));
         stage.setTitle(files.name() + (session.isUnsaved() ? " •" : "") + " – " + Assets.NAME);
     }
 

@@ -1,11 +1,11 @@
 package uturn.ui;
 
+import java.util.Optional;
+import javafx.beans.value.ObservableStringValue;
+import javafx.scene.Parent;
+import javafx.scene.input.KeyEvent;
 import uturn.figure.Figure;
 import uturn.ui.widget.FigureView;
-import javafx.scene.input.KeyEvent;
-import javafx.beans.value.ObservableStringValue;
-import java.util.Optional;
-import javafx.scene.Parent;
 
 /** One tab of the window. */
 interface Page {

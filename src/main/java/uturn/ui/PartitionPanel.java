@@ -1,18 +1,18 @@
 package uturn.ui;
 
-import uturn.ui.widget.Dim;
-import uturn.ui.model.ExploreModel;
-import javafx.fxml.FXML;
-import javafx.scene.control.Label;
-import uturn.ui.widget.MathView;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
-import uturn.work.Refusal;
-import uturn.ui.model.Session;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import uturn.number.Value;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Session;
 import uturn.ui.model.Words;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.MathView;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
 /** f, as a decimal and exactly. */
@@ -20,12 +20,23 @@ final class PartitionPanel {
     /** A text area lays out all its text at once. */
     private static final int MOST_SHOWN = 60_000;
 
-    @FXML private Node values;
-    @FXML private MathView decimal;
-    @FXML private MathView exact;
-    @FXML private Label remark;
-    @FXML private Label problem;
-    @FXML private MenuButton copy;
+    @FXML
+    private Node values;
+
+    @FXML
+    private MathView decimal;
+
+    @FXML
+    private MathView exact;
+
+    @FXML
+    private Label remark;
+
+    @FXML
+    private Label problem;
+
+    @FXML
+    private MenuButton copy;
 
     private final Session session;
     private final ExploreModel model;
@@ -62,7 +73,8 @@ final class PartitionPanel {
 
     @FXML
     void copyExact() {
-        f().ifPresent(f -> exports.copy(() -> f.exactText().orElseThrow(() -> new Refusal("f is not known exactly here. Copy its decimal value instead."))));
+        f().ifPresent(f -> exports.copy(() -> f.exactText()
+                .orElseThrow(() -> new Refusal("f is not known exactly here. Copy its decimal value instead."))));
     }
 
     @FXML
@@ -73,8 +85,12 @@ final class PartitionPanel {
     @FXML
     void showWhole() {
         f().ifPresent(f -> exports.run(() -> {
-            String text = f.decimalText() + f.exactText().map(whole -> "\n\n" + Words.shorten(whole, MOST_SHOWN)).orElse("");
-            return () -> HelpWindow.showPlain("The partition function", text, root.getScene().getWindow());
+            String text = f.decimalText()
+                    + f.exactText()
+                            .map(whole -> "\n\n" + Words.shorten(whole, MOST_SHOWN))
+                            .orElse("");
+            return () -> HelpWindow.showPlain(
+                    "The partition function", text, root.getScene().getWindow());
         }));
     }
 

@@ -1,26 +1,26 @@
 package uturn.ui;
 
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.paint.Color;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.ListView;
-import uturn.ui.widget.Look;
 import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.Parent;
-import javafx.css.PseudoClass;
-import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import uturn.ui.widget.Look;
 
 /** The keys that work everywhere, and presentation mode. */
 final class Presenter {
@@ -55,7 +55,8 @@ final class Presenter {
             stage.setFullScreen(on);
             page.get().view().requestFocus();
         });
-        stage.fullScreenProperty().addListener((property, old, full) -> look.presenting.set(look.presenting.get() && full));
+        stage.fullScreenProperty()
+                .addListener((property, old, full) -> look.presenting.set(look.presenting.get() && full));
         scene.setFill(Color.BLACK);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (handle(event, scene.getFocusOwner())) {
@@ -111,8 +112,14 @@ final class Presenter {
     }
 
     private static boolean wantsKeys(@Nullable Node focus) {
-        return focus instanceof TextInputControl || focus instanceof Spinner<?> || focus instanceof Slider || focus instanceof ComboBoxBase<?>
-                || focus instanceof ChoiceBox<?> || focus instanceof ListView<?> || focus instanceof MenuButton || focus instanceof ToggleButton
+        return focus instanceof TextInputControl
+                || focus instanceof Spinner<?>
+                || focus instanceof Slider
+                || focus instanceof ComboBoxBase<?>
+                || focus instanceof ChoiceBox<?>
+                || focus instanceof ListView<?>
+                || focus instanceof MenuButton
+                || focus instanceof ToggleButton
                 || Window.getWindows().stream().anyMatch(window -> window instanceof ContextMenu);
     }
 }

@@ -1,60 +1,87 @@
 package uturn.ui;
 
-import javafx.animation.AnimationTimer;
-import javafx.scene.layout.BorderPane;
-import uturn.model.Boundary;
-import javafx.scene.control.Button;
-import uturn.number.Decimal;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.ExploreModel;
-import javafx.fxml.FXML;
-import uturn.figure.Figure;
-import uturn.ui.widget.FigureView;
-import javafx.scene.layout.HBox;
-import uturn.worksheet.Inputs;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import uturn.ui.widget.Look;
-import uturn.ui.widget.MathView;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableStringValue;
 import java.util.Optional;
-import javafx.scene.Parent;
-import javafx.geometry.Pos;
-import uturn.ui.model.Preset;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import javafx.css.PseudoClass;
-import uturn.ui.model.RandomModel;
-import javafx.scene.layout.Region;
-import uturn.ui.model.Session;
+import javafx.animation.AnimationTimer;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.control.Slider;
 import javafx.beans.property.StringProperty;
-import uturn.figure.Target;
+import javafx.beans.value.ObservableStringValue;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import uturn.figure.Figure;
+import uturn.figure.Target;
+import uturn.model.Boundary;
+import uturn.number.Decimal;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Preset;
+import uturn.ui.model.RandomModel;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
 
 /** The Random tab. */
 final class RandomPage implements Page {
-    @FXML private BorderPane stage;
-    @FXML private Label title;
-    @FXML private Label subtitle;
-    @FXML private ToggleGroup views;
-    @FXML private MenuButton export;
-    @FXML private TextField seed;
-    @FXML private Label seedMessage;
-    @FXML private Button play;
-    @FXML private Slider speed;
-    @FXML private MenuButton presets;
-    @FXML private Label vertex;
-    @FXML private VBox outputs;
-    @FXML private Button explore;
-    @FXML private Button offer;
+    @FXML
+    private BorderPane stage;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label subtitle;
+
+    @FXML
+    private ToggleGroup views;
+
+    @FXML
+    private MenuButton export;
+
+    @FXML
+    private TextField seed;
+
+    @FXML
+    private Label seedMessage;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private Slider speed;
+
+    @FXML
+    private MenuButton presets;
+
+    @FXML
+    private Label vertex;
+
+    @FXML
+    private VBox outputs;
+
+    @FXML
+    private Button explore;
+
+    @FXML
+    private Button offer;
 
     private final Session session;
     private final ExploreModel states;
@@ -82,19 +109,23 @@ final class RandomPage implements Page {
         export.getItems().setAll(exports.items());
         Presenter.hideWhilePresenting(look, root);
         view.watch(model.frame);
-        view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at)).ifPresent(spot -> {
-            if (spot.target() instanceof Target.Outcome outcome) {
-                Boundary boundary = session.context().boundary();
-                open(new Boundary(boundary.columns(), boundary.sigma(), outcome.mu()), List.of());
-            }
-        }));
+        view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at))
+                .ifPresent(spot -> {
+                    if (spot.target() instanceof Target.Outcome outcome) {
+                        Boundary boundary = session.context().boundary();
+                        open(new Boundary(boundary.columns(), boundary.sigma(), outcome.mu()), List.of());
+                    }
+                }));
         Views.choose(views, RandomModel.View.class, chosen -> {
             model.show(chosen);
             view.requestFocus();
         });
-        Preset.ALL.forEach(preset -> presets.getItems().add(Views.item(preset.title(), () -> session.editInputs(old -> preset.inputs()))));
+        Preset.ALL.forEach(preset ->
+                presets.getItems().add(Views.item(preset.title(), () -> session.editInputs(old -> preset.inputs()))));
         model.frame.onResult(this::show);
-        model.frame.problem().addListener((property, old, problem) -> Dim.show(offer, problem.contains("probabilities")));
+        model.frame
+                .problem()
+                .addListener((property, old, problem) -> Dim.show(offer, problem.contains("probabilities")));
         Dim.whileStale(model.frame, subtitle, outputs);
         model.playing().addListener((property, old, playing) -> {
             play.setText(playing ? "Pause" : "Play");
@@ -191,7 +222,10 @@ final class RandomPage implements Page {
 
     @FXML
     void explore() {
-        model.frame.fresh().flatMap(RandomModel.Frame::run).ifPresent(run -> run.boundary().ifPresent(boundary -> open(boundary, run.rows())));
+        model.frame
+                .fresh()
+                .flatMap(RandomModel.Frame::run)
+                .ifPresent(run -> run.boundary().ifPresent(boundary -> open(boundary, run.rows())));
     }
 
     @FXML
@@ -205,7 +239,10 @@ final class RandomPage implements Page {
     }
 
     private void open(Boundary boundary, List<List<Integer>> state) {
-        session.edit(sheet -> sheet.with(boundary).withState(state).with(Worksheet.Tab.EXPLORE).with(Worksheet.View.LATTICE));
+        session.edit(sheet -> sheet.with(boundary)
+                .withState(state)
+                .with(Worksheet.Tab.EXPLORE)
+                .with(Worksheet.View.LATTICE));
     }
 
     private void show(RandomModel.Frame frame) {
@@ -213,9 +250,14 @@ final class RandomPage implements Page {
         title.setText(frame.title());
         subtitle.setText(frame.subtitle());
         explore.setDisable(!frame.kept());
-        vertex.setText(!frame.vertex().isEmpty() ? frame.vertex() : frame.view() == RandomModel.View.RUN
-                ? "Press Play or Step to watch this run grow, one vertex at a time." : "Play adds runs, Step adds one, and End adds many at once.");
-        outputs.getChildren().setAll(frame.outputs().stream().map(RandomPage::line).toList());
+        vertex.setText(
+                !frame.vertex().isEmpty()
+                        ? frame.vertex()
+                        : frame.view() == RandomModel.View.RUN
+                                ? "Press Play or Step to watch this run grow, one vertex at a time."
+                                : "Play adds runs, Step adds one, and End adds many at once.");
+        outputs.getChildren()
+                .setAll(frame.outputs().stream().map(RandomPage::line).toList());
     }
 
     private static Node line(RandomModel.Output output) {

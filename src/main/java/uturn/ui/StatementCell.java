@@ -1,16 +1,16 @@
 package uturn.ui;
 
-import javafx.scene.layout.BorderPane;
+import java.util.Optional;
 import java.util.function.Function;
-import uturn.worksheet.Json;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.geometry.Pos;
 import uturn.identity.Statement;
 import uturn.identity.Tally;
 import uturn.identity.Verdict;
+import uturn.worksheet.Json;
 
 /** A statement in the list: its name, and its place in the paper or the verdict of the last check. */
 final class StatementCell extends ListCell<Statement> {
@@ -22,6 +22,7 @@ final class StatementCell extends ListCell<Statement> {
     StatementCell(Function<Statement, Optional<Tally>> tallies) {
         this.tallies = tallies;
         note.getStyleClass().add("note");
+        BorderPane.setAlignment(name, Pos.CENTER_LEFT);
         BorderPane.setAlignment(note, Pos.CENTER_RIGHT);
         setPrefWidth(0);
     }

@@ -1,27 +1,28 @@
 package uturn.ui;
 
-import javafx.application.Application;
-import uturn.worksheet.Assets;
-import javafx.scene.input.Clipboard;
-import java.util.function.Consumer;
-import javafx.scene.input.DataFormat;
-import javafx.scene.control.Dialog;
-import javafx.fxml.FXMLLoader;
-import javafx.scene.text.Font;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
 import java.util.Optional;
-import javafx.scene.Parent;
-import javafx.css.PseudoClass;
-import javafx.scene.Scene;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import java.io.UncheckedIOException;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.text.Font;
 import javafx.stage.Window;
+import uturn.worksheet.Assets;
 
 /** Loads FXML, and gives every window the same look. */
 final class Views {
@@ -33,18 +34,32 @@ final class Views {
         FXMLLoader loader = new FXMLLoader(Assets.url("ui/" + name + ".fxml"));
         loader.setControllerFactory(type -> controller);
         try {
-            return loader.load();
+            Parent root = loader.load();
+            root.lookupAll(".segments").forEach(segments -> roundEnds((Parent) segments));
+            return root;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** JavaFX's style sheets cannot select a first or a last child. */
+    static void roundEnds(Parent segments) {
+        List<Node> parts = segments.getChildrenUnmodifiable();
+        if (!parts.isEmpty()) {
+            parts.get(0).getStyleClass().add("first");
+            parts.get(parts.size() - 1).getStyleClass().add("last");
         }
     }
 
     static void theme(boolean dark) {
         if (!fontsLoaded) {
             fontsLoaded = true;
-            Stream.of("Regular", "SemiBold").forEach(weight -> Font.loadFont(Assets.url("ui/fonts/Inter-" + weight + ".otf").toExternalForm(), 13));
+            Stream.of("Regular", "SemiBold")
+                    .forEach(weight -> Font.loadFont(
+                            Assets.url("ui/fonts/Inter-" + weight + ".otf").toExternalForm(), 13));
         }
-        atlantafx.base.theme.Theme theme = dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight();
+        atlantafx.base.theme.Theme theme =
+                dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight();
         Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
     }
 
@@ -89,6 +104,7 @@ final class Views {
 
     /** Colors a badge: "good", "bad", "warn" or "plain". */
     static void tone(Node node, String tone) {
-        Stream.of("good", "bad", "warn").forEach(each -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each), each.equals(tone)));
+        Stream.of("good", "bad", "warn")
+                .forEach(each -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each), each.equals(tone)));
     }
 }

@@ -10,7 +10,7 @@ public final class Lazy<T> implements Supplier<T> {
     private final Semaphore turn = new Semaphore(1);
     private final Supplier<T> computation;
     private volatile @Nullable T value;
-private @Nullable Refusal refusal;
+    private @Nullable Refusal refusal;
 
     public Lazy(Supplier<T> computation) {
         this.computation = computation;
@@ -31,18 +31,18 @@ private @Nullable Refusal refusal;
         }
         try {
             if (refusal != null) {
-throw refusal;
-}
-known = value;
-if (known == null) {
-known = computation.get();
-value = known;
-}
-return known;
-} catch (Refusal e) {
-refusal = e;
-throw e;
-} finally {
+                throw refusal;
+            }
+            known = value;
+            if (known == null) {
+                known = computation.get();
+                value = known;
+            }
+            return known;
+        } catch (Refusal e) {
+            refusal = e;
+            throw e;
+        } finally {
             turn.release();
         }
     }

@@ -1,7 +1,5 @@
 package uturn.worksheet;
 
-import java.nio.file.InvalidPathException;
-
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -36,14 +35,15 @@ public final class Disk {
     private Disk() {}
 
     public static Path path(String name) {
-    try {
-        return Path.of(name);
-    } catch (InvalidPathException e) {
-        throw new Refusal(Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
+        }
     }
-}
 
-public static Worksheet open(Path file) {
+    public static Worksheet open(Path file) {
         return read(file, Format::read);
     }
 

@@ -1,8 +1,5 @@
 package uturn.worksheet;
 
-import uturn.number.Rational;
-import uturn.number.TypedNumber;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,7 +12,9 @@ import uturn.model.Boundary;
 import uturn.model.Cell;
 import uturn.model.Colors;
 import uturn.model.Parameters;
+import uturn.number.Rational;
 import uturn.number.Scripts;
+import uturn.number.TypedNumber;
 import uturn.work.Refusal;
 
 /**
@@ -92,17 +91,17 @@ public record Inputs(
     }
 
     /** Switches between giving q and giving its root, and keeps the value. */
-public Inputs togglingRoot() {
-    String text = (rootGiven ? "(" + get("q") + ")^2" : "sqrt(" + get("q") + ")");
-    try {
-        text = TypedNumber.parse(text).rational().map(Rational::toString).orElse(text);
-    } catch (Refusal unreadable) {
-        text = get("q");
+    public Inputs togglingRoot() {
+        String text = (rootGiven ? "(" + get("q") + ")^2" : "sqrt(" + get("q") + ")");
+        try {
+            text = TypedNumber.parse(text).rational().map(Rational::toString).orElse(text);
+        } catch (Refusal unreadable) {
+            text = get("q");
+        }
+        return with("q", text).withRootGiven(!rootGiven);
     }
-    return with("q", text).withRootGiven(!rootGiven);
-}
 
-public Inputs withDecimal(boolean always) {
+    public Inputs withDecimal(boolean always) {
         return new Inputs(fields, x, rootGiven, always, broken);
     }
 

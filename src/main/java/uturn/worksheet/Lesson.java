@@ -16,9 +16,24 @@ public record Lesson(String title, List<Step> steps) {
     public record Step(String text, String math, String task, Optional<Part> point, Worksheet sheet) {}
 
     /** The parts of the window that a step can point at. */
-    public enum Part { PICTURE, BOUNDARY, PARAMETERS, BADGE, PARTITION, STATES, DETAILS, TOOLS, STATEMENT, VERDICT, BREAKER, OUTPUTS, PLAYER }
+    public enum Part {
+        PICTURE,
+        BOUNDARY,
+        PARAMETERS,
+        BADGE,
+        PARTITION,
+        STATES,
+        DETAILS,
+        TOOLS,
+        STATEMENT,
+        VERDICT,
+        BREAKER,
+        OUTPUTS,
+        PLAYER
+    }
 
-    public static final List<String> BUILT_IN = List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke");
+    public static final List<String> BUILT_IN =
+            List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke");
 
     public static Lesson builtIn(String name) {
         return read(Assets.text("assets/lessons/" + name + ".json"));
@@ -31,10 +46,16 @@ public record Lesson(String title, List<Step> steps) {
         for (Json step : json.objects("steps")) {
             try {
                 step.allowOnly(List.of("text", "math", "try", "point", "worksheet"));
-                Worksheet sheet = step.object("worksheet").map(Format::read).or(() -> steps.stream().reduce((a, b) -> b).map(Step::sheet))
+                Worksheet sheet = step.object("worksheet")
+                        .map(Format::read)
+                        .or(() -> steps.stream().reduce((a, b) -> b).map(Step::sheet))
                         .orElseThrow(() -> new Refusal("The first step needs a “worksheet”."));
-                steps.add(new Step(step.text("text").orElseThrow(() -> new Refusal("It has no “text”.")), step.text("math").orElse(""),
-                        step.text("try").orElse(""), step.choice("point", Part.values()), sheet));
+                steps.add(new Step(
+                        step.text("text").orElseThrow(() -> new Refusal("It has no “text”.")),
+                        step.text("math").orElse(""),
+                        step.text("try").orElse(""),
+                        step.choice("point", Part.values()),
+                        sheet));
             } catch (Refusal e) {
                 throw new Refusal("In step " + (steps.size() + 1) + ": " + e.getMessage(), e);
             }

@@ -1,40 +1,39 @@
 package uturn.ui.model;
 
-import java.util.stream.Collectors;
-
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.math.BigInteger;
-import uturn.model.Boundary;
-import java.util.concurrent.ConcurrentHashMap;
-import uturn.engine.Curve;
-import uturn.number.Estimate;
-import uturn.number.Expr;
-import uturn.figure.Figure;
-import uturn.number.Formula;
-import uturn.figure.FormulaPicture;
-import java.util.function.Function;
-import uturn.figure.GalleryPicture;
+import java.util.ArrayList;
 import java.util.HashSet;
-import uturn.figure.LatticePicture;
 import java.util.List;
-import uturn.engine.Listing;
 import java.util.Map;
 import java.util.Objects;
-import uturn.engine.Occupation;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import uturn.model.Parameters;
-import uturn.figure.PlotPicture;
-import uturn.model.Point;
-import uturn.work.Refusal;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import uturn.engine.Curve;
+import uturn.engine.Listing;
+import uturn.engine.Occupation;
 import uturn.engine.Solver;
+import uturn.engine.Symbols;
+import uturn.figure.Figure;
+import uturn.figure.FormulaPicture;
+import uturn.figure.GalleryPicture;
+import uturn.figure.LatticePicture;
+import uturn.figure.PlotPicture;
+import uturn.figure.Typeset;
+import uturn.model.Boundary;
+import uturn.model.Parameters;
+import uturn.model.Point;
 import uturn.model.Spectral;
 import uturn.model.State;
-import uturn.engine.Symbols;
-import uturn.figure.Typeset;
 import uturn.model.Weight;
+import uturn.number.Estimate;
+import uturn.number.Expr;
+import uturn.number.Formula;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
 /** What fills the middle of the Explore tab. */
@@ -42,7 +41,8 @@ public final class CanvasModel {
     private static final int PLOT_STEPS = 240;
 
     /** {@code state} is present if the figure is its lattice, and {@code formulas} are its weight and then f. */
-    public record Picture(Worksheet.View view, Figure figure, Optional<State> state, List<Formula> formulas, String remark) {}
+    public record Picture(
+            Worksheet.View view, Figure figure, Optional<State> state, List<Formula> formulas, String remark) {}
 
     /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
     private record Curves(Object key, Curve f, State state, Curve weight) {}
@@ -62,9 +62,13 @@ public final class CanvasModel {
     public void refresh() {
         Context context = session.context();
         Worksheet sheet = session.sheet();
-        Set<String> numbers = sheet.view() != Worksheet.View.FORMULA ? Set.of() : Parameters.standard(sheet.inputs().x().size()).names().stream()
-    .filter(name -> kept.contains(name.startsWith("x") ? "x" : name)).collect(Collectors.toSet());
-        Object key = List.of(context.inputs(), sheet.view(), sheet.state(), sheet.order(), sheet.plotted(), numbers, zooms);
+        Set<String> numbers = sheet.view() != Worksheet.View.FORMULA
+                ? Set.of()
+                : Parameters.standard(sheet.inputs().x().size()).names().stream()
+                        .filter(name -> kept.contains(name.startsWith("x") ? "x" : name))
+                        .collect(Collectors.toSet());
+        Object key =
+                List.of(context.inputs(), sheet.view(), sheet.state(), sheet.order(), sheet.plotted(), numbers, zooms);
         if (!session.isSliding()) {
             picture.request(key, () -> draw(context, sheet, numbers));
         } else if (context.isInstant() || sheet.view() == Worksheet.View.PLOT) {
@@ -90,7 +94,8 @@ public final class CanvasModel {
         context.reading().setup().ifPresent(setup -> {
             String name = plotted(session.sheet());
             ranges.computeIfPresent(name, (key, range) -> {
-                Range zoomed = range.zoomed(factor, Range.real(setup.parameters().get(name)).orElse((range.from() + range.to()) / 2));
+                Range zoomed = range.zoomed(
+                        factor, Range.real(setup.parameters().get(name)).orElse((range.from() + range.to()) / 2));
                 double span = zoomed.to() - zoomed.from();
                 return span > 1e-6 * Math.max(Math.abs(zoomed.from()), 1e-90) && span < 1e90 ? zoomed : range;
             });
@@ -101,17 +106,27 @@ public final class CanvasModel {
 
     /** The plotted parameter, if the worksheet still has it. */
     public static String plotted(Worksheet sheet) {
-        return Parameters.standard(sheet.inputs().x().size()).names().contains(sheet.plotted()) ? sheet.plotted() : "x1";
+        return Parameters.standard(sheet.inputs().x().size()).names().contains(sheet.plotted())
+                ? sheet.plotted()
+                : "x1";
     }
 
     private Picture draw(Context context, Worksheet sheet, Set<String> numbers) {
         Boundary boundary = context.boundary();
         Worksheet.View view = sheet.view();
-        LatticePicture lattice = new LatticePicture(boundary.n(), boundary.columns()).numbers().parameters(Spectral.upTo(boundary.n()));
+        LatticePicture lattice =
+                new LatticePicture(boundary.n(), boundary.columns()).numbers().parameters(Spectral.upTo(boundary.n()));
         if (view == Worksheet.View.OCCUPATION) {
             context.requireFinite();
-            lattice.occupation(new Occupation(context.solver().graph(), context.brief())).entries(boundary.sigma()).exits(boundary.mu());
-            return new Picture(view, lattice.figure(), Optional.empty(), List.of(), "Width is a color’s share of f on that edge. Pale is negative.");
+            lattice.occupation(new Occupation(context.solver().graph(), context.brief()))
+                    .entries(boundary.sigma())
+                    .exits(boundary.mu());
+            return new Picture(
+                    view,
+                    lattice.figure(),
+                    Optional.empty(),
+                    List.of(),
+                    "Width is a color’s share of f on that edge. Pale is negative.");
         }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {
@@ -119,8 +134,12 @@ public final class CanvasModel {
         }
         if (view == Worksheet.View.GALLERY) {
             Listing listing = context.listing(sheet.order());
-            BigInteger index = listing.place(state, 25 * GalleryPicture.PAGE).orElse(BigInteger.ONE).subtract(BigInteger.ONE);
-            List<Listing.Entry> entries = listing.entries(index.subtract(index.mod(BigInteger.valueOf(GalleryPicture.PAGE))), GalleryPicture.PAGE).toList();
+            BigInteger index = listing.place(state, 25 * GalleryPicture.PAGE)
+                    .orElse(BigInteger.ONE)
+                    .subtract(BigInteger.ONE);
+            List<Listing.Entry> entries = listing.entries(
+                            index.subtract(index.mod(BigInteger.valueOf(GalleryPicture.PAGE))), GalleryPicture.PAGE)
+                    .toList();
             return new Picture(view, GalleryPicture.of(entries, state), Optional.empty(), List.of(), "");
         }
         if (view == Worksheet.View.FORMULA) {
@@ -139,7 +158,8 @@ public final class CanvasModel {
         Symbols symbols = new Symbols(context.setup().parameters(), numbers);
         List<Formula> formulas = new ArrayList<>(List.of(symbols.weight(state)));
         List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", "Q", formulas.get(0))));
-        String remark = "w is the selected state’s weight, and r is √q. " + symbols.remark().orElse("");
+        String remark = "w is the selected state’s weight, and r is √q. "
+                + symbols.remark().orElse("");
         try {
             formulas.add(symbols.partition(context.solver()));
             figures.add(0, FormulaPicture.of("f", "P", formulas.get(1)));
@@ -153,8 +173,10 @@ public final class CanvasModel {
         String name = plotted(sheet);
         Parameters parameters = context.setup().parameters();
         OptionalDouble now = Range.real(parameters.get(name));
-        Range range = Objects.requireNonNull(ranges.compute(name,
-                (key, old) -> old != null && old.holds(now.orElse(old.to())) ? old : Range.around(name, now.orElse(0))));
+        Range range = Objects.requireNonNull(ranges.compute(
+                name,
+                (key, old) ->
+                        old != null && old.holds(now.orElse(old.to())) ? old : Range.around(name, now.orElse(0))));
         Solver solver = context.solver();
         Curve.Quantity f = solver::sum;
         Map<Weight, Integer> factors = state.factors();
@@ -165,15 +187,26 @@ public final class CanvasModel {
             }
         };
         Object rest = List.of(context.inputs().with(name, ""), name, range);
-        
-        Optional<Curves> known = Optional.ofNullable(curves.get()).filter(last -> last.key().equals(rest));
-Function<Curve.Quantity, Curve> trace = quantity -> Curve.of(quantity, parameters, name, range.from(), range.to(), PLOT_STEPS);
-Curve ofF = known.map(Curves::f).orElseGet(() -> trace.apply(f));
-Curve ofWeight = known.filter(last -> last.state().equals(state)).map(Curves::weight).orElseGet(() -> trace.apply(weight));
-curves.set(new Curves(rest, ofF, state, ofWeight));
-        Function<Curve.Quantity, Optional<Estimate>> here = quantity -> now.isEmpty() ? Optional.empty() : Curve.at(quantity, context.calculator());
+
+        Optional<Curves> known =
+                Optional.ofNullable(curves.get()).filter(last -> last.key().equals(rest));
+        Function<Curve.Quantity, Curve> trace =
+                quantity -> Curve.of(quantity, parameters, name, range.from(), range.to(), PLOT_STEPS);
+        Curve ofF = known.map(Curves::f).orElseGet(() -> trace.apply(f));
+        Curve ofWeight = known.filter(last -> last.state().equals(state))
+                .map(Curves::weight)
+                .orElseGet(() -> trace.apply(weight));
+        curves.set(new Curves(rest, ofF, state, ofWeight));
+        Function<Curve.Quantity, Optional<Estimate>> here =
+                quantity -> now.isEmpty() ? Optional.empty() : Curve.at(quantity, context.calculator());
         String axis = name.equals("q") && parameters.rootGiven() ? "\\sqrt{q}" : new Expr.Symbol(name).tex();
-        return PlotPicture.of(List.of(new PlotPicture.Panel("f", ofF, here.apply(f)),
-                new PlotPicture.Panel(Typeset.words("weight of the state"), ofWeight, here.apply(weight))), axis, range.from(), range.to(), now);
+        return PlotPicture.of(
+                List.of(
+                        new PlotPicture.Panel("f", ofF, here.apply(f)),
+                        new PlotPicture.Panel(Typeset.words("weight of the state"), ofWeight, here.apply(weight))),
+                axis,
+                range.from(),
+                range.to(),
+                now);
     }
 }

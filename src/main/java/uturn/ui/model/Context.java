@@ -1,23 +1,23 @@
 package uturn.ui.model;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.math.BigInteger;
-import uturn.model.Boundary;
-import uturn.model.Calculator;
-import uturn.number.Estimate;
-import uturn.worksheet.Inputs;
-import uturn.work.Lazy;
-import uturn.engine.Listing;
-import uturn.engine.Method;
 import java.util.Objects;
 import java.util.Optional;
-import uturn.number.Pole;
-import uturn.worksheet.Reading;
-import uturn.worksheet.Setup;
+import java.util.concurrent.atomic.AtomicReference;
+import uturn.engine.Listing;
+import uturn.engine.Method;
 import uturn.engine.Solver;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
 import uturn.model.Spectral;
 import uturn.model.State;
+import uturn.number.Estimate;
+import uturn.number.Pole;
 import uturn.number.Value;
+import uturn.work.Lazy;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Reading;
+import uturn.worksheet.Setup;
 import uturn.worksheet.Worksheet;
 
 /** What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. */
@@ -28,7 +28,8 @@ public final class Context {
     private final AtomicReference<Solver> lastSolver;
 
     private final Lazy<Calculator> calculator = new Lazy<>(() -> setup().calculator());
-    private final Lazy<Calculator> brief = new Lazy<>(() -> calculator().isExact() ? calculator() : calculator().decimal(Value.LEAST_DIGITS));
+    private final Lazy<Calculator> brief = new Lazy<>(
+            () -> calculator().isExact() ? calculator() : calculator().decimal(Value.LEAST_DIGITS));
     private final Lazy<Solver> solver = new Lazy<>(this::findSolver);
     private final Lazy<Solver.Result> partition = new Lazy<>(() -> solver().partition(calculator(), Method.AUTO));
     private final Lazy<Estimate> f = new Lazy<>(() -> partition().f().estimate());
@@ -82,12 +83,16 @@ public final class Context {
     /** The worksheet's state; or else the first in its order; or if that would be a long wait, one that is known at once. */
     public State state(Worksheet sheet) {
         return State.read(sheet.state(), boundary())
-                .orElseGet(() -> solver().isCheapToCount() ? listing(sheet.order()).state(BigInteger.ONE) : State.direct(boundary()));
+                .orElseGet(() -> solver().isCheapToCount()
+                        ? listing(sheet.order()).state(BigInteger.ONE)
+                        : State.direct(boundary()));
     }
 
     /** A weight divided by f, unless f is zero. */
     Optional<Estimate> share(Value weight) {
-        return Estimate.FIELD.isZero(f.get()) ? Optional.empty() : Optional.of(Estimate.FIELD.divide(weight.estimate(), f.get()));
+        return Estimate.FIELD.isZero(f.get())
+                ? Optional.empty()
+                : Optional.of(Estimate.FIELD.divide(weight.estimate(), f.get()));
     }
 
     /** A pole is the fault of an x, and its field names the factor. */
@@ -107,6 +112,7 @@ public final class Context {
 
     private Solver findSolver() {
         Boundary boundary = boundary();
-        return Objects.requireNonNull(lastSolver.updateAndGet(last -> last != null && last.boundary().equals(boundary) ? last : new Solver(boundary)));
+        return Objects.requireNonNull(lastSolver.updateAndGet(
+                last -> last != null && last.boundary().equals(boundary) ? last : new Solver(boundary)));
     }
 }

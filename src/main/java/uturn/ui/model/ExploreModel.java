@@ -1,35 +1,35 @@
 package uturn.ui.model;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.math.BigInteger;
-import uturn.model.Boundary;
-import java.util.stream.Collectors;
-import uturn.model.Colors;
-import uturn.number.Estimate;
-import uturn.number.Expr;
-import uturn.engine.FreeProcess;
-import uturn.worksheet.Inputs;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import uturn.engine.Listing;
 import java.util.Map;
 import java.util.Optional;
-import uturn.model.Parameters;
-import uturn.number.Rational;
-import uturn.work.Refusal;
-import uturn.number.Scripts;
-import uturn.engine.Solver;
-import uturn.model.State;
-import uturn.engine.StateGraph;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import uturn.model.Table;
-import uturn.figure.Typeset;
 import java.util.function.UnaryOperator;
-import uturn.number.Value;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uturn.engine.FreeProcess;
+import uturn.engine.Listing;
+import uturn.engine.Solver;
+import uturn.engine.StateGraph;
+import uturn.figure.Typeset;
+import uturn.model.Boundary;
+import uturn.model.Colors;
+import uturn.model.Parameters;
+import uturn.model.State;
+import uturn.model.Table;
 import uturn.model.Vertex;
 import uturn.model.Weight;
+import uturn.number.Estimate;
+import uturn.number.Expr;
+import uturn.number.Rational;
+import uturn.number.Scripts;
+import uturn.number.Value;
+import uturn.work.Refusal;
+import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
 
 /** The numbers of the Explore tab: f, the selected state and vertex, and the table of states. */
@@ -87,10 +87,16 @@ public final class ExploreModel {
         }
         ask(partition, context.inputs(), () -> partition(context));
         ask(selection, List.of(context.inputs(), sheet.state(), sheet.order()), () -> select(context, sheet));
-        ask(details, List.of(context.inputs(), sheet.state(), sheet.order(), sheet.vertex()), () -> details(context, sheet));
+        ask(
+                details,
+                List.of(context.inputs(), sheet.state(), sheet.order(), sheet.vertex()),
+                () -> details(context, sheet));
         BigInteger from = offset;
         int count = visibleRows;
-        ask(page, List.of(context.inputs(), sheet.order(), from, count), () -> page(context, sheet.order(), from, count));
+        ask(
+                page,
+                List.of(context.inputs(), sheet.order(), from, count),
+                () -> page(context, sheet.order(), from, count));
     }
 
     public void suspend() {
@@ -118,7 +124,9 @@ public final class ExploreModel {
             Optional<BigInteger> place = context.listing(sheet.order()).place(state, RANKS_SEARCHED);
             Listing listing = context.listing(place.isPresent() ? sheet.order() : Worksheet.Order.INDEX);
             BigInteger from = place.orElseGet(() -> context.solver().graph().index(state));
-            List<List<Integer>> rows = listing.state(from.add(distance).min(listing.size()).max(BigInteger.ONE)).rows();
+            List<List<Integer>> rows = listing.state(
+                            from.add(distance).min(listing.size()).max(BigInteger.ONE))
+                    .rows();
             return now -> now.withState(rows);
         });
     }
@@ -131,7 +139,8 @@ public final class ExploreModel {
                 throw new Refusal(Refusal.quote(typed) + " is not the number of a state.");
             }
             BigInteger place = new BigInteger(digits);
-            Worksheet.Order order = place.compareTo(context.listing(sheet.order()).size()) > 0 ? Worksheet.Order.INDEX : sheet.order();
+            Worksheet.Order order =
+                    place.compareTo(context.listing(sheet.order()).size()) > 0 ? Worksheet.Order.INDEX : sheet.order();
             List<List<Integer>> rows = context.listing(order).state(place).rows();
             return now -> now.with(order).withState(rows);
         });
@@ -141,7 +150,11 @@ public final class ExploreModel {
     public void drawAtRandom() {
         go((context, sheet) -> {
             long seed = sheet.seed() + 1;
-            List<List<Integer>> rows = context.solver().graph().sampler(context.brief()).apply(FreeProcess.random(seed)).rows();
+            List<List<Integer>> rows = context.solver()
+                    .graph()
+                    .sampler(context.brief())
+                    .apply(FreeProcess.random(seed))
+                    .rows();
             return now -> now.withState(rows).withSeed(seed).with(Worksheet.Tab.EXPLORE);
         });
     }
@@ -169,8 +182,10 @@ public final class ExploreModel {
     }
 
     private static Partition preview(Context context) {
-        String tex = context.solver().estimate(context.calculator(), PREVIEW_DIGITS + 3)
-                .map(f -> "f\\approx " + f.value(PREVIEW_DIGITS).tex(PREVIEW_DIGITS)).orElse("f\\approx\\;?");
+        String tex = context.solver()
+                .estimate(context.calculator(), PREVIEW_DIGITS + 3)
+                .map(f -> "f\\approx " + f.value(PREVIEW_DIGITS).tex(PREVIEW_DIGITS))
+                .orElse("f\\approx\\;?");
         return new Partition(Optional.empty(), tex, "", "Preview in double precision", "preview");
     }
 
@@ -180,10 +195,21 @@ public final class ExploreModel {
         Value f = result.f();
         int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
         String tex = "f" + (f.endsWithin(digits) ? "=" : "\\approx ") + f.tex(digits);
-        String remark = Stream.of(f.exact() ? Optional.<String>empty() : Optional.of(Words.shorten(f.plain(f.digits()), 84)), f.caveat(), result.remark())
-                .flatMap(Optional::stream).collect(Collectors.joining("\n"));
-        return new Partition(Optional.of(f), tex, f.exactTex(f.number() instanceof Rational ? 26 : 10).map(exact -> "=" + exact).orElse(""), remark,
-                (f.exact() ? "exact" : Scripts.count(f.digits(), "digit")) + " · by " + result.method().phrase());
+        String remark = Stream.of(
+                        f.exact() ? Optional.<String>empty() : Optional.of(Words.shorten(f.plain(f.digits()), 84)),
+                        f.caveat(),
+                        result.remark())
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("\n"));
+        return new Partition(
+                Optional.of(f),
+                tex,
+                f.exactTex(f.number() instanceof Rational ? 26 : 10)
+                        .map(exact -> "=" + exact)
+                        .orElse(""),
+                remark,
+                (f.exact() ? "exact" : Scripts.count(f.digits(), "digit")) + " · by "
+                        + result.method().phrase());
     }
 
     private static Selection select(Context context, Worksheet sheet) {
@@ -193,20 +219,39 @@ public final class ExploreModel {
         Optional<BigInteger> place = listing.place(state, RANKS_SEARCHED);
         Value weight = context.brief().value(point -> point.product(state.factors()));
         BigInteger index = graph.index(state);
-        return new Selection(state, place, graph.count(),
-                (place.isPresent() ? "State " : "Index ") + Scripts.count(place.orElse(index)) + " of " + Scripts.count(graph.count()),
-                (place.isPresent() && sheet.order() == Worksheet.Order.WEIGHT ? "index " + Scripts.count(index) + " · " : "")
-                        + "weight " + weight.plain(weight.im(1).isZero() ? 6 : 3) + context.share(weight).map(share -> " · " + Words.percent(share) + " of f").orElse(""));
+        return new Selection(
+                state,
+                place,
+                graph.count(),
+                (place.isPresent() ? "State " : "Index ") + Scripts.count(place.orElse(index)) + " of "
+                        + Scripts.count(graph.count()),
+                (place.isPresent() && sheet.order() == Worksheet.Order.WEIGHT
+                                ? "index " + Scripts.count(index) + " · "
+                                : "")
+                        + "weight " + weight.plain(weight.im(1).isZero() ? 6 : 3)
+                        + context.share(weight)
+                                .map(share -> " · " + Words.percent(share) + " of f")
+                                .orElse(""));
     }
 
     private static Page page(Context context, Worksheet.Order order, BigInteger from, int count) {
         Listing listing = context.listing(order);
-        BigInteger first = from.min(listing.size().subtract(BigInteger.valueOf(count))).max(BigInteger.ZERO);
-        return new Page(first, listing.size(), listing.entries(first, count).map(entry -> {
-            Optional<Estimate> share = context.share(entry.weight());
-            return new Row(entry, entry.weight().plain(entry.weight().im(1).isZero() ? 6 : 2), share.map(Words::percent).orElse(""),
-                    share.map(each -> Math.exp(each.logModulus())).orElse(0.0));
-        }).toList());
+        BigInteger first =
+                from.min(listing.size().subtract(BigInteger.valueOf(count))).max(BigInteger.ZERO);
+        return new Page(
+                first,
+                listing.size(),
+                listing.entries(first, count)
+                        .map(entry -> {
+                            Optional<Estimate> share = context.share(entry.weight());
+                            return new Row(
+                                    entry,
+                                    entry.weight().plain(entry.weight().im(1).isZero() ? 6 : 2),
+                                    share.map(Words::percent).orElse(""),
+                                    share.map(each -> Math.exp(each.logModulus()))
+                                            .orElse(0.0));
+                        })
+                        .toList());
     }
 
     private static Details details(Context context, Worksheet sheet) {
@@ -216,40 +261,58 @@ public final class ExploreModel {
         Map<Expr, Integer> powers = new LinkedHashMap<>();
         weights.forEach((weight, times) -> {
             boolean broken = context.inputs().broken().equals(Optional.of(weight.cell()));
-            
+
             if (broken || !weight.formula().equals(Expr.of(1))) {
-                powers.merge(broken ? new Expr.Literal(Parameters.BREAK).times(weight.formula()) : weight.formula(), times, Integer::sum);
+                powers.merge(
+                        broken ? new Expr.Literal(Parameters.BREAK).times(weight.formula()) : weight.formula(),
+                        times,
+                        Integer::sum);
             }
         });
         List<String> factors = new ArrayList<>();
         powers.entrySet().stream().limit(MOST_FACTORS).forEach(power -> {
             String tex = power.getKey().power(power.getValue()).tex();
-            factors.add((factors.isEmpty() ? "" : "\\cdot\\,") + (power.getValue() == 1 && power.getKey() instanceof Expr.Sum ? "\\left(" + tex + "\\right)" : tex));
+            factors.add((factors.isEmpty() ? "" : "\\cdot\\,")
+                    + (power.getValue() == 1 && power.getKey() instanceof Expr.Sum
+                            ? "\\left(" + tex + "\\right)"
+                            : tex));
         });
         if (powers.size() > MOST_FACTORS) {
             factors.add("\\cdots");
         }
         factors.add(context.brief().value(point -> point.product(weights)).equationTex(6));
         factors.forEach(Typeset::of);
-        return new Details(factors, vertex(sheet, context.boundary()).map(at -> facts(state.vertex(at.get(0), at.get(1)), context)));
+        return new Details(
+                factors,
+                vertex(sheet, context.boundary()).map(at -> facts(state.vertex(at.get(0), at.get(1)), context)));
     }
 
     /** The selected row and column, if they are in this lattice. */
     public static Optional<List<Integer>> vertex(Worksheet sheet, Boundary boundary) {
-        return Optional.of(sheet.vertex()).filter(at -> at.size() == 2 && at.get(0) >= 1 && at.get(0) <= 2 * boundary.n() && at.get(1) >= 0 && at.get(1) <= boundary.columns());
+        return Optional.of(sheet.vertex())
+                .filter(at -> at.size() == 2
+                        && at.get(0) >= 1
+                        && at.get(0) <= 2 * boundary.n()
+                        && at.get(1) >= 0
+                        && at.get(1) <= boundary.columns());
     }
 
     private static VertexFacts facts(Vertex vertex, Context context) {
         Weight weight = vertex.weight();
         Table table = weight.cell().table();
         String x = Inputs.label("x" + vertex.x().index());
-        String formula = (context.inputs().broken().equals(Optional.of(weight.cell())) ? Parameters.BREAK + "\\cdot" : "") + weight.formula().tex();
+        String formula =
+                (context.inputs().broken().equals(Optional.of(weight.cell())) ? Parameters.BREAK + "\\cdot" : "")
+                        + weight.formula().tex();
         String value = context.brief().value(weight::at).equationTex(5);
         return new VertexFacts(
-                vertex.isCap() ? "Cap of rows " + (vertex.row() - 1) + " and " + vertex.row() + ", at " + x
+                vertex.isCap()
+                        ? "Cap of rows " + (vertex.row() - 1) + " and " + vertex.row() + ", at " + x
                         : table.title() + " at row " + vertex.row() + ", column " + vertex.column() + ", at " + x,
-                vertex.isCap() ? "\\textrm{bottom }" + Colors.tex(vertex.j()) + "\\textrm{, top }" + Colors.tex(vertex.l())
-                        : "(I,j,K,\\ell)=(" + vertex.below().tex() + ",\\," + Colors.tex(vertex.j()) + ",\\," + vertex.above().tex() + ",\\," + Colors.tex(vertex.l()) + ")",
+                vertex.isCap()
+                        ? "\\textrm{bottom }" + Colors.tex(vertex.j()) + "\\textrm{, top }" + Colors.tex(vertex.l())
+                        : "(I,j,K,\\ell)=(" + vertex.below().tex() + ",\\," + Colors.tex(vertex.j()) + ",\\,"
+                                + vertex.above().tex() + ",\\," + Colors.tex(vertex.l()) + ")",
                 Typeset.words(table.reference() + ", case ") + weight.cell().conditionTex(),
                 value.equals("=" + formula) ? formula : formula + value);
     }

@@ -1,27 +1,27 @@
 package uturn.ui.model;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import uturn.worksheet.Disk;
-import java.util.concurrent.Executors;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Properties;
 import java.io.Reader;
-import uturn.work.Refusal;
-import java.util.concurrent.ScheduledExecutorService;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uturn.work.Refusal;
+import uturn.worksheet.Disk;
 import uturn.worksheet.Worksheet;
 
 /** What the program keeps between starts: the theme, recent files, and a copy of the worksheet in case of a crash. */
@@ -64,7 +64,12 @@ public final class Home {
     }
 
     public void addRecent(Path file) {
-        set("recent", Stream.concat(Stream.of(file.toAbsolutePath().toString()), recent().stream()).distinct().limit(MOST_RECENT).collect(Collectors.joining("\n")));
+        set(
+                "recent",
+                Stream.concat(Stream.of(file.toAbsolutePath().toString()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .collect(Collectors.joining("\n")));
     }
 
     /** Writes the copy shortly after the last of a burst of changes. */
@@ -78,11 +83,16 @@ public final class Home {
     /** The newest copy that a program which is no longer running has left behind. */
     public Optional<Path> orphan() {
         File[] files = folder.toFile().listFiles();
-        return Stream.of(files == null ? new File[0] : files).filter(file -> {
-            Matcher name = RECOVERY.matcher(file.getName());
-            long owner = name.matches() ? Long.parseLong(name.group(1)) : -1;
-            return owner >= 0 && (owner == ProcessHandle.current().pid() || ProcessHandle.of(owner).isEmpty());
-        }).max(Comparator.comparingLong(File::lastModified)).map(File::toPath);
+        return Stream.of(files == null ? new File[0] : files)
+                .filter(file -> {
+                    Matcher name = RECOVERY.matcher(file.getName());
+                    long owner = name.matches() ? Long.parseLong(name.group(1)) : -1;
+                    return owner >= 0
+                            && (owner == ProcessHandle.current().pid()
+                                    || ProcessHandle.of(owner).isEmpty());
+                })
+                .max(Comparator.comparingLong(File::lastModified))
+                .map(File::toPath);
     }
 
     public void discard(Path copy) {
@@ -103,7 +113,9 @@ public final class Home {
 
     private void set(String key, String value) {
         settings.setProperty(key, value);
-        writer.execute(() -> quietly(() -> Disk.write(folder.resolve("settings.properties"), out -> settings.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null))));
+        writer.execute(() -> quietly(() -> Disk.write(
+                folder.resolve("settings.properties"),
+                out -> settings.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null))));
     }
 
     private interface Chore {

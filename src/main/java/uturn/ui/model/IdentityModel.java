@@ -1,41 +1,41 @@
 package uturn.ui.model;
 
 import java.util.Arrays;
-import uturn.model.Boundary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import uturn.figure.EquationPicture;
+import uturn.figure.Figure;
+import uturn.figure.GroupPicture;
+import uturn.figure.LatticePicture;
+import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.identity.Case;
-import uturn.model.Cell;
 import uturn.identity.Checker;
 import uturn.identity.Comparison;
 import uturn.identity.Equation;
-import uturn.figure.EquationPicture;
-import uturn.number.Expr;
-import uturn.figure.Figure;
-import java.util.function.Function;
-import uturn.figure.GroupPicture;
-import uturn.worksheet.Inputs;
 import uturn.identity.Labellings;
-import uturn.figure.LatticePicture;
 import uturn.identity.Law;
-import java.util.LinkedHashMap;
-import java.util.List;
 import uturn.identity.LocalLaw;
-import java.util.Map;
-import java.util.Optional;
-import uturn.model.Parameters;
-import java.util.function.Predicate;
 import uturn.identity.Proof;
-import uturn.worksheet.Setup;
-import uturn.model.Spectral;
 import uturn.identity.StateSums;
 import uturn.identity.Statement;
-import java.util.stream.Stream;
 import uturn.identity.Tally;
-import uturn.figure.Target;
-import uturn.number.TypedNumber;
-import uturn.figure.Typeset;
-import java.util.function.UnaryOperator;
-import uturn.number.Value;
 import uturn.identity.Verdict;
+import uturn.model.Boundary;
+import uturn.model.Cell;
+import uturn.model.Parameters;
+import uturn.model.Spectral;
+import uturn.number.Expr;
+import uturn.number.TypedNumber;
+import uturn.number.Value;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Setup;
 import uturn.worksheet.Worksheet;
 
 /** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
@@ -47,11 +47,21 @@ public final class IdentityModel {
      * @param offer a boundary that meets the hypothesis
      * @param steps of the proof, or 0
      */
-    public record Display(Worksheet.Shown shown, Optional<Case> at, List<String> statement, Figure figure, Optional<Verdict> verdict,
-            String headline, String reason, List<String> values, Optional<Boundary> offer, int steps) {}
+    public record Display(
+            Worksheet.Shown shown,
+            Optional<Case> at,
+            List<String> statement,
+            Figure figure,
+            Optional<Verdict> verdict,
+            String headline,
+            String reason,
+            List<String> values,
+            Optional<Boundary> offer,
+            int steps) {}
 
     /** {@code about} says whether a worksheet is still one that these tallies speak of. */
-    public record Report(String title, Map<Statement, Tally> tallies, Tally total, int digits, Predicate<Worksheet> about) {}
+    public record Report(
+            String title, Map<Statement, Tally> tallies, Tally total, int digits, Predicate<Worksheet> about) {}
 
     private static final int DIGITS = 12;
 
@@ -98,11 +108,18 @@ public final class IdentityModel {
             Context context = session.context();
             move.request(new Object(), () -> {
                 Law law = shown.statement().law();
-                Optional<Case> next = shown.statement().nearest(context.boundary(), shown.index(), shown.labels()).map(at -> {
-                    List<Case.Index> indices = law.indices(at.boundary().n());
-                    return law instanceof LocalLaw local ? new Labellings(local, at.boundary(), at.index(), false).step(at, direction)
-                            : new Case(at.boundary(), indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())), List.of());
-                });
+                Optional<Case> next = shown.statement()
+                        .nearest(context.boundary(), shown.index(), shown.labels())
+                        .map(at -> {
+                            List<Case.Index> indices = law.indices(at.boundary().n());
+                            return law instanceof LocalLaw local
+                                    ? new Labellings(local, at.boundary(), at.index(), false).step(at, direction)
+                                    : new Case(
+                                            at.boundary(),
+                                            indices.get(Math.floorMod(
+                                                    indices.indexOf(at.index()) + direction, indices.size())),
+                                            List.of());
+                        });
                 return () -> next.ifPresent(at -> show(now -> now.equals(shown) ? now.at(at) : now));
             });
         }
@@ -110,18 +127,33 @@ public final class IdentityModel {
 
     /** σ becomes σsᵢ. */
     public void applyGenerator(int i) {
-        session.context().reading().setup().map(Setup::boundary).filter(boundary -> i <= boundary.n())
-                .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
+        session.context()
+                .reading()
+                .setup()
+                .map(Setup::boundary)
+                .filter(boundary -> i <= boundary.n())
+                .ifPresent(boundary -> session.edit(
+                        sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
     }
 
     /** Opens a lattice of an identity in the Explore tab, with its own spectral parameters. */
     public void explore(Target.Lattice lattice) {
         Parameters parameters = session.context().setup().parameters();
-        List<String> x = lattice.x().stream().map(each -> {
-            TypedNumber number = parameters.get("x" + each.index());
-            return !each.inverted() ? number.toString() : number.rational().filter(value -> value.signum() != 0).map(value -> value.inverse().toString()).orElse("1/(" + number + ")");
-        }).toList();
-        session.edit(sheet -> sheet.with(sheet.inputs().with(lattice.boundary()).withX(x)).with(Worksheet.Tab.EXPLORE).with(Worksheet.View.LATTICE).withState(List.of()));
+        List<String> x = lattice.x().stream()
+                .map(each -> {
+                    TypedNumber number = parameters.get("x" + each.index());
+                    return !each.inverted()
+                            ? number.toString()
+                            : number.rational()
+                                    .filter(value -> value.signum() != 0)
+                                    .map(value -> value.inverse().toString())
+                                    .orElse("1/(" + number + ")");
+                })
+                .toList();
+        session.edit(sheet -> sheet.with(sheet.inputs().with(lattice.boundary()).withX(x))
+                .with(Worksheet.Tab.EXPLORE)
+                .with(Worksheet.View.LATTICE)
+                .withState(List.of()));
     }
 
     /** Every boundary of this n and L, for the statement on show or for all. */
@@ -138,12 +170,17 @@ public final class IdentityModel {
             return;
         }
         Context context = session.context();
-        Predicate<Worksheet> about = sheet -> sheet.inputs().equals(context.inputs()) && sheet.identity().statement() == shown.statement();
+        Predicate<Worksheet> about = sheet ->
+                sheet.inputs().equals(context.inputs()) && sheet.identity().statement() == shown.statement();
         reportIsAbout = about;
         report.request(new Object(), () -> {
             Optional<Case> at = shown.statement().nearest(context.boundary(), shown.index(), shown.labels());
-            Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one)).orElse(Tally.NONE);
-            String index = at.map(Case::index).filter(one -> !one.equals(Case.Index.NONE)).map(one -> ", i = " + one).orElse("");
+            Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one))
+                    .orElse(Tally.NONE);
+            String index = at.map(Case::index)
+                    .filter(one -> !one.equals(Case.Index.NONE))
+                    .map(one -> ", i = " + one)
+                    .orElse("");
             return new Report("This boundary" + index, Map.of(shown.statement(), tally), tally, 0, about);
         });
     }
@@ -157,53 +194,94 @@ public final class IdentityModel {
     }
 
     private static List<Statement> ordered(Statement first) {
-        return Stream.concat(Stream.of(first), Arrays.stream(Statement.values())).distinct().toList();
+        return Stream.concat(Stream.of(first), Arrays.stream(Statement.values()))
+                .distinct()
+                .toList();
     }
 
     private void run(boolean symbolic, List<Statement> statements, boolean untilFailure) {
         Context context = session.context();
         Worksheet.Shown shown = session.sheet().identity();
-        Function<Inputs, Inputs> withoutBoundary = inputs -> inputs.with("sigma", "").with("mu", "");
-        Predicate<Worksheet> about = sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
-                && statements.contains(sheet.identity().statement());
+        Function<Inputs, Inputs> withoutBoundary =
+                inputs -> inputs.with("sigma", "").with("mu", "");
+        Predicate<Worksheet> about =
+                sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
+                        && statements.contains(sheet.identity().statement());
         reportIsAbout = about;
         report.request(new Object(), () -> {
             Boundary boundary = context.boundary();
             Checker checker = new Checker(context.calculator(), symbolic);
             Map<Statement, Tally> tallies = new LinkedHashMap<>();
             for (Statement statement : statements) {
-                Tally tally = !untilFailure ? Tally.NONE
-                        : statement.nearest(boundary, shown.index(), statement == shown.statement() ? shown.labels() : List.of()).map(at -> checker.check(statement, at)).orElse(Tally.NONE);
+                Tally tally = !untilFailure
+                        ? Tally.NONE
+                        : statement
+                                .nearest(
+                                        boundary,
+                                        shown.index(),
+                                        statement == shown.statement() ? shown.labels() : List.of())
+                                .map(at -> checker.check(statement, at))
+                                .orElse(Tally.NONE);
                 if (!untilFailure || (tally.failures() == 0 && statement.law() instanceof LocalLaw)) {
                     tally = checker.sweep(statement, boundary, index -> true);
                 }
                 tallies.put(statement, tally);
                 if (untilFailure && tally.failures() > 0) {
-                    return new Report("First counterexample: " + statement.title(), Map.of(statement, tally), tally, context.setup().digits(), about);
+                    return new Report(
+                            "First counterexample: " + statement.title(),
+                            Map.of(statement, tally),
+                            tally,
+                            context.setup().digits(),
+                            about);
                 }
             }
-            String title = statements.size() > 1 ? "Every identity" : shown.statement().law() instanceof LocalLaw ? "All outer labels" : "All boundaries";
-            return new Report(title + " at n = " + boundary.n() + (title.contains("labels") ? "" : ", L = " + boundary.columns()), tallies,
-                    tallies.values().stream().reduce(Tally.NONE, Tally::plus), context.setup().digits(), about);
+            String title = statements.size() > 1
+                    ? "Every identity"
+                    : shown.statement().law() instanceof LocalLaw ? "All outer labels" : "All boundaries";
+            return new Report(
+                    title + " at n = " + boundary.n() + (title.contains("labels") ? "" : ", L = " + boundary.columns()),
+                    tallies,
+                    tallies.values().stream().reduce(Tally.NONE, Tally::plus),
+                    context.setup().digits(),
+                    about);
         });
     }
 
     private void open(Tally.Failure failure) {
-        session.edit(sheet -> sheet.with(failure.at().boundary()).with(Worksheet.Shown.of(failure.statement(), Worksheet.Mode.CHECK).at(failure.at())));
+        session.edit(sheet -> sheet.with(failure.at().boundary())
+                .with(Worksheet.Shown.of(failure.statement(), Worksheet.Mode.CHECK)
+                        .at(failure.at())));
     }
 
     private static Display display(Context context, Worksheet.Shown shown) {
         Boundary boundary = context.boundary();
         if (shown.mode() == Worksheet.Mode.GROUP) {
-            return new Display(shown, Optional.empty(), List.of("\\sigma=" + boundary.sigma().tex() + ",\\qquad l(\\sigma)=" + boundary.sigma().length()),
-                    GroupPicture.of(boundary), Optional.empty(), "Click an element, or press " + (boundary.n() == 1 ? "1" : "a key from 1 to " + Math.min(9, boundary.n())) + " to apply a generator",
-                    "Click an edge to see its identity. A star marks each σ that has a single state for this μ.", List.of(), Optional.empty(), 0);
+            return new Display(
+                    shown,
+                    Optional.empty(),
+                    List.of("\\sigma=" + boundary.sigma().tex() + ",\\qquad l(\\sigma)="
+                            + boundary.sigma().length()),
+                    GroupPicture.of(boundary),
+                    Optional.empty(),
+                    "Click an element, or press "
+                            + (boundary.n() == 1 ? "1" : "a key from 1 to " + Math.min(9, boundary.n()))
+                            + " to apply a generator",
+                    "Click an edge to see its identity. A star marks each σ that has a single state for this μ.",
+                    List.of(),
+                    Optional.empty(),
+                    0);
         }
         Statement statement = shown.statement();
         Optional<Case> found = statement.nearest(boundary, shown.index(), shown.labels());
         if (found.isEmpty()) {
             int needed = statement == Statement.COMMUTATION ? 3 : 2;
-            return unmet(shown, found, List.of(), new Law.Unmet("This relation needs n ≥ " + needed + ".", boundary.resize(needed, boundary.columns())), boundary);
+            return unmet(
+                    shown,
+                    found,
+                    List.of(),
+                    new Law.Unmet(
+                            "This relation needs n ≥ " + needed + ".", boundary.resize(needed, boundary.columns())),
+                    boundary);
         }
         Case at = found.get();
         List<String> tex = statement.law().tex(at);
@@ -212,7 +290,8 @@ public final class IdentityModel {
         if (unmet.isPresent()) {
             return unmet(shown, found, tex, unmet.get(), boundary);
         }
-        boolean proof = shown.mode() == Worksheet.Mode.PROOF && (statement == Statement.EXCHANGE || statement == Statement.BOUNDARY);
+        boolean proof = shown.mode() == Worksheet.Mode.PROOF
+                && (statement == Statement.EXCHANGE || statement == Statement.BOUNDARY);
         List<Proof.Step> steps = proof ? Proof.of(statement, at) : List.of();
         int step = Math.max(0, Math.min(steps.size() - 1, shown.step()));
         Equation equation = proof ? steps.get(step).equation() : statement.law().equation(at);
@@ -223,15 +302,45 @@ public final class IdentityModel {
         String pole = comparison.remark().isEmpty() ? "" : "A denominator vanishes: " + comparison.remark() + ".";
         if (proof && step < steps.size() - 1) {
             Expr factor = steps.get(step).factor();
-            List<String> values = comparison.sides().map(sides -> step == 0 ? List.of(line("this step", sides.left())) : List.of(line("this step", sides.left()),
-                    (factor.equals(Expr.of(1)) ? "" : factor.tex() + "\\times") + line("step before", sides.right()))).orElse(List.of());
-            return new Display(shown, found, tex, picture.left(), Optional.of(comparison.verdict()).filter(v -> step > 0 || !v.holds()),
-                    "Step " + (step + 1) + " of " + steps.size() + (step == 0 && pole.isEmpty() ? "" : " · " + verdict), (steps.get(step).reason() + " " + pole).strip(), values, Optional.empty(), steps.size());
+            List<String> values = comparison
+                    .sides()
+                    .map(sides -> step == 0
+                            ? List.of(line("this step", sides.left()))
+                            : List.of(
+                                    line("this step", sides.left()),
+                                    (factor.equals(Expr.of(1)) ? "" : factor.tex() + "\\times")
+                                            + line("step before", sides.right())))
+                    .orElse(List.of());
+            return new Display(
+                    shown,
+                    found,
+                    tex,
+                    picture.left(),
+                    Optional.of(comparison.verdict()).filter(v -> step > 0 || !v.holds()),
+                    "Step " + (step + 1) + " of " + steps.size() + (step == 0 && pole.isEmpty() ? "" : " · " + verdict),
+                    (steps.get(step).reason() + " " + pole).strip(),
+                    values,
+                    Optional.empty(),
+                    steps.size());
         }
-        List<String> values = comparison.sides().map(sides -> List.of(line("left", sides.left()), line("right", sides.right()), line("difference", sides.difference()))).orElse(List.of());
-        return new Display(shown, found, tex, statement.law() instanceof LocalLaw ? picture.states() : picture.terms(), Optional.of(comparison.verdict()),
+        List<String> values = comparison
+                .sides()
+                .map(sides -> List.of(
+                        line("left", sides.left()),
+                        line("right", sides.right()),
+                        line("difference", sides.difference())))
+                .orElse(List.of());
+        return new Display(
+                shown,
+                found,
+                tex,
+                statement.law() instanceof LocalLaw ? picture.states() : picture.terms(),
+                Optional.of(comparison.verdict()),
                 (proof ? "Step " + (step + 1) + " of " + steps.size() + " · " : "") + verdict,
-                !pole.isEmpty() ? pole : proof ? steps.get(step).reason() : advice(statement), values, Optional.empty(), steps.size());
+                !pole.isEmpty() ? pole : proof ? steps.get(step).reason() : advice(statement),
+                values,
+                Optional.empty(),
+                steps.size());
     }
 
     private static String advice(Statement statement) {
@@ -245,14 +354,29 @@ public final class IdentityModel {
         };
     }
 
-    private static Display unmet(Worksheet.Shown shown, Optional<Case> at, List<String> tex, Law.Unmet unmet, Boundary boundary) {
-        Figure lattice = new LatticePicture(boundary.n(), boundary.columns()).numbers().parameters(Spectral.upTo(boundary.n())).entries(boundary.sigma()).exits(boundary.mu()).figure();
-        return new Display(shown, at, tex, new Figure(lattice.marks(), List.of(), lattice.bounds()), Optional.of(Verdict.NOT_APPLICABLE), Verdict.NOT_APPLICABLE.phrase(0),
-                unmet.reason(), List.of(), Optional.of(unmet.nearest()), 0);
+    private static Display unmet(
+            Worksheet.Shown shown, Optional<Case> at, List<String> tex, Law.Unmet unmet, Boundary boundary) {
+        Figure lattice = new LatticePicture(boundary.n(), boundary.columns())
+                .numbers()
+                .parameters(Spectral.upTo(boundary.n()))
+                .entries(boundary.sigma())
+                .exits(boundary.mu())
+                .figure();
+        return new Display(
+                shown,
+                at,
+                tex,
+                new Figure(lattice.marks(), List.of(), lattice.bounds()),
+                Optional.of(Verdict.NOT_APPLICABLE),
+                Verdict.NOT_APPLICABLE.phrase(0),
+                unmet.reason(),
+                List.of(),
+                Optional.of(unmet.nearest()),
+                0);
     }
 
     private static String line(String name, Value value) {
-        
+
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
         return Typeset.words(name) + (value.endsWithin(digits) ? "=" : "\\approx ") + value.tex(digits);
     }

@@ -1,17 +1,17 @@
 package uturn.ui.model;
 
 import java.util.HashMap;
-import uturn.worksheet.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import uturn.model.Parameters;
-import uturn.number.Pole;
 import uturn.model.Probabilities;
-import uturn.work.Refusal;
 import uturn.model.Spectral;
+import uturn.number.Pole;
 import uturn.number.TypedNumber;
+import uturn.work.Refusal;
+import uturn.worksheet.Inputs;
 
 /** What is wrong with the fields, and whether the weights are probabilities. */
 public final class InputsModel {
@@ -51,7 +51,8 @@ public final class InputsModel {
             }
         }
         Map<String, Double> reals = new HashMap<>();
-        for (String key : Parameters.standard(Math.min(MOST_ROWS, inputs.x().size())).names()) {
+        for (String key :
+                Parameters.standard(Math.min(MOST_ROWS, inputs.x().size())).names()) {
             if (!context.reading().problems().containsKey(key)) {
                 Range.real(TypedNumber.parse(inputs.get(key))).ifPresent(value -> reals.put(key, value));
             }

@@ -1,20 +1,20 @@
 package uturn.ui.model;
 
 import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import java.util.concurrent.Future;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableBooleanValue;
-import javafx.beans.value.ObservableStringValue;
 import java.util.Optional;
-import uturn.work.Progress;
-import uturn.work.Refusal;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableStringValue;
+import org.jspecify.annotations.Nullable;
+import uturn.work.Progress;
+import uturn.work.Refusal;
 
 /** One result that follows the inputs. It is computed in the background, and only the newest request counts. */
 public final class Job<V> {
@@ -41,6 +41,7 @@ public final class Job<V> {
     private @Nullable V value;
     /** The newest request, until it is answered. */
     private @Nullable Supplier<V> wanted;
+
     private @Nullable Future<?> running;
     private long ticket;
 

@@ -2,11 +2,11 @@ package uturn.ui.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
-import java.util.Optional;
 import uturn.work.Progress;
 
 /** The background work of one window. Except for {@link Job}'s own work, everything here runs on the window's thread. */
@@ -37,8 +37,10 @@ public final class Jobs {
 
     /** The latest report of work that has run long enough to deserve a progress bar. */
     public Optional<Progress.Report> slow() {
-        return all.stream().filter(job -> job.isRunning() && System.nanoTime() - job.started > PATIENCE_NANOS)
-                .map(job -> job.report).max(Comparator.comparing(report -> report.done() >= 0));
+        return all.stream()
+                .filter(job -> job.isRunning() && System.nanoTime() - job.started > PATIENCE_NANOS)
+                .map(job -> job.report)
+                .max(Comparator.comparing(report -> report.done() >= 0));
     }
 
     public void cancel() {

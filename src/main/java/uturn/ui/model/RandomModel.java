@@ -1,37 +1,49 @@
 package uturn.ui.model;
 
-import javafx.beans.property.BooleanProperty;
-import uturn.model.Colors;
 import java.util.Comparator;
-import uturn.engine.Distribution;
-import uturn.figure.Figure;
-import uturn.engine.FreeProcess;
-import uturn.figure.LatticePicture;
-import uturn.work.Lazy;
 import java.util.List;
-import javafx.beans.value.ObservableBooleanValue;
 import java.util.Optional;
-import uturn.work.Progress;
-import uturn.engine.Runs;
-import uturn.figure.RunsPicture;
-import uturn.number.Scripts;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import uturn.engine.Distribution;
+import uturn.engine.FreeProcess;
+import uturn.engine.Runs;
+import uturn.figure.Figure;
+import uturn.figure.LatticePicture;
+import uturn.figure.RunsPicture;
+import uturn.figure.Typeset;
+import uturn.model.Colors;
 import uturn.model.Spectral;
 import uturn.model.State;
-import java.util.stream.Stream;
 import uturn.model.Table;
-import uturn.figure.Typeset;
 import uturn.model.Vertex;
+import uturn.number.Scripts;
+import uturn.work.Lazy;
+import uturn.work.Progress;
 
 /** The Random tab: one run of the free process, vertex by vertex, and the counts of many. */
 public final class RandomModel {
-    public enum View { RUN, HISTOGRAM, EXITS }
+    public enum View {
+        RUN,
+        HISTOGRAM,
+        EXITS
+    }
 
     /** One way on from the current vertex. */
     public record Output(String tex, double chance, boolean drawn) {}
 
     /** {@code run} is present when a single run is on show, and {@code kept} once it has ended with all its paths on top. */
-    public record Frame(View view, Figure figure, Optional<State> run, boolean kept, String title, String subtitle, String vertex, List<Output> outputs) {}
+    public record Frame(
+            View view,
+            Figure figure,
+            Optional<State> run,
+            boolean kept,
+            String title,
+            String subtitle,
+            String vertex,
+            List<Output> outputs) {}
 
     private static final double MOST_OUTCOMES = 30_000;
     private static final long MOST_RUNS = 1_000_000;
@@ -46,21 +58,27 @@ public final class RandomModel {
         final Lazy<State> run;
         final Lazy<Optional<Distribution>> law;
         final Lazy<Runs> runs;
-        
 
         Experiment(Context context, long seed) {
             this.context = context;
             this.seed = seed;
-            
+
             Lazy<FreeProcess> free = new Lazy<>(() -> {
                 context.requireFinite();
-                return new FreeProcess(context.boundary().sigma(), context.boundary().columns(), context.brief());
+                return new FreeProcess(
+                        context.boundary().sigma(), context.boundary().columns(), context.brief());
             });
             process = free;
             run = new Lazy<>(() -> free.get().run(FreeProcess.random(seed)));
-            runs = new Lazy<>(() -> new Runs(context.boundary().n(), context.boundary().columns()));
-            law = new Lazy<>(() -> Math.pow(2.0 * context.boundary().columns(), context.boundary().n()) > MOST_OUTCOMES ? Optional.empty()
-                    : Optional.of(Distribution.of(context.boundary().sigma(), context.boundary().columns(), context.brief())));
+            runs = new Lazy<>(
+                    () -> new Runs(context.boundary().n(), context.boundary().columns()));
+            law = new Lazy<>(() -> Math.pow(
+                                    2.0 * context.boundary().columns(),
+                                    context.boundary().n())
+                            > MOST_OUTCOMES
+                    ? Optional.empty()
+                    : Optional.of(Distribution.of(
+                            context.boundary().sigma(), context.boundary().columns(), context.brief())));
         }
     }
 
@@ -71,6 +89,7 @@ public final class RandomModel {
     private View view = View.RUN;
     /** The vertices already visited, in the order that paths travel. */
     private double visited = Double.MAX_VALUE;
+
     private long wantedRuns;
 
     public RandomModel(Session session) {
@@ -88,7 +107,8 @@ public final class RandomModel {
     }
 
     public void refresh() {
-        if (!experiment.context.equals(session.context()) || experiment.seed != session.sheet().seed()) {
+        if (!experiment.context.equals(session.context())
+                || experiment.seed != session.sheet().seed()) {
             experiment = new Experiment(session.context(), session.sheet().seed());
             visited = Double.MAX_VALUE;
             wantedRuns = 0;
@@ -101,7 +121,8 @@ public final class RandomModel {
         View shown = view;
         long step = (long) visited;
         long runs = wantedRuns;
-        frame.follow(List.of(now, shown, step, runs), () -> shown == View.RUN ? run(now, step) : counts(now, shown, runs));
+        frame.follow(
+                List.of(now, shown, step, runs), () -> shown == View.RUN ? run(now, step) : counts(now, shown, runs));
     }
 
     public void suspend() {
@@ -148,7 +169,9 @@ public final class RandomModel {
         if (view != View.RUN) {
             wantedRuns += Math.max(0, direction);
         } else {
-            visited = direction > 0 && visited >= vertices() ? 0 : Math.max(0, Math.floor(Math.min(visited, (double) vertices())) + direction);
+            visited = direction > 0 && visited >= vertices()
+                    ? 0
+                    : Math.max(0, Math.floor(Math.min(visited, (double) vertices())) + direction);
         }
         refresh();
     }
@@ -164,7 +187,8 @@ public final class RandomModel {
             playing.set(visited < vertices());
         } else if (!frame.isRunning()) {
             // Growing by a steady factor lets one watch the counts settle.
-            wantedRuns = Math.min(MOST_RUNS, wantedRuns + 1 + Math.min(batch(), (long) (wantedRuns * (0.01 + 0.15 * speed))));
+            wantedRuns = Math.min(
+                    MOST_RUNS, wantedRuns + 1 + Math.min(batch(), (long) (wantedRuns * (0.01 + 0.15 * speed))));
             playing.set(wantedRuns < MOST_RUNS);
         }
         refresh();
@@ -175,7 +199,9 @@ public final class RandomModel {
     }
 
     private long vertices() {
-        return experiment.run.isKnown() ? experiment.run.get().n() * (2L * experiment.run.get().columns() + 1) : Long.MAX_VALUE;
+        return experiment.run.isKnown()
+                ? experiment.run.get().n() * (2L * experiment.run.get().columns() + 1)
+                : Long.MAX_VALUE;
     }
 
     private static Frame run(Experiment experiment, long visited) {
@@ -186,19 +212,45 @@ public final class RandomModel {
         if (visited >= total) {
             List<Integer> mu = run.exits();
             long left = mu.stream().filter(end -> end == 0).count();
-            return new Frame(View.RUN, picture.paths(run).ends(run).figure(), Optional.of(run), left == 0, "A free run",
-                    left == 0 ? "μ = " + Words.shorten(Colors.list(mu), 40) : Scripts.count(left, "path") + " of " + run.n() + " left on the left", "", List.of());
+            return new Frame(
+                    View.RUN,
+                    picture.paths(run).ends(run).figure(),
+                    Optional.of(run),
+                    left == 0,
+                    "A free run",
+                    left == 0
+                            ? "μ = " + Words.shorten(Colors.list(mu), 40)
+                            : Scripts.count(left, "path") + " of " + run.n() + " left on the left",
+                    "",
+                    List.of());
         }
         int pair = run.n() - (int) (visited / (2L * columns + 1));
         int along = (int) (visited % (2L * columns + 1)) - columns;
         Vertex vertex = run.vertex(along <= 0 ? 2 * pair : 2 * pair - 1, Math.abs(along));
-        picture.highlight(vertex.row(), vertex.column()).paths(run, vertex.row(), vertex.column()).entries(run.sigma());
+        picture.highlight(vertex.row(), vertex.column())
+                .paths(run, vertex.row(), vertex.column())
+                .entries(run.sigma());
         List<Output> outputs = vertex.alternatives().stream()
-                .map(each -> new Output(describe(each), experiment.context.brief().estimate(each.weight()).real(), each.l() == vertex.l()))
-                .sorted(Comparator.comparing((Output output) -> -output.chance())).toList();
-        return new Frame(View.RUN, picture.figure(), Optional.of(run), false, "A free run", "vertex " + Scripts.count(visited + 1) + " of " + Scripts.count(total),
-                vertex.isCap() ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row() : Table.ofRow(vertex.row()).title() + " at row " + vertex.row() + ", column " + vertex.column(),
-                Stream.concat(outputs.stream().limit(5), outputs.stream().skip(5).filter(Output::drawn)).toList());
+                .map(each -> new Output(
+                        describe(each),
+                        experiment.context.brief().estimate(each.weight()).real(),
+                        each.l() == vertex.l()))
+                .sorted(Comparator.comparing((Output output) -> -output.chance()))
+                .toList();
+        return new Frame(
+                View.RUN,
+                picture.figure(),
+                Optional.of(run),
+                false,
+                "A free run",
+                "vertex " + Scripts.count(visited + 1) + " of " + Scripts.count(total),
+                vertex.isCap()
+                        ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row()
+                        : Table.ofRow(vertex.row()).title() + " at row " + vertex.row() + ", column " + vertex.column(),
+                Stream.concat(
+                                outputs.stream().limit(5),
+                                outputs.stream().skip(5).filter(Output::drawn))
+                        .toList());
     }
 
     private static String describe(Vertex vertex) {
@@ -207,9 +259,14 @@ public final class RandomModel {
             return Typeset.words("no path is here");
         }
         if (vertex.isCap()) {
-            return color + (vertex.l() == vertex.j() ? Typeset.words(" keeps its sign") : Typeset.words(" flips to ") + Colors.tex(vertex.l()));
+            return color
+                    + (vertex.l() == vertex.j()
+                            ? Typeset.words(" keeps its sign")
+                            : Typeset.words(" flips to ") + Colors.tex(vertex.l()));
         }
-        return vertex.l() == 0 ? Typeset.words(vertex.above().size() == 1 ? "it goes up" : "all go up") : color + Typeset.words(vertex.row() % 2 == 0 ? " goes right" : " goes left");
+        return vertex.l() == 0
+                ? Typeset.words(vertex.above().size() == 1 ? "it goes up" : "all go up")
+                : color + Typeset.words(vertex.row() % 2 == 0 ? " goes right" : " goes left");
     }
 
     private static Frame counts(Experiment experiment, View view, long wanted) {
@@ -220,10 +277,17 @@ public final class RandomModel {
             while (runs.total() < wanted) {
                 Progress.report("Running the process", (double) runs.total() / wanted);
                 // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
-runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + runs.total())));
+                runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + runs.total())));
             }
-            return new Frame(view, view == View.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs), Optional.empty(), false,
-                    view == View.HISTOGRAM ? "The law of μ" : "Where each color ends", Scripts.count(runs.total(), "run"), "", List.of());
+            return new Frame(
+                    view,
+                    view == View.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs),
+                    Optional.empty(),
+                    false,
+                    view == View.HISTOGRAM ? "The law of μ" : "Where each color ends",
+                    Scripts.count(runs.total(), "run"),
+                    "",
+                    List.of());
         }
     }
 }

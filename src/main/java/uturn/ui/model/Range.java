@@ -1,8 +1,8 @@
 package uturn.ui.model;
 
 import java.math.BigDecimal;
-import uturn.number.Estimate;
 import java.util.OptionalDouble;
+import uturn.number.Estimate;
 import uturn.number.Rational;
 import uturn.number.TypedNumber;
 import uturn.number.Value;
@@ -21,7 +21,9 @@ public record Range(double from, double to) {
             default -> 0.5;
         };
         double size = Math.abs(value);
-        double to = size == 0 || (size <= usual && size > usual / 40) ? usual : Math.pow(2, Math.ceil(Math.log(1.5 * size) / Math.log(2)));
+        double to = size == 0 || (size <= usual && size > usual / 40)
+                ? usual
+                : Math.pow(2, Math.ceil(Math.log(1.5 * size) / Math.log(2)));
         return new Range(value < 0 ? -to : 0, to);
     }
 
@@ -43,7 +45,9 @@ public record Range(double from, double to) {
     /** The simplest fraction within about a pixel of the value. */
     public Rational snap(double value) {
         double slack = (to - from) / FINEST;
-        Rational size = simplest(Rational.of(new BigDecimal(Math.max(0, Math.abs(value) - slack))), Rational.of(new BigDecimal(Math.abs(value) + slack)));
+        Rational size = simplest(
+                Rational.of(new BigDecimal(Math.max(0, Math.abs(value) - slack))),
+                Rational.of(new BigDecimal(Math.abs(value) + slack)));
         return value < 0 ? size.negate() : size;
     }
 
@@ -53,6 +57,8 @@ public record Range(double from, double to) {
         if (low.isInteger() || floor.add(Rational.ONE).compareTo(high) <= 0) {
             return low.isInteger() ? low : floor.add(Rational.ONE);
         }
-        return floor.add(simplest(high.subtract(floor).inverse(), low.subtract(floor).inverse()).inverse());
+        return floor.add(
+                simplest(high.subtract(floor).inverse(), low.subtract(floor).inverse())
+                        .inverse());
     }
 }

@@ -1,18 +1,18 @@
 package uturn.ui.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import uturn.engine.Solver;
+import uturn.number.Rational;
 import uturn.worksheet.History;
 import uturn.worksheet.Inputs;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import uturn.number.Rational;
-import javafx.beans.property.SimpleStringProperty;
-import uturn.engine.Solver;
-import javafx.beans.property.StringProperty;
-import java.util.function.UnaryOperator;
 import uturn.worksheet.Worksheet;
 
 /** The open worksheet, with its history and its file. */
@@ -130,8 +130,11 @@ public final class Session {
 
     /** Looking around counts as a change only once there is a file that would remember it. */
     public boolean isUnsaved() {
-        return !sheet().inputs().equals(saved.inputs()) || (file.isPresent()
-                && !(sheet().state().equals(saved.state()) && sheet().identity().equals(saved.identity()) && sheet().seed() == saved.seed()));
+        return !sheet().inputs().equals(saved.inputs())
+                || (file.isPresent()
+                        && !(sheet().state().equals(saved.state())
+                                && sheet().identity().equals(saved.identity())
+                                && sheet().seed() == saved.seed()));
     }
 
     /** A worksheet with no file replaces one with no file as a step that can be undone. */

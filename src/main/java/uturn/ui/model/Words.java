@@ -11,14 +11,18 @@ public final class Words {
     /** Such as 3.7%. A share that is not real is given by its modulus. */
     public static String percent(Estimate share) {
         boolean real = Math.abs(share.im()) <= share.error();
-        Value value = (real ? new Estimate(share.re(), 0, share.error(), share.exponent())
-                : new Estimate(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent())).value(3);
+        Value value = (real
+                        ? new Estimate(share.re(), 0, share.error(), share.exponent())
+                        : new Estimate(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent()))
+                .value(3);
         Decimal percent = value.re(value.re(3).exponent() < -1 ? 2 : 3).timesTenTo(2);
         return real ? percent.plain() + "%" : "|" + percent.plain() + "%|";
     }
 
     /** Shortened in the middle. */
     public static String shorten(String text, int most) {
-        return text.length() <= most ? text : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2 + 1);
+        return text.length() <= most
+                ? text
+                : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2 + 1);
     }
 }

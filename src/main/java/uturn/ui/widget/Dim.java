@@ -1,14 +1,13 @@
 package uturn.ui.widget;
 
-import javafx.scene.Node;
-
 import java.util.Arrays;
 import java.util.function.Consumer;
-import javafx.util.Duration;
-import uturn.ui.model.Job;
-import javafx.scene.control.Label;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+import uturn.ui.model.Job;
 
 /** Fades what is out of date. */
 public final class Dim {

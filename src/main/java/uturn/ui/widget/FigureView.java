@@ -1,30 +1,29 @@
 package uturn.ui.widget;
 
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
-import javafx.scene.Cursor;
-import java.awt.image.DataBufferInt;
-import uturn.figure.Figure;
-import javafx.scene.image.ImageView;
-import uturn.ui.model.Job;
-import javafx.scene.control.Label;
-import java.util.List;
-import uturn.figure.Mark;
-import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import uturn.export.Raster;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
-import uturn.ui.model.Session;
-import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
-import uturn.figure.Target;
-
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
+import uturn.export.Raster;
+import uturn.figure.Figure;
+import uturn.figure.Mark;
+import uturn.figure.Target;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
 
 /** Shows a figure, fitted to its size. It zooms and pans, and lifts out the path under the pointer. */
 public final class FigureView extends Region {
@@ -69,6 +68,7 @@ public final class FigureView extends Region {
     private double zoom = 1;
     /** From the figure's middle to the point in the middle of the view. */
     private Point2D pan = new Point2D.Double();
+
     private Point2D pressed = new Point2D.Double();
     private boolean moving;
     private Optional<Drag> drag = Optional.empty();
@@ -96,7 +96,8 @@ public final class FigureView extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        Stream.of(widthProperty(), heightProperty(), look.dark, look.presenting).forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
+        Stream.of(widthProperty(), heightProperty(), look.dark, look.presenting)
+                .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
         listen();
     }
 
@@ -117,7 +118,8 @@ public final class FigureView extends Region {
 
     /** The zoom is kept while figures stay about the same size, as when stepping through states. */
     public void show(Figure other) {
-        if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height()) > 0.1 * other.width()) {
+        if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height())
+                > 0.1 * other.width()) {
             zoom = 1;
             pan = new Point2D.Double();
         }
@@ -153,13 +155,16 @@ public final class FigureView extends Region {
 
     /** By this many pixels. */
     public void pan(double dx, double dy) {
-        pan = new Point2D.Double(clamp(pan.getX() - dx / scale(), figure.width() / 2), clamp(pan.getY() - dy / scale(), figure.height() / 2));
+        pan = new Point2D.Double(
+                clamp(pan.getX() - dx / scale(), figure.width() / 2),
+                clamp(pan.getY() - dy / scale(), figure.height() / 2));
         repaint();
     }
 
     /** Pixels to a unit of the figure. */
     public double scale() {
-        double fitted = Math.min((getWidth() - 2 * MARGIN) / figure.width(), (getHeight() - 2 * MARGIN) / figure.height());
+        double fitted =
+                Math.min((getWidth() - 2 * MARGIN) / figure.width(), (getHeight() - 2 * MARGIN) / figure.height());
         return zoom * Math.max(1e-6, Math.min(fitted, Math.max(1.25, getHeight() / 420)));
     }
 
@@ -172,7 +177,8 @@ public final class FigureView extends Region {
     protected void layoutChildren() {
         double width = Math.min(message.prefWidth(-1), Math.min(460, getWidth() - 2 * MARGIN));
         double height = message.prefHeight(width);
-        message.resizeRelocate(Math.round((getWidth() - width) / 2), Math.round((getHeight() - height) / 2), width, height);
+        message.resizeRelocate(
+                Math.round((getWidth() - width) / 2), Math.round((getHeight() - height) / 2), width, height);
     }
 
     private void listen() {
@@ -216,7 +222,12 @@ public final class FigureView extends Region {
         Optional<Figure.Spot> spot = figure.spotAt(at);
         Optional<String> tip = spot.map(Figure.Spot::tip).or(() -> gestures.tip(at));
         hint.set(tip.orElse(""));
-        setCursor(tip.isPresent() && spot.filter(each -> each.target() instanceof Target.Remark).isEmpty() ? Cursor.HAND : Cursor.DEFAULT);
+        setCursor(
+                tip.isPresent()
+                                && spot.filter(each -> each.target() instanceof Target.Remark)
+                                        .isEmpty()
+                        ? Cursor.HAND
+                        : Cursor.DEFAULT);
         lift(figure.marks().size() > MOST_MARKS_HOVERED ? 0 : figure.hueAt(at, SLOP / scale()));
     }
 
@@ -231,24 +242,36 @@ public final class FigureView extends Region {
         Point2D fixed = toFigure(x, y);
         zoom = Math.max(1, Math.min(MOST_ZOOM, zoom * factor));
         Point2D moved = toFigure(x, y);
-        pan = zoom == 1 ? new Point2D.Double() : new Point2D.Double(pan.getX() + fixed.getX() - moved.getX(), pan.getY() + fixed.getY() - moved.getY());
+        pan = zoom == 1
+                ? new Point2D.Double()
+                : new Point2D.Double(
+                        pan.getX() + fixed.getX() - moved.getX(), pan.getY() + fixed.getY() - moved.getY());
         repaint();
     }
 
     private AffineTransform view() {
         Rectangle2D bounds = figure.bounds();
         double scale = scale();
-        return new AffineTransform(scale, 0, 0, scale, getWidth() / 2 - scale * (bounds.getCenterX() + pan.getX()), getHeight() / 2 - scale * (bounds.getCenterY() + pan.getY()));
+        return new AffineTransform(
+                scale,
+                0,
+                0,
+                scale,
+                getWidth() / 2 - scale * (bounds.getCenterX() + pan.getX()),
+                getHeight() / 2 - scale * (bounds.getCenterY() + pan.getY()));
     }
 
     private Point2D toFigure(double x, double y) {
         AffineTransform view = view();
-        return new Point2D.Double((x - view.getTranslateX()) / view.getScaleX(), (y - view.getTranslateY()) / view.getScaleX());
+        return new Point2D.Double(
+                (x - view.getTranslateX()) / view.getScaleX(), (y - view.getTranslateY()) / view.getScaleX());
     }
 
     /** Paints in the background. Until that is done, the last pixels are moved to where they now belong. */
     private void repaint() {
-        double density = getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        double density = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
         int width = (int) Math.ceil(getWidth() * density);
         int height = (int) Math.ceil(getHeight() * density);
         Raster raster = new Raster(look.dark.get(), lifted, look.presenting.get() ? 1.35 : 1);
@@ -258,9 +281,11 @@ public final class FigureView extends Region {
         AffineTransform view = view();
         List<Mark> marks = figure.marks();
         List<Mark> extra = overlay;
-        Optional<BufferedImage> spare = shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
+        Optional<BufferedImage> spare =
+                shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
         painter.follow(++version, () -> {
-            BufferedImage pixels = spare.orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
+            BufferedImage pixels =
+                    spare.orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
             AffineTransform dense = AffineTransform.getScaleInstance(density, density);
             dense.concatenate(view);
             raster.paint(Stream.concat(marks.stream(), extra.stream()).toList(), pixels, dense);
@@ -274,8 +299,20 @@ public final class FigureView extends Region {
     private void present(Painted painted) {
         int width = painted.pixels().getWidth();
         int height = painted.pixels().getHeight();
-        WritableImage target = image.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height ? old : new WritableImage(width, height);
-        target.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), ((DataBufferInt) painted.pixels().getRaster().getDataBuffer()).getData(), 0, width);
+        WritableImage target =
+                image.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
+                        ? old
+                        : new WritableImage(width, height);
+        target.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbPreInstance(),
+                        ((DataBufferInt) painted.pixels().getRaster().getDataBuffer()).getData(),
+                        0,
+                        width);
         image.setImage(target);
         shown = Optional.of(painted);
         align();
@@ -285,8 +322,13 @@ public final class FigureView extends Region {
         shown.ifPresent(painted -> {
             AffineTransform now = view();
             double ratio = now.getScaleX() / painted.view().getScaleX();
-            catchUp.setToTransform(ratio / painted.density(), 0, now.getTranslateX() - ratio * painted.view().getTranslateX(),
-                    0, ratio / painted.density(), now.getTranslateY() - ratio * painted.view().getTranslateY());
+            catchUp.setToTransform(
+                    ratio / painted.density(),
+                    0,
+                    now.getTranslateX() - ratio * painted.view().getTranslateX(),
+                    0,
+                    ratio / painted.density(),
+                    now.getTranslateY() - ratio * painted.view().getTranslateY());
         });
     }
 

@@ -1,13 +1,12 @@
 package uturn.ui.widget;
 
-import javafx.geometry.Orientation;
 import java.awt.geom.Path2D;
+import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.SVGPath;
+import javafx.scene.transform.Affine;
 import uturn.export.Svg;
 import uturn.figure.Typeset;
-
-import javafx.scene.transform.Affine;
 
 /** A typeset formula. It shrinks to fit its width, and takes its color from the style sheet. */
 public final class MathView extends Region {

@@ -1,20 +1,20 @@
 package uturn.ui.widget;
 
-import javafx.scene.layout.HBox;
-import uturn.worksheet.Inputs;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import uturn.ui.model.Range;
-import uturn.number.Rational;
-import uturn.ui.model.Session;
 import java.util.Set;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import uturn.number.Rational;
+import uturn.ui.model.Range;
+import uturn.ui.model.Session;
+import uturn.worksheet.Inputs;
 
 /** One parameter: its name, its field, a slider while it is real, and a line for what is wrong with it. */
 public final class ParameterRow extends VBox {

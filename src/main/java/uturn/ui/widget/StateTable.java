@@ -2,22 +2,22 @@ package uturn.ui.widget;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import uturn.ui.model.ExploreModel;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
 import java.math.MathContext;
-import java.util.Optional;
-import javafx.geometry.Orientation;
-import javafx.scene.control.OverrunStyle;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollBar;
-import uturn.model.State;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import uturn.model.State;
+import uturn.ui.model.ExploreModel;
 
 /** A window onto the list of states. A TableView counts its rows in an int, and there may be 10¹⁷. */
 public final class StateTable extends Region {
@@ -46,7 +46,10 @@ public final class StateTable extends Region {
         heightProperty().addListener((property, old, height) -> scrollTo(wanted));
         bar.valueProperty().addListener((property, old, value) -> {
             if (!showing) {
-                scrollTo(new BigDecimal(last()).multiply(BigDecimal.valueOf(value.doubleValue())).setScale(0, RoundingMode.HALF_UP).toBigInteger());
+                scrollTo(new BigDecimal(last())
+                        .multiply(BigDecimal.valueOf(value.doubleValue()))
+                        .setScale(0, RoundingMode.HALF_UP)
+                        .toBigInteger());
             }
         });
         setOnScroll(event -> {
@@ -88,14 +91,20 @@ public final class StateTable extends Region {
         showing = true;
         bar.setVisible(last().signum() > 0);
         if (last().signum() > 0 && !bar.isPressed()) {
-            bar.setValue(new BigDecimal(shown.offset()).divide(new BigDecimal(last()), MathContext.DECIMAL64).doubleValue());
+            bar.setValue(new BigDecimal(shown.offset())
+                    .divide(new BigDecimal(last()), MathContext.DECIMAL64)
+                    .doubleValue());
             bar.setVisibleAmount(Math.max(0.12, capacity() / shown.size().doubleValue()));
             bar.setUnitIncrement(1 / last().doubleValue());
             bar.setBlockIncrement(capacity() / last().doubleValue());
         }
         showing = false;
-        double most = shown.rows().stream().mapToDouble(ExploreModel.Row::bar).max().orElse(1);
-        int digits = shown.offset().add(BigInteger.valueOf(shown.rows().size())).toString().length();
+        double most =
+                shown.rows().stream().mapToDouble(ExploreModel.Row::bar).max().orElse(1);
+        int digits = shown.offset()
+                .add(BigInteger.valueOf(shown.rows().size()))
+                .toString()
+                .length();
         while (rows.getChildren().size() < shown.rows().size()) {
             rows.getChildren().add(new Line());
         }
@@ -132,11 +141,13 @@ public final class StateTable extends Region {
         void show(ExploreModel.Row row, double most, int digits) {
             place.setText(row.entry().place().toString());
             place.setPrefWidth(Math.min(104, Math.max(24, 8.4 * digits)));
-place.setMinWidth(USE_PREF_SIZE);
+            place.setMinWidth(USE_PREF_SIZE);
             weight.setText(row.weight());
             share.setText(row.share());
-            fill.prefWidthProperty().bind(track.widthProperty().multiply(most > 0 && Double.isFinite(most) ? row.bar() / most : 0));
-            pseudoClassStateChanged(SELECTED, selected.equals(Optional.of(row.entry().state())));
+            fill.prefWidthProperty()
+                    .bind(track.widthProperty().multiply(most > 0 && Double.isFinite(most) ? row.bar() / most : 0));
+            pseudoClassStateChanged(
+                    SELECTED, selected.equals(Optional.of(row.entry().state())));
             setOnMousePressed(event -> {
                 StateTable.this.requestFocus();
                 model.select(row.entry().state());
