@@ -151,6 +151,7 @@
         <includes>
           <include>icon.png</include>
           <include>NOTICES.txt</include>
+          <include>licenses/*</include>
           <include>examples/*</include>
           <include>lessons/*</include>
         </includes>

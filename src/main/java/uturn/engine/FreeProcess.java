@@ -50,7 +50,7 @@ public final class FreeProcess {
 
     public State run(RandomGenerator random) {
         return State.grow(sigma, columns, input -> {
-            if (input.j() == 0 && input.below().size() == 0) {
+            if (input.isEmpty()) {
                 return 0;
             }
             int[] outputs = input.outputs();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import uturn.work.Budget;
@@ -24,7 +23,7 @@ final class Routes {
         int[] renumbered =
                 IntStream.range(0, grown.get(grown.size() - 1).targets).toArray();
         int targets = renumbered.length;
-        Map<List<Step>, LiveSteps> steps = new IdentityHashMap<>();
+        IdentityHashMap<List<Step>, LiveSteps> steps = new IdentityHashMap<>();
         LayerBuilder builder = new LayerBuilder();
         for (int k = grown.size() - 1; k >= 0; k--) {
             Progress.checkCancelled();
@@ -54,7 +53,7 @@ final class Routes {
 
     /** Converts each distinct list of steps once. */
     <W> List<W> perLayer(Function<List<Step>, W> convert) {
-        Map<List<Step>, W> converted = new IdentityHashMap<>();
+        IdentityHashMap<List<Step>, W> converted = new IdentityHashMap<>();
         return layers.stream()
                 .map(layer -> converted.computeIfAbsent(layer.steps, convert))
                 .toList();

@@ -1,11 +1,14 @@
 package uturn.figure;
 
+import java.awt.geom.Rectangle2D;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import uturn.engine.DiagramGraph;
 import uturn.engine.StateGraph;
 import uturn.identity.Comparison;
@@ -31,6 +34,7 @@ public final class EquationPicture {
     private static final int MOST_STATES = 40;
     private static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
+    private static final String OPEN = "Click to open this lattice in Explore.";
 
     private final Equation equation;
     private final Comparison comparison;
@@ -63,16 +67,10 @@ public final class EquationPicture {
 
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
     public Figure terms() {
-        int split = equation.left().size();
         int count = equation.terms().size();
-        if (count <= 3) {
-            return sum(0, count);
-        }
-        return Figure.column(
-                List.of(
-                        wrapped(0, split, total(Comparison.Sides::left)),
-                        wrapped(split, count, total(Comparison.Sides::right))),
-                50);
+        return count <= 3
+                ? sum(0, count)
+                : Figure.row(List.of(picture(equation.left().get(0).quantity()).noWiderThan(300), table()), 50);
     }
 
     /** The left side alone, as a step of a proof shows it. */
@@ -88,12 +86,12 @@ public final class EquationPicture {
             if (k > from) {
                 sketch.text(
                         k != equation.left().size() ? "+" : comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
-                        x + 32,
+                        x + 36,
                         0,
-                        36,
+                        48,
                         Mark.Align.CENTER,
                         Ink.TEXT);
-                x += 64;
+                x += 72;
             }
             Figure card = card(k, to - from > 1);
             sketch.add(card.at(x, card.bounds().getY()));
@@ -102,14 +100,45 @@ public final class EquationPicture {
         return sketch.figure();
     }
 
-    private Figure wrapped(int from, int to, Figure total) {
-        List<Figure> rows = new ArrayList<>();
-        int abreast = to - from > 6 ? 8 : 6;
-        for (int start = from; start < to; start += abreast) {
-            rows.add(sum(start, Math.min(to, start + abreast)));
+    /** For one lattice at many points, as in the Hecke relations: each point's value and its coefficient on each side. */
+    private Figure table() {
+        Sketch sketch = new Sketch();
+        double[] x = {0, 340, 530, 720};
+        List<String> heads = List.of("", "value", "left coefficient", "right coefficient");
+        IntStream.range(1, 4)
+                .forEach(k -> sketch.text(Typeset.words(heads.get(k)), x[k], -46, SIZE, Mark.Align.RIGHT, Ink.MUTED));
+        sketch.line(0, -25, x[3], -25, Ink.GRID, 1);
+        List<Quantity> rows = new ArrayList<>();
+        for (int k = 0; k < equation.terms().size(); k++) {
+            Term term = equation.terms().get(k);
+            int at = k;
+            Optional<Comparison.Part> part =
+                    comparison.sides().map(sides -> sides.parts().get(at));
+            BiConsumer<Integer, Function<Comparison.Part, Value>> cell =
+                    (column, value) -> part.map(value).ifPresent(each -> {
+                        Figure text = Figure.text(
+                                        each.tex(each.im(1).isZero() ? DIGITS : 3),
+                                        SIZE,
+                                        column == 1 ? Ink.TEXT : Ink.ACCENT)
+                                .noWiderThan(170);
+                        sketch.add(text.at(
+                                x[column] - text.width(), 44.0 * rows.indexOf(term.quantity()) - text.height() / 2));
+                    });
+            if (!rows.contains(term.quantity()) && term.quantity() instanceof Quantity.Lattice lattice) {
+                double y = 44.0 * rows.size();
+                rows.add(lattice);
+                Figure name = Figure.text(term.name(), SIZE, Ink.TEXT).noWiderThan(160);
+                sketch.add(name.at(0, y - name.height() / 2))
+                        .spot(
+                                new Rectangle2D.Double(0, y - 22, x[3], 44),
+                                new Target.Lattice(lattice.boundary(), lattice.x()),
+                                OPEN);
+                cell.accept(1, Comparison.Part::quantity);
+            }
+            cell.accept(k < equation.left().size() ? 2 : 3, Comparison.Part::coefficient);
         }
-        rows.add(total.scaled(1.5));
-        return Figure.column(rows, 24);
+        return sketch.line(0, 44.0 * rows.size() - 19, x[3], 44.0 * rows.size() - 19, Ink.GRID, 1)
+                .figure();
     }
 
     /** Its picture is centered on y = 0. */
@@ -123,7 +152,7 @@ public final class EquationPicture {
         }
         Figure picture = picture(term.quantity());
         double size = SIZE * Math.max(1, picture.width() / (several ? 290 : 620));
-        boolean crowded = equation.terms().size() > 5;
+
         List<Figure> lines = new ArrayList<>();
         Optional<String> value = part.map(p -> p.quantity().equationTex(DIGITS));
         if (several) {
@@ -134,7 +163,7 @@ public final class EquationPicture {
         }
         if (!term.coefficient().equals(Expr.of(1))) {
             String formula = term.coefficient().tex();
-            if (formula.length() <= LONGEST_FORMULA && !crowded) {
+            if (formula.length() <= LONGEST_FORMULA) {
                 lines.add(Figure.text(
                         "\\times\\;"
                                 + (term.coefficient() instanceof Expr.Sum ? "\\left(" + formula + "\\right)" : formula),
@@ -197,8 +226,7 @@ public final class EquationPicture {
                 .paths(state)
                 .ends(state)
                 .figure();
-        return counted(lattice, graph.count())
-                .standingFor(new Target.Lattice(boundary, x), "Click to open this lattice in Explore.");
+        return counted(lattice, graph.count()).standingFor(new Target.Lattice(boundary, x), OPEN);
     }
 
     private Figure counted(Figure picture, BigInteger count) {
@@ -208,7 +236,10 @@ public final class EquationPicture {
         return Figure.column(
                 List.of(
                         picture,
-                        Figure.text(Typeset.words(which + number), 17 * Math.max(1, picture.width() / 380), Ink.MUTED)),
+                        Figure.text(
+                                Typeset.words(which + number),
+                                Math.max(17, Math.min(picture.width(), picture.height()) / 20),
+                                Ink.MUTED)),
                 8);
     }
 

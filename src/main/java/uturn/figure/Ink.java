@@ -36,6 +36,14 @@ public record Ink(String name, int light, int dark) {
                 mix(PAPER.dark, dark, percent / 100.0));
     }
 
+    /** This much of it, and the rest the color of text. */
+    Ink shade(int percent) {
+        return new Ink(
+                name + "shade" + percent,
+                mix(TEXT.light, light, percent / 100.0),
+                mix(TEXT.dark, dark, percent / 100.0));
+    }
+
     private static int mix(int from, int to, double share) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {

@@ -6,9 +6,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -148,10 +151,17 @@ public final class LatticePicture {
     public LatticePicture paths(State state, int row, int column) {
         List<Trail> trails = state.trails();
         double[][] lanes = lanes(trails);
+        List<Strand> strands = new ArrayList<>();
         for (Trail trail : trails) {
             Progress.checkCancelled();
-            follow(trail, lanes[trail.hue()], row, column).drawOn(sketch);
+            strands.add(follow(trail, lanes[trail.hue()], row, column));
         }
+        if (grid.isCrowded()) {
+            // Otherwise the lowest paths, which reach furthest, would paint over all other hues.
+            Collections.shuffle(strands, new Random(0));
+        }
+        strands.forEach(strand -> strand.drawOn(sketch));
+        strands.forEach(strand -> strand.drawReflectedOn(sketch));
         return this;
     }
 

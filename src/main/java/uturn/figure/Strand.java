@@ -7,7 +7,7 @@ import java.util.List;
 
 /** One path on its way through a picture: straight stretches with rounded corners, dashed while its color is negative. */
 final class Strand {
-    /** How paths are drawn. In a crowd, corners are sharp and a paler tone stands in for dashes. */
+    /** How paths are drawn. In a crowd, corners are sharp and a tone close to that of text stands in for dashes. */
     record Style(int n, double width, boolean crowded) {}
 
     private record Corner(double x, double y, double radius) {}
@@ -17,6 +17,7 @@ final class Strand {
 
     private final Style style;
     private final List<Mark.Line> lines = new ArrayList<>();
+    private final List<Mark.Line> reflected = new ArrayList<>();
     private final List<Corner> corners = new ArrayList<>();
     private int color;
 
@@ -70,6 +71,11 @@ final class Strand {
         lines.forEach(sketch::add);
     }
 
+    /** In a crowd, the negative stretches go on top of all paths, or the reflection would be lost among them. */
+    void drawReflectedOn(Sketch sketch) {
+        reflected.forEach(sketch::add);
+    }
+
     private void endStretch() {
         Path2D path = new Path2D.Float();
         path.moveTo(corners.get(0).x(), corners.get(0).y());
@@ -91,12 +97,13 @@ final class Strand {
             }
         }
         Ink ink = Ink.path(color, style.n());
-        lines.add(new Mark.Line(
-                path,
-                color < 0 && style.crowded() ? ink.tint(42) : ink,
-                style.width(),
-                color < 0 && !style.crowded(),
-                Math.abs(color)));
+        (color < 0 && style.crowded() ? reflected : lines)
+                .add(new Mark.Line(
+                        path,
+                        !style.crowded() ? ink : color < 0 ? ink.shade(30) : ink.tint(75),
+                        style.width(),
+                        color < 0 && !style.crowded(),
+                        Math.abs(color)));
         corners.clear();
     }
 

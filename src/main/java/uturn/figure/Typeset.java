@@ -33,13 +33,16 @@ public record Typeset(Shape outline, double width, double height, double depth) 
 
     /** The program's own words, as TeX. */
     public static String words(String text) {
-        return "\\textrm{" + text.replace("%", "\\%") + "}";
+        return "\\textrm{" + text.replace("%", "\\%").replaceAll(",(?=\\d)", "{,}") + "}";
     }
 
     /** JLaTeXMath keeps its state in static fields. */
     private static synchronized Typeset set(String tex) {
-        Box box =
-                new TeXFormula(tex).createTeXIcon(TeXConstants.STYLE_DISPLAY, 1).getBox();
+        // The box is in ems at any size. The size only sets what TeX measures in points, such as the gap after a
+        // script.
+        Box box = new TeXFormula(tex)
+                .createTeXIcon(TeXConstants.STYLE_DISPLAY, 10)
+                .getBox();
         Tracer tracer = new Tracer();
         box.draw(tracer, 0, 0);
         if (KEPT.size() > MOST_KEPT) {

@@ -37,10 +37,10 @@ record YangBaxter(Table crossing) implements LocalLaw {
         int other = n == 1 ? 0 : 2;
         Diagram.Outer outer = switch (crossing) {
             case GAMMA_GAMMA ->
-                new Diagram.Outer(List.of(1, other), List.of(-1, 1), below, List.of(ColorVector.of(other)));
+                new Diagram.Outer(List.of(1, other), List.of(1, -1), below, List.of(ColorVector.of(other)));
             case DELTA_GAMMA ->
                 new Diagram.Outer(List.of(1, 1), List.of(-1, other), below, List.of(ColorVector.of(other)));
-            default -> new Diagram.Outer(List.of(1, -1), List.of(other, 1), below, List.of(ColorVector.of(other)));
+            default -> new Diagram.Outer(List.of(-1, 1), List.of(other, 1), below, List.of(ColorVector.of(other)));
         };
         return new Diagram(rows(crossing), List.of(new Diagram.Crossing(0), new Diagram.Column()), List.of(), outer);
     }

@@ -12,6 +12,11 @@ public record Vertex(int row, int column, ColorVector below, int j, int l) {
         return column == 0;
     }
 
+    /** Whether no path reaches it. */
+    public boolean isEmpty() {
+        return j == 0 && below.size() == 0;
+    }
+
     public ColorVector above() {
         return isCap() ? below : below.exchange(j, l);
     }

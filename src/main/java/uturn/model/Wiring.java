@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.stream.IntStream;
 import uturn.work.Progress;
@@ -121,7 +120,7 @@ public final class Wiring {
 
     /** Lower rows go first, which keeps few paths on the move at once. */
     private void sort() {
-        List<Junction> waiting = new LinkedList<>(junctions);
+        List<Junction> waiting = new ArrayList<>(junctions);
         waiting.sort(Comparator.comparingInt(junction -> -junction.row()));
         junctions.clear();
         BitSet pending = (BitSet) produced.clone();

@@ -41,6 +41,8 @@ import uturn.worksheet.Worksheet;
 
 /** The Explore tab. */
 final class ExplorePage implements Page {
+    private static final List<Worksheet.Order> ORDERS = List.of(Worksheet.Order.WEIGHT, Worksheet.Order.INDEX);
+
     @FXML
     private BorderPane stage;
 
@@ -127,8 +129,8 @@ final class ExplorePage implements Page {
             view.requestFocus();
         });
         order.getItems().setAll(List.of("heaviest", "by index"));
-        order.setOnAction(event -> look(sheet ->
-                sheet.with(Worksheet.Order.values()[order.getSelectionModel().getSelectedIndex()])));
+        order.setOnAction(event ->
+                look(sheet -> sheet.with(ORDERS.get(order.getSelectionModel().getSelectedIndex()))));
         plotted.setOnAction(event -> look(sheet ->
                 sheet.withPlotted(plottable.get(plotted.getSelectionModel().getSelectedIndex()))));
         canvas.picture.onResult(picture -> {
@@ -202,7 +204,7 @@ final class ExplorePage implements Page {
         Worksheet sheet = session.sheet();
         showing = true;
         Views.select(views, sheet.view());
-        order.getSelectionModel().select(sheet.order().ordinal());
+        order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
         if (sheet.view() == Worksheet.View.PLOT) {

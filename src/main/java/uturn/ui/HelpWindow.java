@@ -1,6 +1,7 @@
 package uturn.ui;
 
 import java.util.Arrays;
+import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -48,7 +49,7 @@ final class HelpWindow {
         Arrays.stream(Table.values())
                 .forEach(table -> names.getItems().add(table.title() + " (" + table.reference() + ")"));
         names.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
-            Table table = Table.values()[Math.max(0, index.intValue())];
+            Table table = List.of(Table.values()).get(Math.max(0, index.intValue()));
             picture.request(table, () -> TablePicture.of(table));
         });
         names.getSelectionModel().selectFirst();

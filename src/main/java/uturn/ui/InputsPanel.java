@@ -121,7 +121,7 @@ final class InputsPanel {
     void refresh() {
         Inputs inputs = session.sheet().inputs();
         boolean listed = inputs.x().size() > InputsModel.MOST_ROWS
-                || !inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x");
+                || (!inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x"));
         List<String> wanted = typing.equals("x")
                 ? keys
                 : listed

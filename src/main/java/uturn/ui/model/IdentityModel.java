@@ -349,7 +349,8 @@ public final class IdentityModel {
         }
         return switch (statement.family()) {
             case "noumi" -> "Values leave out the square roots, which all terms share. Click a lattice to explore it.";
-            case "hecke" -> "This holds for any function, so no broken weight makes it fail.";
+            case "hecke" ->
+                "The coefficients agree point by point, so this holds for any function, even with a broken weight.";
             default -> "Each lattice is summed over all its states. Click one to explore it.";
         };
     }

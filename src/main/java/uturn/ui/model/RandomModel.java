@@ -11,6 +11,7 @@ import uturn.engine.Distribution;
 import uturn.engine.FreeProcess;
 import uturn.engine.Runs;
 import uturn.figure.Figure;
+import uturn.figure.Grid;
 import uturn.figure.LatticePicture;
 import uturn.figure.RunsPicture;
 import uturn.figure.Typeset;
@@ -49,6 +50,9 @@ public final class RandomModel {
     private static final long MOST_RUNS = 1_000_000;
     /** Vertices visited between two pictures of the counts. */
     private static final long BATCH = 400_000;
+
+    /** Between the seeds of two runs. It is large, so that neighboring seeds share no runs. */
+    private static final long STRIDE = 0x632BE59BD9B4E019L;
 
     /** What follows from the inputs and the seed. One job at a time uses it. */
     private static final class Experiment {
@@ -163,7 +167,7 @@ public final class RandomModel {
         refresh();
     }
 
-    /** One vertex, or one more run. */
+    /** To the next vertex that a path reaches, or one more run. */
     public void step(int direction) {
         playing.set(false);
         if (view != View.RUN) {
@@ -172,6 +176,12 @@ public final class RandomModel {
             visited = direction > 0 && visited >= vertices()
                     ? 0
                     : Math.max(0, Math.floor(Math.min(visited, (double) vertices())) + direction);
+            while (experiment.run.isKnown()
+                    && visited > 0
+                    && visited < vertices()
+                    && vertex(experiment.run.get(), (long) visited).isEmpty()) {
+                visited += direction;
+            }
         }
         refresh();
     }
@@ -218,15 +228,15 @@ public final class RandomModel {
                     Optional.of(run),
                     left == 0,
                     "A free run",
-                    left == 0
-                            ? "μ = " + Words.shorten(Colors.list(mu), 40)
-                            : Scripts.count(left, "path") + " of " + run.n() + " left on the left",
+                    (left == 0
+                                    ? "μ = " + Words.shorten(Colors.list(mu), 40)
+                                    : Scripts.count(left, "path") + " of " + Scripts.count(run.n())
+                                            + " escaped on the left")
+                            + (new Grid(run.n(), columns).isCrowded() ? " · the grayer stretches are negative" : ""),
                     "",
                     List.of());
         }
-        int pair = run.n() - (int) (visited / (2L * columns + 1));
-        int along = (int) (visited % (2L * columns + 1)) - columns;
-        Vertex vertex = run.vertex(along <= 0 ? 2 * pair : 2 * pair - 1, Math.abs(along));
+        Vertex vertex = vertex(run, visited);
         picture.highlight(vertex.row(), vertex.column())
                 .paths(run, vertex.row(), vertex.column())
                 .entries(run.sigma());
@@ -253,9 +263,16 @@ public final class RandomModel {
                         .toList());
     }
 
+    private static Vertex vertex(State run, long visited) {
+        long perPair = 2L * run.columns() + 1;
+        int pair = run.n() - (int) (visited / perPair);
+        int along = (int) (visited % perPair) - run.columns();
+        return run.vertex(along <= 0 ? 2 * pair : 2 * pair - 1, Math.abs(along));
+    }
+
     private static String describe(Vertex vertex) {
         String color = Colors.tex(vertex.isCap() ? vertex.j() : vertex.l());
-        if (vertex.j() == 0 && vertex.below().size() == 0) {
+        if (vertex.isEmpty()) {
             return Typeset.words("no path is here");
         }
         if (vertex.isCap()) {
@@ -277,7 +294,7 @@ public final class RandomModel {
             while (runs.total() < wanted) {
                 Progress.report("Running the process", (double) runs.total() / wanted);
                 // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
-                runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + runs.total())));
+                runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + STRIDE * runs.total())));
             }
             return new Frame(
                     view,

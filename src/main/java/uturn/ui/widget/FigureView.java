@@ -178,7 +178,7 @@ public final class FigureView extends Region {
         double width = Math.min(message.prefWidth(-1), Math.min(460, getWidth() - 2 * MARGIN));
         double height = message.prefHeight(width);
         message.resizeRelocate(
-                Math.round((getWidth() - width) / 2), Math.round((getHeight() - height) / 2), width, height);
+                Math.rint((getWidth() - width) / 2), Math.rint((getHeight() - height) / 2), width, height);
     }
 
     private void listen() {

@@ -84,7 +84,7 @@ public final class MathView extends Region {
     @Override
     protected void layoutChildren() {
         double em = em(getWidth());
-        place.setToTransform(em, 0, 0, 0, em, Math.round(em * typeset.height()));
+        place.setToTransform(em, 0, 0, 0, em, Math.rint(em * typeset.height()));
     }
 
     private double em(double width) {
