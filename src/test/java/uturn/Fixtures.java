@@ -79,6 +79,21 @@ public final class Fixtures {
         return new Boundary(columns, new SignedPermutation(sigma), mu);
     }
 
+    /** With a few characters dropped, doubled or put in. */
+    public static String mangle(String text, Random random) {
+        String junk = "0123456789-+*/^.,;:()[]{}\"\\ \n\0eis−√π²½\u0304\ufeff<%$";
+        StringBuilder mangled = new StringBuilder(text);
+        for (int edits = 1 + random.nextInt(3); edits > 0 && !mangled.isEmpty(); edits--) {
+            int at = random.nextInt(mangled.length());
+            switch (random.nextInt(3)) {
+                case 0 -> mangled.deleteCharAt(at);
+                case 1 -> mangled.insert(at, mangled.charAt(at));
+                default -> mangled.insert(at, junk.charAt(random.nextInt(junk.length())));
+            }
+        }
+        return mangled.toString();
+    }
+
     public static Num exact(String text) {
         return TypedNumber.parse(text).in(Numeric.EXACT);
     }

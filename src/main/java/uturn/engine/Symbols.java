@@ -98,8 +98,17 @@ public final class Symbols {
             boolean perColumn = name.equals("s") || name.startsWith("x");
             terms *= perColumn ? boundary.columns() + 1.0 : boundary.n();
         }
-        if (terms > 2e9 || GraphSize.cuts(boundary) > 100_000) {
+        if (terms > 2e9 || GraphSize.cuts(boundary) > 100_000 || hasTooManyStates(boundary)) {
             throw Symbolic.tooLong();
         }
+    }
+
+    /** With nearly all parameters as variables, states times cuts foretells the work. The bound is measured. */
+    private boolean hasTooManyStates(Boundary boundary) {
+        if (boundary.n() == 1 || !variables.containsAll(List.of("r", "s", "x1"))) {
+            return false;
+        }
+        StateGraph graph = new StateGraph(boundary);
+        return graph.count().doubleValue() * graph.cuts() > 7e5 * Math.pow(3, numbers.size());
     }
 }

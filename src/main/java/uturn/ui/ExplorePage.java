@@ -35,6 +35,7 @@ import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
 import uturn.ui.widget.StateTable;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
@@ -54,6 +55,9 @@ final class ExplorePage implements Page {
 
     @FXML
     private Label remark;
+
+    @FXML
+    private MathView presented;
 
     @FXML
     private ToggleGroup views;
@@ -117,6 +121,8 @@ final class ExplorePage implements Page {
         side.getChildren().add(new DetailsPanel(session, model).root());
         export.getItems().setAll(exports.items());
         Presenter.hideWhilePresenting(look, root);
+        look.presenting.addListener((property, old, on) -> Dim.show(presented, on));
+        Dim.show(presented, look.presenting.get());
         view.watch(canvas.picture);
         view.setGestures(editor);
         listen();
@@ -153,7 +159,11 @@ final class ExplorePage implements Page {
             Dim.say(statesProblem, problem.isEmpty() ? "" : "The states cannot be counted or listed. " + problem);
             table.setVisible(problem.isEmpty());
         });
-        model.partition.onResult(partition -> showStatus());
+        model.partition.onResult(partition -> {
+            presented.setTex(partition.tex());
+            showStatus();
+        });
+        Dim.whileStale(model.partition, presented);
         Stream.of(model.selection, model.partition)
                 .forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
         Dim.whileStale(model.selection, title, subtitle);
@@ -224,7 +234,7 @@ final class ExplorePage implements Page {
     @Override
     public void suspend() {
         model.suspend();
-        canvas.picture.suspend();
+        canvas.suspend();
     }
 
     @Override

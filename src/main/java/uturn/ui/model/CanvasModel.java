@@ -33,7 +33,6 @@ import uturn.model.Weight;
 import uturn.number.Estimate;
 import uturn.number.Expr;
 import uturn.number.Formula;
-import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
 /** What fills the middle of the Explore tab. */
@@ -47,7 +46,14 @@ public final class CanvasModel {
     /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
     private record Curves(Object key, Curve f, State state, Curve weight) {}
 
+    /** f as a formula, or why not. */
+    private record WholeFormula(Optional<Formula> f, String remark) {}
+
     public final Job<Picture> picture;
+
+    /** It may take seconds, so the state's weight does not wait for it. */
+    private final Job<WholeFormula> whole;
+
     private final Session session;
     private final Set<String> kept = new HashSet<>();
     private final AtomicReference<Curves> curves = new AtomicReference<>();
@@ -57,6 +63,13 @@ public final class CanvasModel {
     public CanvasModel(Session session) {
         this.session = session;
         picture = session.jobs().create();
+        whole = session.jobs().create();
+        whole.onResult(found -> refresh());
+        whole.problem().addListener((property, old, problem) -> {
+            if (!problem.isEmpty()) {
+                refresh();
+            }
+        });
     }
 
     public void refresh() {
@@ -67,15 +80,43 @@ public final class CanvasModel {
                 : Parameters.standard(sheet.inputs().x().size()).names().stream()
                         .filter(name -> kept.contains(name.startsWith("x") ? "x" : name))
                         .collect(Collectors.toSet());
-        Object key =
-                List.of(context.inputs(), sheet.view(), sheet.state(), sheet.order(), sheet.plotted(), numbers, zooms);
+        if (sheet.view() == Worksheet.View.FORMULA && !session.isSliding()) {
+            whole.request(
+                    List.of(context.inputs(), numbers),
+                    () -> new WholeFormula(
+                            Optional.of(new Symbols(context.setup().parameters(), numbers).partition(context.solver())),
+                            ""));
+        } else {
+            whole.suspend();
+        }
+        WholeFormula f = whole.fresh()
+                .orElseGet(() -> new WholeFormula(
+                        Optional.empty(),
+                        whole.problem().get().isEmpty()
+                                ? "f is being computed. Keeping parameters as numbers makes it quicker."
+                                : "f is not shown. " + whole.problem().get()));
+        Object key = List.of(
+                context.inputs(),
+                sheet.view(),
+                sheet.state(),
+                sheet.order(),
+                sheet.plotted(),
+                numbers,
+                zooms,
+                f.remark());
         if (!session.isSliding()) {
-            picture.request(key, () -> draw(context, sheet, numbers));
-        } else if (context.isInstant() || sheet.view() == Worksheet.View.PLOT) {
-            picture.follow(key, () -> draw(context, sheet, numbers));
+            picture.request(key, () -> draw(context, sheet, numbers, f));
+        } else if ((context.isInstant() && sheet.view() != Worksheet.View.FORMULA)
+                || sheet.view() == Worksheet.View.PLOT) {
+            picture.follow(key, () -> draw(context, sheet, numbers, f));
         } else if (sheet.view() != Worksheet.View.LATTICE) {
             picture.suspend();
         }
+    }
+
+    public void suspend() {
+        picture.suspend();
+        whole.suspend();
     }
 
     /** Whether a parameter stays a number in formulas. */
@@ -111,7 +152,7 @@ public final class CanvasModel {
                 : "x1";
     }
 
-    private Picture draw(Context context, Worksheet sheet, Set<String> numbers) {
+    private Picture draw(Context context, Worksheet sheet, Set<String> numbers, WholeFormula f) {
         Boundary boundary = context.boundary();
         Worksheet.View view = sheet.view();
         LatticePicture lattice =
@@ -143,7 +184,7 @@ public final class CanvasModel {
             return new Picture(view, GalleryPicture.of(entries, state), Optional.empty(), List.of(), "");
         }
         if (view == Worksheet.View.FORMULA) {
-            return formulas(context, state, numbers);
+            return formulas(context, state, numbers, f);
         }
         lattice.paths(state).ends(state);
         if (view == Worksheet.View.WEIGHTS) {
@@ -154,18 +195,17 @@ public final class CanvasModel {
     }
 
     /** The state's weight is still shown when f is out of reach. */
-    private static Picture formulas(Context context, State state, Set<String> numbers) {
+    private static Picture formulas(Context context, State state, Set<String> numbers, WholeFormula whole) {
         Symbols symbols = new Symbols(context.setup().parameters(), numbers);
         List<Formula> formulas = new ArrayList<>(List.of(symbols.weight(state)));
         List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", "Q", formulas.get(0))));
-        String remark = "w is the selected state’s weight, and r is √q. "
-                + symbols.remark().orElse("");
-        try {
-            formulas.add(symbols.partition(context.solver()));
-            figures.add(0, FormulaPicture.of("f", "P", formulas.get(1)));
-        } catch (Refusal tooLong) {
-            remark = "f is not shown. " + tooLong.getMessage();
-        }
+        whole.f().ifPresent(f -> {
+            formulas.add(f);
+            figures.add(0, FormulaPicture.of("f", "P", f));
+        });
+        String remark = ("w is the selected state’s weight, and r is √q. "
+                        + symbols.remark().map(text -> text + " ").orElse("") + whole.remark())
+                .strip();
         return new Picture(Worksheet.View.FORMULA, Figure.column(figures, 44), Optional.empty(), formulas, remark);
     }
 

@@ -86,7 +86,7 @@ public final class FigureView extends Region {
         message.setWrapText(true);
         message.setVisible(false);
         getChildren().addAll(image, message);
-        getStyleClass().addAll("figure", "picture");
+        getStyleClass().add("figure");
         setFocusTraversable(true);
         setPickOnBounds(true);
         setMinSize(0, 0);
@@ -165,7 +165,8 @@ public final class FigureView extends Region {
     public double scale() {
         double fitted =
                 Math.min((getWidth() - 2 * MARGIN) / figure.width(), (getHeight() - 2 * MARGIN) / figure.height());
-        return zoom * Math.max(1e-6, Math.min(fitted, Math.max(1.25, getHeight() / 420)));
+        return zoom
+                * Math.max(1e-6, Math.min(fitted, Math.max(1.25, getHeight() / (look.presenting.get() ? 180 : 340))));
     }
 
     public javafx.geometry.Point2D toScreen(Point2D point) {

@@ -1,0 +1,62 @@
+package uturn;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import uturn.engine.Recursion;
+import uturn.engine.Solver;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS =
+            List.of("work", "number", "model", "engine", "identity", "worksheet", "figure", "export", "ui", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("uturn");
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        for (int k = 0; k < LAYERS.size(); k++) {
+            for (String later : LAYERS.subList(k + 1, LAYERS.size())) {
+                forbid("uturn." + LAYERS.get(k) + "..", "uturn." + later + "..");
+            }
+        }
+        forbid("uturn.cli..", "uturn.ui..");
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFxAndItsModelsNeedNoScreen() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("uturn.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+        forbid("uturn.ui.model..", "javafx.scene..");
+    }
+
+    @Test
+    void noIdentityIsCheckedByTheRecursion() {
+        noClasses()
+                .that()
+                .resideInAPackage("uturn.identity..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Recursion.class, Solver.class)
+                .check(CLASSES);
+    }
+
+    private static void forbid(String user, String used) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(used)
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,89 @@
+package uturn.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import uturn.Fixtures;
+import uturn.figure.Figure;
+import uturn.figure.LatticePicture;
+import uturn.model.State;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Format;
+import uturn.worksheet.Worksheet;
+
+class ExportTest {
+    private static final Worksheet PLAIN = Assets.EXAMPLES.get(0).open();
+    private static final Worksheet SHEET =
+            PLAIN.with(PLAIN.inputs().with("t", "</metadata><script>]]> --> \n\n\\input{x} %"));
+    private static final Figure FIGURE = LatticePicture.of(State.direct(Fixtures.boundary(5, "1,2,3", "4,-2,-4")));
+    private static final Export EXPORT = new Export(FIGURE, SHEET);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void svgIsWellFormedAndUsersTextStaysText() throws Exception {
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(EXPORT.svg().getBytes(UTF_8)));
+        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+        assertThat(svg.getElementsByTagName("path").getLength()
+                        + svg.getElementsByTagName("circle").getLength())
+                .isEqualTo(FIGURE.marks().size());
+        assertThat(Format.read(EXPORT.svg())).isEqualTo(SHEET);
+    }
+
+    @Test
+    void tikzHasNamedColorsRealMathematicsAndNoBlankLine() {
+        String tikz = EXPORT.tikz(false);
+        assertThat(tikz)
+                .contains("\\definecolor{utpath1}", "$x_{1}$", "dash pattern")
+                .doesNotContain("\\input", "\\documentclass", "#")
+                .matches("(?s)\\p{ASCII}+");
+        assertThat(tikz.lines()).noneMatch(String::isBlank);
+        assertThat(EXPORT.tikz(true)).contains("\\documentclass").endsWith("\\end{document}\n");
+        assertThat(Format.read(tikz.replace("\n", "\r\n"))).isEqualTo(SHEET);
+    }
+
+    @Test
+    void pdfIsVectorAndLooksLikeThePng() throws IOException {
+        EXPORT.write(folder.resolve("a.pdf"), 0, false);
+        EXPORT.write(folder.resolve("a.png"), 800, false);
+        BufferedImage png = ImageIO.read(folder.resolve("a.png").toFile());
+        assertThat(png.getWidth()).isEqualTo(800);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getResources().getXObjectNames()).isEmpty();
+            BufferedImage page = new PDFRenderer(pdf)
+                    .renderImage(0, 800.01f / pdf.getPage(0).getMediaBox().getWidth());
+            int inked = 0;
+            int different = 0;
+            for (int y = 0; y < Math.min(png.getHeight(), page.getHeight()); y++) {
+                for (int x = 0; x < 800; x++) {
+                    inked += (png.getRGB(x, y) >> 8 & 255) < 200 ? 1 : 0;
+                    different += Math.abs((png.getRGB(x, y) >> 8 & 255) - (page.getRGB(x, y) >> 8 & 255)) > 90 ? 1 : 0;
+                }
+            }
+            assertThat(different).isLessThan(inked / 20);
+        }
+    }
+
+    @Test
+    void refusesAPngThatIsTooLargeAndLeavesNoFile() {
+        assertThatThrownBy(() -> EXPORT.write(folder.resolve("a.png"), 100_000, false))
+                .hasMessageContaining("16,000");
+        assertThat(folder).isEmptyDirectory();
+    }
+}

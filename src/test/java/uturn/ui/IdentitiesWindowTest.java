@@ -1,0 +1,141 @@
+package uturn.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import uturn.Fixtures;
+import uturn.figure.Target;
+import uturn.identity.Statement;
+import uturn.model.Cell;
+import uturn.model.ColorVector;
+import uturn.model.SignedPermutation;
+import uturn.worksheet.Inputs;
+import uturn.worksheet.Worksheet;
+
+class IdentitiesWindowTest extends WindowCase {
+    @BeforeEach
+    void openTheTab() {
+        load(Worksheet.of(Inputs.of(Fixtures.boundary(2, "1,2", "-2,-1"))));
+        click("#tab-identities");
+    }
+
+    @Test
+    void everyStatementHoldsWithAPicture() {
+        enter("#n", "3");
+        for (Statement statement : Statement.values()) {
+            click(statement.title());
+            assertThat(text("#reference")).isEqualTo(statement.reference());
+            assertThat(text("#headline")).as(statement.title()).isEqualTo("Exactly equal here");
+            assertThat(figure().marks()).hasSizeGreaterThan(10);
+        }
+    }
+
+    @Test
+    void outerEdgesChangeByClickByMenuAndByStepping() {
+        click("Yang–Baxter Γ–Γ");
+        click(spot(new Target.OuterEdge(0)::equals));
+        click("Color −2");
+        assertThat(sheet().identity().labels().get(0)).isEqualTo(ColorVector.of(-2));
+        click("#edge-menu", "Below", "Add 2");
+        List<ColorVector> labels = sheet().identity().labels();
+        assertThat(labels.get(4)).isEqualTo(ColorVector.of(2, -1));
+        click("#next");
+        assertThat(sheet().identity().labels()).isNotEqualTo(labels);
+        assertThat(pictured()).noneMatch(tex -> tex.contains("no state"));
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+    }
+
+    @Test
+    void verdictsAreToldApart() {
+        enter("#s", "1/pi");
+        assertThat(text("#headline")).isEqualTo("Equal to 30 digits");
+        enter("#x2", "1/4");
+        assertThat(texts("#verdictBox")).contains("Undefined here", "x₂ − x₁ = 0");
+        enter("#sigma", "2, 1");
+        assertThat(texts("#verdictBox")).contains("Hypothesis not met", "σ(2) = 1");
+        click("#take-offer");
+        assertThat(text("#sigma")).isEqualTo("1, 2");
+    }
+
+    @Test
+    void aLatticeOpensInExploreWithItsOwnParameters() {
+        click(spot(target ->
+                target instanceof Target.Lattice lattice && lattice.x().get(0).index() == 2));
+        assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
+        assertThat(sheet().inputs().x()).containsExactly("1/5", "1/4");
+    }
+
+    @Test
+    void theGeneratorCanBeChosen() {
+        click("Noumi operators", "#index", "i = 2");
+        assertThat(texts("#statement")).contains("T_ng=");
+    }
+
+    @Test
+    void walksTheGroup() {
+        click("#mode-group");
+        assertThat(figure().spots()).hasSize(8 + 8);
+        keys(KeyCode.DIGIT2);
+        assertThat(text("#sigma")).isEqualTo("1, −2");
+        click(spot(new Target.Element(SignedPermutation.of(-2, 1))::equals));
+        assertThat(text("#sigma")).isEqualTo("−2, 1");
+        click(spot(new Target.Generator(SignedPermutation.of(2, 1), 2)::equals));
+        assertThat(List.of(text("#sigma"), text("#reference"))).containsExactly("2, 1", "Theorem 3.3");
+    }
+
+    @Test
+    void replaysBothProofs() {
+        click("#mode-proof");
+        replay(9);
+        click("Boundary relation");
+        replay(8);
+        click("#previous");
+        assertThat(text("#headline")).startsWith("Step 7 of 8");
+        click("#mode-check");
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+    }
+
+    @Test
+    void checksAndProves() {
+        click("#check-all .label");
+        assertThat(text("#report")).contains("All boundaries at n = 2, L = 2", "64 cases");
+        click("#prove .label");
+        assertThat(text("#report")).contains("Proved", "1 case");
+        click("#prove .arrow-button", "Prove for all boundaries");
+        assertThat(text("#report")).contains("Proved", "64 cases");
+        click("#check-all .arrow-button", "Check every identity");
+        assertThat(text("#report")).contains("Every identity", "Exactly equal");
+        enter("#s", "1/3");
+        assertThat(sees("#report")).isFalse();
+    }
+
+    @Test
+    void aSweepCanBeCancelled() {
+        enter("#n", "4");
+        enter("#columns", "4");
+        clickOnly("#check-all .label", "#cancel");
+        settle();
+        assertThat(text("#report")).isEqualTo("Cancelled.");
+    }
+
+    @Test
+    void aBrokenWeightIsObviousAndOpensACounterexample() {
+        click("#breaker", "Δ (Table 2)", Cell.DELTA_MORE_ZERO.title());
+        assertThat(text("#broken")).contains(Cell.DELTA_MORE_ZERO.title());
+        assertThat(text("#report")).startsWith("First counterexample");
+        assertThat(text("#headline")).isEqualTo("Fails");
+        click("Repair");
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+        assertThat(sees("#broken")).isFalse();
+    }
+
+    private void replay(int steps) {
+        for (int step = 2; step <= steps; step++) {
+            keys(KeyCode.RIGHT);
+            assertThat(text("#headline")).isEqualTo("Step " + step + " of " + steps + " · Exactly equal here");
+        }
+    }
+}

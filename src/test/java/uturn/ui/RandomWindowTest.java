@@ -1,0 +1,98 @@
+package uturn.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import uturn.export.Export;
+import uturn.figure.Mark;
+import uturn.figure.Target;
+import uturn.ui.model.Preset;
+import uturn.worksheet.Worksheet;
+
+class RandomWindowTest extends WindowCase {
+    @BeforeEach
+    void openTheTab() {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+    }
+
+    @Test
+    void stepsPlaysAndPauses() {
+        click("#step");
+        assertThat(texts("#outputs")).contains("goes right", "72.7%", "27.3%");
+        keys(KeyCode.RIGHT);
+        assertThat(text("#subtitle")).isEqualTo("vertex 2 of 33");
+        drag(node("#speed .thumb", Node.class)).dropBy(-200, 0);
+        clickOnly("#play", "Pause");
+        settle();
+        assertThat(text("#subtitle")).startsWith("vertex");
+        click("#restart");
+        assertThat(text("#subtitle")).isEqualTo("vertex 1 of 33");
+        drag(node("#speed .thumb", Node.class)).dropBy(200, 0);
+        clickOnly("#play");
+        Label subtitle = node("#subtitle", Label.class);
+        await(() -> subtitle.getText().startsWith("μ = "));
+        click("#restart", "#finish");
+        assertThat(text("#subtitle")).startsWith("μ = ");
+    }
+
+    @Test
+    void theSameSeedGivesTheSamePicture() {
+        String first = new Export(figure(), sheet()).svg();
+        click("#new-run");
+        assertThat(text("#seed")).isEqualTo("2");
+        assertThat(new Export(figure(), sheet().withSeed(1)).svg()).isNotEqualTo(first);
+        enter("#seed", "one");
+        assertThat(text("#seedMessage")).contains("whole number");
+        enter("#seed", "1");
+        assertThat(new Export(figure(), sheet()).svg()).isEqualTo(first);
+    }
+
+    @Test
+    void aRunOpensInExploreWithItsMu() {
+        String mu = text("#subtitle");
+        click("#explore-run");
+        assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
+        assertThat("μ = " + text("#mu")).isEqualTo(mu);
+        click("#tab-random", "#sample-given");
+        assertThat(List.of(sheet().tab(), sheet().seed())).containsExactly(Worksheet.Tab.EXPLORE, 2L);
+    }
+
+    @Test
+    void theHistogramShowsExactValuesAndItsBarsOpen() {
+        clickOnly("#view-histogram", "Pause");
+        click("#finish");
+        assertThat(pictured()).contains("0.1119", "0.0203");
+        click("#view-exits");
+        assertThat(pictured()).anyMatch(tex -> tex.matches("4\\d\\.\\d\\\\%"));
+        click("#view-histogram");
+        click(spot(target -> target instanceof Target.Outcome));
+        assertThat(text("#mu")).isEqualTo("5, 5, 1");
+        assertThat(text("#decimal")).contains("0.020");
+    }
+
+    @Test
+    void everyPresetRuns() {
+        for (Preset preset : Preset.ALL) {
+            click("#presets", preset.title());
+            assertThat(figure().marks().stream()
+                            .map(Mark::hue)
+                            .filter(hue -> hue > 0)
+                            .distinct())
+                    .hasSize(preset.n());
+        }
+    }
+
+    @Test
+    void signedWeightsAreNamedAndNeverSampled() {
+        enter("#x1", "3/5");
+        assertThat(text(".figure-message")).contains("not all weights are probabilities", "x₁");
+        assertThat(read(() -> window.page().figure())).isEmpty();
+        click("#random-offer");
+        assertThat(figure().marks()).isNotEmpty();
+    }
+}

@@ -1,0 +1,103 @@
+package uturn.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.application.Application;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import uturn.figure.Mark;
+import uturn.model.Table;
+import uturn.ui.model.Home;
+import uturn.ui.widget.FigureView;
+import uturn.worksheet.Lesson;
+import uturn.worksheet.Worksheet;
+
+class TeachingWindowTest extends WindowCase {
+    static List<String> lessons() {
+        return Lesson.BUILT_IN;
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void aLessonWalksToItsEndAndGivesTheWorkBack(String name) {
+        enter("#t", "5/4");
+        Worksheet own = sheet();
+        Lesson lesson = Lesson.builtIn(name);
+        click("_Lessons", lesson.title());
+        for (Lesson.Step step : lesson.steps()) {
+            assertThat(sheet()).isEqualTo(step.sheet());
+            assertThat(texts(".lesson")).contains(step.text(), "Try it: " + step.task());
+            assertThat(sees(".spotlight")).as(step.text()).isTrue();
+            assertThat(figure().marks()).isNotEmpty();
+            click("#lesson-next");
+        }
+        assertThat(sees(".lesson")).isFalse();
+        assertThat(sheet()).isEqualTo(own);
+    }
+
+    @Test
+    void aLecturersOwnLessonOpens() throws IOException {
+        chosen = Files.writeString(folder.resolve("mine.json"), """
+                {"title": "Mine", "steps": [{"text": "One", "worksheet": {"mu": [-1]}}, {"text": "Two", "math": "x^2"}]}""");
+        click("_Lessons", "Open a lesson…");
+        click("#lesson-next", "#lesson-back");
+        assertThat(text("#lesson-heading")).isEqualTo("Mine · 1 of 2");
+        click("#lesson-leave");
+        assertThat(text("#mu")).isEqualTo("4, −2, −4");
+        Files.writeString(chosen, Files.readString(chosen).replace("x^2", "\\\\nonsense{"));
+        click("_Lessons", "Open a lesson…");
+        assertThat(text("#notice")).contains("cannot be typeset");
+    }
+
+    @Test
+    void presentationHidesTheControlsAndFollowsAClicker() {
+        keys(KeyCode.F5);
+        assertThat(sees("#sigma") || sees("#tab-explore") || sees("#next")).isFalse();
+        assertThat(text("#presented")).contains("6.87064819121");
+        keys(KeyCode.PAGE_DOWN);
+        assertThat(text("#title")).isEqualTo("State 5 of 682");
+        keys(KeyCode.B);
+        assertThat(read(() -> stage.getScene().getRoot().getOpacity())).isZero();
+        keys(KeyCode.ESCAPE);
+        assertThat(sees("#sigma")).isTrue();
+        click("_Lessons", "Weights", "_View", "Presentation");
+        keys(KeyCode.PAGE_DOWN);
+        assertThat(text("#lesson-heading")).startsWith("Weights · 2 of");
+    }
+
+    @Test
+    void theDarkThemeIsRemembered() {
+        click("_View", "Dark theme");
+        assertThat(read(Application::getUserAgentStylesheet)).contains("dark");
+        await(() -> new Home(folder.resolve("home")).isDark());
+    }
+
+    @Test
+    void helpShowsEveryTableOfWeights() {
+        click("_Help", "Weight tables");
+        FigureView view = node(".figure", FigureView.class);
+        for (Table table : Table.values()) {
+            click(table.title() + " (" + table.reference() + ")");
+            assertThat(read(view::figure).marks())
+                    .filteredOn(mark -> mark instanceof Mark.Text text
+                            && table.cells().stream()
+                                    .anyMatch(cell -> cell.conditionTex().equals(text.tex())))
+                    .hasSameSizeAs(table.cells());
+        }
+    }
+
+    @Test
+    void helpShowsTheShortcutsAndTheNotices() {
+        click("_Help", "Shortcuts");
+        assertThat(texts(".shortcuts")).contains("Presentation mode");
+        click(".shortcuts");
+        keys(KeyCode.ESCAPE);
+        click("_Help", "About");
+        assertThat(text(".text-area")).contains("arXiv:2401.06988", "Trove4j");
+    }
+}

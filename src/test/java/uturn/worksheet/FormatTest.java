@@ -1,0 +1,190 @@
+package uturn.worksheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import uturn.Fixtures;
+import uturn.engine.StateGraph;
+import uturn.identity.Case;
+import uturn.identity.Statement;
+import uturn.model.Boundary;
+import uturn.model.Cell;
+import uturn.model.ColorVector;
+import uturn.model.State;
+import uturn.work.Refusal;
+
+class FormatTest {
+    private static final String MINIMAL = """
+            {"version": 1, "L": 4, "sigma": [2, 1], "mu": [4, -2], "q": "121/100", "s": "1/2", "nu": "4", "t": "3/2", "x": ["1/4", "1/5"]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** This file is never edited: every later release must open it, whole. */
+    @Test
+    void opensAVersion1FileWithEveryKey() throws Exception {
+        Worksheet sheet = Disk.open(Path.of(
+                FormatTest.class.getResource("/worksheets/version-1.uturn").toURI()));
+        Inputs inputs = Inputs.of(Fixtures.boundary(4, "2,1", "4,-2"))
+                .with("q", "-11/10")
+                .with("s", "0,5")
+                .with("nu", "2**2")
+                .with("t", "\\frac{3}{2}")
+                .with("digits", "40")
+                .withX(List.of("1/4", "0.2"))
+                .withRootGiven(true)
+                .withDecimal(true)
+                .withBroken(Optional.of(Cell.CAP_POSITIVE_FLIPS));
+        assertThat(sheet)
+                .isEqualTo(new Worksheet(
+                        inputs,
+                        Worksheet.Tab.IDENTITIES,
+                        Worksheet.View.PLOT,
+                        Worksheet.Order.INDEX,
+                        State.direct(Fixtures.boundary(4, "2,1", "4,-2")).rows(),
+                        List.of(4, 2),
+                        "nu",
+                        new Worksheet.Shown(
+                                Statement.FISH,
+                                Worksheet.Mode.GROUP,
+                                new Case.Index(2, 1),
+                                List.of(ColorVector.of(-2), ColorVector.EMPTY),
+                                3),
+                        -7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void opensTheMinimalFileHoweverAnEditorSavedIt(String encoding) throws IOException {
+        String edited = MINIMAL.replace(", \"", ",\r\n \"")
+                .replace("sigma", "SIGMA")
+                .replace("\"L\": 4", "\"l\": \"4\"")
+                .replace("\"1/5\"", "0.2");
+        for (String text : List.of(MINIMAL, "\ufeff" + MINIMAL, edited, "\ufeff" + edited)) {
+            Setup setup = Reading.of(
+                            Disk.open(Files.writeString(folder.resolve("a.uturn"), text, Charset.forName(encoding)))
+                                    .inputs())
+                    .require();
+            assertThat(setup.calculator()
+                            .value(new StateGraph(setup.boundary())::sum)
+                            .exactText())
+                    .contains(Fixtures.referenceCase("Figure 4").get("exact").asText());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1 | \"version\": 2 | version 2",
+                "\"nu\" | \"nv\" | unknown key, “nv”",
+                "[2, 1] | [2, 1 | not valid JSON at line 1",
+                "\"t\" | \"S\" | “S” twice",
+                "\"4\" | [4] | “nu” must hold",
+                "\"mu\" | \"vertex\" | no key “mu”",
+                "\"L\": 4 | \"tab\": \"x\" | “tab” cannot be"
+            })
+    void aBadFileIsNamedWithItsFault(String old, String replacement, String cause) throws IOException {
+        Path file = Files.writeString(folder.resolve("bad.uturn"), MINIMAL.replace(old, replacement));
+        assertThatThrownBy(() -> Disk.open(file))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("bad.uturn", cause);
+    }
+
+    @Test
+    void refusesAFileOverAMegabyte() throws IOException {
+        Path file = Files.writeString(folder.resolve("big.uturn"), MINIMAL + " ".repeat(1 << 20));
+        assertThatThrownBy(() -> Disk.open(file)).hasMessageContaining("1 MB");
+    }
+
+    @Test
+    void worksheetsRoundTripEvenWithNonsenseInTheirFields() {
+        Random random = new Random(1);
+        for (int k = 0; k < 600; k++) {
+            Worksheet sheet = randomSheet(random);
+            assertThat(Format.read(Format.write(sheet))).isEqualTo(sheet);
+            assertThat(Format.read(String.join("\n% ", Format.embed(sheet)))).isEqualTo(sheet);
+        }
+    }
+
+    @Test
+    void mangledFilesGiveAWorksheetOrAMessage() {
+        Random random = new Random(2);
+        int opened = 0;
+        for (int k = 0; k < 4000; k++) {
+            String text = Fixtures.mangle(Format.write(randomSheet(random)), random);
+            try {
+                Worksheet sheet = Format.read(text);
+                Boundary boundary = Reading.of(sheet.inputs()).require().boundary();
+                State.read(sheet.state(), boundary)
+                        .ifPresent(state -> assertThat(state.boundary()).contains(boundary));
+                opened++;
+            } catch (Refusal refusal) {
+                assertThat(refusal.getMessage()).as(text).matches("(?s).+[.…]");
+            }
+        }
+        assertThat(opened).isBetween(20, 3000);
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileWholeAndSaysWhy() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.uturn"), MINIMAL);
+        assertThatThrownBy(() -> Disk.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage("Cannot write “a.uturn”: no space left on device.");
+        assertThat(file).hasContent(MINIMAL);
+        assertThat(folder.toFile().list()).containsExactly("a.uturn");
+    }
+
+    @Test
+    void aBadLessonNamesTheStep() {
+        assertThatThrownBy(() -> Lesson.read(
+                        "{\"steps\": [{\"text\": \"a\", \"worksheet\": " + MINIMAL + "}, {\"txt\": \"b\"}]}"))
+                .hasMessageContainingAll("step 2", "“txt”");
+    }
+
+    private static Worksheet randomSheet(Random random) {
+        Boundary boundary = Fixtures.randomBoundary(random, 4, 5);
+        Inputs inputs = Inputs.of(boundary)
+                .withRootGiven(random.nextBoolean())
+                .withDecimal(random.nextBoolean())
+                .withBroken(Optional.of(any(Cell.values(), random)).filter(cell -> random.nextBoolean()));
+        for (String key : List.of("n", "L", "sigma", "mu", "q", "s", "nu", "t", "x1", "digits")) {
+            inputs = random.nextInt(8) == 0 ? inputs.with(key, Fixtures.mangle(inputs.get(key), random)) : inputs;
+        }
+        return new Worksheet(
+                inputs,
+                any(Worksheet.Tab.values(), random),
+                any(Worksheet.View.values(), random),
+                any(Worksheet.Order.values(), random),
+                State.direct(boundary).rows(),
+                List.of(1, random.nextInt(3)),
+                any(new String[] {"q", "x1"}, random),
+                new Worksheet.Shown(
+                        any(Statement.values(), random),
+                        any(Worksheet.Mode.values(), random),
+                        new Case.Index(random.nextInt(3), random.nextInt(3)),
+                        List.of(ColorVector.of(1, -2), ColorVector.EMPTY).subList(0, random.nextInt(3)),
+                        random.nextInt(3)),
+                random.nextLong());
+    }
+
+    private static <T> T any(T[] choices, Random random) {
+        return choices[random.nextInt(choices.length)];
+    }
+}
