@@ -176,7 +176,7 @@
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
-            <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
+            <testfx.robot.move_max_count>1</testfx.robot.move_max_count>
             <testfx.robot.write_sleep>5</testfx.robot.write_sleep>
             <uturn.home>${project.build.directory}/test-home</uturn.home>
           </systemPropertyVariables>

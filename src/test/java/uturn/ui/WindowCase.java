@@ -130,6 +130,8 @@ abstract class WindowCase extends FxRobot {
     }
 
     private Optional<Node> find(String query) {
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
         return Window.getWindows().stream()
                 .flatMap(each -> from(each.getScene().getRoot()).lookup(query).queryAll().stream()
                         .filter(WindowCase::isShown)
@@ -149,7 +151,7 @@ abstract class WindowCase extends FxRobot {
 
     void clickOnly(String... queries) {
         for (String query : queries) {
-            clickOn(node(query, Node.class), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+            clickOn(node(query, Node.class));
         }
     }
 

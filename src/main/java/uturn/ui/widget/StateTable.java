@@ -43,7 +43,12 @@ public final class StateTable extends Region {
         bar.setOrientation(Orientation.VERTICAL);
         bar.setMax(1);
         getChildren().addAll(rows, bar);
-        heightProperty().addListener((property, old, height) -> scrollTo(wanted));
+        // While a message stands in for it, as after Cancel, a new height must not start the work again.
+        heightProperty().addListener((property, old, height) -> {
+            if (isVisible()) {
+                scrollTo(wanted);
+            }
+        });
         bar.valueProperty().addListener((property, old, value) -> {
             if (!showing) {
                 scrollTo(new BigDecimal(last())
