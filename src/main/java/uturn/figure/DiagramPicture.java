@@ -26,7 +26,7 @@ final class DiagramPicture {
     private static final double ROW = 56;
     private static final double MARGIN = 20;
     private static final double REACH = 25;
-    private static final double STUB = 0.72 * ROW;
+
     private static final double RADIUS = 12.5;
     private static final double SIZE = 17;
 
@@ -36,6 +36,9 @@ final class DiagramPicture {
     private final Strand.Style style;
     private final Sketch sketch = new Sketch();
     private final double right;
+
+    /** How far a column reaches beyond the outer rows. */
+    private final double stub;
     /** Where each outer edge ends, in the order of the labels. */
     private final List<Point2D> ends = new ArrayList<>();
 
@@ -46,10 +49,11 @@ final class DiagramPicture {
         style = new Strand.Style(n, 3.8, false);
         right = 2 * MARGIN + PIECE * diagram.pieces().size();
         int rows = diagram.rows().size();
+        stub = (rows == 1 ? 0.95 : 0.72) * ROW;
         IntStream.range(0, rows).forEach(row -> ends.add(new Point2D.Double(0, row * ROW)));
         IntStream.range(0, diagram.outer().right().size())
                 .forEach(row -> ends.add(new Point2D.Double(right, row * ROW)));
-        for (double y : new double[] {(rows - 1) * ROW + STUB, -STUB}) {
+        for (double y : new double[] {(rows - 1) * ROW + stub, -stub}) {
             IntStream.range(0, diagram.pieces().size())
                     .filter(piece -> diagram.pieces().get(piece) instanceof Diagram.Column)
                     .forEach(piece -> ends.add(new Point2D.Double(x(piece), y)));
@@ -114,18 +118,18 @@ final class DiagramPicture {
             sketch.text(
                     line.kind().tex() + (line.kind() == Table.GAMMA ? "\\!\\rightarrow" : "\\!\\leftarrow"),
                     -RADIUS - 6,
-                    start * ROW - 9,
+                    start * ROW - 12,
                     0.8 * SIZE,
                     Mark.Align.RIGHT,
                     Ink.MUTED);
-            sketch.text(line.x().expr().tex(), -RADIUS - 8, start * ROW + 9, SIZE, Mark.Align.RIGHT, Ink.TEXT);
+            sketch.text(line.x().expr().tex(), -RADIUS - 8, start * ROW + 11, SIZE, Mark.Align.RIGHT, Ink.TEXT);
         }
         for (int piece = 0; piece < diagram.pieces().size(); piece++) {
             if (diagram.pieces().get(piece) instanceof Diagram.Crossing crossing) {
                 sketch.add(new Mark.Disc(
                         x(piece), (crossing.row() + 0.5) * ROW, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0));
             } else {
-                sketch.line(x(piece), -STUB, x(piece), (diagram.rows().size() - 1) * ROW + STUB, Ink.GRID, 1.3);
+                sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, Ink.GRID, 1.3);
             }
         }
         for (int k = 0; k < diagram.caps().size(); k++) {

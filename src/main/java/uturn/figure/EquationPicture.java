@@ -67,6 +67,9 @@ public final class EquationPicture {
 
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
     public Figure terms() {
+        if (equation.left().get(0).quantity() instanceof Quantity.Count) {
+            return card(0, false);
+        }
         int count = equation.terms().size();
         return count <= 3
                 ? sum(0, count)
@@ -87,7 +90,7 @@ public final class EquationPicture {
                 sketch.text(
                         k != equation.left().size() ? "+" : comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
                         x + 36,
-                        0,
+                        signHeight(),
                         48,
                         Mark.Align.CENTER,
                         Ink.TEXT);
@@ -98,6 +101,11 @@ public final class EquationPicture {
             x += card.width();
         }
         return sketch.figure();
+    }
+
+    /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". */
+    private double signHeight() {
+        return n % 2 == 1 ? 56 : 0;
     }
 
     /** For one lattice at many points, as in the Hecke relations: each point's value and its coefficient on each side. */
@@ -148,7 +156,7 @@ public final class EquationPicture {
                 comparison.sides().map(sides -> sides.parts().get(k));
         if (term.quantity() instanceof Quantity.One) {
             Figure constant = constant(term.coefficient(), part);
-            return constant.at(0, -constant.height() / 2);
+            return constant.at(0, signHeight() - constant.height() / 2);
         }
         Figure picture = picture(term.quantity());
         double size = SIZE * Math.max(1, picture.width() / (several ? 290 : 620));
@@ -166,7 +174,9 @@ public final class EquationPicture {
             if (formula.length() <= LONGEST_FORMULA) {
                 lines.add(Figure.text(
                         "\\times\\;"
-                                + (term.coefficient() instanceof Expr.Sum ? "\\left(" + formula + "\\right)" : formula),
+                                + (term.coefficient() instanceof Expr.Sum || term.coefficient() instanceof Expr.Negation
+                                        ? "\\left(" + formula + "\\right)"
+                                        : formula),
                         size,
                         Ink.ACCENT));
             }
@@ -189,7 +199,7 @@ public final class EquationPicture {
     /** A product is broken into lines of a few factors. */
     private Figure constant(Expr value, Optional<Comparison.Part> part) {
         if (!(value instanceof Expr.Product product)) {
-            return Figure.text(value.tex(), 36, Ink.TEXT);
+            return Figure.text(value.tex(), SIZE, Ink.ACCENT);
         }
         List<Figure> lines = new ArrayList<>();
         List<Expr> factors = product.factors();
@@ -260,8 +270,8 @@ public final class EquationPicture {
                     ? ""
                     : comparison
                             .sides()
-                            .map(s ->
-                                    "\\times(" + s.parts().get(at).coefficient().tex(5) + ")")
+                            .map(s -> Typeset.words("coefficient")
+                                    + decimal(s.parts().get(at).coefficient()))
                             .orElse("");
             for (Optional<Filling> filling : fillings.isEmpty()
                     ? List.of(Optional.<Filling>empty())
@@ -292,15 +302,18 @@ public final class EquationPicture {
                     calculator.value(point -> point.product(filling.factors())).equationTex(DIGITS - 1);
             boolean broken = filling.weights().stream()
                     .anyMatch(weight -> calculator.parameters().broken().equals(Optional.of(weight.cell())));
-            lines.add(Figure.text(
-                    value.replaceFirst("^=|^\\\\approx", "") + times, 0.9 * SIZE, broken ? Ink.ALERT : Ink.TEXT));
+            lines.add(Figure.text(value.replaceFirst("^=|^\\\\approx", ""), 0.9 * SIZE, broken ? Ink.ALERT : Ink.TEXT));
+            if (!times.isEmpty()) {
+                lines.add(Figure.text(times, 0.9 * SIZE, Ink.ACCENT));
+            }
         }
         return lines;
     }
 
     /** Joined by plus signs, a few to a line, and then the total. */
-    private static Figure flow(List<Figure> items, Figure total) {
-        int abreast = items.size() <= 4 ? 4 : (int) Math.ceil(Math.sqrt(2.5 * items.size()));
+    private Figure flow(List<Figure> items, Figure total) {
+        boolean alone = equation.right().get(0).quantity() instanceof Quantity.One;
+        int abreast = items.size() <= 3 ? 3 : (int) Math.ceil(Math.sqrt((alone ? 1 : 2.5) * items.size()));
         double pitch = items.stream().mapToDouble(Figure::height).max().orElse(0) + 24;
         Sketch sketch = new Sketch();
         double x = 0;

@@ -34,7 +34,7 @@ public final class GalleryPicture {
             boolean chosen = entry.state().equals(selected);
             Figure caption = Figure.row(
                             List.of(
-                                    Figure.text(entry.place() + ":", 21, Ink.MUTED),
+                                    Figure.text(entry.place() + ".", 21, Ink.MUTED),
                                     Figure.text(entry.weight().tex(4), 24, Ink.TEXT)),
                             10)
                     .noWiderThan(CELL);

@@ -12,10 +12,15 @@ import uturn.number.Scripts;
 
 /** Theorem 3.3, with its sides as the paper prints them. The two terms in f^σ(x) are collected. */
 final class SignChange implements Law {
-    private static final String FRONT = "((r - nu t x) (r + nu^-1 x) / (t (1 - x^2)))";
-    private static final Expr LEFT = Formulas.parse("q s^k ((1 - s x) / (s - x))^l");
-    private static final Expr MOVE = Formulas.parse(FRONT + " ((1 - q x^2) / (x^2 - q)) ((s - x) / (1 - s x))^l");
-    private static final Expr STAY = Formulas.parse("(1 - " + FRONT + ") ((1 - s x) / (s - x))^l");
+    private static final Map<String, Expr> SHORT = Map.of(
+            "c",
+                    new Expr.Abbreviation(
+                            new Expr.Symbol("c"), Formulas.parse("(r - nu t x) (r + nu^-1 x) / (t (1 - x^2))")),
+            "rho", new Expr.Abbreviation(new Expr.Symbol("rho"), Formulas.parse("(1 - s x) / (s - x)")));
+    private static final Expr LEFT = Formulas.parse("q s^k rho^l").substitute(SHORT);
+    private static final Expr MOVE =
+            Formulas.parse("c ((1 - q x^2) / (x^2 - q)) rho^-l").substitute(SHORT);
+    private static final Expr STAY = Formulas.parse("(1 - c) rho^l").substitute(SHORT);
 
     @Override
     public List<String> tex(Case at) {

@@ -114,6 +114,7 @@ public enum Notation {
         }
         return switch (name) {
             case "nu" -> isTex() ? "\\nu" : "ν";
+            case "rho" -> isTex() ? "\\rho" : "ρ";
             case "phi" -> isTex() ? "\\phi" : "φ";
             case "r" -> this == LATEX ? "r" : isTex() ? "\\sqrt{q}" : "√q";
             default -> name;
@@ -149,7 +150,7 @@ public enum Notation {
             return isTall(power.base());
         }
         return e instanceof Expr.Quotient
-                || e instanceof Expr.Abbreviation
+                || (e instanceof Expr.Abbreviation a && a.name() instanceof Expr.Call)
                 || (e instanceof Expr.Literal n && !n.value().isInteger());
     }
 }
