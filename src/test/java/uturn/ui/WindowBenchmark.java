@@ -1,0 +1,75 @@
+package uturn.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import org.testfx.util.WaitForAsyncUtils;
+import uturn.ui.model.Home;
+import uturn.ui.model.Preset;
+import uturn.ui.widget.MathView;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Worksheet;
+
+/** Measures the goals that need a window. It is a program, not a test. */
+final class WindowBenchmark {
+    private WindowBenchmark() {}
+
+    public static void main(String[] args) throws IOException {
+        System.setProperty("java.awt.headless", "true");
+        Platform.startup(() -> {});
+        Home home = new Home(Files.createTempDirectory("uturn"));
+        Stage stage = WindowCase.read(Stage::new);
+        MainWindow window = WindowCase.read(() -> new MainWindow(stage, home, Choosers.nativeOnes(stage)));
+        WindowCase.run(stage::show);
+        for (int round = 1; round <= 3; round++) {
+            show(window, Worksheet.of(Preset.ALL.get(0).inputs()).with(Worksheet.Tab.RANDOM));
+            System.out.printf(
+                    Locale.ROOT,
+                    "n = L = 1,000 sampled and drawn, round %d: %.2f s%n",
+                    round,
+                    show(window, Worksheet.of(Preset.ALL.get(4).inputs()).with(Worksheet.Tab.RANDOM)));
+        }
+        for (Assets.Example example : List.of(Assets.EXAMPLES.get(0), Assets.EXAMPLES.get(6))) {
+            show(window, example.open());
+            for (int round = 1; round <= 3; round++) {
+                System.out.println(example.title() + ", dragging x₁, round " + round + ": " + slide(stage));
+            }
+        }
+        System.exit(0);
+    }
+
+    private static double show(MainWindow window, Worksheet sheet) {
+        long start = System.nanoTime();
+        WindowCase.run(() -> window.session().open(sheet, Optional.empty()));
+        WindowCase.await(() -> window.session().jobs().isIdle());
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Moves the slider at every frame for five seconds. */
+    private static String slide(Stage stage) {
+        Slider slider = (Slider) stage.getScene().lookup("#x1-slider");
+        MathView f = (MathView) stage.getScene().lookup("#decimal");
+        int[] framesAndValues = new int[2];
+        AnimationTimer timer = new AnimationTimer() {
+            private String shown = "";
+
+            @Override
+            public void handle(long now) {
+                slider.setValue(0.05 + 0.01 * Math.abs(framesAndValues[0]++ % 80 - 40));
+                framesAndValues[1] += f.getTex().equals(shown) ? 0 : 1;
+                shown = f.getTex();
+            }
+        };
+        WindowCase.run(timer::start);
+        WaitForAsyncUtils.sleep(5, TimeUnit.SECONDS);
+        WindowCase.run(timer::stop);
+        return framesAndValues[0] / 5 + " frames and " + framesAndValues[1] / 5 + " new values of f a second";
+    }
+}
