@@ -12,7 +12,6 @@ import uturn.engine.Listing;
 import uturn.engine.StateGraph;
 import uturn.export.Csv;
 import uturn.model.Calculator;
-import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.number.Scripts;
 import uturn.work.Refusal;
@@ -48,7 +47,7 @@ final class StatesCommand extends SheetCommand {
         Optional<BigInteger> most = Optional.ofNullable(limit).map(text -> whole("--limit", text));
         Setup setup = read(sheet());
         Calculator calculator = setup.calculator();
-        calculator.requireFinite(Spectral.upTo(setup.boundary().n()));
+        calculator.requireFinite();
         StateGraph graph = new StateGraph(setup.boundary());
         Listing listing = new Listing(graph, calculator, byWeight);
         BigInteger left = graph.count().subtract(skipped).max(BigInteger.ZERO);

@@ -53,18 +53,29 @@ public final class FreeProcess {
             if (input.isEmpty()) {
                 return 0;
             }
+            // Most often all goes straight on, and then the other outputs need not be listed.
+            double rest = uniform(random) - chance(input, input.j());
+            if (rest < 0) {
+                return input.j();
+            }
             int[] outputs = input.outputs();
-            return outputs[pick(k -> chance(input, outputs[k]), outputs.length, random)];
+            return outputs[pick(k -> outputs[k] == input.j() ? 0 : chance(input, outputs[k]), outputs.length, rest)];
         });
     }
 
     private double chance(Vertex input, int out) {
-        if (chances.size() > MOST_CACHED) {
-            chances.clear();
-        }
+
         Weight weight = new Vertex(input.row(), input.column(), input.below(), input.j(), out)
                 .weight(x.get((input.row() - 1) / 2));
-        return chances.computeIfAbsent(weight, w -> calculator.estimate(w).real());
+        Double chance = chances.get(weight);
+        if (chance == null) {
+            if (chances.size() > MOST_CACHED) {
+                chances.clear();
+            }
+            chance = calculator.estimate(weight).real();
+            chances.put(weight, chance);
+        }
+        return chance;
     }
 
     static void requireProbabilities(Calculator calculator) {
@@ -78,9 +89,13 @@ public final class FreeProcess {
         });
     }
 
-    /** An index drawn with these chances, which sum to 1. One with chance 0 is never drawn. */
-    static int pick(IntToDoubleFunction chance, int count, RandomGenerator random) {
-        double rest = (random.nextLong() >>> 11) * 0x1p-53;
+    static double uniform(RandomGenerator random) {
+        return (random.nextLong() >>> 11) * 0x1p-53;
+    }
+
+    /** The index at which the chances, summed in turn, pass {@code drawn}. It skips those that are 0. */
+    static int pick(IntToDoubleFunction chance, int count, double drawn) {
+        double rest = drawn;
         int picked = 0;
         for (int k = 0; k < count && rest >= 0; k++) {
             double share = chance.applyAsDouble(k);

@@ -149,7 +149,7 @@ public final class Recursion {
     private static int encode(List<Spectral> x) {
         int packed = 0;
         for (int k = 0; k < x.size(); k++) {
-            packed |= (2 * x.get(k).index() + (x.get(k).inverted() ? 1 : 0)) << (4 * k);
+            packed |= x.get(k).code() << (4 * k);
         }
         return packed;
     }

@@ -7,7 +7,6 @@ import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
 import uturn.model.Point;
-import uturn.model.Spectral;
 import uturn.number.Estimate;
 import uturn.number.Numeric;
 import uturn.number.Pole;
@@ -72,7 +71,7 @@ public final class Solver {
     }
 
     public Result partition(Calculator calculator, Method method) {
-        calculator.requireFinite(Spectral.upTo(boundary.n()));
+        calculator.requireFinite();
         return switch (method) {
             case LATTICE -> byGraph(calculator, Optional.empty());
             case ENUMERATE -> byEnumeration(calculator);

@@ -120,7 +120,8 @@ public final class StateGraph {
                             .divide(through, onward.get(k).get(node))
                             .real();
                 }
-                route[k] = layer.first[node] + FreeProcess.pick(c -> chances[c], chances.length, random);
+                route[k] = layer.first[node]
+                        + FreeProcess.pick(c -> chances[c], chances.length, FreeProcess.uniform(random));
                 node = layer.target[route[k]];
             }
             return state(route);

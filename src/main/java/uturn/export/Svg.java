@@ -1,7 +1,6 @@
 package uturn.export;
 
 import java.awt.Shape;
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import uturn.figure.Figure;
@@ -58,9 +57,17 @@ public final class Svg {
 
     /** The same in every locale, and never with an exponent. */
     static String number(double value, int places) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
-                .stripTrailingZeros()
-                .toPlainString();
+        long unit = (long) Math.pow(10, places);
+        long scaled = Math.round(Math.abs(value) * unit);
+        String sign = value < 0 && scaled > 0 ? "-" : "";
+        long fraction = unit + scaled % unit;
+        while (fraction % 10 == 0) {
+            fraction /= 10;
+        }
+        // The leading 1 has kept the fraction's zeros.
+        return sign
+                + scaled / unit
+                + (fraction == 1 ? "" : "." + Long.toString(fraction).substring(1));
     }
 
     private static String color(Ink ink) {

@@ -373,27 +373,25 @@ public final class LatticePicture {
             byHue[trail.hue()] = trail;
             lanes[trail.hue()] = new double[trail.firstRow() + 2];
         }
-        int[] order = Colors.all(grid.n()).stream()
-                .mapToInt(Integer::intValue)
-                .filter(color -> color != 0)
-                .toArray();
         double width = grid.style().width();
         int[] sharing = new int[grid.columns() + 2];
+        int[] placed = new int[sharing.length];
         for (int row = 1; row <= 2 * grid.n(); row++) {
-            int[] placed = new int[sharing.length];
             Arrays.fill(sharing, 0);
-            for (boolean counting : new boolean[] {true, false}) {
-                for (int color : order) {
-                    Trail trail = byHue[Math.abs(color)];
-                    if (row >= trail.lastRow() && row <= trail.firstRow() && trail.color(row) == color) {
-                        int column = trail.leaves(row);
-                        if (counting) {
-                            sharing[column]++;
-                        } else {
-                            lanes[trail.hue()][row] =
-                                    Strand.lane(placed[column]++, sharing[column], width, 0.8 * Grid.COLUMN);
-                        }
-                    }
+            Arrays.fill(placed, 0);
+            for (Trail trail : trails) {
+                if (trail.visits(row)) {
+                    sharing[trail.leaves(row)]++;
+                }
+            }
+            // Color order: the positive hues upward, and then the negative ones downward.
+            for (int rank = 1; rank <= 2 * grid.n(); rank++) {
+                int color = rank <= grid.n() ? rank : rank - 2 * grid.n() - 1;
+                Trail trail = byHue[Math.abs(color)];
+                if (trail.visits(row) && trail.color(row) == color && sharing[trail.leaves(row)] > 1) {
+                    int column = trail.leaves(row);
+                    lanes[Math.abs(color)][row] =
+                            Strand.lane(placed[column]++, sharing[column], width, 0.8 * Grid.COLUMN);
                 }
             }
         }

@@ -26,6 +26,11 @@ public record Typeset(Shape outline, double width, double height, double depth) 
     private static final int MOST_KEPT = 4000;
     private static final Map<String, Typeset> KEPT = new ConcurrentHashMap<>();
 
+    static {
+        // Registering a font makes Java read every font on the machine, and outlines do not need it.
+        org.scilab.forge.jlatexmath.DefaultTeXFontParser.registerFonts(false);
+    }
+
     public static Typeset of(String tex) {
         Typeset known = KEPT.get(tex);
         return known != null ? known : set(tex);

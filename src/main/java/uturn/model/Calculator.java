@@ -78,6 +78,11 @@ public final class Calculator {
                 settled);
     }
 
+    /** Throws the first pole of the lattice. */
+    public void requireFinite() {
+        requireFinite(parameters.distinctX());
+    }
+
     public void requireFinite(List<Spectral> x) {
         raise(
                 point -> {

@@ -1,7 +1,9 @@
 package uturn.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,6 +80,14 @@ public record Parameters(
 
     public Parameters withBroken(Optional<Cell> cell) {
         return new Parameters(qOrRoot, rootGiven, s, nu, t, x, cell);
+    }
+
+    /** The first xᵢ of each that is written alike. A large lattice often has only one. */
+    public List<Spectral> distinctX() {
+        Set<TypedNumber> seen = new HashSet<>();
+        return Spectral.upTo(x.size()).stream()
+                .filter(each -> seen.add(x.get(each.index() - 1)))
+                .toList();
     }
 
     /** Whether all are Gaussian rational. √q need not be. */

@@ -1,10 +1,8 @@
 package uturn.model;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import uturn.number.Scripts;
@@ -31,14 +29,11 @@ public final class Probabilities {
     public static Optional<Offender> firstOffender(Calculator calculator) {
         List<TypedNumber> x = calculator.parameters().x();
         Calculator careful = calculator.decimal(Value.LEAST_DIGITS);
-        Set<TypedNumber> seen = new HashSet<>();
-        for (int i = 1; i <= x.size(); i++) {
+        // Fewer paths reach a lower row, so a repeated parameter brings nothing new.
+        for (Spectral each : calculator.parameters().distinctX()) {
             Progress.checkCancelled();
-            // Fewer paths reach a lower row, so a repeated parameter brings nothing new.
-            if (!seen.add(x.get(i - 1))) {
-                continue;
-            }
-            for (Weight weight : candidates(Spectral.of(i), x.size() - i)) {
+            int i = each.index();
+            for (Weight weight : candidates(each, x.size() - i)) {
                 boolean plainly = Calculator.quickly(() -> weight.at(careful.rough()), 1)
                         .filter(estimate -> estimate.im() == 0 && estimate.re() >= 0)
                         .isPresent();

@@ -32,6 +32,11 @@ public record Spectral(int index, boolean inverted) {
         return new Spectral(index, !inverted);
     }
 
+    /** A number that tells it from all others. */
+    public int code() {
+        return 2 * index + (inverted ? 1 : 0);
+    }
+
     public Expr expr() {
         return new Expr.Symbol("x" + index).power(inverted ? -1 : 1);
     }

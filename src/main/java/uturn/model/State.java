@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import uturn.work.Lazy;
 import uturn.work.Progress;
 
 /**
@@ -22,6 +23,8 @@ public final class State {
     }
 
     private final int[][] gaps;
+    private final Lazy<List<Trail>> trails = new Lazy<>(() ->
+            IntStream.rangeClosed(1, n()).mapToObj(i -> Trail.follow(this, i)).toList());
 
     State(int[][] gaps) {
         this.gaps = gaps;
@@ -125,9 +128,7 @@ public final class State {
 
     /** The path that enters row 2i is at index i − 1. */
     public List<Trail> trails() {
-        return IntStream.rangeClosed(1, n())
-                .mapToObj(i -> Trail.follow(this, i))
-                .toList();
+        return trails.get();
     }
 
     /** Visits every vertex and cap in the order that paths travel. */

@@ -63,6 +63,10 @@ public final class Trail {
         return lastRow;
     }
 
+    public boolean visits(int row) {
+        return row >= lastRow && row <= firstRow();
+    }
+
     public int enters(int row) {
         return leaves[row + 1];
     }

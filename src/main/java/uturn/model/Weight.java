@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import uturn.number.Expr;
 import uturn.number.Pole;
 
@@ -86,6 +87,22 @@ public record Weight(Cell cell, int a, int b, Spectral x, Spectral y) {
         } catch (Pole pole) {
             throw pole.substitute(spectralNames());
         }
+    }
+
+    // A large random run looks up millions of weights, and a record's own versions are slow until fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Weight w
+                && cell == w.cell
+                && a == w.a
+                && b == w.b
+                && x.code() == w.x.code()
+                && y.code() == w.y.code();
+    }
+
+    @Override
+    public int hashCode() {
+        return ((cell.name().hashCode() * 1009 + a) * 1009 + b) * 1009 + x.code();
     }
 
     private Map<String, Expr> spectralNames() {

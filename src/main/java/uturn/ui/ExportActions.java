@@ -28,7 +28,6 @@ import uturn.export.Csv;
 import uturn.export.Export;
 import uturn.figure.Figure;
 import uturn.model.Boundary;
-import uturn.model.Spectral;
 import uturn.number.Scripts;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
@@ -155,7 +154,7 @@ final class ExportActions {
         Worksheet.Order order = session.sheet().order();
         run(() -> {
             context.reading().require();
-            context.calculator().requireFinite(Spectral.upTo(context.boundary().n()));
+            context.calculator().requireFinite();
             Listing listing =
                     new Listing(context.solver().graph(), context.calculator(), order == Worksheet.Order.WEIGHT);
             Consumer<BigInteger> save = count -> table(

@@ -4,6 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
 import java.util.Objects;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import uturn.engine.Method;
@@ -64,6 +65,20 @@ public final class Launcher {
         new Solver(setup.boundary()).partition(setup.calculator(), Method.AUTO);
     }
 
+    /** For timing the start, and for learning which classes it loads. */
+    private static void closeWhenDrawn(MainWindow window, Stage stage) {
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (window.page().figure().isPresent()
+                        && window.session().jobs().isIdle()) {
+                    stop();
+                    stage.close();
+                }
+            }
+        }.start();
+    }
+
     /** JavaFX makes this itself, so it must be public. */
     public static final class App extends Application {
         @Override
@@ -74,6 +89,9 @@ public final class Launcher {
                             (thread, failure) -> window.session().notice().set(Refusal.explain(failure)));
             getParameters().getRaw().stream().findFirst().ifPresent(window::open);
             stage.show();
+            if (Boolean.getBoolean("uturn.rehearse")) {
+                closeWhenDrawn(window, stage);
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -36,10 +37,18 @@ final class Views {
         try {
             Parent root = loader.load();
             root.lookupAll(".segments").forEach(segments -> roundEnds((Parent) segments));
+            root.lookupAll("ScrollPane")
+                    .forEach(pane ->
+                            ((ScrollPane) pane).skinProperty().addListener((property, old, skin) -> uncache(pane)));
             return root;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A scroll pane keeps its content as a bitmap, and redraws all of it whenever a slider inside moves. */
+    private static void uncache(Node pane) {
+        pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false));
     }
 
     /** JavaFX's style sheets cannot select a first or a last child. */

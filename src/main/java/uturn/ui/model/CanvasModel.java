@@ -57,6 +57,10 @@ public final class CanvasModel {
     private final Session session;
     private final Set<String> kept = new HashSet<>();
     private final AtomicReference<Curves> curves = new AtomicReference<>();
+
+    /** The last plain lattice, which a slider does not change. */
+    private final AtomicReference<Picture> paths = new AtomicReference<>();
+
     private final Map<String, Range> ranges = new ConcurrentHashMap<>();
     private int zooms;
 
@@ -186,12 +190,22 @@ public final class CanvasModel {
         if (view == Worksheet.View.FORMULA) {
             return formulas(context, state, numbers, f);
         }
-        lattice.paths(state).ends(state);
         if (view == Worksheet.View.WEIGHTS) {
             context.requireFinite();
-            lattice.weights(state, context.brief());
+            return new Picture(
+                    view,
+                    lattice.paths(state)
+                            .ends(state)
+                            .weights(state, context.brief())
+                            .figure(),
+                    Optional.of(state),
+                    List.of(),
+                    "");
         }
-        return new Picture(view, lattice.figure(), Optional.of(state), List.of(), "");
+        return Objects.requireNonNull(
+                paths.updateAndGet(last -> last != null && last.state().equals(Optional.of(state))
+                        ? last
+                        : new Picture(view, LatticePicture.of(state), Optional.of(state), List.of(), "")));
     }
 
     /** The state's weight is still shown when f is out of reach. */

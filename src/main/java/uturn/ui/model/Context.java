@@ -9,7 +9,6 @@ import uturn.engine.Method;
 import uturn.engine.Solver;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
-import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.number.Estimate;
 import uturn.number.Pole;
@@ -98,7 +97,7 @@ public final class Context {
     /** A pole is the fault of an x, and its field names the factor. */
     void requireFinite() {
         try {
-            brief().requireFinite(Spectral.upTo(boundary().n()));
+            brief().requireFinite();
         } catch (Pole pole) {
             throw new Job.BadInput();
         }

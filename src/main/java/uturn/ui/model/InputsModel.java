@@ -43,11 +43,11 @@ public final class InputsModel {
     private static Findings find(Context context) {
         Map<String, String> problems = new LinkedHashMap<>(context.reading().problems());
         Inputs inputs = context.inputs();
-        for (int i = 1; problems.isEmpty() && i <= inputs.x().size(); i++) {
+        for (Spectral x : problems.isEmpty() ? context.setup().parameters().distinctX() : List.<Spectral>of()) {
             try {
-                context.brief().requireFinite(List.of(Spectral.of(i)));
+                context.brief().requireFinite(List.of(x));
             } catch (Pole pole) {
-                problems.put("x" + i, Refusal.explain(pole));
+                problems.put("x" + x.index(), Refusal.explain(pole));
             }
         }
         Map<String, Double> reals = new HashMap<>();

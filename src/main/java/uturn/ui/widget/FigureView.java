@@ -118,6 +118,9 @@ public final class FigureView extends Region {
 
     /** The zoom is kept while figures stay about the same size, as when stepping through states. */
     public void show(Figure other) {
+        if (other.equals(figure)) {
+            return;
+        }
         if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height())
                 > 0.1 * other.width()) {
             zoom = 1;
