@@ -11,7 +11,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- 21 opens windows at the wrong size under several Linux window managers, and 23 needs Java 21. -->
+    <javafx.version>22.0.2</javafx.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -264,7 +265,7 @@
 
   <profiles>
     <profile>
-      <!-- Newer JDKs warn about what JavaFX 21 does with native memory, unless they are told that it may. -->
+      <!-- Newer JDKs warn about what JavaFX does with native memory, unless they are told that it may. -->
       <id>newer-jdk</id>
       <activation>
         <jdk>[24,)</jdk>

@@ -65,7 +65,10 @@ public final class Cli {
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help."))
                 .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, Refusal.explain(e)));
         try {
-            return line.execute(args);
+            int status = line.execute(args);
+            return out.checkError()
+                    ? refuse(err, "The output was cut short: its disk is full or its pipe was closed.")
+                    : status;
         } catch (OutOfMemoryError | StackOverflowError e) {
             return refuse(err, Refusal.explain(e));
         } finally {

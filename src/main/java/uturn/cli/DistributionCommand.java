@@ -22,6 +22,8 @@ final class DistributionCommand extends SheetCommand {
         Setup setup = read(freeSheet());
         Distribution law =
                 Distribution.of(setup.boundary().sigma(), setup.boundary().columns(), setup.calculator());
+        law.outcomes().forEach(outcome -> warnAbout(outcome.f(), "μ = " + outcome.mu()));
+        warnAbout(law.escaped(), "Escaped");
         if (csv) {
             Csv.distribution(law, out());
         } else if (json) {

@@ -44,6 +44,9 @@ final class DrawCommand extends SheetCommand {
                 .filter(saved -> index == null)
                 .orElseGet(
                         () -> new StateGraph(boundary).state(index == null ? BigInteger.ONE : whole("--state", index)));
+        if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
+            remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
+        }
         new Export(LatticePicture.of(state), sheet.withState(state.rows())).write(file, width, standalone);
         return 0;
     }

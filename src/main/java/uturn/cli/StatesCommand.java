@@ -63,6 +63,7 @@ final class StatesCommand extends SheetCommand {
         // Stops when a pipe is closed, as by head.
         Stream<Listing.Entry> entries = listing.entries(
                         skipped, count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+                .peek(entry -> warnAbout(entry.weight(), "State " + entry.index()))
                 .takeWhile(entry -> !out().checkError());
         if (csv) {
             Csv.states(entries, out());

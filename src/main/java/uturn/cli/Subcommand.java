@@ -1,5 +1,6 @@
 package uturn.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -24,6 +25,8 @@ import uturn.worksheet.Worksheet;
 
 /** The worksheet and the options that every subcommand takes. */
 abstract class Subcommand implements Callable<Integer> {
+    private boolean warned;
+
     @Spec
     private CommandSpec spec;
 
@@ -102,6 +105,16 @@ abstract class Subcommand implements Callable<Integer> {
         spec.commandLine().getErr().println(sentence);
     }
 
+    /** Says so for the first value that is printed as 0 only because it cannot be told from zero. */
+    void warnAbout(Value value, String name) {
+        if (!warned) {
+            value.caveat().ifPresent(caveat -> {
+                warned = true;
+                remark(name + ": " + caveat + " The same may hold for later zeros.");
+            });
+        }
+    }
+
     boolean hasMu() {
         return mu != null || file().isPresent();
     }
@@ -127,7 +140,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (!hasN() || !hasL()) {
             throw new Refusal("The size of the lattice is missing. Give -n or --sigma, and -L, such as -n 2 -L 3.");
         }
-        return sheet(new Given());
+        return sheet(new Given().withoutNeedOfMu());
     }
 
     /** The file, overridden by the options, which also override what is {@code given}. */
@@ -145,6 +158,11 @@ abstract class Subcommand implements Callable<Integer> {
         put.accept("t", t);
         put.accept("x", x);
         put.accept("digits", digits);
+        file().filter(name -> name.matches("[-−]?[\\d,/ -]+") && !new File(name).exists())
+                .ifPresent(name -> {
+                    throw new Refusal(Refusal.quote(name)
+                            + " is left over. Write a list without spaces, as in 4,-2, or in quotes.");
+                });
         Worksheet sheet = file().map(name -> Disk.open(Disk.path(name)))
                 .map(base -> base.with(given.over(base.inputs())))
                 .orElseGet(() -> Worksheet.of(given.complete()));

@@ -89,7 +89,7 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
                     + String.join(", ", families) + " and all.");
         }
-        Given size = new Given();
+        Given size = all ? new Given().withoutNeedOfMu() : new Given();
         if (!hasN()) {
             size.put("n", "2");
         }
@@ -107,9 +107,16 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("--i must be from 1 to " + (wanted.equals("exchange") ? "n − 1" : "n") + " = " + last
                     + ", and it is " + i + ".");
         }
+        if (i != null && i != last && wanted.equals("boundary")) {
+            remark("Theorem 3.3 is about the last generator, so it is checked at i = " + last + ".");
+        }
+        if (wanted.equals("all") && (all || !hasMu())) {
+            Checker.requireFewBoundaries(setup.boundary());
+        }
         Checker checker = new Checker(setup.calculator(), symbolic);
         List<Report> reports = (wanted.equals("all") ? families : List.of(wanted))
                 .stream().map(family -> check(family, setup, checker)).toList();
+        reports.forEach(report -> report.sides().ifPresent(sides -> warnAbout(sides.left(), report.family())));
         if (json) {
             reports.stream()
                     .filter(report -> report.tally().verdict() == Verdict.UNDEFINED)

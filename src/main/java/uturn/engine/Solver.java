@@ -76,8 +76,8 @@ public final class Solver {
             case LATTICE -> byGraph(calculator, Optional.empty());
             case ENUMERATE -> byEnumeration(calculator);
             case RECURSION ->
-                byRecursion(calculator, pole -> {
-                    throw new Refusal(divisionByZero(pole) + " Try the method lattice.", pole);
+                byRecursion(calculator, trouble -> {
+                    throw new Refusal(trouble + " Try the method lattice.");
                 });
             case AUTO -> automatically(calculator);
         };
@@ -109,12 +109,11 @@ public final class Solver {
         if (!prefersRecursion(calculator)) {
             return byGraph(calculator, Optional.empty());
         }
-        return byRecursion(calculator, pole -> {
+        return byRecursion(calculator, trouble -> {
             try {
-                return byGraph(calculator, Optional.of(divisionByZero(pole)));
+                return byGraph(calculator, Optional.of(trouble));
             } catch (Refusal tooLarge) {
-                throw new Refusal(
-                        divisionByZero(pole) + " That leaves the state graph. " + tooLarge.getMessage(), pole);
+                throw new Refusal(trouble + " That leaves the state graph. " + tooLarge.getMessage(), tooLarge);
             }
         });
     }
@@ -132,18 +131,24 @@ public final class Solver {
         return new Result(calculator.value(p -> Enumerator.sum(boundary, p)), Method.ENUMERATE, Optional.empty());
     }
 
-    private Result byRecursion(Calculator calculator, Function<Pole, Result> otherwise) {
+    private Result byRecursion(Calculator calculator, Function<String, Result> otherwise) {
         Recursion recursion = new Recursion(boundary);
         boolean tooLong = calculator.isExact() && isTooLong(calculator.parameters(), recursion);
+        Value f;
         try {
-            return new Result(
-                    (tooLong ? calculator.decimal(calculator.digits()) : calculator).value(recursion::sum),
-                    Method.RECURSION,
-                    Optional.of("The exact value is too long to compute, so this is in apfloat.")
-                            .filter(r -> tooLong));
+            f = (tooLong ? calculator.decimal(calculator.digits()) : calculator).value(recursion::sum);
         } catch (Pole pole) {
-            return otherwise.apply(pole);
+            return otherwise.apply("The recursion divides by zero here: " + pole.equation() + ".");
         }
+        // Where the xᵢ nearly coincide, its terms cancel far more than those of the lattice.
+        if (f.vanishes() && f.caveat().isPresent() && (isCheapToCount() || !f.isKnownTo(-500))) {
+            return otherwise.apply("The recursion cancels all its digits here.");
+        }
+        return new Result(
+                f,
+                Method.RECURSION,
+                Optional.of("The exact value is too long to compute, so this is in apfloat.")
+                        .filter(r -> tooLong));
     }
 
     private boolean isTooLong(Parameters parameters, Recursion recursion) {
@@ -156,9 +161,5 @@ public final class Solver {
                 * (boundary.columns()
                         + boundary.mu().stream().mapToLong(Math::abs).sum());
         return bits > LONGEST_EXACT || bits * recursion.points() > MOST_EXACT_WORK;
-    }
-
-    private static String divisionByZero(Pole pole) {
-        return "The recursion divides by zero here: " + pole.equation() + ".";
     }
 }

@@ -39,15 +39,14 @@ public final class RunsPicture {
         Sketch sketch = new Sketch();
         sketch.text(Typeset.words("runs"), WIDTH + 62, -30, SIZE, Mark.Align.RIGHT, Ink.ACCENT)
                 .text(Typeset.words("exact"), WIDTH + 140, -30, SIZE, Mark.Align.RIGHT, Ink.TEXT);
-        sketch.box(0, -BAR / 2 + 3, WIDTH, BAR - 6, Ink.WASH);
-        bar(
+        // It has no bar, as it would dwarf the others.
+        numbers(
                 sketch,
                 Typeset.words("a path leaves"),
                 0,
                 runs.escaped(),
-                law.map(known -> known.escaped().estimate().real()),
-                1,
-                Ink.MUTED.tint(55));
+                law.map(known -> known.escaped().estimate().real()));
+        sketch.line(0, 0, WIDTH, 0, Ink.GRID.tint(60), 1);
         double most = 1.2 * bars.stream().mapToDouble(chance).max().orElse(1) + Double.MIN_NORMAL;
         double bottom = 40 + bars.size() * BAR - BAR / 2;
         for (BigDecimal tick : bars.isEmpty() ? List.<BigDecimal>of() : Ticks.between(0, most, 5)) {
@@ -58,7 +57,11 @@ public final class RunsPicture {
         for (int k = 0; k < bars.size(); k++) {
             List<Integer> mu = bars.get(k);
             double y = 40 + k * BAR;
-            bar(
+            sketch.box(0, y - BAR / 2 + 3, Math.min(1, runs.share(mu) / most) * WIDTH, BAR - 6, Ink.ACCENT.tint(60));
+            Optional.ofNullable(exact.get(mu))
+                    .map(known -> known / most * WIDTH)
+                    .ifPresent(x -> sketch.line(x, y - BAR / 2 + 1, x, y + BAR / 2 - 1, Ink.TEXT, 2.5));
+            numbers(
                     sketch,
                     mu.stream()
                             .limit(8)
@@ -66,9 +69,7 @@ public final class RunsPicture {
                             .collect(Collectors.joining(",", "\\mu=(", mu.size() > 8 ? ",\\ldots)" : ")")),
                     y,
                     runs.share(mu),
-                    Optional.ofNullable(exact.get(mu)),
-                    most,
-                    Ink.ACCENT.tint(60));
+                    Optional.ofNullable(exact.get(mu)));
             sketch.spot(
                     new Rectangle2D.Double(-110, y - BAR / 2, WIDTH + 110, BAR),
                     new Target.Outcome(mu),
@@ -155,13 +156,10 @@ public final class RunsPicture {
                 .figure();
     }
 
-    private static void bar(
-            Sketch sketch, String label, double y, double share, Optional<Double> exact, double most, Ink ink) {
+    private static void numbers(Sketch sketch, String label, double y, double share, Optional<Double> exact) {
         sketch.text(label, -10, y, SIZE, Mark.Align.RIGHT, Ink.TEXT)
-                .box(0, y - BAR / 2 + 3, Math.min(1, share / most) * WIDTH, BAR - 6, ink)
                 .text(String.format(Locale.ROOT, "%.4f", share), WIDTH + 62, y, SIZE, Mark.Align.RIGHT, Ink.ACCENT);
-        exact.ifPresent(chance -> sketch.line(
-                        chance / most * WIDTH, y - BAR / 2 + 1, chance / most * WIDTH, y + BAR / 2 - 1, Ink.TEXT, 2.5)
-                .text(String.format(Locale.ROOT, "%.4f", chance), WIDTH + 140, y, SIZE, Mark.Align.RIGHT, Ink.TEXT));
+        exact.ifPresent(chance -> sketch.text(
+                String.format(Locale.ROOT, "%.4f", chance), WIDTH + 140, y, SIZE, Mark.Align.RIGHT, Ink.TEXT));
     }
 }

@@ -89,10 +89,7 @@ public final class Checker {
             return tally;
         }
         double mus = Math.pow(2.0 * size.columns(), n);
-        if (mus * SignedPermutation.groupOrder(n) > MOST_BOUNDARIES) {
-            throw new Refusal("There are more than " + Scripts.count((long) MOST_BOUNDARIES) + " boundaries at n = " + n
-                    + " and L = " + size.columns() + ", too many to check them all. Try a smaller n or L.");
-        }
+        requireFewBoundaries(size);
         return each(
                 stage,
                 SignedPermutation.all(n),
@@ -113,6 +110,14 @@ public final class Checker {
                                     : tally(statement, at, (long) mus, true, withMu);
                         })
                         .reduce(Tally.NONE, Tally::plus));
+    }
+
+    /** Refuses a size at which a sweep would never end. */
+    public static void requireFewBoundaries(Boundary size) {
+        if (Math.pow(2.0 * size.columns(), size.n()) * SignedPermutation.groupOrder(size.n()) > MOST_BOUNDARIES) {
+            throw new Refusal("There are more than " + Scripts.count((long) MOST_BOUNDARIES) + " boundaries at n = "
+                    + size.n() + " and L = " + size.columns() + ", too many to check them all. Try a smaller n or L.");
+        }
     }
 
     private static <A> Tally each(String stage, List<A> items, Function<A, Tally> check) {

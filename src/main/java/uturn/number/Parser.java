@@ -129,7 +129,17 @@ public final class Parser {
         if (word.equals("frac")) {
             return new Expr.Quotient(argument(), argument());
         }
-        return FUNCTIONS.contains(word) ? new Expr.Call(word, argument()) : new Expr.Symbol(word);
+        return FUNCTIONS.contains(word) ? call(word) : new Expr.Symbol(word);
+    }
+
+    /** √2/2 has one reading, but sin π/2 has two. */
+    private Expr call(String function) {
+        boolean bare = OPENING.indexOf(peek()) < 0 && !function.equals("sqrt");
+        Expr call = new Expr.Call(function, argument());
+        if (bare && (Character.isLetter(peek()) || "*/^(".indexOf(peek()) >= 0)) {
+            throw new Refusal("It is unclear how much " + function + " applies to. Put its argument in brackets.");
+        }
+        return call;
     }
 
     private Expr argument() {
@@ -156,7 +166,7 @@ public final class Parser {
 
     private Refusal unexpected() {
         if (at >= text.length()) {
-            return new Refusal("It ends where a number should follow.");
+            return new Refusal("It is unfinished: a number is missing at the end.");
         }
         int start = at;
         while (start > 0 && Character.isLetter(text.charAt(start)) && Character.isLetter(text.charAt(start - 1))) {

@@ -48,6 +48,9 @@ public final class Spelling {
         if (text.matches(".*sqrt *\\[[^]]*] *\\{.*")) {
             throw new Refusal("Write a higher root as a power, such as 2^(1/3).");
         }
+        if (text.matches(".*[.,]\\d*\\(\\d+\\).*")) {
+            throw new Refusal("Write a repeating decimal as a fraction, or a product with *.");
+        }
         text = SHORT_FRACTION.matcher(text).replaceAll("frac{$1}{$2}");
         return decimalPoint(GROUPING_SPACE.matcher(text).replaceAll(""));
     }
@@ -60,8 +63,8 @@ public final class Spelling {
                     found + " is ambiguous. Write " + found.replace(",", "") + " or " + found.replace(',', '.') + ".");
         }
         // Beside a slash, as in 1/4,1/5, a comma is far more likely a list in the wrong place.
-        if (text.contains(",") && text.contains("/")) {
-            throw new Refusal("This takes one number, not a list. In a fraction, write decimals with a point.");
+        if ((text.contains(",") && text.contains("/")) || text.matches(".*,\\d*[,.].*|.*\\.\\d*,.*")) {
+            throw new Refusal("This takes one number, not a list. Write decimals with a point.");
         }
         return DECIMAL_COMMA.matcher(text).replaceAll(".");
     }

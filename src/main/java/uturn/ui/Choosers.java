@@ -38,7 +38,7 @@ interface Choosers {
             public Optional<Path> toOpen(String kind, List<String> extensions) {
                 offer.accept(kind, extensions);
                 chooser.setTitle("Open");
-                return remember.apply(chooser.showOpenDialog(owner));
+                return Views.modally(owner, () -> remember.apply(chooser.showOpenDialog(owner)));
             }
 
             @Override
@@ -46,7 +46,7 @@ interface Choosers {
                 offer.accept(kind, List.of(extension));
                 chooser.setTitle("Save as " + kind);
                 chooser.setInitialFileName(name + extension);
-                return remember.apply(chooser.showSaveDialog(owner));
+                return Views.modally(owner, () -> remember.apply(chooser.showSaveDialog(owner)));
             }
         };
     }

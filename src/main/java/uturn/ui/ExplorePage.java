@@ -31,6 +31,7 @@ import uturn.number.Notation;
 import uturn.number.Scripts;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
@@ -151,12 +152,16 @@ final class ExplorePage implements Page {
         });
         model.selection.problem().addListener((property, old, problem) -> {
             if (!problem.isEmpty()) {
-                title.setText("One state");
+                title.setText("A state of this lattice");
                 subtitle.setText("");
             }
         });
         model.page.problem().addListener((property, old, problem) -> {
-            Dim.say(statesProblem, problem.isEmpty() ? "" : "The states cannot be counted or listed. " + problem);
+            Dim.say(
+                    statesProblem,
+                    problem.isEmpty() || problem.equals(Job.CANCELLED)
+                            ? problem
+                            : "The states cannot be counted or listed. " + problem);
             table.setVisible(problem.isEmpty());
         });
         model.partition.onResult(partition -> {
@@ -290,6 +295,7 @@ final class ExplorePage implements Page {
     @FXML
     void goTo() {
         model.goTo(goTo.getText());
+        goTo.clear();
         table.requestFocus();
     }
 

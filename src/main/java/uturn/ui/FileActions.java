@@ -21,6 +21,7 @@ import uturn.ui.model.Session;
 import uturn.work.Refusal;
 import uturn.worksheet.Disk;
 import uturn.worksheet.Format;
+import uturn.worksheet.Json;
 import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
 
@@ -60,7 +61,7 @@ final class FileActions {
     void open(String name) {
         reader.request(new Object(), () -> {
             Path file = Disk.path(name);
-            boolean own = Disk.read(file, text -> text.stripLeading().startsWith("{"));
+            boolean own = Disk.read(file, Json::isObject);
             Worksheet sheet = Disk.open(file);
             return () -> {
                 if (mayDiscard()) {

@@ -2,7 +2,6 @@ package uturn.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -13,7 +12,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import uturn.figure.Figure;
@@ -58,7 +56,7 @@ final class HelpWindow {
         key.setWrapText(true);
         HBox legend = new HBox(key, MathView.of("\\phi(z)=\\frac{1-z^2}{(1-\\nu tz)(1+z/\\nu)}", 16));
         legend.getStyleClass().add("legend");
-        show("Weight tables", new BorderPane(view, null, null, legend, names), 1040, 680, owner);
+        show("Weight tables", new BorderPane(view, null, null, legend, names), 1040, 720, owner);
     }
 
     /** From lines of keys and their meaning, with a tab between. A line without one is a heading. */
@@ -93,8 +91,8 @@ final class HelpWindow {
         Stage stage = new Stage();
         stage.initOwner(owner);
         stage.setTitle(title);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(Views.scene(content, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight())));
+        content.getStyleClass().add("main");
+        Views.fill(stage, content, width, height);
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();

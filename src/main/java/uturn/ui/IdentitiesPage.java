@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableStringValue;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -42,6 +43,9 @@ import uturn.worksheet.Worksheet;
 
 /** The Identities tab. */
 final class IdentitiesPage implements Page {
+    /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
+    private static final PseudoClass OTHER = PseudoClass.getPseudoClass("other");
+
     @FXML
     private BorderPane stage;
 
@@ -171,7 +175,10 @@ final class IdentitiesPage implements Page {
         Worksheet.Shown shown = session.sheet().identity();
         boolean group = shown.mode() == Worksheet.Mode.GROUP;
         showing = true;
-        statements.getSelectionModel().select(shown.statement());
+        if (statements.getSelectionModel().getSelectedItem() != shown.statement()) {
+            statements.getSelectionModel().select(shown.statement());
+            statements.scrollTo(shown.statement());
+        }
         showing = false;
         Views.select(modes, shown.mode());
         title.setText(
@@ -182,6 +189,10 @@ final class IdentitiesPage implements Page {
                         : (shown.mode() == Worksheet.Mode.PROOF ? "The proof of " : "")
                                 + shown.statement().reference());
         steps.setDisable(group);
+        stage.pseudoClassStateChanged(
+                OTHER,
+                last.filter(display -> display.shown().statement() != shown.statement())
+                        .isPresent());
         model.refresh();
     }
 
@@ -257,6 +268,7 @@ final class IdentitiesPage implements Page {
 
     private void show(IdentityModel.Display display) {
         last = Optional.of(display);
+        stage.pseudoClassStateChanged(OTHER, false);
         double scale = look.presenting.get() ? 1.6 : 1;
         view.show(display.figure());
         statement

@@ -85,6 +85,8 @@ final class LessonBar {
         large = on;
         if (root.isKnown()) {
             math.setSize(on ? 28 : 18);
+            // The tasks name controls, which a presentation hides.
+            Dim.show(task, !on && !task.getText().isEmpty());
         }
     }
 
@@ -127,9 +129,9 @@ final class LessonBar {
         heading.setText(lesson.orElseThrow().title() + " · " + (at + 1) + " of " + steps.size());
         text.setText(step.text());
         math.setTex(step.math());
-        enlarge(large);
         Dim.show(math, !step.math().isEmpty());
-        Dim.say(task, step.task().isEmpty() ? "" : "Try it: " + step.task());
+        task.setText(step.task().isEmpty() ? "" : "Try it: " + step.task());
+        enlarge(large);
         back.setDisable(at == 0);
         forward.setText(at + 1 == steps.size() ? "Finish" : "Next");
         light(step.point());

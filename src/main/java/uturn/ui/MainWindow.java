@@ -9,7 +9,6 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -22,7 +21,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -33,6 +32,7 @@ import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
+import uturn.ui.widget.Shrinker;
 import uturn.work.Progress;
 import uturn.worksheet.Assets;
 import uturn.worksheet.Format;
@@ -128,11 +128,10 @@ final class MainWindow {
         Views.theme(look.dark.get());
         root = Views.load("main", this);
         body.setLeft(inputs.root());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(Views.scene(root, Math.min(1280, screen.getWidth()), Math.min(720, screen.getHeight())));
+        Views.fill(stage, new Shrinker((Region) root, look), 1280, 750);
         stage.getIcons().add(new Image(Assets.url("assets/icon.png").toExternalForm()));
-        stage.setMinWidth(Math.min(900, screen.getWidth()));
-        stage.setMinHeight(Math.min(520, screen.getHeight()));
+        stage.setMinWidth(720);
+        stage.setMinHeight(440);
         fillMenus();
         listen();
         refresh();
@@ -157,8 +156,10 @@ final class MainWindow {
     }
 
     private void fillMenus() {
-        Assets.EXAMPLES.forEach(example ->
-                examples.getItems().add(Views.item(example.title(), () -> files.replace(example.open()))));
+        Assets.EXAMPLES.forEach(example -> examples.getItems().add(Views.item(example.title(), () -> {
+            files.replace(example.open());
+            page().view().fit();
+        })));
         export.getItems().setAll(exports.items());
         Menu file = recent.getParentMenu();
         file.setOnShowing(event -> {
@@ -193,7 +194,7 @@ final class MainWindow {
         notice.textProperty().bind(session.notice());
         session.notice().addListener((property, old, text) -> Dim.show(noticeBar, !text.isEmpty()));
         hint.textProperty().bind(session.hint());
-        new Presenter(stage, look, this::page, lessonBar).attach();
+        new Presenter(stage, look, this::page, lessonBar).attach(root);
         files.acceptDrops(stage.getScene());
         stage.setOnCloseRequest(event -> {
             lessonBar.leave();

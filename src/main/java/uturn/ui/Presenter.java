@@ -44,12 +44,12 @@ final class Presenter {
         }
     }
 
-    void attach() {
+    void attach(Parent content) {
         Scene scene = stage.getScene();
-        hideWhilePresenting(look, scene.getRoot());
+        hideWhilePresenting(look, content);
         stage.setFullScreenExitHint("Press Esc to leave the presentation.");
         look.presenting.addListener((property, old, on) -> {
-            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
+            content.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
             scene.getRoot().setOpacity(1);
             lesson.enlarge(on);
             stage.setFullScreen(on);
@@ -75,7 +75,7 @@ final class Presenter {
         if (code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
             return advance(code == KeyCode.PAGE_DOWN ? 1 : -1);
         }
-        if (event.isAltDown() || wantsKeys(focus)) {
+        if (event.isAltDown() || wantsKeys(focus) || isInMenuBar()) {
             return false;
         }
         int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
@@ -109,6 +109,13 @@ final class Presenter {
             page.get().step(direction);
         }
         return true;
+    }
+
+    /** After F10 or Alt the menu bar takes the arrow keys without taking the focus. It only marks a menu as hovered. */
+    private boolean isInMenuBar() {
+        return !look.presenting.get()
+                && stage.getScene().lookup(".menu-bar").lookupAll(".menu-button").stream()
+                        .anyMatch(Node::isHover);
     }
 
     private static boolean wantsKeys(@Nullable Node focus) {

@@ -133,6 +133,7 @@ final class RandomPage implements Page {
         });
         seed.textProperty().addListener((property, old, text) -> {
             boolean valid = text.strip().matches("-?\\d{1,18}");
+            seed.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !valid);
             Dim.say(seedMessage, valid ? "" : "The seed must be a whole number of up to 18 digits.");
             if (valid && Long.parseLong(text.strip()) != session.sheet().seed()) {
                 session.edit(sheet -> sheet.withSeed(Long.parseLong(text.strip())));

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -22,7 +25,10 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.text.Font;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import uturn.worksheet.Assets;
 
 /** Loads FXML, and gives every window the same look. */
@@ -72,10 +78,27 @@ final class Views {
         Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
     }
 
-    static Scene scene(Parent root, double width, double height) {
-        Scene scene = new Scene(root, width, height);
+    /** At this size, or as near as the screen allows. */
+    static void fill(Stage stage, Parent root, double width, double height) {
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("ui/uturn.css").toExternalForm());
-        return scene;
+        stage.setScene(scene);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(width, screen.getWidth()));
+        stage.setHeight(Math.min(height, screen.getHeight()));
+    }
+
+    /** On Linux a modal dialog takes its owner out of the maximized state. */
+    static <R> R modally(Window owner, Supplier<R> dialog) {
+        boolean maximized = owner instanceof Stage stage && stage.isMaximized();
+        R answer = dialog.get();
+        if (maximized) {
+            // The window manager needs a moment to learn that the owner can be resized again.
+            PauseTransition moment = new PauseTransition(Duration.millis(150));
+            moment.setOnFinished(event -> ((Stage) owner).setMaximized(true));
+            moment.play();
+        }
+        return answer;
     }
 
     static <R> Optional<R> ask(Dialog<R> dialog, Window owner, String title) {
@@ -83,7 +106,7 @@ final class Views {
         dialog.setTitle(title);
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
-        return dialog.showAndWait();
+        return modally(owner, dialog::showAndWait);
     }
 
     static MenuItem item(String text, Runnable action) {

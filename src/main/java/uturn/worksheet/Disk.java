@@ -61,7 +61,7 @@ public final class Disk {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_READ);
             String text = decode(bytes);
-            if (bytes.length > Format.MOST_BYTES && text.stripLeading().startsWith("{")) {
+            if (bytes.length > Format.MOST_BYTES && Json.isObject(text)) {
                 throw new Refusal("It is larger than 1 MB, the limit for a worksheet.");
             }
             return reader.apply(text);

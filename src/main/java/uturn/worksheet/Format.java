@@ -35,7 +35,7 @@ public final class Format {
 
     /** Reads a worksheet, or an exported figure that carries one. */
     public static Worksheet read(String text) {
-        if (text.stripLeading().startsWith("{")) {
+        if (Json.isObject(text)) {
             return read(Json.parse(text));
         }
         if (!text.contains(MARK)) {

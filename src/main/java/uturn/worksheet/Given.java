@@ -14,6 +14,7 @@ import uturn.work.Refusal;
 public final class Given {
     private final Map<String, String> texts = new HashMap<>();
     private List<String> x = List.of();
+    private boolean needsMu = true;
 
     /** The keys are those of {@link Inputs#fields}, x for a whole list, and sqrtQ. */
     public Given put(String key, String text) {
@@ -26,6 +27,12 @@ public final class Given {
         return this;
     }
 
+    /** Then a worksheet's μ gives way to a smaller L. */
+    public Given withoutNeedOfMu() {
+        needsMu = false;
+        return this;
+    }
+
     public boolean has(String key) {
         return texts.containsKey(key);
     }
@@ -34,7 +41,12 @@ public final class Given {
     public Inputs complete() {
         int n = n().orElse(1);
         Inputs standard = Inputs.of(new Boundary(1, SignedPermutation.identity(n), Collections.nCopies(n, -1)));
-        return apply(standard.with("L", Long.toString(Math.max(1, largestMu()))), n);
+        // Then an n that does not fit μ is blamed, and not a σ that nobody typed.
+        int length = entries("mu").isEmpty() ? n : entries("mu").size();
+        return apply(
+                standard.with("sigma", SignedPermutation.identity(length).toString())
+                        .with("L", Long.toString(Math.max(1, largestMu()))),
+                n);
     }
 
     /** Overrides a worksheet. What is not overridden follows a new n or L, as it does in the window. */
@@ -44,6 +56,9 @@ public final class Given {
         Optional<Integer> n = onlyWord ? Optional.empty() : n();
         if (n.isPresent() && (has("n") || has("mu"))) {
             inputs = inputs.typed("n", n.get().toString());
+        }
+        if (!needsMu && has("L")) {
+            inputs = inputs.typed("L", texts.getOrDefault("L", ""));
         }
         int columns = Reading.of(base).size("L").orElse(0);
         if (!has("L") && largestMu() > columns) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import uturn.number.Spelling;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
@@ -60,11 +61,16 @@ public final class Json {
             throw new Refusal(
                     "It is damaged: it is not valid JSON"
                             + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                            + ".",
+                            + ". Fractions and formulas need quotes, and a backslash must be doubled.",
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether it starts as an object does, or with a comment. */
+    public static boolean isObject(String text) {
+        return Stream.of("{", "//", "/*").anyMatch(text.stripLeading()::startsWith);
     }
 
     public static JsonFactory factory() {
@@ -189,13 +195,18 @@ public final class Json {
 
     private static Object value(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
-            return parser.currentToken() == JsonToken.START_OBJECT ? object(parser) : parser.getText();
+            return parser.currentToken() == JsonToken.START_OBJECT ? object(parser) : withTex(parser.getText());
         }
         List<Object> list = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             list.add(value(parser));
         }
         return list;
+    }
+
+    /** JSON takes the start of \frac and of \bar for control characters, which nobody means. */
+    private static String withTex(String text) {
+        return text.replace("\f", "\\f").replace("\b", "\\b");
     }
 
     private static String fold(String key) {

@@ -40,11 +40,11 @@ public final class Lists {
             if (entry.isEmpty()) {
                 throw new Refusal("An entry is missing between two commas.");
             }
-            if (!entry.matches("[-+]?\\d{1,9}")) {
+            if (!entry.matches("[-+]?\\d{1,9}(\\.0+)?")) {
                 throw new Refusal(Refusal.quote(entry)
                         + (entry.matches("[-+]?\\d+") ? " is too large." : " is not a whole number."));
             }
-            entries.add(Integer.parseInt(entry));
+            entries.add((int) Double.parseDouble(entry));
         }
         return entries;
     }

@@ -136,7 +136,9 @@ public final class Reading {
         return attempt(key, () -> {
             TypedNumber number = TypedNumber.parse(inputs.get(key));
             if (Set.of("q", "s", "nu").contains(key) && number.vanishes()) {
-                throw new Refusal(Inputs.label(key) + " cannot be zero: the weights divide by it.");
+                throw new Refusal(Inputs.label(key)
+                        + (number.isGaussianRational() ? " cannot be zero: the" : " cannot be told from zero, and the")
+                        + " weights divide by it.");
             }
             return number;
         });

@@ -61,6 +61,8 @@ class CliTest {
                 .json();
         assertThat(f.get("exact"))
                 .isEqualTo(Fixtures.referenceCase("negative q").get("exact"));
+        assertThat(run("distribution --json -L 1", file.toString()).json().get("outcomes"))
+                .hasSize(4);
         assertThat(run("partition --json --sqrt-q -11/10", file.toString())
                         .json()
                         .get("exact"))
@@ -189,6 +191,9 @@ class CliTest {
                 "partition --mu 2,1 --x 1/4,1/4 --method recursion | divides by zero",
                 "partition --mu 30,-1,15,7,-22,9,3,-28,18,11,-5,25 | too large",
                 "partition nowhere.uturn | no such file",
+                "partition --mu 4,-2 -n 3 | n is 3",
+                "partition --mu 4 -2 | without spaces",
+                "verify all -n 9 -L 9 | too many",
                 "partitoin | partitoin",
                 "states --mu 1 --limit -1 | --limit",
                 "verify nothing | no identity",
@@ -203,6 +208,31 @@ class CliTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(cause).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"partition", "states", "distribution", "verify closed-form"})
+    void aDoubtfulZeroComesWithARemark(String command) {
+        assertThat(run(command + " --mu -1 --t sin(pi)").err()).contains("cannot be told from zero");
+    }
+
+    @Test
+    void aRecursionThatCancelsEverythingGivesWayToTheGraph() throws IOException {
+        String line = "partition --json --digits 8 --mu 24,18,12,6 --x pi/9,pi/9+10^-200,pi/9+2*10^-200,pi/9+3*10^-200";
+        Run run = run(line);
+        assertThat(run.err()).contains("cancels all its digits");
+        assertThat(run.json().get("re"))
+                .isEqualTo(run(line + " --x pi/9,pi/9,pi/9,pi/9 --method lattice")
+                        .json()
+                        .get("re"));
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsNoSuccess() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        assertThat(Cli.run(closed, new PrintWriter(new StringWriter()), "partition", "--mu", "1"))
+                .isEqualTo(2);
     }
 
     @Test

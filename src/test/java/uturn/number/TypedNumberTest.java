@@ -55,8 +55,12 @@ class TypedNumberTest {
                 "0^0 | no value",
                 "(1 | closing )",
                 "abc | “abc” is not understood",
-                "1+ | ends where",
+                "1+ | unfinished",
                 "1/2i | unclear",
+                "sin pi/2 | unclear",
+                "exp 2i | unclear",
+                "0.1(6) | repeating",
+                "1,5,6 | not a list",
                 "' ' | Type a number",
                 "1/4,1/5 | not a list",
                 "log(0) | no logarithm"

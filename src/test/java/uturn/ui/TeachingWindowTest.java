@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import uturn.figure.Mark;
+import uturn.figure.Target;
 import uturn.model.Table;
 import uturn.ui.model.Home;
 import uturn.ui.widget.FigureView;
@@ -68,6 +70,27 @@ class TeachingWindowTest extends WindowCase {
         click("_Lessons", "Weights", "_View", "Presentation");
         keys(KeyCode.PAGE_DOWN);
         assertThat(text("#lesson-heading")).startsWith("Weights · 2 of");
+    }
+
+    @Test
+    void theMenusWorkByKeyboardWithoutSteppingThroughStates() {
+        Stream.of(KeyCode.F10, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN).forEach(this::keys);
+        assertThat(sees("Zoom in")).isTrue();
+        assertThat(text("#title")).isEqualTo("State 4 of 682");
+    }
+
+    @Test
+    void aSmallWindowStillReachesEveryView() {
+        run(() -> {
+            stage.setWidth(800);
+            stage.setHeight(480);
+        });
+        await(() -> stage.getScene().getWidth() <= 800);
+        settle();
+        click("#view-plot");
+        assertThat(sheet().view()).isEqualTo(Worksheet.View.PLOT);
+        click(spot(target -> target instanceof Target.Axis).add(40, 0));
+        assertThat(text("#x1")).isNotEqualTo("1/4");
     }
 
     @Test

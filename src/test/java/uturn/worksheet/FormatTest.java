@@ -72,8 +72,10 @@ class FormatTest {
         String edited = MINIMAL.replace(", \"", ",\r\n \"")
                 .replace("sigma", "SIGMA")
                 .replace("\"L\": 4", "\"l\": \"4\"")
-                .replace("\"1/5\"", "0.2");
-        for (String text : List.of(MINIMAL, "\ufeff" + MINIMAL, edited, "\ufeff" + edited)) {
+                .replace("\"1/5\"", "0.2")
+                .replace("[4, -2]", "[4.0, -2.0]")
+                .replace("1/2", "\\frac{1}{2}");
+        for (String text : List.of(MINIMAL, "\ufeff" + MINIMAL, edited, "\ufeff// Mine\n" + edited)) {
             Setup setup = Reading.of(
                             Disk.open(Files.writeString(folder.resolve("a.uturn"), text, Charset.forName(encoding)))
                                     .inputs())

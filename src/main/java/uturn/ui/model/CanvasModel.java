@@ -175,7 +175,14 @@ public final class CanvasModel {
         }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {
-            return new Picture(view, plot(context, sheet, state), Optional.empty(), List.of(), "");
+            boolean real =
+                    Range.real(context.setup().parameters().get(plotted(sheet))).isPresent();
+            return new Picture(
+                    view,
+                    plot(context, sheet, state),
+                    Optional.empty(),
+                    List.of(),
+                    real ? "" : "The plot runs over real values, so the worksheet’s own is not on it.");
         }
         if (view == Worksheet.View.GALLERY) {
             Listing listing = context.listing(sheet.order());

@@ -111,6 +111,12 @@ public final class ExploreModel {
         }
     }
 
+    /** The table has room for this many rows now. */
+    public void resize(int rows) {
+        visibleRows = rows;
+        selection.fresh().flatMap(Selection::place).ifPresentOrElse(this::reveal, () -> scrollTo(offset, rows));
+    }
+
     public void select(State state) {
         session.look(sheet -> sheet.withState(state.rows()));
     }
@@ -205,6 +211,7 @@ public final class ExploreModel {
                 Optional.of(f),
                 tex,
                 f.exactTex(f.number() instanceof Rational ? 26 : 10)
+                        .filter(exact -> !tex.equals("f=" + exact))
                         .map(exact -> "=" + exact)
                         .orElse(""),
                 remark,
@@ -228,7 +235,10 @@ public final class ExploreModel {
                 (place.isPresent() && sheet.order() == Worksheet.Order.WEIGHT
                                 ? "index " + Scripts.count(index) + " · "
                                 : "")
-                        + "weight " + weight.plain(weight.im(1).isZero() ? 6 : 3)
+                        + "weight "
+                        + (weight.vanishes() && weight.caveat().isPresent()
+                                ? "cannot be told from zero"
+                                : weight.plain(weight.im(1).isZero() ? 6 : 3))
                         + context.share(weight)
                                 .map(share -> " · " + Words.percent(share) + " of f")
                                 .orElse(""));
@@ -273,7 +283,7 @@ public final class ExploreModel {
         powers.entrySet().stream().limit(MOST_FACTORS).forEach(power -> {
             String tex = power.getKey().power(power.getValue()).tex();
             factors.add((factors.isEmpty() ? "" : "\\cdot\\,")
-                    + (power.getValue() == 1 && power.getKey() instanceof Expr.Sum
+                    + (power.getValue() == 1 && (power.getKey() instanceof Expr.Sum || tex.startsWith("-"))
                             ? "\\left(" + tex + "\\right)"
                             : tex));
         });

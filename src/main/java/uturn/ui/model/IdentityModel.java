@@ -210,6 +210,9 @@ public final class IdentityModel {
         reportIsAbout = about;
         report.request(new Object(), () -> {
             Boundary boundary = context.boundary();
+            if (statements.size() > 1 && !untilFailure) {
+                Checker.requireFewBoundaries(boundary);
+            }
             Checker checker = new Checker(context.calculator(), symbolic);
             Map<Statement, Tally> tallies = new LinkedHashMap<>();
             for (Statement statement : statements) {

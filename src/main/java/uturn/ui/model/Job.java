@@ -27,6 +27,8 @@ public final class Job<V> {
         }
     }
 
+    public static final String CANCELLED = "Cancelled.";
+
     private static final Object NOTHING = new Object();
     private static final Progress.Report UNKNOWN = new Progress.Report("Computing", -1);
 
@@ -103,7 +105,7 @@ public final class Job<V> {
     void cancel() {
         if (running != null) {
             stop();
-            problem.set("Cancelled.");
+            problem.set(CANCELLED);
         }
     }
 

@@ -181,6 +181,7 @@ public final class Session {
     private void changed() {
         if (!context.inputs().equals(sheet().inputs())) {
             context = new Context(sheet().inputs(), lastSolver);
+            notice.set("");
         }
         listeners.forEach(Runnable::run);
     }

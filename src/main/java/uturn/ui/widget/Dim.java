@@ -6,10 +6,12 @@ import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 import uturn.ui.model.Job;
 
-/** Fades what is out of date. */
+/** Fades what is out of date, and hides what should not be seen. */
 public final class Dim {
     /** Most results come sooner than this, and then nothing flickers. */
     private static final Duration GRACE = Duration.millis(70);
@@ -40,5 +42,13 @@ public final class Dim {
     public static void say(Label label, String text) {
         label.setText(text);
         show(label, !text.isEmpty());
+    }
+
+    /** Hides whatever reaches outside a region. */
+    static void clip(Region region) {
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(region.widthProperty());
+        clip.heightProperty().bind(region.heightProperty());
+        region.setClip(clip);
     }
 }

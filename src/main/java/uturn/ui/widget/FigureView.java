@@ -16,7 +16,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
 import uturn.export.Raster;
 import uturn.figure.Figure;
@@ -70,6 +69,7 @@ public final class FigureView extends Region {
     private Point2D pan = new Point2D.Double();
 
     private Point2D pressed = new Point2D.Double();
+    private Point2D pointer = new Point2D.Double();
     private boolean moving;
     private Optional<Drag> drag = Optional.empty();
     private Optional<Painted> shown = Optional.empty();
@@ -92,11 +92,8 @@ public final class FigureView extends Region {
         setMinSize(0, 0);
         setPrefSize(100, 100);
         setAccessibleText("The picture");
-        Rectangle clip = new Rectangle();
-        clip.widthProperty().bind(widthProperty());
-        clip.heightProperty().bind(heightProperty());
-        setClip(clip);
-        Stream.of(widthProperty(), heightProperty(), look.dark, look.presenting)
+        Dim.clip(this);
+        Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty(), look.dark, look.presenting)
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
         listen();
     }
@@ -121,12 +118,15 @@ public final class FigureView extends Region {
         if (other.equals(figure)) {
             return;
         }
-        if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height())
-                > 0.1 * other.width()) {
+        if (Math.abs(other.width() - figure.width()) + Math.abs(other.height() - figure.height()) > 0.1 * other.width()
+                || zoom == 1) {
             zoom = 1;
             pan = new Point2D.Double();
         }
         figure = other;
+        if (isHover() && !isPressed()) {
+            hover(toFigure(pointer.getX(), pointer.getY()));
+        }
         repaint();
     }
 
@@ -188,6 +188,7 @@ public final class FigureView extends Region {
     private void listen() {
         setOnScroll(event -> zoom(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY()));
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        addEventFilter(MouseEvent.ANY, event -> pointer = new Point2D.Double(event.getX(), event.getY()));
         setOnMouseMoved(event -> hover(toFigure(event.getX(), event.getY())));
         setOnMouseExited(event -> {
             lift(0);
@@ -275,7 +276,8 @@ public final class FigureView extends Region {
     private void repaint() {
         double density = getScene() == null || getScene().getWindow() == null
                 ? 1
-                : getScene().getWindow().getRenderScaleX();
+                : getScene().getWindow().getRenderScaleX()
+                        * getLocalToSceneTransform().getMxx();
         int width = (int) Math.ceil(getWidth() * density);
         int height = (int) Math.ceil(getHeight() * density);
         Raster raster = new Raster(look.dark.get(), lifted, look.presenting.get() ? 1.35 : 1);

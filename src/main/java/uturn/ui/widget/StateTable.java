@@ -43,10 +43,11 @@ public final class StateTable extends Region {
         bar.setOrientation(Orientation.VERTICAL);
         bar.setMax(1);
         getChildren().addAll(rows, bar);
+        Dim.clip(this);
         // While a message stands in for it, as after Cancel, a new height must not start the work again.
         heightProperty().addListener((property, old, height) -> {
             if (isVisible()) {
-                scrollTo(wanted);
+                model.resize(capacity());
             }
         });
         bar.valueProperty().addListener((property, old, value) -> {
