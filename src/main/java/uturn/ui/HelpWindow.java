@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import uturn.figure.Figure;
@@ -56,7 +57,7 @@ final class HelpWindow {
         key.setWrapText(true);
         HBox legend = new HBox(key, MathView.of("\\phi(z)=\\frac{1-z^2}{(1-\\nu tz)(1+z/\\nu)}", 16));
         legend.getStyleClass().add("legend");
-        show("Weight tables", new BorderPane(view, null, null, legend, names), 1040, 720, owner);
+        show("Weight tables", new BorderPane(view, null, null, legend, names), 1040, 680, owner);
     }
 
     /** From lines of keys and their meaning, with a tab between. A line without one is a heading. */
@@ -91,8 +92,9 @@ final class HelpWindow {
         Stage stage = new Stage();
         stage.initOwner(owner);
         stage.setTitle(title);
-        content.getStyleClass().add("main");
-        Views.fill(stage, content, width, height);
+        StackPane root = new StackPane(content);
+        root.getStyleClass().add("main");
+        Views.fill(stage, root, width, height);
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();

@@ -128,7 +128,7 @@ final class MainWindow {
         Views.theme(look.dark.get());
         root = Views.load("main", this);
         body.setLeft(inputs.root());
-        Views.fill(stage, new Shrinker((Region) root, look), 1280, 750);
+        Views.fill(stage, new Shrinker((Region) root, look), 1280, 720);
         stage.getIcons().add(new Image(Assets.url("assets/icon.png").toExternalForm()));
         stage.setMinWidth(720);
         stage.setMinHeight(440);

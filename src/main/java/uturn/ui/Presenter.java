@@ -47,7 +47,8 @@ final class Presenter {
     void attach(Parent content) {
         Scene scene = stage.getScene();
         hideWhilePresenting(look, content);
-        stage.setFullScreenExitHint("Press Esc to leave the presentation.");
+        // The usual hint would cover the picture for several seconds.
+        stage.setFullScreenExitHint("");
         look.presenting.addListener((property, old, on) -> {
             content.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
             scene.getRoot().setOpacity(1);

@@ -33,6 +33,8 @@ import uturn.worksheet.Assets;
 
 /** Loads FXML, and gives every window the same look. */
 final class Views {
+    private static final double TITLE_BAR = 36;
+
     private static boolean fontsLoaded;
 
     private Views() {}
@@ -80,12 +82,11 @@ final class Views {
 
     /** At this size, or as near as the screen allows. */
     static void fill(Stage stage, Parent root, double width, double height) {
-        Scene scene = new Scene(root);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene =
+                new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
         scene.getStylesheets().add(Assets.url("ui/uturn.css").toExternalForm());
         stage.setScene(scene);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(width, screen.getWidth()));
-        stage.setHeight(Math.min(height, screen.getHeight()));
     }
 
     /** On Linux a modal dialog takes its owner out of the maximized state. */

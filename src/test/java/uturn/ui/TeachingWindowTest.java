@@ -67,7 +67,7 @@ class TeachingWindowTest extends WindowCase {
         assertThat(read(() -> stage.getScene().getRoot().getOpacity())).isZero();
         keys(KeyCode.ESCAPE);
         assertThat(sees("#sigma")).isTrue();
-        click("_Lessons", "Weights", "_View", "Presentation");
+        click("_Lessons", "Weights", "_View", "Presentation (Esc leaves it)");
         keys(KeyCode.PAGE_DOWN);
         assertThat(text("#lesson-heading")).startsWith("Weights · 2 of");
     }
