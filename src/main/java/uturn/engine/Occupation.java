@@ -52,10 +52,6 @@ public final class Occupation {
         }
     }
 
-    public Boundary boundary() {
-        return boundary;
-    }
-
     public double onGap(int row, int gap, int color) {
         return horizontal[row - 1][gap][color + boundary.n()];
     }

@@ -52,11 +52,6 @@ public record Grid(int n, int columns) {
         return (int) Math.max(1, Math.min(2L * n, Math.round(y / rowPitch()) + 1));
     }
 
-    /** The i of the nearest row 2i. */
-    public int nearestPair(double y) {
-        return (int) Math.max(1, Math.min(n, Math.round((y / rowPitch() + 1) / 2)));
-    }
-
     public double markerRadius() {
         return 13 * emphasis();
     }

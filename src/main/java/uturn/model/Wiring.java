@@ -70,11 +70,6 @@ public final class Wiring {
         return !produced.get(outer.get(label));
     }
 
-    /** The rows as they are at the right end. */
-    public List<Diagram.Row> lastRows() {
-        return Collections.unmodifiableList(rows);
-    }
-
     private int column(int piece) {
         int vertical = edges++;
         for (int row = rows.size() - 1; row >= 0; row--) {

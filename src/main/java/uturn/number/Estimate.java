@@ -46,10 +46,6 @@ public record Estimate(double re, double im, double error, long exponent) {
         return scale(re, exponent);
     }
 
-    public double imaginary() {
-        return scale(im, exponent);
-    }
-
     public double absoluteError() {
         return scale(error, exponent);
     }

@@ -58,11 +58,6 @@ public sealed interface Expr {
         return rewrite(e -> e instanceof Symbol symbol ? meanings.getOrDefault(symbol.name(), e) : e);
     }
 
-    /** With every abbreviation written out. */
-    default Expr expand() {
-        return rewrite(e -> e instanceof Abbreviation a ? a.meaning() : e);
-    }
-
     /** Applies a rule to every part, from the leaves up. */
     default Expr rewrite(UnaryOperator<Expr> rule) {
         return rule.apply(Tidy.rebuild(this, part -> part.rewrite(rule)));

@@ -32,6 +32,7 @@ import uturn.identity.Verdict;
 import uturn.model.Boundary;
 import uturn.model.Colors;
 import uturn.model.Table;
+import uturn.ui.model.Display;
 import uturn.ui.model.IdentityModel;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
@@ -103,7 +104,7 @@ final class IdentitiesPage implements Page {
     private final FigureView view;
     private final StringProperty status = new SimpleStringProperty("Both sides are sums over states.");
     private final Parent root;
-    private Optional<IdentityModel.Display> last = Optional.empty();
+    private Optional<Display> last = Optional.empty();
     private boolean showing;
 
     IdentitiesPage(Session session, Look look, ExportActions exports) {
@@ -219,7 +220,7 @@ final class IdentitiesPage implements Page {
 
     @Override
     public Optional<Figure> figure() {
-        return model.display.fresh().map(IdentityModel.Display::figure);
+        return model.display.fresh().map(Display::figure);
     }
 
     @Override
@@ -241,7 +242,7 @@ final class IdentitiesPage implements Page {
     void takeOffer() {
         model.display
                 .fresh()
-                .flatMap(IdentityModel.Display::offer)
+                .flatMap(Display::offer)
                 .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary)));
         view.requestFocus();
     }
@@ -266,7 +267,7 @@ final class IdentitiesPage implements Page {
         model.sweep(false, true);
     }
 
-    private void show(IdentityModel.Display display) {
+    private void show(Display display) {
         last = Optional.of(display);
         stage.pseudoClassStateChanged(OTHER, false);
         double scale = look.presenting.get() ? 1.6 : 1;
@@ -315,7 +316,7 @@ final class IdentitiesPage implements Page {
         edges.getItems().setAll(menus.map(EdgeMenus::all).orElse(List.of()));
     }
 
-    private Optional<EdgeMenus> edgeMenus(IdentityModel.Display display) {
+    private Optional<EdgeMenus> edgeMenus(Display display) {
         return display.at()
                 .flatMap(at -> display.shown().statement().law() instanceof LocalLaw law
                         ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
