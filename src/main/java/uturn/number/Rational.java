@@ -129,9 +129,19 @@ public final class Rational implements Num, Comparable<Rational> {
         return root.power(2).equals(this) ? Optional.of(root) : Optional.empty();
     }
 
+    /** Half to even. BigDecimal's own division strips the zeros of a short quotient one at a time, which is slow. */
     BigDecimal round(int digits) {
-        return new BigDecimal(numerator)
-                .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
+        MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
+        if (isInteger()) {
+            return new BigDecimal(numerator, context);
+        }
+        int scale = digits + 3 - (int) ((numerator.bitLength() - denominator.bitLength()) * Math.log10(2));
+        BigInteger[] parts = numerator
+                .multiply(BigInteger.TEN.pow(Math.max(0, scale)))
+                .divideAndRemainder(denominator.multiply(BigInteger.TEN.pow(Math.max(0, -scale))));
+        // One more digit says whether anything remains, which settles a seeming tie.
+        return new BigDecimal(
+                parts[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(parts[1].signum())), scale + 1, context);
     }
 
     @Override

@@ -3,7 +3,10 @@ package uturn.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -123,6 +126,22 @@ class TypedNumberTest {
                     .negate();
             assertThat(Integers.gcd(a, b)).isEqualTo(a.gcd(b));
             assertThat(Integers.sqrt(a)).isEqualTo(a.sqrt());
+        }
+    }
+
+    @Test
+    void ownRoundingAgreesWithTheJdkAlsoAtTies() {
+        Random random = new Random(3);
+        for (int k = 0; k < 20_000; k++) {
+            BigInteger above = new BigInteger(1 + random.nextInt(k % 2 == 0 ? 12 : 200), random)
+                    .multiply(BigInteger.valueOf(random.nextBoolean() ? 1 : -1));
+            BigInteger below = k % 2 == 0
+                    ? BigInteger.valueOf(1L << random.nextInt(8))
+                    : new BigInteger(random.nextInt(200), random).add(BigInteger.ONE);
+            int digits = 1 + random.nextInt(k % 2 == 0 ? 5 : 40);
+            assertThat(Rational.of(above, below).round(digits))
+                    .isEqualByComparingTo(new BigDecimal(above)
+                            .divide(new BigDecimal(below), new MathContext(digits, RoundingMode.HALF_EVEN)));
         }
     }
 }
