@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import uturn.model.Boundary;
 import uturn.model.Parameters;
 import uturn.model.Point;
@@ -72,7 +73,7 @@ public final class Symbols {
     }
 
     public Formula partition(Solver solver) {
-        requireWithinReach(solver.boundary());
+        requireWithinReach(solver.boundary(), solver::graph);
         return field.formula(solver.graph().sum(point));
     }
 
@@ -87,28 +88,29 @@ public final class Symbols {
         return field.formula(product);
     }
 
-    /** Refuses at once what would only be refused after a long wait. */
-    public void requireWithinReach(Boundary boundary) {
+    /** Refuses at once what would only be refused after a long wait. The graph is asked for only if it is small. */
+    public void requireWithinReach(Boundary boundary, Supplier<StateGraph> graph) {
         if (boundary.hasSingleState()) {
             return;
         }
+        double cuts = GraphSize.cuts(boundary);
         // The degree in s and in each x grows with L, and the others' with n.
-        double terms = GraphSize.cuts(boundary);
+        double terms = cuts;
         for (String name : variables) {
             boolean perColumn = name.equals("s") || name.startsWith("x");
             terms *= perColumn ? boundary.columns() + 1.0 : boundary.n();
         }
-        if (terms > 2e9 || GraphSize.cuts(boundary) > 100_000 || hasTooManyStates(boundary)) {
+        if (terms > 2e9 || cuts > 100_000 || hasTooManyStates(boundary, graph)) {
             throw Symbolic.tooLong();
         }
     }
 
     /** With nearly all parameters as variables, states times cuts foretells the work. The bound is measured. */
-    private boolean hasTooManyStates(Boundary boundary) {
+    private boolean hasTooManyStates(Boundary boundary, Supplier<StateGraph> known) {
         if (boundary.n() == 1 || !variables.containsAll(List.of("r", "s", "x1"))) {
             return false;
         }
-        StateGraph graph = new StateGraph(boundary);
+        StateGraph graph = known.get();
         return graph.count().doubleValue() * graph.cuts() > 7e5 * Math.pow(3, numbers.size());
     }
 }

@@ -59,14 +59,14 @@ public final class LatticePicture {
         }
     }
 
+    /** The grid with its numbers and x₁, …, xₙ. */
+    public static LatticePicture labelled(int n, int columns) {
+        return new LatticePicture(n, columns).numbers().parameters(Spectral.upTo(n), 1.15);
+    }
+
     /** A state as the Explore tab and the exports show it. */
     public static Figure of(State state) {
-        return new LatticePicture(state.n(), state.columns())
-                .numbers()
-                .parameters(Spectral.upTo(state.n()))
-                .paths(state)
-                .ends(state)
-                .figure();
+        return labelled(state.n(), state.columns()).paths(state).ends(state).figure();
     }
 
     public Figure figure() {
@@ -74,7 +74,7 @@ public final class LatticePicture {
     }
 
     /** Row and column numbers, and the kind and direction of each row. */
-    public LatticePicture numbers() {
+    private LatticePicture numbers() {
         double right = -grid.markerRadius() - size / 2;
         int rowStep = step(1.3 * size / grid.rowPitch());
         for (int row = rowStep; row <= 2 * grid.n(); row += rowStep) {
@@ -111,10 +111,6 @@ public final class LatticePicture {
     }
 
     /** The spectral parameter beside each cap. */
-    public LatticePicture parameters(List<Spectral> x) {
-        return parameters(x, 1.15);
-    }
-
     LatticePicture parameters(List<Spectral> x, double scale) {
         int step = step(0.8 * size / grid.rowPitch());
         for (int i = step; i <= x.size(); i += step) {
@@ -218,9 +214,9 @@ public final class LatticePicture {
             throw new Refusal(
                     "The lattice has too many vertices to show all their weights. Click one to see its weight.");
         }
-        Calculator rounded = calculator.decimal(Value.LEAST_DIGITS);
+
         state.forEachVertex(vertex -> {
-            Value value = (calculator.isExact() ? calculator : rounded).value(vertex.weight()::at);
+            Value value = calculator.value(vertex.weight()::at);
             boolean real = value.im(3).isZero();
             String tex = real ? value.tex(3) : value.tex(2);
             double fitted =

@@ -188,7 +188,7 @@ public final class Checker {
         Symbols symbols = new Symbols(calculator.parameters(), Set.of());
         for (Term term : equation.terms()) {
             if (term.quantity() instanceof Quantity.Lattice lattice) {
-                symbols.requireWithinReach(lattice.boundary());
+                symbols.requireWithinReach(lattice.boundary(), () -> sums.graph(lattice.boundary()));
             }
         }
         Field<Factored> field = symbols.point().field();

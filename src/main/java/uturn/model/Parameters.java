@@ -46,9 +46,13 @@ public record Parameters(
 
     /** q, s, nu, t, x1, …: the names that {@link #get} and {@link #with} take. */
     public List<String> names() {
+        return names(x.size());
+    }
+
+    public static List<String> names(int n) {
         return Stream.concat(
                         Stream.of("q", "s", "nu", "t"),
-                        IntStream.rangeClosed(1, x.size()).mapToObj(i -> "x" + i))
+                        IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i))
                 .toList();
     }
 

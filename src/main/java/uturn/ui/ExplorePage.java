@@ -223,7 +223,7 @@ final class ExplorePage implements Page {
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
         if (sheet.view() == Worksheet.View.PLOT) {
-            List<String> names = Parameters.standard(sheet.inputs().x().size()).names();
+            List<String> names = Parameters.names(sheet.inputs().x().size());
             if (!names.equals(plottable)) {
                 plottable = names;
                 plotted.getItems().setAll(names.stream().map(Inputs::label).toList());

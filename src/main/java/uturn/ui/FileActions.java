@@ -61,14 +61,15 @@ final class FileActions {
     void open(String name) {
         reader.request(new Object(), () -> {
             Path file = Disk.path(name);
-            boolean own = Disk.read(file, Json::isObject);
-            Worksheet sheet = Disk.open(file);
-            return () -> {
-                if (mayDiscard()) {
-                    session.open(sheet, Optional.of(file).filter(same -> own));
-                    home.addRecent(file);
-                }
-            };
+            return Disk.<Runnable>read(file, text -> {
+                Worksheet sheet = Format.read(text);
+                return () -> {
+                    if (mayDiscard()) {
+                        session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
+                        home.addRecent(file);
+                    }
+                };
+            });
         });
     }
 

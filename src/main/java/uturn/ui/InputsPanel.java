@@ -126,7 +126,7 @@ final class InputsPanel {
                 ? keys
                 : listed
                         ? List.of("q", "s", "nu", "t", "x")
-                        : Parameters.standard(inputs.x().size()).names();
+                        : Parameters.names(inputs.x().size());
         if (!wanted.equals(keys)) {
             keys = wanted;
             parameters.getChildren().setAll(wanted.stream().map(this::row).toList());

@@ -27,7 +27,6 @@ import uturn.figure.Typeset;
 import uturn.model.Boundary;
 import uturn.model.Parameters;
 import uturn.model.Point;
-import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Weight;
 import uturn.number.Estimate;
@@ -81,7 +80,7 @@ public final class CanvasModel {
         Worksheet sheet = session.sheet();
         Set<String> numbers = sheet.view() != Worksheet.View.FORMULA
                 ? Set.of()
-                : Parameters.standard(sheet.inputs().x().size()).names().stream()
+                : Parameters.names(sheet.inputs().x().size()).stream()
                         .filter(name -> kept.contains(name.startsWith("x") ? "x" : name))
                         .collect(Collectors.toSet());
         if (sheet.view() == Worksheet.View.FORMULA && !session.isSliding()) {
@@ -151,19 +150,16 @@ public final class CanvasModel {
 
     /** The plotted parameter, if the worksheet still has it. */
     public static String plotted(Worksheet sheet) {
-        return Parameters.standard(sheet.inputs().x().size()).names().contains(sheet.plotted())
-                ? sheet.plotted()
-                : "x1";
+        return Parameters.names(sheet.inputs().x().size()).contains(sheet.plotted()) ? sheet.plotted() : "x1";
     }
 
     private Picture draw(Context context, Worksheet sheet, Set<String> numbers, WholeFormula f) {
         Boundary boundary = context.boundary();
         Worksheet.View view = sheet.view();
-        LatticePicture lattice =
-                new LatticePicture(boundary.n(), boundary.columns()).numbers().parameters(Spectral.upTo(boundary.n()));
         if (view == Worksheet.View.OCCUPATION) {
             context.requireFinite();
-            lattice.occupation(new Occupation(context.solver().graph(), context.brief()))
+            LatticePicture lattice = LatticePicture.labelled(boundary.n(), boundary.columns())
+                    .occupation(new Occupation(context.solver().graph(), context.brief()))
                     .entries(boundary.sigma())
                     .exits(boundary.mu());
             return new Picture(
@@ -201,7 +197,8 @@ public final class CanvasModel {
             context.requireFinite();
             return new Picture(
                     view,
-                    lattice.paths(state)
+                    LatticePicture.labelled(boundary.n(), boundary.columns())
+                            .paths(state)
                             .ends(state)
                             .weights(state, context.brief())
                             .figure(),

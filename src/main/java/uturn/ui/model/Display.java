@@ -17,7 +17,6 @@ import uturn.identity.StateSums;
 import uturn.identity.Statement;
 import uturn.identity.Verdict;
 import uturn.model.Boundary;
-import uturn.model.Spectral;
 import uturn.number.Expr;
 import uturn.number.Value;
 import uturn.worksheet.Worksheet;
@@ -146,9 +145,7 @@ public record Display(
 
     private static Display unmet(
             Worksheet.Shown shown, Optional<Case> at, List<String> tex, Law.Unmet unmet, Boundary boundary) {
-        Figure lattice = new LatticePicture(boundary.n(), boundary.columns())
-                .numbers()
-                .parameters(Spectral.upTo(boundary.n()))
+        Figure lattice = LatticePicture.labelled(boundary.n(), boundary.columns())
                 .entries(boundary.sigma())
                 .exits(boundary.mu())
                 .figure();

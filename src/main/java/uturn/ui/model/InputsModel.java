@@ -51,8 +51,7 @@ public final class InputsModel {
             }
         }
         Map<String, Double> reals = new HashMap<>();
-        for (String key :
-                Parameters.standard(Math.min(MOST_ROWS, inputs.x().size())).names()) {
+        for (String key : Parameters.names(Math.min(MOST_ROWS, inputs.x().size()))) {
             if (!context.reading().problems().containsKey(key)) {
                 Range.real(TypedNumber.parse(inputs.get(key))).ifPresent(value -> reals.put(key, value));
             }

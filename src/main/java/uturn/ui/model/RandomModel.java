@@ -16,7 +16,6 @@ import uturn.figure.LatticePicture;
 import uturn.figure.RunsPicture;
 import uturn.figure.Typeset;
 import uturn.model.Colors;
-import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Table;
 import uturn.model.Vertex;
@@ -218,7 +217,7 @@ public final class RandomModel {
         State run = experiment.run.get();
         int columns = run.columns();
         long total = run.n() * (2L * columns + 1);
-        LatticePicture picture = new LatticePicture(run.n(), columns).numbers().parameters(Spectral.upTo(run.n()));
+        LatticePicture picture = LatticePicture.labelled(run.n(), columns);
         if (visited >= total) {
             List<Integer> mu = run.exits();
             long left = mu.stream().filter(end -> end == 0).count();
