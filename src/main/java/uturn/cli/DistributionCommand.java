@@ -4,7 +4,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import uturn.engine.Distribution;
 import uturn.export.Csv;
-import uturn.work.Refusal;
 import uturn.worksheet.Setup;
 
 @Command(
@@ -16,9 +15,7 @@ final class DistributionCommand extends SheetCommand {
 
     @Override
     public Integer call() {
-        if (csv && json) {
-            throw new Refusal("Give --csv or --json, not both.");
-        }
+        refuseCsvWithJson(csv);
         Setup setup = read(freeSheet());
         Distribution law =
                 Distribution.of(setup.boundary().sigma(), setup.boundary().columns(), setup.calculator());

@@ -39,9 +39,7 @@ final class StatesCommand extends SheetCommand {
 
     @Override
     public Integer call() {
-        if (csv && json) {
-            throw new Refusal("Give --csv or --json, not both.");
-        }
+        refuseCsvWithJson(csv);
         boolean byWeight = choice("--order", order, Worksheet.Order.values()) == Worksheet.Order.WEIGHT;
         BigInteger skipped = whole("--offset", offset);
         Optional<BigInteger> most = Optional.ofNullable(limit).map(text -> whole("--limit", text));

@@ -179,6 +179,12 @@ abstract class Subcommand implements Callable<Integer> {
         return setup;
     }
 
+    void refuseCsvWithJson(boolean csv) {
+        if (csv && json) {
+            throw new Refusal("Give --csv or --json, not both.");
+        }
+    }
+
     void printJson(JsonOutput.Content content) {
         JsonOutput.print(out(), content);
     }

@@ -58,7 +58,7 @@ final class Pdf {
             draw(new Mark.Line(disc.shape(), disc.rim(), disc.width(), false, 0), content);
         } else {
             content.setNonStrokingColor(new java.awt.Color(mark.ink().light()));
-            trace(mark instanceof Mark.Text text ? text.outline() : ((Mark.Fill) mark).shape(), content);
+            trace(mark.shape(), content);
             content.fill();
         }
     }

@@ -70,7 +70,7 @@ public record Raster(boolean dark, int lifted, double weight) {
             g.setStroke(new BasicStroke((float) disc.width()));
             g.draw(disc.shape());
         } else {
-            g.fill(mark instanceof Mark.Text text ? text.outline() : ((Mark.Fill) mark).shape());
+            g.fill(mark.shape());
         }
     }
 

@@ -35,8 +35,7 @@ public final class Svg {
                         + number(disc.radius(), 2) + "\" fill=\"" + color(disc.ink()) + "\" stroke=\""
                         + color(disc.rim()) + "\" stroke-width=\"" + number(disc.width(), 2) + "\"/>\n");
             } else {
-                Shape shape = mark instanceof Mark.Text text ? text.outline() : ((Mark.Fill) mark).shape();
-                out.append("<path fill=\"" + color(mark.ink()) + "\" d=\"" + path(shape, 2) + "\"/>\n");
+                out.append("<path fill=\"" + color(mark.ink()) + "\" d=\"" + path(mark.shape(), 2) + "\"/>\n");
             }
         }
         return out.append("</svg>\n").toString();

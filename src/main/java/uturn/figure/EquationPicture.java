@@ -348,6 +348,6 @@ public final class EquationPicture {
     }
 
     private static String decimal(Value value) {
-        return (value.endsWithin(DIGITS) ? "=" : "\\approx ") + value.tex(DIGITS);
+        return value.decimalEquationTex(DIGITS);
     }
 }

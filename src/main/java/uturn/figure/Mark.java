@@ -2,7 +2,6 @@ package uturn.figure;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
@@ -14,6 +13,9 @@ public sealed interface Mark {
 
     /** k if it belongs to the path of color ±k, and otherwise 0. */
     int hue();
+
+    /** Of a line, its course. Of anything else, what is filled. */
+    Shape shape();
 
     Rectangle2D bounds();
 
@@ -68,8 +70,9 @@ public sealed interface Mark {
 
     /** A filled circle with a rim. */
     record Disc(double x, double y, double radius, Ink ink, Ink rim, double width, int hue) implements Mark {
+        @Override
         public Shape shape() {
-            return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+            return Sketch.circle(x, y, radius);
         }
 
         @Override
@@ -93,7 +96,8 @@ public sealed interface Mark {
 
     /** Mathematics that plain LaTeX sets without packages. y is its baseline, and size is its em. */
     record Text(String tex, double x, double y, double size, Align align, Ink ink, int hue) implements Mark {
-        public Shape outline() {
+        @Override
+        public Shape shape() {
             Typeset typeset = Typeset.of(tex);
             return new AffineTransform(size, 0, 0, size, left(typeset), y).createTransformedShape(typeset.outline());
         }

@@ -60,6 +60,11 @@ public enum Statement {
         return law;
     }
 
+    /** Whether {@link Proof} replays it. */
+    public boolean hasProof() {
+        return this == EXCHANGE || this == BOUNDARY;
+    }
+
     /**
      * The wished-for case as far as it fits this n, and otherwise a good one to start with. Empty if n is too small for
      * the statement to say anything.

@@ -84,12 +84,17 @@ public record Value(Num number, boolean exact, int digits) {
         if (exact && number instanceof Rational r && r.isInteger() && r.bits() < 40) {
             return "=" + r;
         }
-        String decimal = (endsWithin(count) ? "=" : "\\approx ") + tex(count);
+        String decimal = decimalEquationTex(count);
         return exact && number.bits() < 48 ? "=" + ExactForm.tex(number, 20) + decimal : decimal;
     }
 
+    /** "= 0.25" or "≈ 0.33333". */
+    public String decimalEquationTex(int count) {
+        return (endsWithin(count) ? "=" : "\\approx ") + tex(count);
+    }
+
     /** Whether this many digits give the number exactly. */
-    public boolean endsWithin(int count) {
+    private boolean endsWithin(int count) {
         if (!exact || !number.isGaussianRational() || number.bits() > 400) {
             return false;
         }

@@ -8,12 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableStringValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -21,7 +17,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -34,7 +29,6 @@ import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
-import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.StateTable;
@@ -42,11 +36,8 @@ import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
 
 /** The Explore tab. */
-final class ExplorePage implements Page {
+final class ExplorePage extends Page {
     private static final List<Worksheet.Order> ORDERS = List.of(Worksheet.Order.WEIGHT, Worksheet.Order.INDEX);
-
-    @FXML
-    private BorderPane stage;
 
     @FXML
     private Label title;
@@ -79,9 +70,6 @@ final class ExplorePage implements Page {
     private MenuButton copyFormula;
 
     @FXML
-    private MenuButton export;
-
-    @FXML
     private VBox side;
 
     @FXML
@@ -96,32 +84,23 @@ final class ExplorePage implements Page {
     @FXML
     private Label statesProblem;
 
-    private final Session session;
     private final ExploreModel model;
     private final CanvasModel canvas;
-    private final FigureView view;
     private final LatticeEditor editor;
     private final StateTable table;
-    private final StringProperty status = new SimpleStringProperty("");
-    private final Parent root;
     private List<String> plottable = List.of();
     private boolean showing;
 
     ExplorePage(Session session, Look look, ExploreModel model, ExportActions exports) {
-        this.session = session;
+        super("explore", session, look, exports);
         this.model = model;
         canvas = new CanvasModel(session);
-        view = new FigureView(session, look);
         editor = new LatticeEditor(session, view, canvas.picture);
         table = new StateTable(model);
-        root = Views.load("explore", this);
-        stage.setCenter(view);
         states.getChildren().add(table);
         VBox.setVgrow(table, Priority.ALWAYS);
         side.getChildren().add(0, new PartitionPanel(session, model, exports).root());
         side.getChildren().add(new DetailsPanel(session, model).root());
-        export.getItems().setAll(exports.items());
-        Presenter.hideWhilePresenting(look, root);
         look.presenting.addListener((property, old, on) -> Dim.show(presented, on));
         Dim.show(presented, look.presenting.get());
         view.watch(canvas.picture);
@@ -205,17 +184,7 @@ final class ExplorePage implements Page {
     }
 
     @Override
-    public Parent root() {
-        return root;
-    }
-
-    @Override
-    public FigureView view() {
-        return view;
-    }
-
-    @Override
-    public void refresh() {
+    void refresh() {
         Worksheet sheet = session.sheet();
         showing = true;
         Views.select(views, sheet.view());
@@ -237,18 +206,18 @@ final class ExplorePage implements Page {
     }
 
     @Override
-    public void suspend() {
+    void suspend() {
         model.suspend();
         canvas.suspend();
     }
 
     @Override
-    public void step(int direction) {
+    void step(int direction) {
         model.step(direction);
     }
 
     @Override
-    public boolean key(KeyEvent event) {
+    boolean key(KeyEvent event) {
         if (editor.key(event)) {
             return true;
         }
@@ -268,23 +237,8 @@ final class ExplorePage implements Page {
     }
 
     @Override
-    public Optional<Figure> figure() {
+    Optional<Figure> figure() {
         return canvas.picture.fresh().map(CanvasModel.Picture::figure);
-    }
-
-    @Override
-    public ObservableStringValue status() {
-        return status;
-    }
-
-    @FXML
-    void previous() {
-        step(-1);
-    }
-
-    @FXML
-    void next() {
-        step(1);
     }
 
     @FXML

@@ -3,13 +3,9 @@ package uturn.ui;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableStringValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -19,7 +15,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
@@ -37,18 +32,14 @@ import uturn.ui.model.IdentityModel;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.ui.widget.Dim;
-import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Worksheet;
 
 /** The Identities tab. */
-final class IdentitiesPage implements Page {
+final class IdentitiesPage extends Page {
     /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
     private static final PseudoClass OTHER = PseudoClass.getPseudoClass("other");
-
-    @FXML
-    private BorderPane stage;
 
     @FXML
     private Label title;
@@ -87,9 +78,6 @@ final class IdentitiesPage implements Page {
     private MenuButton edges;
 
     @FXML
-    private MenuButton export;
-
-    @FXML
     private ListView<Statement> statements;
 
     @FXML
@@ -98,33 +86,26 @@ final class IdentitiesPage implements Page {
     @FXML
     private MenuButton breaker;
 
-    private final Session session;
     private final Look look;
     private final IdentityModel model;
-    private final FigureView view;
-    private final StringProperty status = new SimpleStringProperty("Both sides are sums over states.");
-    private final Parent root;
     private Optional<Display> last = Optional.empty();
     private boolean showing;
 
     IdentitiesPage(Session session, Look look, ExportActions exports) {
-        this.session = session;
+        super("identities", session, look, exports);
+        status.set("Both sides are sums over states.");
         this.look = look;
         model = new IdentityModel(session);
-        view = new FigureView(session, look);
-        root = Views.load("identities", this);
-        stage.setCenter(view);
-        export.getItems().setAll(exports.items());
-        Presenter.hideWhilePresenting(look, root);
         view.watch(model.display);
         view.setGestures(this::click);
         Dim.whileStale(model.display, statement, verdictBox);
         model.display.onResult(this::show);
         look.presenting.addListener((property, old, on) -> last.ifPresent(this::show));
         Views.choose(modes, Worksheet.Mode.class, mode -> {
-            model.show(shown -> mode != Worksheet.Mode.PROOF || hasProof(shown.statement())
-                    ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0)
-                    : Worksheet.Shown.of(Statement.EXCHANGE, mode));
+            model.show(
+                    shown -> mode != Worksheet.Mode.PROOF || shown.statement().hasProof()
+                            ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0)
+                            : Worksheet.Shown.of(Statement.EXCHANGE, mode));
             view.requestFocus();
         });
         listStatements();
@@ -148,7 +129,7 @@ final class IdentitiesPage implements Page {
             if (!showing && chosen != null) {
                 model.show(shown -> Worksheet.Shown.of(
                         chosen,
-                        shown.mode() == Worksheet.Mode.PROOF && hasProof(chosen)
+                        shown.mode() == Worksheet.Mode.PROOF && chosen.hasProof()
                                 ? Worksheet.Mode.PROOF
                                 : Worksheet.Mode.CHECK));
             }
@@ -162,17 +143,7 @@ final class IdentitiesPage implements Page {
     }
 
     @Override
-    public Parent root() {
-        return root;
-    }
-
-    @Override
-    public FigureView view() {
-        return view;
-    }
-
-    @Override
-    public void refresh() {
+    void refresh() {
         Worksheet.Shown shown = session.sheet().identity();
         boolean group = shown.mode() == Worksheet.Mode.GROUP;
         showing = true;
@@ -198,18 +169,18 @@ final class IdentitiesPage implements Page {
     }
 
     @Override
-    public void suspend() {
+    void suspend() {
         model.display.suspend();
         model.report.suspend();
     }
 
     @Override
-    public void step(int direction) {
+    void step(int direction) {
         last.ifPresent(display -> model.step(direction, display));
     }
 
     @Override
-    public boolean key(KeyEvent event) {
+    boolean key(KeyEvent event) {
         String name = event.getCode().getName();
         int i = event.getCode().isDigitKey() ? name.charAt(name.length() - 1) - '0' : 0;
         if (i > 0) {
@@ -219,23 +190,8 @@ final class IdentitiesPage implements Page {
     }
 
     @Override
-    public Optional<Figure> figure() {
+    Optional<Figure> figure() {
         return model.display.fresh().map(Display::figure);
-    }
-
-    @Override
-    public ObservableStringValue status() {
-        return status;
-    }
-
-    @FXML
-    void previous() {
-        step(-1);
-    }
-
-    @FXML
-    void next() {
-        step(1);
     }
 
     @FXML
@@ -361,10 +317,6 @@ final class IdentitiesPage implements Page {
                                 });
                             }
                         }));
-    }
-
-    private static boolean hasProof(Statement statement) {
-        return statement == Statement.EXCHANGE || statement == Statement.BOUNDARY;
     }
 
     static String tone(Verdict verdict) {

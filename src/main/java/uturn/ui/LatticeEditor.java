@@ -24,6 +24,7 @@ import uturn.model.Boundary;
 import uturn.model.Corner;
 import uturn.model.State;
 import uturn.ui.model.CanvasModel;
+import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.Range;
 import uturn.ui.model.Session;
@@ -53,16 +54,11 @@ final class LatticeEditor implements FigureView.Gestures {
 
     /** A ring around the selected vertex. */
     void showSelection() {
-        List<Integer> at = session.sheet().vertex();
         if (!dragging) {
-            view.setOverlay(drawn.filter(state -> at.size() == 2
-                            && at.get(0) >= 1
-                            && at.get(0) <= 2 * state.n()
-                            && at.get(1) >= 0
-                            && at.get(1) <= state.columns())
-                    .map(state -> List.of(ring(
-                            grid(state).at(at.get(0), at.get(1)),
-                            Math.min(30, 19 * grid(state).emphasis()))))
+            view.setOverlay(drawn.flatMap(state -> ExploreModel.vertex(session.sheet(), state)
+                            .map(at -> List.of(ring(
+                                    grid(state).at(at.get(0), at.get(1)),
+                                    Math.min(30, 19 * grid(state).emphasis())))))
                     .orElse(List.of()));
         }
     }

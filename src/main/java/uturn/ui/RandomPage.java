@@ -3,14 +3,10 @@ package uturn.ui;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableStringValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -19,7 +15,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -33,16 +28,13 @@ import uturn.ui.model.Preset;
 import uturn.ui.model.RandomModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
-import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
 
 /** The Random tab. */
-final class RandomPage implements Page {
-    @FXML
-    private BorderPane stage;
+final class RandomPage extends Page {
 
     @FXML
     private Label title;
@@ -52,9 +44,6 @@ final class RandomPage implements Page {
 
     @FXML
     private ToggleGroup views;
-
-    @FXML
-    private MenuButton export;
 
     @FXML
     private TextField seed;
@@ -83,12 +72,8 @@ final class RandomPage implements Page {
     @FXML
     private Button offer;
 
-    private final Session session;
     private final ExploreModel states;
     private final RandomModel model;
-    private final FigureView view;
-    private final StringProperty status = new SimpleStringProperty("");
-    private final Parent root;
     private final AnimationTimer timer = new AnimationTimer() {
         private long last;
 
@@ -100,14 +85,9 @@ final class RandomPage implements Page {
     };
 
     RandomPage(Session session, Look look, ExploreModel states, ExportActions exports) {
-        this.session = session;
+        super("random", session, look, exports);
         this.states = states;
         model = new RandomModel(session);
-        view = new FigureView(session, look);
-        root = Views.load("random", this);
-        stage.setCenter(view);
-        export.getItems().setAll(exports.items());
-        Presenter.hideWhilePresenting(look, root);
         view.watch(model.frame);
         view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at))
                 .ifPresent(spot -> {
@@ -142,17 +122,7 @@ final class RandomPage implements Page {
     }
 
     @Override
-    public Parent root() {
-        return root;
-    }
-
-    @Override
-    public FigureView view() {
-        return view;
-    }
-
-    @Override
-    public void refresh() {
+    void refresh() {
         String text = Long.toString(session.sheet().seed());
         if (!seed.getText().strip().replaceFirst("^0+(?=\\d)", "").equals(text)) {
             seed.setText(text);
@@ -163,17 +133,17 @@ final class RandomPage implements Page {
     }
 
     @Override
-    public void suspend() {
+    void suspend() {
         model.suspend();
     }
 
     @Override
-    public void step(int direction) {
+    void step(int direction) {
         model.step(direction);
     }
 
     @Override
-    public boolean key(KeyEvent event) {
+    boolean key(KeyEvent event) {
         switch (event.getCode()) {
             case P -> model.togglePlaying();
             case N -> newRun();
@@ -187,23 +157,13 @@ final class RandomPage implements Page {
     }
 
     @Override
-    public Optional<Figure> figure() {
+    Optional<Figure> figure() {
         return model.frame.fresh().map(RandomModel.Frame::figure);
-    }
-
-    @Override
-    public ObservableStringValue status() {
-        return status;
     }
 
     @FXML
     void togglePlaying() {
         model.togglePlaying();
-    }
-
-    @FXML
-    void next() {
-        step(1);
     }
 
     @FXML

@@ -39,8 +39,7 @@ public final class CanvasModel {
     private static final int PLOT_STEPS = 240;
 
     /** {@code state} is present if the figure is its lattice, and {@code formulas} are its weight and then f. */
-    public record Picture(
-            Worksheet.View view, Figure figure, Optional<State> state, List<Formula> formulas, String remark) {}
+    public record Picture(Figure figure, Optional<State> state, List<Formula> formulas, String remark) {}
 
     /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
     private record Curves(Object key, Curve f, State state, Curve weight) {}
@@ -163,7 +162,6 @@ public final class CanvasModel {
                     .entries(boundary.sigma())
                     .exits(boundary.mu());
             return new Picture(
-                    view,
                     lattice.figure(),
                     Optional.empty(),
                     List.of(),
@@ -174,7 +172,6 @@ public final class CanvasModel {
             boolean real =
                     Range.real(context.setup().parameters().get(plotted(sheet))).isPresent();
             return new Picture(
-                    view,
                     plot(context, sheet, state),
                     Optional.empty(),
                     List.of(),
@@ -188,7 +185,7 @@ public final class CanvasModel {
             List<Listing.Entry> entries = listing.entries(
                             index.subtract(index.mod(BigInteger.valueOf(GalleryPicture.PAGE))), GalleryPicture.PAGE)
                     .toList();
-            return new Picture(view, GalleryPicture.of(entries, state), Optional.empty(), List.of(), "");
+            return new Picture(GalleryPicture.of(entries, state), Optional.empty(), List.of(), "");
         }
         if (view == Worksheet.View.FORMULA) {
             return formulas(context, state, numbers, f);
@@ -196,7 +193,6 @@ public final class CanvasModel {
         if (view == Worksheet.View.WEIGHTS) {
             context.requireFinite();
             return new Picture(
-                    view,
                     LatticePicture.labelled(boundary.n(), boundary.columns())
                             .paths(state)
                             .ends(state)
@@ -209,7 +205,7 @@ public final class CanvasModel {
         return Objects.requireNonNull(
                 paths.updateAndGet(last -> last != null && last.state().equals(Optional.of(state))
                         ? last
-                        : new Picture(view, LatticePicture.of(state), Optional.of(state), List.of(), "")));
+                        : new Picture(LatticePicture.of(state), Optional.of(state), List.of(), "")));
     }
 
     /** The state's weight is still shown when f is out of reach. */
@@ -224,7 +220,7 @@ public final class CanvasModel {
         String remark = ("w is the selected state’s weight, and r is √q. "
                         + symbols.remark().map(text -> text + " ").orElse("") + whole.remark())
                 .strip();
-        return new Picture(Worksheet.View.FORMULA, Figure.column(figures, 44), Optional.empty(), formulas, remark);
+        return new Picture(Figure.column(figures, 44), Optional.empty(), formulas, remark);
     }
 
     private Figure plot(Context context, Worksheet sheet, State state) {

@@ -78,8 +78,7 @@ public record Display(
         if (unmet.isPresent()) {
             return unmet(shown, found, tex, unmet.get(), boundary);
         }
-        boolean proof = shown.mode() == Worksheet.Mode.PROOF
-                && (statement == Statement.EXCHANGE || statement == Statement.BOUNDARY);
+        boolean proof = shown.mode() == Worksheet.Mode.PROOF && statement.hasProof();
         List<Proof.Step> steps = proof ? Proof.of(statement, at) : List.of();
         int step = Math.max(0, Math.min(steps.size() - 1, shown.step()));
         Equation equation = proof ? steps.get(step).equation() : statement.law().equation(at);
@@ -165,6 +164,6 @@ public record Display(
     private static String line(String name, Value value) {
 
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
-        return Typeset.words(name) + (value.endsWithin(digits) ? "=" : "\\approx ") + value.tex(digits);
+        return Typeset.words(name) + value.decimalEquationTex(digits);
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import uturn.engine.Listing;
 import uturn.engine.Solver;
 import uturn.engine.StateGraph;
 import uturn.figure.Typeset;
-import uturn.model.Boundary;
 import uturn.model.Colors;
 import uturn.model.Parameters;
 import uturn.model.State;
@@ -85,15 +83,15 @@ public final class ExploreModel {
             List.of(selection, details, page).forEach(Job::suspend);
             return;
         }
-        ask(partition, context.inputs(), () -> partition(context));
-        ask(selection, List.of(context.inputs(), sheet.state(), sheet.order()), () -> select(context, sheet));
-        ask(
+        session.ask(partition, context.inputs(), () -> partition(context));
+        session.ask(selection, List.of(context.inputs(), sheet.state(), sheet.order()), () -> select(context, sheet));
+        session.ask(
                 details,
                 List.of(context.inputs(), sheet.state(), sheet.order(), sheet.vertex()),
                 () -> details(context, sheet));
         BigInteger from = offset;
         int count = visibleRows;
-        ask(
+        session.ask(
                 page,
                 List.of(context.inputs(), sheet.order(), from, count),
                 () -> page(context, sheet.order(), from, count));
@@ -174,14 +172,6 @@ public final class ExploreModel {
         });
     }
 
-    private <V> void ask(Job<V> job, Object key, Supplier<V> work) {
-        if (session.isSliding()) {
-            job.follow(key, work);
-        } else {
-            job.request(key, work);
-        }
-    }
-
     private void reveal(BigInteger place) {
         BigInteger index = place.subtract(BigInteger.ONE);
         scrollTo(offset.min(index).max(place.subtract(BigInteger.valueOf(visibleRows))), visibleRows);
@@ -200,7 +190,7 @@ public final class ExploreModel {
         Solver.Result result = context.partition();
         Value f = result.f();
         int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
-        String tex = "f" + (f.endsWithin(digits) ? "=" : "\\approx ") + f.tex(digits);
+        String tex = "f" + f.decimalEquationTex(digits);
         String remark = Stream.of(
                         f.exact() ? Optional.<String>empty() : Optional.of(Words.shorten(f.plain(f.digits()), 84)),
                         f.caveat(),
@@ -292,19 +282,17 @@ public final class ExploreModel {
         }
         factors.add(context.brief().value(point -> point.product(weights)).equationTex(6));
         factors.forEach(Typeset::of);
-        return new Details(
-                factors,
-                vertex(sheet, context.boundary()).map(at -> facts(state.vertex(at.get(0), at.get(1)), context)));
+        return new Details(factors, vertex(sheet, state).map(at -> facts(state.vertex(at.get(0), at.get(1)), context)));
     }
 
     /** The selected row and column, if they are in this lattice. */
-    public static Optional<List<Integer>> vertex(Worksheet sheet, Boundary boundary) {
+    public static Optional<List<Integer>> vertex(Worksheet sheet, State state) {
         return Optional.of(sheet.vertex())
                 .filter(at -> at.size() == 2
                         && at.get(0) >= 1
-                        && at.get(0) <= 2 * boundary.n()
+                        && at.get(0) <= 2 * state.n()
                         && at.get(1) >= 0
-                        && at.get(1) <= boundary.columns());
+                        && at.get(1) <= state.columns());
     }
 
     private static VertexFacts facts(Vertex vertex, Context context) {

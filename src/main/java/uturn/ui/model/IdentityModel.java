@@ -28,14 +28,13 @@ import uturn.worksheet.Worksheet;
 /** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
 public final class IdentityModel {
 
-    /** {@code about} says whether a worksheet is still one that these tallies speak of. */
-    public record Report(
-            String title, Map<Statement, Tally> tallies, Tally total, int digits, Predicate<Worksheet> about) {}
+    public record Report(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
 
     public final Job<Display> display;
     public final Job<Report> report;
     private final Job<Runnable> move;
     private final Session session;
+    /** Whether a worksheet is still one that the report speaks of. */
     private Predicate<Worksheet> reportIsAbout = sheet -> false;
 
     public IdentityModel(Session session) {
@@ -50,12 +49,7 @@ public final class IdentityModel {
     public void refresh() {
         Context context = session.context();
         Worksheet.Shown shown = session.sheet().identity();
-        Object key = List.of(context.inputs(), shown);
-        if (session.isSliding()) {
-            display.follow(key, () -> Display.of(context, shown));
-        } else {
-            display.request(key, () -> Display.of(context, shown));
-        }
+        session.ask(display, List.of(context.inputs(), shown), () -> Display.of(context, shown));
         if (!reportIsAbout.test(session.sheet())) {
             report.suspend();
         }
@@ -137,9 +131,8 @@ public final class IdentityModel {
             return;
         }
         Context context = session.context();
-        Predicate<Worksheet> about = sheet ->
+        reportIsAbout = sheet ->
                 sheet.inputs().equals(context.inputs()) && sheet.identity().statement() == shown.statement();
-        reportIsAbout = about;
         report.request(new Object(), () -> {
             Optional<Case> at = shown.statement().nearest(context.boundary(), shown.index(), shown.labels());
             Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one))
@@ -148,7 +141,7 @@ public final class IdentityModel {
                     .filter(one -> !one.equals(Case.Index.NONE))
                     .map(one -> ", i = " + one)
                     .orElse("");
-            return new Report("This boundary" + index, Map.of(shown.statement(), tally), tally, 0, about);
+            return new Report("This boundary" + index, Map.of(shown.statement(), tally), tally, 0);
         });
     }
 
@@ -171,10 +164,8 @@ public final class IdentityModel {
         Worksheet.Shown shown = session.sheet().identity();
         Function<Inputs, Inputs> withoutBoundary =
                 inputs -> inputs.with("sigma", "").with("mu", "");
-        Predicate<Worksheet> about =
-                sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
-                        && statements.contains(sheet.identity().statement());
-        reportIsAbout = about;
+        reportIsAbout = sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
+                && statements.contains(sheet.identity().statement());
         report.request(new Object(), () -> {
             Boundary boundary = context.boundary();
             if (statements.size() > 1 && !untilFailure) {
@@ -201,8 +192,7 @@ public final class IdentityModel {
                             "First counterexample: " + statement.title(),
                             Map.of(statement, tally),
                             tally,
-                            context.setup().digits(),
-                            about);
+                            context.setup().digits());
                 }
             }
             String title = statements.size() > 1
@@ -212,8 +202,7 @@ public final class IdentityModel {
                     title + " at n = " + boundary.n() + (title.contains("labels") ? "" : ", L = " + boundary.columns()),
                     tallies,
                     tallies.values().stream().reduce(Tally.NONE, Tally::plus),
-                    context.setup().digits(),
-                    about);
+                    context.setup().digits());
         });
     }
 

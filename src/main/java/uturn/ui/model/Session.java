@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -90,6 +91,15 @@ public final class Session {
 
     public boolean isSliding() {
         return sliding;
+    }
+
+    /** While a slider moves, running work may finish, so that there is always something to show. */
+    <V> void ask(Job<V> job, Object key, Supplier<V> work) {
+        if (sliding) {
+            job.follow(key, work);
+        } else {
+            job.request(key, work);
+        }
     }
 
     public void endGesture() {
