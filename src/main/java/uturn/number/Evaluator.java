@@ -30,7 +30,7 @@ class Evaluator<T> {
         } else if (e instanceof Expr.Power power) {
             return checked(power(power));
         } else if (e instanceof Expr.Call call) {
-            return checked(call(call.function(), evaluate(call.argument())));
+            return checked(call(call));
         }
         return evaluate(((Expr.Abbreviation) e).meaning());
     }
@@ -41,8 +41,8 @@ class Evaluator<T> {
         return field.power(exponent < 0 ? inverse(power.base()) : evaluate(power.base()), Math.abs(exponent));
     }
 
-    T call(String function, T argument) {
-        throw new IllegalArgumentException(function + " is not a field operation");
+    T call(Expr.Call call) {
+        throw new IllegalArgumentException(call.function() + " is not a field operation");
     }
 
     /** Sees each intermediate result, and may refuse it. */

@@ -1,7 +1,9 @@
 package uturn.number;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -65,6 +67,34 @@ public sealed interface Expr {
 
     default <T> T in(Field<T> field, Function<String, T> symbols) {
         return new Evaluator<>(field, symbols).evaluate(this);
+    }
+
+    /** Its operands. Of an abbreviation, its meaning. */
+    default List<Expr> parts() {
+        if (this instanceof Sum sum) {
+            return sum.terms();
+        } else if (this instanceof Product product) {
+            return product.factors();
+        } else if (this instanceof Quotient quotient) {
+            return List.of(quotient.numerator(), quotient.denominator());
+        } else if (this instanceof Power power) {
+            return List.of(power.base(), power.exponent());
+        } else if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (this instanceof Call call) {
+            return List.of(call.argument());
+        }
+        return this instanceof Abbreviation abbreviation ? List.of(abbreviation.meaning()) : List.of();
+    }
+
+    /** The names of the symbols in it, in the order in which they first occur. */
+    default Set<String> symbols() {
+        Set<String> names = new LinkedHashSet<>();
+        if (this instanceof Symbol symbol) {
+            names.add(symbol.name());
+        }
+        parts().forEach(part -> names.addAll(part.symbols()));
+        return names;
     }
 
     default String tex() {

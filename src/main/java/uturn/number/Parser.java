@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import uturn.work.Refusal;
 
 /** Reads a formula in ASCII. {@link Spelling} brings what users type into that form. */
@@ -17,7 +19,14 @@ public final class Parser {
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:[eE]([-+]?\\d+))?");
     private static final Pattern FORMULA_NAME = Pattern.compile("I\\[[^]]*]|[A-Za-z]+\\d*");
-    private static final Pattern TYPED_NAME = Pattern.compile("(?i)sqrt|frac|exp|log|ln|sin|cos|tan|pi|[ije]");
+    /** A parameter must stand apart from other letters, or a slip such as sqr(2) would be the product s·q·r·2. */
+    private static final Pattern TYPED_NAME =
+            Pattern.compile("(?i:sqrt|root|frac|exp|log|ln|sin|cos|tan|pi|im|[ije])|x\\d{1,9}"
+                    + "|(?<![A-Za-z])(?:nu|[qrstnL])(?=x\\d|[^A-Za-z]|$)");
+
+    private static final Pattern PLAIN_ARGUMENT = Pattern.compile(" ?\\( ?(?:(\\d++|[nL])|[-\\d./ ]++) ?\\)");
+    private static final Pattern MIXED = Pattern.compile("(\\d++) *+frac *+\\{ ?(\\d++) ?} *+\\{ ?(\\d++) ?}");
+    private static final Expr E = new Expr.Symbol("e");
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\X");
     private static final Set<String> FUNCTIONS = Set.of("sqrt", "exp", "log", "ln", "sin", "cos", "tan", "phi");
     private static final String OPENING = "([{";
@@ -25,21 +34,23 @@ public final class Parser {
 
     private final String text;
     private final boolean typed;
+    private final Consumer<String> notes;
     private int at;
     private int depth;
 
-    private Parser(String text, boolean typed) {
+    private Parser(String text, boolean typed, Consumer<String> notes) {
+        this.notes = notes;
         this.text = text;
         this.typed = typed;
     }
 
     /** One of the program's own formulas, in which a space multiplies: {@code (s - x) / (s (1 - s x))}. */
     public static Expr formula(String text) {
-        return new Parser(text, false).whole();
+        return new Parser(text, false, note -> {}).whole();
     }
 
-    static Expr number(String text) {
-        return new Parser(text, true).whole();
+    static Expr number(String text, Consumer<String> notes) {
+        return new Parser(text, true, notes).whole();
     }
 
     private Expr whole() {
@@ -60,14 +71,14 @@ public final class Parser {
 
     private Expr product() {
         boolean negative = signs();
-        List<Expr> above = new ArrayList<>(List.of(power()));
+        List<Expr> above = new ArrayList<>(List.of(mixedOrPower()));
         List<Expr> below = new ArrayList<>();
         boolean divided = false;
         while (true) {
             if (peek() == '*' || peek() == '/') {
                 divided = text.charAt(at++) == '/';
-                (divided ? below : above).add(signedPower());
-            } else if (Character.isLetter(peek()) || OPENING.indexOf(peek()) >= 0) {
+                (divided ? below : above).add(signs() ? mixedOrPower().negate() : mixedOrPower());
+            } else if (startsFactor()) {
                 if (divided) {
                     throw new Refusal("It is unclear how much the / divides by. Write (1/2)*i or 1/(2*i), not 1/2i.");
                 }
@@ -95,13 +106,42 @@ public final class Parser {
         return signs() ? power().negate() : power();
     }
 
+    /** A whole number before a fraction of whole numbers is added to it, as in 1½. */
+    private Expr mixedOrPower() {
+        peek();
+        Matcher mixed = match(MIXED);
+        if (!mixed.lookingAt()) {
+            return power();
+        }
+        at = mixed.end();
+        BigInteger above = new BigInteger(mixed.group(2));
+        BigInteger below = new BigInteger(mixed.group(3));
+        if (above.compareTo(below) >= 0 || peek() == '^') {
+            throw new Refusal("It is unclear whether the fraction is added to the number before it or multiplies it."
+                    + " Put + or * between them.");
+        }
+        return new Expr.Literal(Rational.of(new BigInteger(mixed.group(1))).add(Rational.of(above, below)));
+    }
+
     private Expr power() {
         Expr base = atom();
         if (peek() != '^') {
             return base;
         }
         at++;
-        return new Expr.Power(base, nested(this::signedPower));
+        Expr power = new Expr.Power(base, nested(this::signedPower));
+        String before = text.substring(0, at).stripTrailing();
+        boolean bare = CLOSING.indexOf(before.charAt(before.length() - 1)) < 0;
+        boolean touching = before.length() == at;
+        // A space ends the exponent, as in 10^-3 I. But people write e^2πi with and without spaces.
+        if (typed && bare && (base.equals(E) ? startsFactor() : touching && Character.isLetter(peek()))) {
+            throw new Refusal("It is unclear how much is in the exponent. Write e^(2πi/5) or (e^2)*π, not e^2πi/5.");
+        }
+        return power;
+    }
+
+    private boolean startsFactor() {
+        return Character.isLetter(peek()) || OPENING.indexOf(peek()) >= 0;
     }
 
     private Expr atom() {
@@ -125,17 +165,40 @@ public final class Parser {
             throw unexpected();
         }
         at = name.end();
-        String word = typed ? name.group().toLowerCase(Locale.ROOT) : name.group();
-        if (word.equals("frac")) {
-            return new Expr.Quotient(argument(), argument());
+        String word = typed && !name.group().equals("L") ? name.group().toLowerCase(Locale.ROOT) : name.group();
+        Matcher argument = match(PLAIN_ARGUMENT);
+        if (word.equals("e") && argument.lookingAt()) {
+            at = argument.end();
+            return rootOfUnity(name.group(), argument.group(1));
         }
-        return FUNCTIONS.contains(word) ? call(word) : new Expr.Symbol(word);
+        return switch (word) {
+            case "frac" -> new Expr.Quotient(argument(), argument());
+            case "root" -> {
+                Expr index = argument();
+                yield new Expr.Power(argument(), new Expr.Quotient(Expr.of(1), index));
+            }
+            case "j", "im" -> new Expr.Symbol(typed ? "i" : word);
+            default -> FUNCTIONS.contains(word) ? call(word) : new Expr.Symbol(word);
+        };
+    }
+
+    /** E(k) of GAP and Sage. Number theorists write e(x) for exp(2πix), which is something else again. */
+    private Expr rootOfUnity(String letter, @Nullable String order) {
+        if (!letter.equals("E") || order == null || order.matches("0+")) {
+            throw new Refusal("It is unclear what " + letter + "(…) is. Write E(3) for the root of unity exp(2πi/3),"
+                    + " exp(3) for the exponential, or e*3.");
+        }
+        return new Expr.Call("exp", number("2*pi*i/" + order, notes));
     }
 
     /** √2/2 has one reading, but sin π/2 has two. */
     private Expr call(String function) {
         boolean bare = OPENING.indexOf(peek()) < 0 && !function.equals("sqrt");
+        boolean bareRoot = OPENING.indexOf(peek()) < 0 && !bare;
         Expr call = new Expr.Call(function, argument());
+        if (bareRoot && Character.isLetter(peek())) {
+            notes.accept("The root is taken of the first factor only. Use brackets to put more under it.");
+        }
         if (bare && (Character.isLetter(peek()) || "*/^(".indexOf(peek()) >= 0)) {
             throw new Refusal("It is unclear how much " + function + " applies to. Put its argument in brackets.");
         }
@@ -178,7 +241,7 @@ public final class Parser {
     }
 
     private Matcher match(Pattern pattern) {
-        return pattern.matcher(text).region(at, text.length());
+        return pattern.matcher(text).region(at, text.length()).useTransparentBounds(true);
     }
 
     /** The next character that is not a space, or 0 at the end. */

@@ -1,49 +1,103 @@
 package uturn.number;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import uturn.work.Progress;
 import uturn.work.Refusal;
 
-/** A number as a user typed it. It is kept as a formula, so that it can be had to any precision. */
+/**
+ * A number as a user typed it, perhaps through other parameters. It is kept as a formula, so that it can be had to any
+ * precision.
+ */
 public final class TypedNumber {
-    public static final int LONGEST = 20_000;
+    /** A text that reads as a formula, though its value has not been computed. */
+    public record Syntax(String text, Expr formula, List<String> notes) {
+        public static Syntax of(String text) {
+            if (text.length() > LONGEST) {
+                throw new Refusal("A number may have " + Scripts.count(LONGEST) + " characters, and this has "
+                        + Scripts.count(text.length()) + ".");
+            }
+            List<String> notes = new ArrayList<>();
+            String plain = Spelling.number(text, notes::add);
+            if (plain.isBlank()) {
+                throw new Refusal("Type a number, such as 3/7.");
+            }
+            return new Syntax(
+                    text,
+                    Parser.number(plain, notes::add),
+                    notes.stream().distinct().toList());
+        }
 
+        /** The parameters that it is given through. */
+        public Set<String> names() {
+            Set<String> names = formula.symbols();
+            names.removeAll(NumberEvaluator.CONSTANTS);
+            if (takesRootOfQ(formula)) {
+                names.add("r");
+            }
+            return names;
+        }
+
+        private static boolean takesRootOfQ(Expr e) {
+            boolean root = (e instanceof Expr.Call call && call.function().equals("sqrt")) || e instanceof Expr.Power;
+            return (root && e.parts().get(0).equals(new Expr.Symbol("q")))
+                    || e.parts().stream().anyMatch(Syntax::takesRootOfQ);
+        }
+    }
+
+    public static final int LONGEST = 20_000;
     static final int MOST_DIGITS = 50_000;
 
-    private static final long MOST_BITS = 170_000;
-    /** log₁₀ of the largest argument of exp, sin and cos. */
-    private static final double LARGEST_ARGUMENT = 5;
-
-    private final String text;
-    private final Expr formula;
+    private final Syntax syntax;
+    private final Map<String, TypedNumber> parameters;
+    private final Map<Integer, Num> byPrecision = new ConcurrentHashMap<>();
     private final Num first;
     private int span;
 
-    private TypedNumber(String text, Expr formula) {
-        this.text = text;
-        this.formula = formula;
-        this.span = text.length();
-        this.first = Precision.raise(
+    private TypedNumber(Syntax syntax, Map<String, TypedNumber> parameters) {
+        this.syntax = syntax;
+        this.parameters = parameters;
+        span = parameters.values().stream()
+                .mapToInt(TypedNumber::span)
+                .reduce(syntax.text().length(), Math::max);
+        first = Precision.raise(
                 Value.LEAST_DIGITS,
-                2 * text.length(),
-                precision -> new Constant(precision, digits -> span = Math.max(span, digits)).evaluate(formula),
+                2 * span,
+                precision -> {
+                    NumberEvaluator evaluator = evaluator(precision);
+                    Num number = evaluator.evaluate(syntax.formula());
+                    span = Math.max(span, evaluator.span());
+                    return number;
+                },
                 number -> !(number instanceof Approx) || !new Value(number, false, 1).vanishes());
     }
 
+    /** A number that depends on no parameter. */
     public static TypedNumber parse(String text) {
-        if (text.length() > LONGEST) {
-            throw new Refusal("A number may have " + Scripts.count(LONGEST) + " characters, and this has "
-                    + Scripts.count(text.length()) + ".");
-        }
-        String plain = Spelling.number(text);
-        if (plain.isBlank()) {
-            throw new Refusal("Type a number, such as 3/7.");
-        }
+        return of(Syntax.of(text), name -> {
+            throw new Refusal(Refusal.quote(name) + " has no value here.");
+        });
+    }
+
+    /** {@code parameters} gives the value of each of {@link Syntax#names}. */
+    public static TypedNumber of(Syntax syntax, Function<String, TypedNumber> parameters) {
+        Map<String, TypedNumber> used = new LinkedHashMap<>();
+        syntax.names().forEach(name -> used.put(name, parameters.apply(name)));
         try {
-            return new TypedNumber(text, Parser.number(plain));
+            return new TypedNumber(syntax, used);
         } catch (Pole pole) {
             throw new Refusal(
                     pole.isCertain() ? "It divides by zero." : "It divides by a number that cannot be told from zero.",
@@ -52,11 +106,80 @@ public final class TypedNumber {
     }
 
     public static TypedNumber of(Rational value) {
-        return new TypedNumber(value.toString(), new Expr.Literal(value));
+        return new TypedNumber(new Syntax(value.toString(), new Expr.Literal(value), List.of()), Map.of());
+    }
+
+    /** r, given q. */
+    public static TypedNumber rootOf(TypedNumber q) {
+        // As a product of one factor, since the root of a bare q is looked up as r.
+        Expr root = new Expr.Call("sqrt", new Expr.Product(List.of(new Expr.Symbol("q"))));
+        return new TypedNumber(new Syntax("sqrt(q)", root, List.of()), Map.of("q", q));
+    }
+
+    /** q, given r. */
+    public static TypedNumber squareOf(TypedNumber r) {
+        return new TypedNumber(new Syntax("r^2", new Expr.Symbol("r").power(2), List.of()), Map.of("r", r));
+    }
+
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    /** The numbers that its formula names. */
+    public Map<String, TypedNumber> parameters() {
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** What numbers become once a parameter has another value. Those that do not depend on it stay as they are. */
+    public static UnaryOperator<TypedNumber> following(String name, TypedNumber value) {
+        Map<TypedNumber, TypedNumber> moved = new IdentityHashMap<>();
+        return number -> number.follow(name, value, moved);
+    }
+
+    private TypedNumber follow(String name, TypedNumber value, Map<TypedNumber, TypedNumber> moved) {
+        TypedNumber known = parameters.isEmpty() ? this : moved.get(this);
+        if (known == null) {
+            Map<String, TypedNumber> used = new LinkedHashMap<>();
+            parameters.forEach(
+                    (key, number) -> used.put(key, key.equals(name) ? value : number.follow(name, value, moved)));
+            known = new TypedNumber(syntax, used);
+            moved.put(this, known);
+        }
+        return known;
+    }
+
+    /** A text for the same value, in which the parameters that are {@code unwanted} are replaced by their own texts. */
+    public String without(Predicate<String> unwanted) {
+        if (parameters.keySet().stream().noneMatch(unwanted)) {
+            return syntax.text();
+        }
+        if (!(first instanceof Approx)) {
+            return ExactForm.text(first);
+        }
+        String text = Pattern.compile("[a-z]++\\d*+")
+                .matcher(Notation.SAGE.print(syntax.formula()))
+                .replaceAll(name -> Matcher.quoteReplacement(Optional.ofNullable(parameters.get(name.group()))
+                        .filter(number -> unwanted.test(name.group()))
+                        .map(number -> "("
+                                + Notation.SAGE.print(
+                                        Syntax.of(number.without(unwanted)).formula()) + ")")
+                        .orElse(name.group())));
+        if (text.length() > LONGEST) {
+            throw tooLarge();
+        }
+        return text;
     }
 
     public Num in(Numeric field) {
-        return first instanceof Approx ? new Constant(field.precision(), digits -> {}).evaluate(formula) : first;
+        if (!(first instanceof Approx)) {
+            return first;
+        }
+        Num known = byPrecision.get(field.precision());
+        if (known == null) {
+            known = evaluator(field.precision()).evaluate(syntax.formula());
+            byPrecision.put(field.precision(), known);
+        }
+        return known;
     }
 
     public boolean isGaussianRational() {
@@ -85,20 +208,20 @@ public final class TypedNumber {
                 Value::isSettled);
     }
 
-    /** Numbers are equal when they are written alike. */
+    /** Among one set of parameters, numbers are equal when they are written alike. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TypedNumber number && text.equals(number.text);
+        return other instanceof TypedNumber number && syntax.text().equals(number.syntax.text());
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return syntax.text().hashCode();
     }
 
     @Override
     public String toString() {
-        return text;
+        return syntax.text();
     }
 
     static Refusal tooLarge() {
@@ -106,104 +229,10 @@ public final class TypedNumber {
                 + Scripts.count(MOST_DIGITS) + " digits.");
     }
 
-    /** Adds constants, functions and general powers, and refuses a huge result before computing it. */
-    private static final class Constant extends Evaluator<Num> {
-        private final Numeric field;
-        private final int precision;
-        private final IntConsumer spans;
-
-        Constant(int precision, IntConsumer spans) {
-            this(new Numeric(precision, Long.MAX_VALUE), spans);
-        }
-
-        private Constant(Numeric field, IntConsumer spans) {
-            super(field, name -> constant(name, field.precision()));
-            this.field = field;
-            this.precision = field.precision();
-            this.spans = spans;
-        }
-
-        private static Num constant(String name, int precision) {
-            return switch (name) {
-                case "pi" -> new Approx(Ball.pi(precision), Ball.ZERO);
-                case "e" -> Rational.ONE.approximate(precision).exp(precision);
-                default -> Algebraic.I;
-            };
-        }
-
-        @Override
-        Num checked(Num value) {
-            Progress.checkCancelled();
-            double digits = digits(value);
-            if (value.bits() > MOST_BITS || (value instanceof Approx && digits > MOST_DIGITS)) {
-                throw tooLarge();
-            }
-            spans.accept((int) digits);
-            return value;
-        }
-
-        @Override
-        Num power(Expr.Power power) {
-            Num base = evaluate(power.base());
-            Num exponent = evaluate(power.exponent());
-            if (exponent instanceof Rational r && r.add(r).isInteger()) {
-                if (field.isZero(base) && r.signum() == 0) {
-                    throw new Refusal("0^0 has no value.");
-                }
-                return wholePower(r.isInteger() ? base : field.sqrt(base), r.numerator());
-            }
-            if (field.isZero(base) && exponent instanceof Rational r && r.signum() > 0) {
-                return base;
-            }
-            return call("exp", field.multiply(exponent, call("log", base)));
-        }
-
-        /** By squaring, so that a runaway size is caught within a few steps. */
-        private Num wholePower(Num base, BigInteger exponent) {
-            if (exponent.bitLength() > 62) {
-                throw tooLarge();
-            }
-            Num factor = exponent.signum() < 0 ? field.inverse(base) : base;
-            BigInteger size = exponent.abs();
-            Num result = Rational.ONE;
-            for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
-                result = checked(field.power(result, 2));
-                result = size.testBit(bit) ? field.multiply(result, factor) : result;
-            }
-            return result;
-        }
-
-        @Override
-        Num call(String function, Num argument) {
-            if (function.equals("sqrt")) {
-                return field.sqrt(argument);
-            }
-            Approx z = argument.approximate(precision);
-            if (function.equals("log") || function.equals("ln")) {
-                if (z.isZero()) {
-                    throw new Refusal("Zero has no logarithm.");
-                }
-                return argument.equals(Rational.ONE) ? Rational.ZERO : z.log(precision);
-            }
-            if (z.isZero()) {
-                return function.equals("exp") || function.equals("cos") ? Rational.ONE : Rational.ZERO;
-            }
-            if (Math.max(z.re.size(), z.im.size()) > LARGEST_ARGUMENT) {
-                throw new Refusal("The argument of " + function + " may be at most 100,000 in size.");
-            }
-            return switch (function) {
-                case "exp" -> z.exp(precision);
-                case "sin" -> z.sin(precision);
-                case "cos" -> z.cos(precision);
-                default -> field.divide(z.sin(precision), z.cos(precision));
-            };
-        }
-
-        private static double digits(Num value) {
-            if (value instanceof Approx z) {
-                return z.isZero() ? 0 : Math.abs(z.bound());
-            }
-            return value.bits() * Math.log10(2);
-        }
+    private NumberEvaluator evaluator(int precision) {
+        Numeric field = new Numeric(precision, Long.MAX_VALUE);
+        Map<String, Num> values = new HashMap<>();
+        parameters.forEach((name, number) -> values.put(name, number.in(field)));
+        return new NumberEvaluator(field, values);
     }
 }
