@@ -2,6 +2,7 @@ package uturn.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ public final class Cli {
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help."))
                 .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, Refusal.explain(e)));
         try {
-            int status = line.execute(args);
+            int status = line.execute(Arrays.stream(args).map(Cli::unquote).toArray(String[]::new));
             return out.checkError()
                     ? refuse(err, "The output was cut short: its disk is full or its pipe was closed.")
                     : status;
@@ -75,6 +76,14 @@ public final class Cli {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Windows' command prompt leaves single quotes in. */
+    private static String unquote(String argument) {
+        int start = argument.matches("--?[\\w-]+=.*") ? argument.indexOf('=') + 1 : 0;
+        return new File(argument).exists()
+                ? argument
+                : argument.substring(0, start) + argument.substring(start).replaceFirst("^'([^']*)'$", "$1");
     }
 
     private static int refuse(PrintWriter err, String sentence) {

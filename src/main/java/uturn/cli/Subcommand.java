@@ -132,7 +132,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (!hasMu()) {
             throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
         }
-        return sheet(new Given());
+        return sheet(new Given(this::remark));
     }
 
     /** For a subcommand with a free top boundary. */
@@ -140,7 +140,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (!hasN() || !hasL()) {
             throw new Refusal("The size of the lattice is missing. Give -n or --sigma, and -L, such as -n 2 -L 3.");
         }
-        return sheet(new Given().withoutNeedOfMu());
+        return sheet(new Given(this::remark).withoutNeedOfMu());
     }
 
     /** The file, overridden by the options, which also override what is {@code given}. */

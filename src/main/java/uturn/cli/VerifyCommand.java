@@ -89,7 +89,7 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
                     + String.join(", ", families) + " and all.");
         }
-        Given size = all ? new Given().withoutNeedOfMu() : new Given();
+        Given size = all ? new Given(this::remark).withoutNeedOfMu() : new Given(this::remark);
         if (!hasN()) {
             size.put("n", "2");
         }

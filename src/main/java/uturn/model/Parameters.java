@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.number.Num;
@@ -70,8 +71,10 @@ public record Parameters(
         };
     }
 
+    /** Values that are given through this one follow it. */
     public Parameters with(String name, TypedNumber value) {
-        Function<String, TypedNumber> pick = other -> other.equals(name) ? value : get(other);
+        UnaryOperator<TypedNumber> follow = TypedNumber.following(name.equals("q") && rootGiven ? "r" : name, value);
+        Function<String, TypedNumber> pick = other -> other.equals(name) ? value : follow.apply(get(other));
         return new Parameters(
                 pick.apply("q"),
                 rootGiven,

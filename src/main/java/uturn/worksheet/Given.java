@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import uturn.model.Boundary;
 import uturn.model.SignedPermutation;
@@ -15,6 +16,16 @@ public final class Given {
     private final Map<String, String> texts = new HashMap<>();
     private List<String> x = List.of();
     private boolean needsMu = true;
+    private final Consumer<String> notes;
+
+    public Given() {
+        this(note -> {});
+    }
+
+    /** {@code notes} is told which reading was taken of a list that has two. */
+    public Given(Consumer<String> notes) {
+        this.notes = notes;
+    }
 
     /** The keys are those of {@link Inputs#fields}, x for a whole list, and sqrtQ. */
     public Given put(String key, String text) {
@@ -52,7 +63,7 @@ public final class Given {
     /** Overrides a worksheet. What is not overridden follows a new n or L, as it does in the window. */
     public Inputs over(Inputs base) {
         Inputs inputs = base;
-        boolean onlyWord = !has("n") && !has("mu") && Lists.isWord(texts.getOrDefault("sigma", "id"));
+        boolean onlyWord = !has("n") && !has("mu") && (!has("sigma") || Lists.isWord(value("sigma")));
         Optional<Integer> n = onlyWord ? Optional.empty() : n();
         if (n.isPresent() && (has("n") || has("mu"))) {
             inputs = inputs.typed("n", n.get().toString());
@@ -71,10 +82,15 @@ public final class Given {
         if (has("q") && has("sqrtQ")) {
             throw new Refusal("Give q or its square root, not both.");
         }
-        Inputs inputs = x.isEmpty() ? base : base.withX(x);
+        boolean oneForAll = x.size() == 1 && entries("mu").size() == n;
+        Inputs inputs = x.isEmpty() ? base : base.withX(oneForAll ? Collections.nCopies(n, x.get(0)) : x);
         for (Map.Entry<String, String> given : texts.entrySet()) {
             inputs = switch (given.getKey()) {
-                case "x" -> inputs.withX(Lists.numbers(given.getValue(), n));
+                case "x" -> {
+                    SpectralList list = SpectralList.read(given.getValue(), n);
+                    list.note().ifPresent(note -> notes.accept("x: " + note));
+                    yield inputs.withX(list.texts());
+                }
                 case "q", "sqrtQ" -> inputs.with("q", given.getValue()).withRootGiven(has("sqrtQ"));
                 default -> inputs.with(given.getKey(), given.getValue());
             };
@@ -89,7 +105,7 @@ public final class Given {
                         .map(key -> entries(key).size())
                         .filter(size -> size > 0)
                         .findFirst()
-                        .or(() -> Optional.ofNullable(texts.get("sigma")).map(Lists::leastN));
+                        .or(() -> has("sigma") ? Optional.of(Lists.leastN(value("sigma"))) : Optional.empty());
         return n.filter(value -> value >= 1 && value <= Reading.LARGEST_N);
     }
 
@@ -100,9 +116,14 @@ public final class Given {
     /** Empty if the text is no list. {@link Reading} will say why. */
     private List<Integer> entries(String key) {
         try {
-            return Lists.integers(texts.getOrDefault(key, ""));
+            return key.equals("sigma") ? Lists.oneLine(value(key)) : Lists.integers(value(key));
         } catch (Refusal notAList) {
             return List.of();
         }
+    }
+
+    private String value(String key) {
+        String text = texts.getOrDefault(key, "");
+        return NamedValue.of(NamedValue.nameIn(text), text);
     }
 }

@@ -1,19 +1,22 @@
 package uturn.worksheet;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import uturn.model.Boundary;
 import uturn.model.Cell;
 import uturn.model.Colors;
 import uturn.model.Parameters;
+import uturn.model.Spectral;
+import uturn.number.Notation;
 import uturn.number.Rational;
 import uturn.number.Scripts;
+import uturn.number.Spelling;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
 
@@ -27,7 +30,10 @@ import uturn.work.Refusal;
 public record Inputs(
         Map<String, String> fields, List<String> x, boolean rootGiven, boolean decimal, Optional<Cell> broken) {
     public static final int DIGITS = 30;
-    private static final Pattern INDEXED = Pattern.compile("x\\d+");
+    private static final Pattern INDEXED = Pattern.compile("x\\d{1,9}");
+
+    /** What x₂, …, xₙ hold while they follow x₁. */
+    private static final String AS_FIRST = "x1";
 
     public Inputs {
         fields = Map.copyOf(fields);
@@ -48,6 +54,7 @@ public record Inputs(
             case "sigma" -> "σ";
             case "mu" -> "μ";
             case "nu" -> "ν";
+            case "r" -> "√q";
             default -> INDEXED.matcher(key).matches() ? "x" + Scripts.subscript(index(key) + 1L) : key;
         };
     }
@@ -55,12 +62,59 @@ public record Inputs(
     /** Besides the keys of {@link #fields}, x1, x2, … and x for the whole list. */
     public String get(String key) {
         if (key.equals("x")) {
-            return x.stream().distinct().count() == 1 ? x.get(0) : String.join("; ", x);
+            return x.stream().distinct().count() == 1 || hasOneX() ? x.get(0) : String.join("; ", x);
         }
         if (INDEXED.matcher(key).matches()) {
             return index(key) < x.size() ? x.get(index(key)) : "";
         }
         return fields.getOrDefault(key, "");
+    }
+
+    /** A field's text without the name that it may start with. It refuses the name of another field. */
+    String value(String key) {
+        return NamedValue.of(key.equals("q") && rootGiven ? "r" : key, get(key));
+    }
+
+    /** Whether every other xᵢ follows x₁. */
+    public boolean hasOneX() {
+        return x.size() > 1 && x.stream().skip(1).allMatch(AS_FIRST::equals);
+    }
+
+    /** Makes every other xᵢ follow x₁, or gives them their standard values again. */
+    public Inputs togglingOneX() {
+        return withX(IntStream.rangeClosed(1, x.size())
+                .mapToObj(i ->
+                        i == 1 ? x.get(0) : hasOneX() ? Parameters.standardX(i).toString() : AS_FIRST)
+                .toList());
+    }
+
+    /** With the xᵢ permuted or inverted. Whatever was given through one of them keeps its value. */
+    public Inputs withRows(List<Spectral> rows, Parameters parameters) {
+        Function<String, String> fixed = key -> parameters.get(key).without(INDEXED.asMatchPredicate());
+        Inputs inputs = this;
+        for (String key : Parameters.names(0)) {
+            inputs = fixed.apply(key).equals(value(key)) ? inputs : inputs.with(key, fixed.apply(key));
+        }
+        return rows.equals(Spectral.upTo(x.size()))
+                ? this
+                : inputs.withX(rows.stream()
+                        .map(row -> !row.inverted()
+                                ? fixed.apply("x" + row.index())
+                                : parameters
+                                        .get("x" + row.index())
+                                        .rational()
+                                        .filter(value -> value.signum() != 0)
+                                        .map(value -> value.inverse().toString())
+                                        .orElseGet(() -> "1/(" + enclosable(fixed.apply("x" + row.index())) + ")"))
+                        .toList());
+    }
+
+    /** A text that means the same inside brackets: with no quotes, prompt or decimal comma. */
+    private static String enclosable(String number) {
+        String plain = Spelling.plain(number);
+        return plain.contains(",")
+                ? Notation.SAGE.print(TypedNumber.Syntax.of(plain).formula())
+                : plain;
     }
 
     /** Replaces one text and nothing else. */
@@ -92,9 +146,16 @@ public record Inputs(
 
     /** Switches between giving q and giving its root, and keeps the value. */
     public Inputs togglingRoot() {
-        String text = (rootGiven ? "(" + get("q") + ")^2" : "sqrt(" + get("q") + ")");
+        String text;
         try {
-            text = TypedNumber.parse(text).rational().map(Rational::toString).orElse(text);
+            String old = enclosable(value("q"));
+            text = rootGiven ? "(" + old + ")^2" : "sqrt(" + old + ")";
+            if (TypedNumber.Syntax.of(text).names().isEmpty()) {
+                text = TypedNumber.parse(text)
+                        .rational()
+                        .map(Rational::toString)
+                        .orElse(text);
+            }
         } catch (Refusal unreadable) {
             text = get("q");
         }
@@ -125,11 +186,8 @@ public record Inputs(
     /** What typing in a field does: a new n or L reshapes the boundary, and n follows σ and μ once they agree. */
     public Inputs typed(String key, String text) {
         if (key.equals("x")) {
-            List<String> texts = Lists.numbers(text, x.size());
-            return withX(
-                    texts.size() == 1
-                            ? Collections.nCopies(Reading.of(this).size("n").orElse(x.size()), texts.get(0))
-                            : texts);
+            return withX(SpectralList.read(text, Reading.of(this).size("n").orElse(x.size()))
+                    .texts());
         }
         Inputs changed = with(key, text);
         if (key.equals("sigma") || key.equals("mu")) {
@@ -157,8 +215,8 @@ public record Inputs(
     /** σ and μ by themselves, whatever n and L say. */
     private Optional<Boundary> ownBoundary() {
         try {
-            List<Integer> mu = Lists.integers(get("mu"));
-            return Optional.of(new Boundary(Integer.MAX_VALUE, Lists.sigma(get("sigma"), mu.size()), mu));
+            List<Integer> mu = Lists.integers(value("mu"));
+            return Optional.of(new Boundary(Integer.MAX_VALUE, Lists.sigma(value("sigma"), mu.size()), mu));
         } catch (Refusal notOne) {
             return Optional.empty();
         }
@@ -170,12 +228,12 @@ public record Inputs(
 
     /** New xᵢ are the standard ones, unless all are alike. */
     private Inputs withN(int n) {
-        boolean alike = x.size() > 1 && x.stream().distinct().count() == 1;
+        boolean alike = hasOneX() || (x.size() > 1 && x.stream().distinct().count() == 1);
         return with("n", Integer.toString(n))
                 .withX(IntStream.range(0, n)
                         .mapToObj(k -> k < x.size()
                                 ? x.get(k)
-                                : alike ? x.get(0) : Parameters.standardX(k + 1).toString())
+                                : alike ? x.get(1) : Parameters.standardX(k + 1).toString())
                         .toList());
     }
 

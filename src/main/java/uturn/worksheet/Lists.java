@@ -7,46 +7,62 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import uturn.model.SignedPermutation;
+import uturn.number.Brackets;
 import uturn.number.Scripts;
 import uturn.number.Spelling;
 import uturn.work.Refusal;
 
-/** Reads lists as mathematicians type and paste them. */
+/** Reads σ and μ as mathematicians type and paste them. */
 public final class Lists {
-    private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)]|\\{(.*)}");
+    /** What other systems put around a list: array([…], dtype=int32), Vecsmall([…]), Int64[…] or […]~. */
+    private static final Pattern WRAPPED = Pattern.compile(
+            "(?:\\w++\\.)?(?:array|vector|Vecsmall|Vec|list|tuple|Matrix)\\((.*?)(?:, ?dtype ?=[^,]*)?\\)"
+                    + "|(?:List|Any|Real|(?:Big)?(?:Int|Float)\\d*+|ComplexF\\d++|(?:Rational|Complex)\\{.*})(\\[.*])|(\\[.*])~");
+
+    private static final Pattern WRAPPED_INTEGER =
+            Pattern.compile("(?:\\w++\\.)?(?:[Ii]nt\\d*+|Integer)\\(([^()]*+)\\)");
     private static final Pattern TEX_BAR = Pattern.compile("\\\\(?:bar|overline) ?(?:\\{ ?(\\d++) ?}|(\\d))");
-    private static final Pattern BARRED = Pattern.compile("(?<!\\d)\\d[\\d\u0304\u0305]*+");
+    private static final Pattern BARRED = Pattern.compile("(?<![\\d\u0304\u0305])\\d[\\d\u0304\u0305]*+");
+    private static final Pattern DIGIT = Pattern.compile("(-?\\d)([\u0304\u0305]?)");
     private static final Pattern GENERATOR = Pattern.compile("[ *·]*+s_?\\{?(\\d{1,4})}?[ *·]*+");
-    /** A space between two numbers, rather than beside an operator. */
-    private static final Pattern BETWEEN = Pattern.compile("(?<![-+*/^]) (?![*/^]|[-+] )");
 
     private Lists() {}
 
     /** Such as "4,-2", "(4, −2)" or "4 \bar{2}". */
     public static List<Integer> integers(String typed) {
-        String text = TEX_BAR.matcher(unwrap(Spelling.plain(typed)))
-                .replaceAll(m -> "-" + (m.group(1) == null ? m.group(2) : m.group(1)));
-        text = BARRED.matcher(text).replaceAll(m -> {
-            String digits = m.group().replaceAll("\\D", "");
-            return digits.equals(m.group()) ? digits : "-" + digits;
-        });
+        String text = WRAPPED_INTEGER.matcher(inside(typed)).replaceAll("$1");
+        text = BARRED.matcher(text).replaceAll(m -> barred(m.group()));
+        text = TEX_BAR.matcher(text.replace("- ", "-"))
+                .replaceAll(m -> " -" + (m.group(1) == null ? m.group(2) : m.group(1)) + " ")
+                .replaceAll(" ++", " ")
+                .strip();
         if (text.isBlank()) {
             throw new Refusal("Type a list, such as 4, −2.");
         }
         List<Integer> entries = new ArrayList<>();
-        for (String entry : text.replace("- ", "-").replaceAll(" ?[,;] ?$", "").split(" ?[,;] ?| ", -1)) {
+        for (String entry : text.replaceAll(" ?[,;] ?$", "").split(" ?[,;] ?| ", -1)) {
             if (entry.isEmpty()) {
                 throw new Refusal("An entry is missing between two commas.");
             }
-            if (!entry.matches("[-+]?\\d{1,9}(\\.0+)?")) {
+            if (!entry.matches("[-+]?\\d{1,9}(\\.0*)?")) {
                 throw new Refusal(Refusal.quote(entry)
                         + (entry.matches("[-+]?\\d+") ? " is too large." : " is not a whole number."));
             }
             entries.add((int) Double.parseDouble(entry));
         }
         return entries;
+    }
+
+    /** The entries of σ in one-line notation. Up to n = 9 they need nothing between them, as in 231. */
+    static List<Integer> oneLine(String typed) {
+        String text = inside(typed);
+        String digits = TEX_BAR.matcher(text)
+                .replaceAll(m -> (m.group(1) == null ? m.group(2) : m.group(1)).replaceAll("\\d", "-$0"));
+        if (!text.replaceAll("(?<=[a-z]) ", "").contains(" ") && digits.matches("(?:-?[1-9][\u0304\u0305]?){2,9}")) {
+            return integers(DIGIT.matcher(digits).replaceAll("$1$2 "));
+        }
+        return integers(typed);
     }
 
     /** Whether σ is written in a way that does not tell n: as "id", or as a word in the generators. */
@@ -66,7 +82,7 @@ public final class Lists {
             if (Spelling.plain(typed).matches(".*\\) ?\\(.*")) {
                 throw new Refusal("σ is in one-line notation, not cycles: list σ(1), …, σ(n).");
             }
-            return new SignedPermutation(integers(typed));
+            return new SignedPermutation(oneLine(typed));
         }
         SignedPermutation sigma = SignedPermutation.identity(n);
         for (int i : word.get()) {
@@ -96,24 +112,29 @@ public final class Lists {
                 : Optional.of("Read in one-line notation, as [" + sigma + "]. For the cycle, type " + cycle + ".");
     }
 
-    /** Splits a list of numbers into their texts. With semicolons between the numbers, commas are decimal commas. */
-    public static List<String> numbers(String typed, int expected) {
-        String text = unwrap(Spelling.plain(typed));
-        if (expected == 1 && text.matches("-?0,\\d+")) {
-            return List.of(text);
+    /** The entries of a list with their separators, and nothing around them. */
+    static String inside(String typed) {
+        String text = Spelling.plain(typed);
+        Matcher wrapped = WRAPPED.matcher(text);
+        // Julia writes Rational{Int64}[1//4, 1//5] for a list, but Mathematica Rational[1, 3] for a number.
+        text = Brackets.unwrap(wrapped.matches() ? wrapped.replaceFirst("$1$2$3") : text);
+        // A matrix of one row, or of one column.
+        return text.matches("\\[[^\\[]*](?:,? ?\\[[^\\[,]*])*+") ? text.replaceAll("[\\[\\]]", "") : text;
+    }
+
+    /** Bars over all its digits, or one after the last, negate a number. Otherwise each digit is an entry. */
+    private static String barred(String run) {
+        String digits = run.replaceAll("\\D", "");
+        if (digits.equals(run) || run.matches("\\d++\\D|(?:\\d\\D)++")) {
+            return digits.equals(run) ? run : "-" + digits;
         }
-        for (Pattern separator : List.of(Pattern.compile(";"), Pattern.compile(","))) {
-            List<String> parts = split(text, separator);
-            if (parts.size() > 1) {
-                return parts.get(parts.size() - 1).isEmpty() ? parts.subList(0, parts.size() - 1) : parts;
-            }
-        }
-        return expected == 1 ? List.of(text) : split(text, BETWEEN);
+        return DIGIT.matcher(run).replaceAll(m -> (m.group(2).isEmpty() ? " " : " -") + m.group(1));
     }
 
     private static Optional<List<Integer>> word(String typed) {
-        String text = unwrap(Spelling.plain(typed)).toLowerCase(Locale.ROOT);
-        if (Set.of("id", "identity", "e", "\\mathrm{id}").contains(text)) {
+        String text = inside(typed).toLowerCase(Locale.ROOT);
+        if (Set.of("id", "identity", "e", "\\mathrm{id}", "\\operatorname{id}", "\\text{id}")
+                .contains(text)) {
             return Optional.of(List.of());
         }
         List<Integer> word = new ArrayList<>();
@@ -124,40 +145,5 @@ public final class Lists {
             at = generator.end();
         }
         return at == text.length() && !word.isEmpty() ? Optional.of(word) : Optional.empty();
-    }
-
-    /** Takes off one pair of brackets that encloses everything. */
-    private static String unwrap(String text) {
-        if (!BRACKETED.matcher(text).matches()) {
-            return text;
-        }
-        int[] depths = depths(text);
-        return IntStream.range(0, text.length() - 1).allMatch(k -> depths[k] > 0)
-                ? text.substring(1, text.length() - 1).strip()
-                : text;
-    }
-
-    private static List<String> split(String text, Pattern separator) {
-        int[] depths = depths(text);
-        List<String> parts = new ArrayList<>();
-        int start = 0;
-        for (Matcher m = separator.matcher(text); m.find(); ) {
-            if (depths[m.start()] == 0) {
-                parts.add(text.substring(start, m.start()).strip());
-                start = m.end();
-            }
-        }
-        parts.add(text.substring(start).strip());
-        return parts;
-    }
-
-    private static int[] depths(String text) {
-        int[] depths = new int[text.length()];
-        int depth = 0;
-        for (int k = 0; k < depths.length; k++) {
-            depth += "([{".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
-            depths[k] = depth;
-        }
-        return depths;
     }
 }

@@ -2,16 +2,18 @@ package uturn.worksheet;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import uturn.model.Boundary;
 import uturn.model.Parameters;
 import uturn.model.SignedPermutation;
+import uturn.number.Expr;
 import uturn.number.Spelling;
 import uturn.number.TypedNumber;
 import uturn.work.Lazy;
@@ -26,6 +28,7 @@ public final class Reading {
     private final Inputs inputs;
     private final Map<String, String> problems = new LinkedHashMap<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Map<String, TypedNumber> numbers = new LinkedHashMap<>();
     private final Lazy<Optional<Setup>> setup = new Lazy<>(this::read);
 
     private Reading(Inputs inputs) {
@@ -52,6 +55,24 @@ public final class Reading {
         return Collections.unmodifiableMap(notes);
     }
 
+    /** The value of one parameter, even while another field is wrong. */
+    public Optional<TypedNumber> number(String key) {
+        setup.get();
+        return Optional.ofNullable(numbers.get(key));
+    }
+
+    /** The problems that show without computing any number, such as a fraction that is half typed. */
+    static Map<String, String> evidentProblems(Inputs inputs) {
+        Reading reading = new Reading(inputs);
+        reading.boundary();
+        reading.size("digits");
+        Set<String> seen = new HashSet<>();
+        Parameters.names(inputs.x().size()).stream()
+                .filter(key -> seen.add(inputs.get(key)))
+                .forEach(key -> reading.attempt(key, () -> TypedNumber.Syntax.of(inputs.value(key))));
+        return reading.problems;
+    }
+
     /** Refuses with the first problem. */
     public Setup require() {
         return setup().orElseThrow(() -> {
@@ -68,7 +89,7 @@ public final class Reading {
     Optional<Integer> size(String key) {
         int most = key.equals("n") ? LARGEST_N : key.equals("L") ? LARGEST_L : MOST_DIGITS;
         return attempt(key, () -> {
-            String text = Spelling.plain(inputs.get(key));
+            String text = Spelling.plain(inputs.value(key));
             int value = text.matches("\\+?\\d{1,9}(\\.0+)?") ? (int) Double.parseDouble(text) : 0;
             if (value < 1 || value > most) {
                 throw new Refusal(key + " must be a whole number from 1 to " + most + ".");
@@ -79,16 +100,13 @@ public final class Reading {
 
     private Optional<Setup> read() {
         Optional<Boundary> boundary = boundary();
-        Map<String, Optional<TypedNumber>> seen = new HashMap<>();
-        List<TypedNumber> numbers = new ArrayList<>();
-        for (String key : List.of("q", "s", "nu", "t")) {
-            number(key).ifPresent(numbers::add);
-        }
-        for (int i = 1; i <= inputs.x().size(); i++) {
-            String key = "x" + i;
-            seen.computeIfAbsent(inputs.get(key), text -> number(key))
-                    .or(() -> number(key))
-                    .ifPresent(numbers::add);
+        Definitions definitions = new Definitions(inputs, this::size);
+        Set<TypedNumber> noted = new HashSet<>();
+        for (String key : Parameters.names(inputs.x().size())) {
+            attempt(key, () -> definitions.number(key)).ifPresent(number -> {
+                numbers.put(key, number);
+                note(key, number).filter(any -> noted.add(number)).ifPresent(note -> notes.put(key, note));
+            });
         }
         if (boundary.isPresent() && boundary.get().n() != inputs.x().size()) {
             problems.put(
@@ -100,24 +118,25 @@ public final class Reading {
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
+        List<TypedNumber> all = List.copyOf(numbers.values());
         Parameters parameters = new Parameters(
-                numbers.get(0),
+                all.get(0),
                 inputs.rootGiven(),
-                numbers.get(1),
-                numbers.get(2),
-                numbers.get(3),
-                List.copyOf(numbers.subList(4, numbers.size())),
+                all.get(1),
+                all.get(2),
+                all.get(3),
+                all.subList(4, all.size()),
                 inputs.broken());
         return Optional.of(new Setup(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
     }
 
     private Optional<Boundary> boundary() {
         Optional<Integer> n = size("n");
-        Optional<List<Integer>> mu = attempt("mu", () -> Lists.integers(inputs.get("mu")));
+        Optional<List<Integer>> mu = attempt("mu", () -> Lists.integers(inputs.value("mu")));
         Optional<SignedPermutation> sigma =
-                attempt("sigma", () -> Lists.sigma(inputs.get("sigma"), n.orElse(LARGEST_N)));
+                attempt("sigma", () -> Lists.sigma(inputs.value("sigma"), n.orElse(LARGEST_N)));
         Optional<Integer> columns = size("L");
-        sigma.flatMap(read -> Lists.cycleNote(inputs.get("sigma"), read)).ifPresent(note -> notes.put("sigma", note));
+        sigma.flatMap(read -> Lists.cycleNote(inputs.value("sigma"), read)).ifPresent(note -> notes.put("sigma", note));
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
@@ -132,16 +151,31 @@ public final class Reading {
         return boundary;
     }
 
-    private Optional<TypedNumber> number(String key) {
-        return attempt(key, () -> {
-            TypedNumber number = TypedNumber.parse(inputs.get(key));
-            if (Set.of("q", "s", "nu").contains(key) && number.vanishes()) {
-                throw new Refusal(Inputs.label(key)
-                        + (number.isGaussianRational() ? " cannot be zero: the" : " cannot be told from zero, and the")
-                        + " weights divide by it.");
-            }
-            return number;
-        });
+    private static Optional<String> note(String key, TypedNumber number) {
+        List<String> notes = new ArrayList<>(number.syntax().notes());
+        if (key.startsWith("x") && mayMeanAnIndex(number.syntax())) {
+            notes.add("Here i is the imaginary unit, not the index. Give each xᵢ its own value, such as 1/4, 1/5.");
+        }
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
+    }
+
+    /** A small i does, unless it stands beside π, straight after a number, or in a real part plus an imaginary one. */
+    private static boolean mayMeanAnIndex(TypedNumber.Syntax x) {
+        return Pattern.compile("(?<![A-Za-z\\d.])i(?![A-Za-z])")
+                        .matcher(x.text())
+                        .find()
+                && !x.formula().symbols().contains("pi")
+                && !(x.formula() instanceof Expr.Sum sum && sum.terms().stream().allMatch(Reading::isLinearInI));
+    }
+
+    private static boolean isLinearInI(Expr e) {
+        if (e instanceof Expr.Quotient quotient) {
+            return isLinearInI(quotient.numerator())
+                    && !quotient.denominator().symbols().contains("i");
+        }
+        return e instanceof Expr.Product || e instanceof Expr.Negation
+                ? e.parts().stream().allMatch(Reading::isLinearInI)
+                : e instanceof Expr.Symbol || !e.symbols().contains("i");
     }
 
     private <T> Optional<T> attempt(String key, Supplier<T> reader) {

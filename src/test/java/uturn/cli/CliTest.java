@@ -2,10 +2,9 @@ package uturn.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static uturn.cli.CommandRun.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,12 +31,6 @@ import uturn.worksheet.Disk;
 
 class CliTest {
     private static final String FIGURE_4 = " --sigma 2,1 --mu 4,-2";
-
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws JsonProcessingException {
-            return new ObjectMapper().readTree(out);
-        }
-    }
 
     @TempDir
     Path folder;
@@ -127,7 +119,7 @@ class CliTest {
                 "noumi --all -n 2 -L 1 | exact | 0"
             })
     void verifyTellsItsVerdictsApart(String line, String verdict, int status) throws IOException {
-        Run run = run("verify " + line + " --json");
+        CommandRun run = run("verify " + line + " --json");
         assertThat(run.json().get(0).get("verdict").asText()).isEqualTo(verdict);
         assertThat(run.status()).isEqualTo(status);
     }
@@ -184,7 +176,7 @@ class CliTest {
             value = {
                 "partition | μ is missing",
                 "partition --mu 1,2 --x 1/4,2 | 1 − s·x₂ = 0",
-                "partition --mu 1,2 --x 1/4 | different lengths",
+                "partition --mu 1,2 --x 1/4,1/5,1/6 | different lengths",
                 "partition --mu 3 -L 2 | μ₁ = 3",
                 "partition --mu 1 --q 2 --sqrt-q 2 | not both",
                 "partition --mu 1 --method fast | auto, lattice",
@@ -204,7 +196,7 @@ class CliTest {
                 "formula --mu 1 --state 9 | no state 9"
             })
     void badInputGetsOneSentenceAndStatus2(String line, String cause) {
-        Run run = run(line);
+        CommandRun run = run(line);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(cause).hasLineCount(1);
@@ -213,13 +205,13 @@ class CliTest {
     @ParameterizedTest
     @ValueSource(strings = {"partition", "states", "distribution", "verify closed-form"})
     void aDoubtfulZeroComesWithARemark(String command) {
-        assertThat(run(command + " --mu -1 --t sin(pi)").err()).contains("cannot be told from zero");
+        assertThat(run(command + " --mu -1 --t log(6)-log(2)-log(3)").err()).contains("cannot be told from zero");
     }
 
     @Test
     void aRecursionThatCancelsEverythingGivesWayToTheGraph() throws IOException {
         String line = "partition --json --digits 8 --mu 24,18,12,6 --x pi/9,pi/9+10^-200,pi/9+2*10^-200,pi/9+3*10^-200";
-        Run run = run(line);
+        CommandRun run = run(line);
         assertThat(run.err()).contains("cancels all its digits");
         assertThat(run.json().get("re"))
                 .isEqualTo(run(line + " --x pi/9,pi/9,pi/9,pi/9 --method lattice")
@@ -288,16 +280,5 @@ class CliTest {
         }
         assertThat(outputs).doesNotContain("");
         return outputs;
-    }
-
-    private static Run run(String line, String... more) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Cli.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(Pattern.compile(" ").splitAsStream(line), Stream.of(more))
-                        .toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
     }
 }

@@ -20,7 +20,6 @@ import uturn.identity.Tally;
 import uturn.model.Boundary;
 import uturn.model.Cell;
 import uturn.model.Parameters;
-import uturn.number.TypedNumber;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Setup;
 import uturn.worksheet.Worksheet;
@@ -100,18 +99,9 @@ public final class IdentityModel {
     /** Opens a lattice of an identity in the Explore tab, with its own spectral parameters. */
     public void explore(Target.Lattice lattice) {
         Parameters parameters = session.context().setup().parameters();
-        List<String> x = lattice.x().stream()
-                .map(each -> {
-                    TypedNumber number = parameters.get("x" + each.index());
-                    return !each.inverted()
-                            ? number.toString()
-                            : number.rational()
-                                    .filter(value -> value.signum() != 0)
-                                    .map(value -> value.inverse().toString())
-                                    .orElse("1/(" + number + ")");
-                })
-                .toList();
-        session.edit(sheet -> sheet.with(sheet.inputs().with(lattice.boundary()).withX(x))
+
+        session.edit(sheet -> sheet.with(
+                        sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
                 .with(Worksheet.Tab.EXPLORE)
                 .with(Worksheet.View.LATTICE)
                 .withState(List.of()));

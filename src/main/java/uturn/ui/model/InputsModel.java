@@ -9,7 +9,6 @@ import uturn.model.Parameters;
 import uturn.model.Probabilities;
 import uturn.model.Spectral;
 import uturn.number.Pole;
-import uturn.number.TypedNumber;
 import uturn.work.Refusal;
 import uturn.worksheet.Inputs;
 
@@ -51,11 +50,20 @@ public final class InputsModel {
             }
         }
         Map<String, Double> reals = new HashMap<>();
+        Map<String, String> notes = new LinkedHashMap<>(context.reading().notes());
         for (String key : Parameters.names(Math.min(MOST_ROWS, inputs.x().size()))) {
-            if (!context.reading().problems().containsKey(key)) {
-                Range.real(TypedNumber.parse(inputs.get(key))).ifPresent(value -> reals.put(key, value));
-            }
+            context.reading().number(key).ifPresent(number -> {
+                if (number.parameters().isEmpty()) {
+                    Range.real(number).ifPresent(value -> reals.put(key, value));
+                } else {
+                    // A slider would overwrite the formula, so its value is shown instead.
+                    notes.merge(
+                            key,
+                            "It follows, and is now " + number.value(6).plain(6) + ".",
+                            (note, now) -> note + " " + now);
+                }
+            });
         }
-        return new Findings(problems, context.reading().notes(), reals);
+        return new Findings(problems, notes, reals);
     }
 }
