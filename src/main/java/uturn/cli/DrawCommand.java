@@ -2,6 +2,7 @@ package uturn.cli;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,12 +33,12 @@ final class DrawCommand extends SheetCommand {
     private boolean standalone;
 
     @Option(names = "--width", paramLabel = "PIXELS", description = "Of a PNG. Default: 1600.")
-    private int width = Export.USUAL_WIDTH;
+    private @Nullable Integer width;
 
     @Override
     public Integer call() {
         Path file = Disk.path(out);
-        Export.Kind.of(file);
+        Export.Kind kind = Export.Kind.of(file);
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();
         State state = State.read(sheet.state(), boundary)
@@ -47,7 +48,17 @@ final class DrawCommand extends SheetCommand {
         if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
             remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
         }
-        new Export(LatticePicture.of(state), sheet.withState(state.rows())).write(file, width, standalone);
+        new Export(LatticePicture.of(state), sheet.withState(state.rows()))
+                .write(file, Objects.requireNonNullElse(width, Export.USUAL_WIDTH), standalone);
+        if (json) {
+            remark("--json has no effect: draw writes a file and prints nothing.");
+        }
+        if (width != null && kind != Export.Kind.PNG) {
+            remark("--width has no effect: only a PNG has pixels.");
+        }
+        if (standalone && kind != Export.Kind.TIKZ) {
+            remark("--standalone has no effect: it is for TikZ.");
+        }
         return 0;
     }
 }

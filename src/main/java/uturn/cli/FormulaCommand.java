@@ -48,6 +48,9 @@ final class FormulaCommand extends SheetCommand {
                 ? symbols.partition(solver)
                 : symbols.weight(solver.graph().state(whole("--state", state)));
         symbols.remark().ifPresent(this::remark);
+        if (json) {
+            remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
+        }
         out().println(formula.print(notation));
         return 0;
     }

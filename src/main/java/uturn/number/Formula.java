@@ -51,6 +51,9 @@ public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
     }
 
     public String print(Notation notation) {
+        if (notation == Notation.LATEX) {
+            return LatexLines.of(this);
+        }
         if (notation != Notation.SAGE || !(rest instanceof Expr.Sum sum) || terms() <= LONGEST_FLAT_SUM) {
             return notation.print(expr());
         }
