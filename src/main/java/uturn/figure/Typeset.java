@@ -45,7 +45,7 @@ public record Typeset(Shape outline, double width, double height, double depth) 
     private static synchronized Typeset set(String tex) {
         // The box is in ems at any size. The size only sets what TeX measures in points, such as the gap after a
         // script.
-        Box box = new TeXFormula(tex)
+        Box box = new TeXFormula(Greek.asCommands(tex))
                 .createTeXIcon(TeXConstants.STYLE_DISPLAY, 10)
                 .getBox();
         Tracer tracer = new Tracer();
@@ -58,7 +58,7 @@ public record Typeset(Shape outline, double width, double height, double depth) 
         return typeset;
     }
 
-    /** Collects the glyphs and rules that JLaTeXMath draws. It draws nothing else. */
+    /** Collects the glyphs, rules and frames that JLaTeXMath draws. It draws nothing else. */
     private static final class Tracer extends AbstractGraphics2D {
         private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
@@ -84,7 +84,7 @@ public record Typeset(Shape outline, double width, double height, double depth) 
 
         @Override
         public void draw(Shape shape) {
-            throw new UnsupportedOperationException();
+            fill(getStroke().createStrokedShape(shape));
         }
 
         @Override
