@@ -70,7 +70,7 @@ public final class Cli {
             return out.checkError()
                     ? refuse(err, "The output was cut short: its disk is full or its pipe was closed.")
                     : status;
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (VirtualMachineError | LinkageError e) {
             return refuse(err, Refusal.explain(e));
         } finally {
             out.flush();

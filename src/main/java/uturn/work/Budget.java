@@ -21,7 +21,7 @@ public final class Budget {
             System.gc();
             // Asking for slack keeps a nearly full heap from being collected again at every step.
             if (used() + bytes > 0.9 * bytes()) {
-                throw tooLarge(what);
+                throw new Shortage(Refusal.explain(tooLarge(what)));
             }
         }
     }

@@ -5,12 +5,15 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value computed on first use. A cancelled attempt leaves it for the next caller, and a refusal is remembered. */
+/**
+ * A value computed on first use. A cancelled attempt leaves it for the next caller. A refusal is remembered, but one for a
+ * {@link Shortage} only answers the callers who were already waiting.
+ */
 public final class Lazy<T> implements Supplier<T> {
     private final Semaphore turn = new Semaphore(1);
     private final Supplier<T> computation;
     private volatile @Nullable T value;
-    private @Nullable Refusal refusal;
+    private volatile @Nullable Refusal refusal;
 
     public Lazy(Supplier<T> computation) {
         this.computation = computation;
@@ -22,6 +25,7 @@ public final class Lazy<T> implements Supplier<T> {
         if (known != null) {
             return known;
         }
+        Refusal earlier = refusal;
         try {
             // Unlike a monitor, this wait can be cancelled.
             turn.acquire();
@@ -30,10 +34,11 @@ public final class Lazy<T> implements Supplier<T> {
             throw new CancellationException();
         }
         try {
-            if (refusal != null) {
-                throw refusal;
-            }
             known = value;
+            Refusal last = refusal;
+            if (known == null && last != null && !(last.equals(earlier) && Shortage.caused(last))) {
+                throw last;
+            }
             if (known == null) {
                 known = computation.get();
                 value = known;

@@ -12,7 +12,7 @@ public class Refusal extends RuntimeException {
         super(message, cause);
     }
 
-    /** A sentence for any failure, so that no stack trace need reach a user. */
+    /** A sentence for any failure, so that no stack trace need reach a user. A fault of the program is also logged. */
     public static String explain(Throwable failure) {
         if (failure instanceof Refusal) {
             return String.valueOf(failure.getMessage());
@@ -20,7 +20,8 @@ public class Refusal extends RuntimeException {
         if (failure instanceof OutOfMemoryError) {
             return explain(Budget.tooLarge("This"));
         }
-        return "Something went wrong inside the program (" + failure + "). Your worksheet is unchanged.";
+        return "Something went wrong inside the program (" + failure + "). Your worksheet is unchanged. "
+                + ErrorLog.write(failure);
     }
 
     /** Quotes a user's text for a message: on one line, and shortened if it is long. */
