@@ -16,6 +16,7 @@ import picocli.CommandLine.Spec;
 import uturn.number.Value;
 import uturn.work.Refusal;
 import uturn.worksheet.Disk;
+import uturn.worksheet.Format;
 import uturn.worksheet.Given;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Json;
@@ -163,7 +164,8 @@ abstract class Subcommand implements Callable<Integer> {
                     throw new Refusal(Refusal.quote(name)
                             + " is left over. Write a list without spaces, as in 4,-2, or in quotes.");
                 });
-        Worksheet sheet = file().map(name -> Disk.open(Disk.path(name)))
+        Worksheet sheet = file().map(
+                        name -> Disk.read(Disk.path(name), text -> Format.read(text, this::remark), this::remark))
                 .map(base -> base.with(given.over(base.inputs())))
                 .orElseGet(() -> Worksheet.of(given.complete()));
         return decimal ? sheet.with(sheet.inputs().withDecimal(true)) : sheet;

@@ -12,13 +12,10 @@ import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.MathView;
+import uturn.worksheet.Worksheet;
 
 /** The selected vertex, or the whole state's weight as a product. */
 final class DetailsPanel {
-    private enum Shown {
-        VERTEX,
-        PRODUCT
-    }
 
     @FXML
     private ToggleGroup choice;
@@ -45,14 +42,18 @@ final class DetailsPanel {
     private FlowPane factors;
 
     private final Parent root;
-    private List<Integer> selected;
-    private Shown shown = Shown.VERTEX;
+    private Worksheet.Details shown;
     private List<String> tex = List.of();
 
     DetailsPanel(Session session, ExploreModel model) {
         root = Views.load("details", this);
-        selected = session.sheet().vertex();
-        Views.choose(choice, Shown.class, this::show);
+        shown = session.sheet().details();
+        Views.choose(choice, Worksheet.Details.class, chosen -> session.look(sheet -> sheet.with(chosen)));
+        session.onChange(() -> {
+            if (shown != session.sheet().details()) {
+                show(session.sheet().details());
+            }
+        });
         model.details.onResult(details -> {
             Optional<ExploreModel.VertexFacts> facts = details.vertex();
             place.setText(
@@ -61,9 +62,7 @@ final class DetailsPanel {
             condition.setTex(facts.map(ExploreModel.VertexFacts::condition).orElse(""));
             formula.setTex(facts.map(ExploreModel.VertexFacts::formula).orElse(""));
             tex = details.factors();
-            boolean moved = !selected.equals(session.sheet().vertex());
-            selected = session.sheet().vertex();
-            show(!moved ? shown : facts.isPresent() ? Shown.VERTEX : Shown.PRODUCT);
+            show(shown);
         });
         Dim.whileStale(model.details, vertex, product);
         show(shown);
@@ -73,14 +72,14 @@ final class DetailsPanel {
         return root;
     }
 
-    private void show(Shown which) {
+    private void show(Worksheet.Details which) {
         shown = which;
         Views.select(choice, which);
-        Dim.show(vertex, which == Shown.VERTEX);
-        Dim.show(product, which == Shown.PRODUCT);
+        Dim.show(vertex, which == Worksheet.Details.VERTEX);
+        Dim.show(product, which == Worksheet.Details.PRODUCT);
         factors.getChildren()
                 .setAll(
-                        which == Shown.VERTEX
+                        which == Worksheet.Details.VERTEX
                                 ? List.of()
                                 : tex.stream()
                                         .map(factor -> MathView.of(factor, 14))

@@ -33,6 +33,7 @@ import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.StateTable;
 import uturn.worksheet.Inputs;
+import uturn.worksheet.PlotAxis;
 import uturn.worksheet.Worksheet;
 
 /** The Explore tab. */
@@ -118,7 +119,7 @@ final class ExplorePage extends Page {
         order.setOnAction(event ->
                 look(sheet -> sheet.with(ORDERS.get(order.getSelectionModel().getSelectedIndex()))));
         plotted.setOnAction(event -> look(sheet ->
-                sheet.withPlotted(plottable.get(plotted.getSelectionModel().getSelectedIndex()))));
+                sheet.with(PlotAxis.of(plottable.get(plotted.getSelectionModel().getSelectedIndex())))));
         canvas.picture.onResult(picture -> {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
@@ -138,7 +139,7 @@ final class ExplorePage extends Page {
         model.page.problem().addListener((property, old, problem) -> {
             Dim.say(
                     statesProblem,
-                    problem.isEmpty() || problem.equals(Job.CANCELLED)
+                    model.page.status().get() != Job.Status.REFUSED
                             ? problem
                             : "The states cannot be counted or listed. " + problem);
             table.setVisible(problem.isEmpty());
@@ -150,11 +151,12 @@ final class ExplorePage extends Page {
         Dim.whileStale(model.partition, presented);
         Stream.of(model.selection, model.partition)
                 .forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
-        Dim.whileStale(model.selection, title, subtitle);
+        Dim.fadeWhileStale(model.selection, title, subtitle);
+        Dim.whileStale(canvas.picture, remark);
     }
 
     private void fillFormulaTools(ExportActions exports) {
-        for (String name : List.of("q", "s", "nu", "t", "x")) {
+        for (String name : Worksheet.KEEPABLE) {
             ToggleButton toggle = new ToggleButton(Inputs.label(name));
             toggle.setId("keep-" + name);
             toggle.setOnAction(event -> canvas.keep(name, toggle.isSelected()));
@@ -197,7 +199,11 @@ final class ExplorePage extends Page {
                 plottable = names;
                 plotted.getItems().setAll(names.stream().map(Inputs::label).toList());
             }
-            plotted.getSelectionModel().select(names.indexOf(CanvasModel.plotted(sheet)));
+            plotted.getSelectionModel()
+                    .select(names.indexOf(CanvasModel.axis(sheet).name()));
+        }
+        for (int k = 0; k < Worksheet.KEEPABLE.size(); k++) {
+            ((ToggleButton) kept.getChildren().get(k)).setSelected(sheet.kept().contains(Worksheet.KEEPABLE.get(k)));
         }
         showing = false;
         canvas.refresh();

@@ -91,7 +91,7 @@ final class ExportActions {
         if (job.isRunning()) {
             session.notice().set("An export is still running. Wait for it, or cancel it.");
         } else {
-            job.request(new Object(), work);
+            job.once(work);
         }
     }
 

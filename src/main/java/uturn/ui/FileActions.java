@@ -2,11 +2,13 @@ package uturn.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
@@ -15,9 +17,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
-import uturn.ui.model.Home;
 import uturn.ui.model.Job;
+import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
+import uturn.ui.model.Settings;
 import uturn.work.Refusal;
 import uturn.worksheet.Disk;
 import uturn.worksheet.Format;
@@ -30,18 +33,17 @@ final class FileActions {
     private static final String EXTENSION = ".uturn";
 
     private final Session session;
-    private final Home home;
+    private final Settings settings;
     private final Choosers choosers;
     private final Window owner;
     private final Job<Runnable> reader;
-    private final Optional<Path> orphan;
 
-    FileActions(Session session, Home home, Choosers choosers, Window owner) {
+    FileActions(Session session, Settings settings, Choosers choosers, Window owner) {
         this.session = session;
-        this.home = home;
+        this.settings = settings;
         this.choosers = choosers;
         this.owner = owner;
-        orphan = home.orphan();
+
         reader = session.jobs().create();
         reader.onResult(result -> Platform.runLater(result));
         reader.problem()
@@ -59,17 +61,34 @@ final class FileActions {
 
     /** A figure gives its worksheet, but Save must never overwrite it. */
     void open(String name) {
-        reader.request(new Object(), () -> {
+        read(notes -> {
             Path file = Disk.path(name);
-            return Disk.<Runnable>read(file, text -> {
-                Worksheet sheet = Format.read(text);
-                return () -> {
-                    if (mayDiscard()) {
-                        session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
-                        home.addRecent(file);
-                    }
-                };
-            });
+            return Disk.<Runnable>read(
+                    file,
+                    text -> {
+                        Worksheet sheet = Format.read(text, notes);
+                        return () -> {
+                            if (mayDiscard()) {
+                                session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
+                                settings.addRecent(file);
+                            }
+                        };
+                    },
+                    notes);
+        });
+    }
+
+    /** Reads in the background, then runs what that returns, and then shows its notes. */
+    private void read(Function<Consumer<String>, Runnable> reading) {
+        reader.once(() -> {
+            List<String> notes = new ArrayList<>();
+            Runnable action = reading.apply(notes::add);
+            return () -> {
+                action.run();
+                if (!notes.isEmpty()) {
+                    session.notice().set(String.join(" ", notes));
+                }
+            };
         });
     }
 
@@ -82,9 +101,9 @@ final class FileActions {
 
     void paste() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        reader.request(new Object(), () -> {
+        read(notes -> {
             try {
-                Worksheet sheet = Format.read(text);
+                Worksheet sheet = Format.read(text, notes);
                 return () -> replace(sheet);
             } catch (Refusal e) {
                 throw new Refusal("Cannot paste from the clipboard. " + e.getMessage(), e);
@@ -94,8 +113,8 @@ final class FileActions {
 
     void chooseLesson(Consumer<Lesson> start) {
         choosers.toOpen("Lessons", List.of(".json"))
-                .ifPresent(file -> reader.request(new Object(), () -> {
-                    Lesson lesson = Disk.read(file, Lesson::read);
+                .ifPresent(file -> read(notes -> {
+                    Lesson lesson = Disk.read(file, text -> Lesson.read(text, notes), notes);
                     lesson.steps().forEach(LessonBar::requireMath);
                     return () -> start.accept(lesson);
                 }));
@@ -113,16 +132,33 @@ final class FileActions {
         });
     }
 
-    /** Returns whether it was saved. */
-    boolean save() {
-        return session.file().map(this::saveTo).orElseGet(this::saveAs);
+    void save() {
+        if (session.isBorrowed()) {
+            saveAs();
+        } else {
+            saveOwn();
+        }
     }
 
-    boolean saveAs() {
-        return choosers.toSave("a worksheet", name().replaceFirst("\\.[^.]*$", ""), EXTENSION)
-                .flatMap(file -> withExtension(file, EXTENSION, owner))
-                .map(this::saveTo)
-                .orElse(false);
+    /** A lesson's worksheet is saved as a copy. The next step replaces it, so it cannot stay tied to a file. */
+    void saveAs() {
+        if (session.isBorrowed()) {
+            chooseFile("Lesson step")
+                    .filter(file -> write(session.sheet(), file))
+                    .ifPresent(file -> session.hint().set("Saved a copy of this step as " + file.getFileName() + "."));
+        } else {
+            chooseFile(name()).ifPresent(this::saveTo);
+        }
+    }
+
+    /** Returns whether it was saved. */
+    private boolean saveOwn() {
+        return session.file().or(() -> chooseFile(name())).map(this::saveTo).orElse(false);
+    }
+
+    private Optional<Path> chooseFile(String name) {
+        return choosers.toSave("a worksheet", name.replaceFirst("\\.[^.]*$", ""), EXTENSION)
+                .flatMap(file -> withExtension(file, EXTENSION, owner));
     }
 
     /** Offers to save unsaved changes, and returns whether to go on. */
@@ -138,26 +174,22 @@ final class FileActions {
                         owner,
                         "Unsaved changes")
                 .orElse(cancel);
-        return answer.equals(discard) || (answer.equals(save) && save());
+        return answer.equals(discard) || (answer.equals(save) && saveOwn());
     }
 
-    boolean canRecover() {
-        return orphan.isPresent();
-    }
-
-    /** Restoring is an edit, so the worksheet counts as unsaved. */
-    void recover(boolean restore) {
-        orphan.ifPresent(copy -> {
-            try {
-                if (restore) {
-                    Worksheet sheet = Disk.open(copy);
-                    session.edit(old -> sheet);
-                }
-            } catch (Refusal e) {
-                session.notice().set(Refusal.explain(e));
+    /** Returns whether the copy was restored. If not, it stays. */
+    boolean restore(Recovery recovery) {
+        try {
+            Recovery.Restored copy = recovery.read();
+            if ((copy.file().isEmpty() && session.file().isEmpty()) || mayDiscard()) {
+                session.restore(copy.sheet(), copy.file(), copy.inFile());
+                recovery.adopt(copy);
+                return true;
             }
-            home.discard(copy);
-        });
+        } catch (Refusal e) {
+            session.notice().set(Refusal.explain(e));
+        }
+        return false;
     }
 
     /** The system's dialog asked about the name as typed, so a longer one that exists needs a question of its own. */
@@ -180,13 +212,20 @@ final class FileActions {
                                 .equals(Optional.of(replace)));
     }
 
-    /** On the window's thread: a worksheet is small, and closing must wait for the outcome. */
     private boolean saveTo(Path file) {
+        boolean written = write(session.ownSheet(), file);
+        if (written) {
+            session.savedTo(file);
+        }
+        return written;
+    }
+
+    /** On the window's thread: a worksheet is small, and closing must wait for the outcome. */
+    private boolean write(Worksheet sheet, Path file) {
         try {
-            Disk.save(session.sheet(), file);
-            session.saved(session.sheet(), Optional.of(file));
+            Disk.save(sheet, file);
             session.notice().set("");
-            home.addRecent(file);
+            settings.addRecent(file);
             return true;
         } catch (Refusal e) {
             session.notice().set(Refusal.explain(e));

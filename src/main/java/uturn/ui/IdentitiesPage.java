@@ -100,6 +100,7 @@ final class IdentitiesPage extends Page {
         view.setGestures(this::click);
         Dim.whileStale(model.display, statement, verdictBox);
         model.display.onResult(this::show);
+        offer.disableProperty().bind(model.display.stale());
         look.presenting.addListener((property, old, on) -> last.ifPresent(this::show));
         Views.choose(modes, Worksheet.Mode.class, mode -> {
             model.show(

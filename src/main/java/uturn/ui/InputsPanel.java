@@ -225,16 +225,24 @@ final class InputsPanel {
         }
         validation.revalidate();
         Dim.say(sizeMessage, (problem("n") + " " + problem("L")).strip());
-        Dim.say(sigmaMessage, problems.getOrDefault("sigma", findings.notes().getOrDefault("sigma", "")));
-        sigmaMessage.pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), !problems.containsKey("sigma"));
+        say(sigmaMessage, "sigma", findings);
         Dim.say(muMessage, problem("mu"));
         Dim.say(digitsMessage, problem("digits"));
         for (String key : keys) {
-            Dim.say(row(key).message, problem(key));
+            say(row(key).message, key, findings);
             row(key).showValue(
                             Optional.ofNullable(findings.reals().get(key)),
+                            findings.follows().getOrDefault(key, ""),
                             problem(key).isEmpty());
         }
+    }
+
+    /** A field's problem, or else its note. The one field for all the xᵢ speaks for the first. */
+    private void say(Label label, String key, InputsModel.Findings findings) {
+        String note = findings.notes().getOrDefault(key.equals("x") ? "x1" : key, "");
+        Dim.say(label, problem(key).isEmpty() ? note : problem(key));
+        label.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("note"), problem(key).isEmpty());
     }
 
     /** ControlsFX's own decorations replace the scene's root. The theme's red border needs only a pseudo-class. */

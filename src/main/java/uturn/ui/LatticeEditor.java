@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -26,9 +27,10 @@ import uturn.model.State;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
-import uturn.ui.model.Range;
 import uturn.ui.model.Session;
 import uturn.ui.widget.FigureView;
+import uturn.worksheet.PlotAxis;
+import uturn.worksheet.Range;
 import uturn.worksheet.Worksheet;
 
 /** What the pointer and the keys do to the picture in the Explore tab. */
@@ -184,13 +186,20 @@ final class LatticeEditor implements FigureView.Gestures {
     }
 
     private FigureView.Drag alongAxis(Target.Axis axis, java.awt.geom.Rectangle2D area) {
-        String name = CanvasModel.plotted(session.sheet());
+        PlotAxis plotted = CanvasModel.axis(session.sheet());
+        Range range = new Range(axis.from(), axis.to());
         return new FigureView.Drag() {
             @Override
             public void move(Point2D to) {
                 double share = Math.max(0.005, Math.min(0.995, (to.getX() - area.getX()) / area.getWidth()));
-                session.slide(
-                        name, new Range(axis.from(), axis.to()).snap(axis.from() + share * (axis.to() - axis.from())));
+                double value = axis.from() + share * (axis.to() - axis.from());
+                // The axis must not change under the pointer.
+                if (!CanvasModel.axis(session.sheet())
+                        .rangeFor(OptionalDouble.of(value))
+                        .equals(range)) {
+                    session.look(sheet -> sheet.with(plotted.over(range)));
+                }
+                session.slide(plotted.name(), range.snap(value));
             }
 
             @Override

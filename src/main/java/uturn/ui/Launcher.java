@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import uturn.engine.Method;
 import uturn.engine.Solver;
@@ -13,7 +14,7 @@ import uturn.export.Raster;
 import uturn.figure.Figure;
 import uturn.figure.LatticePicture;
 import uturn.model.State;
-import uturn.ui.model.Home;
+import uturn.work.ErrorLog;
 import uturn.work.Refusal;
 import uturn.worksheet.Assets;
 import uturn.worksheet.Reading;
@@ -47,7 +48,8 @@ public final class Launcher {
             err.println(
                     display
                             ? NO_DISPLAY
-                            : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + ")."
+                            : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + "). "
+                                    + ErrorLog.write(e)
                                     + (linux ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : ""));
             return 2;
         } finally {
@@ -83,10 +85,11 @@ public final class Launcher {
     public static final class App extends Application {
         @Override
         public void start(Stage stage) {
-            MainWindow window = new MainWindow(stage, new Home(Home.usualFolder()), Choosers.nativeOnes(stage));
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, failure) -> window.session().notice().set(Refusal.explain(failure)));
+            MainWindow window = new MainWindow(stage, ErrorLog.userFolder(), Choosers.nativeOnes(stage));
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+                String sentence = Refusal.explain(failure);
+                Platform.runLater(() -> window.session().notice().set(sentence));
+            });
             getParameters().getRaw().stream().findFirst().ifPresent(window::open);
             stage.show();
             if (Boolean.getBoolean("uturn.rehearse")) {

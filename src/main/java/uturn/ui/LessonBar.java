@@ -50,13 +50,20 @@ final class LessonBar {
 
     LessonBar(Session session) {
         this.session = session;
+        session.onChange(() -> {
+            if (isRunning() && !session.isBorrowed()) {
+                lesson = Optional.empty();
+                host.setBottom(null);
+                light(Optional.empty());
+            }
+        });
     }
 
     /** Refuses TeX that cannot be typeset, before the lesson starts. */
     static void requireMath(Lesson.Step step) {
         try {
             // Some of JLaTeXMath's commands read files or redefine others.
-            if (Pattern.compile("\\\\(includegraphics|(re)?new|jlm|def|Declare|magnif)")
+            if (Pattern.compile("\\\\(includegraphics|(re)?new|jlm|def|Declare|magnif|f?colorbox|bgcolor)")
                     .matcher(step.math())
                     .find()) {
                 throw new IllegalArgumentException("it may only hold a formula");
@@ -99,12 +106,7 @@ final class LessonBar {
 
     @FXML
     void leave() {
-        if (isRunning()) {
-            lesson = Optional.empty();
-            host.setBottom(null);
-            light(Optional.empty());
-            session.giveBack();
-        }
+        session.giveBack();
     }
 
     @FXML
@@ -135,6 +137,8 @@ final class LessonBar {
         back.setDisable(at == 0);
         forward.setText(at + 1 == steps.size() ? "Finish" : "Next");
         light(step.point());
+        // Tasks ask for keys, which a field or the Next button would take.
+        Optional.ofNullable(host.lookup(".figure")).ifPresent(Node::requestFocus);
     }
 
     private void light(Optional<Lesson.Part> part) {

@@ -1,5 +1,6 @@
 package uturn.ui;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,13 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import uturn.ui.model.ExploreModel;
-import uturn.ui.model.Home;
 import uturn.ui.model.Jobs;
+import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
+import uturn.ui.model.Settings;
 import uturn.ui.model.Words;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Shrinker;
 import uturn.work.Progress;
@@ -50,6 +53,9 @@ final class MainWindow {
 
     @FXML
     private CheckMenuItem rootGiven;
+
+    @FXML
+    private CheckMenuItem oneX;
 
     @FXML
     private CheckMenuItem dark;
@@ -106,7 +112,8 @@ final class MainWindow {
     private Button resume;
 
     private final Stage stage;
-    private final Home home;
+    private final Settings settings;
+    private final Recovery recovery;
     private final Session session = new Session(Assets.EXAMPLES.get(0).open(), new Jobs(Platform::runLater));
     private final Look look = new Look();
     private final ExploreModel explore = new ExploreModel(session);
@@ -118,13 +125,15 @@ final class MainWindow {
     private final Parent root;
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
 
-    MainWindow(Stage stage, Home home, Choosers choosers) {
+    /** {@code folder} is for the settings and the recovery copy. */
+    MainWindow(Stage stage, Path folder, Choosers choosers) {
         this.stage = stage;
-        this.home = home;
-        files = new FileActions(session, home, choosers, stage);
+        settings = new Settings(folder);
+        recovery = new Recovery(folder);
+        files = new FileActions(session, settings, choosers, stage);
         exports = new ExportActions(session, choosers, stage, () -> page().figure());
         lessonBar = new LessonBar(session);
-        look.dark.set(home.isDark());
+        look.dark.set(settings.isDark());
         Views.theme(look.dark.get());
         root = Views.load("main", this);
         body.setLeft(inputs.root());
@@ -135,7 +144,7 @@ final class MainWindow {
         fillMenus();
         listen();
         refresh();
-        Dim.show(recoveryBar, files.canRecover());
+        Dim.show(recoveryBar, recovery.hasOrphan());
         page().view().requestFocus();
     }
 
@@ -164,7 +173,7 @@ final class MainWindow {
         Menu file = recent.getParentMenu();
         file.setOnShowing(event -> {
             recent.getItems()
-                    .setAll(home.recent().stream()
+                    .setAll(settings.recent().stream()
                             .map(name -> Views.item(Words.shorten(name, 70), () -> files.open(name)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
@@ -184,12 +193,12 @@ final class MainWindow {
 
     private void listen() {
         session.onChange(this::refresh);
-        session.onChange(() -> home.keep(session.ownSheet()));
+        session.onChange(() -> recovery.keep(session.ownSheet(), session.file()));
         Views.choose(tabs, Worksheet.Tab.class, this::showTab);
         dark.selectedProperty().bindBidirectional(look.dark);
         look.dark.addListener((property, old, on) -> {
             Views.theme(on);
-            home.setDark(on);
+            settings.setDark(on);
         });
         notice.textProperty().bind(session.notice());
         session.notice().addListener((property, old, text) -> Dim.show(noticeBar, !text.isEmpty()));
@@ -197,7 +206,6 @@ final class MainWindow {
         new Presenter(stage, look, this::page, lessonBar).attach(root);
         files.acceptDrops(stage.getScene());
         stage.setOnCloseRequest(event -> {
-            lessonBar.leave();
             if (!files.mayDiscard()) {
                 event.consume();
             }
@@ -206,7 +214,8 @@ final class MainWindow {
             clock.stop();
             pages.values().forEach(Page::suspend);
             session.jobs().close();
-            home.close();
+            settings.close();
+            recovery.close();
         });
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
@@ -230,6 +239,8 @@ final class MainWindow {
         undo.setDisable(!session.canUndo());
         redo.setDisable(!session.canRedo());
         rootGiven.setSelected(sheet.inputs().rootGiven());
+        oneX.setSelected(sheet.inputs().hasOneX());
+        oneX.setDisable(sheet.inputs().x().size() < 2);
         Dim.show(brokenBar, sheet.inputs().broken().isPresent());
         sheet.inputs()
                 .broken()
@@ -258,7 +269,7 @@ final class MainWindow {
 
     @FXML
     void openFile() {
-        lessonBar.leave();
+
         files.open();
     }
 
@@ -303,18 +314,23 @@ final class MainWindow {
     }
 
     @FXML
+    void giveOneX() {
+        session.editInputs(Inputs::togglingOneX);
+    }
+
+    @FXML
     void useProbabilities() {
         session.editInputs(Inputs::withProbabilities);
     }
 
     @FXML
     void zoomIn() {
-        page().view().zoom(1.4);
+        page().view().zoom(FigureView.ZOOM_STEP);
     }
 
     @FXML
     void zoomOut() {
-        page().view().zoom(1 / 1.4);
+        page().view().zoom(1 / FigureView.ZOOM_STEP);
     }
 
     @FXML
@@ -354,14 +370,13 @@ final class MainWindow {
 
     @FXML
     void recover() {
-        Dim.show(recoveryBar, false);
-        files.recover(true);
+        Dim.show(recoveryBar, !files.restore(recovery));
     }
 
     @FXML
     void discardRecovery() {
         Dim.show(recoveryBar, false);
-        files.recover(false);
+        recovery.discard();
     }
 
     @FXML

@@ -38,6 +38,9 @@ final class PartitionPanel {
     @FXML
     private MenuButton copy;
 
+    @FXML
+    private Node allDigits;
+
     private final Session session;
     private final ExploreModel model;
     private final ExportActions exports;
@@ -60,6 +63,7 @@ final class PartitionPanel {
         });
         Dim.whileStale(model.partition, values);
         copy.disableProperty().bind(model.partition.stale());
+        allDigits.disableProperty().bind(model.partition.stale());
     }
 
     Parent root() {

@@ -1,6 +1,8 @@
 package uturn.ui;
 
+import java.util.Set;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -20,10 +22,13 @@ import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 
 /** The keys that work everywhere, and presentation mode. */
 final class Presenter {
+    private static final Set<KeyCode> ZOOM_IN = Set.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.EQUALS);
+
     private final Stage stage;
     private final Look look;
     private final Supplier<Page> page;
@@ -59,6 +64,13 @@ final class Presenter {
         stage.fullScreenProperty()
                 .addListener((property, old, full) -> look.presenting.set(look.presenting.get() && full));
         scene.setFill(Color.BLACK);
+        // When the control with the focus goes away, JavaFX gives it to the first field, where the next key would edit
+        // n.
+        scene.focusOwnerProperty().addListener((property, old, now) -> {
+            if (old != null && now == null) {
+                Platform.runLater(() -> page.get().view().requestFocus());
+            }
+        });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (handle(event, scene.getFocusOwner())) {
                 event.consume();
@@ -75,6 +87,11 @@ final class Presenter {
         }
         if (code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
             return advance(code == KeyCode.PAGE_DOWN ? 1 : -1);
+        }
+        // A menu item has one accelerator, but plus and minus are several keys, with and without Shift.
+        if (event.isShortcutDown() && !event.isAltDown() && (ZOOM_IN.contains(code) || code == KeyCode.SUBTRACT)) {
+            page.get().view().zoom(code == KeyCode.SUBTRACT ? 1 / FigureView.ZOOM_STEP : FigureView.ZOOM_STEP);
+            return true;
         }
         if (event.isAltDown() || wantsKeys(focus) || isInMenuBar()) {
             return false;

@@ -31,6 +31,7 @@ import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Inputs;
+import uturn.worksheet.RandomView;
 import uturn.worksheet.Worksheet;
 
 /** The Random tab. */
@@ -96,7 +97,7 @@ final class RandomPage extends Page {
                         open(new Boundary(boundary.columns(), boundary.sigma(), outcome.mu()), List.of());
                     }
                 }));
-        Views.choose(views, RandomModel.View.class, chosen -> {
+        Views.choose(views, RandomView.Kind.class, chosen -> {
             model.show(chosen);
             view.requestFocus();
         });
@@ -106,7 +107,8 @@ final class RandomPage extends Page {
         model.frame
                 .problem()
                 .addListener((property, old, problem) -> Dim.show(offer, problem.contains("probabilities")));
-        Dim.whileStale(model.frame, subtitle, outputs);
+        Dim.whileStale(model.frame, subtitle, vertex, outputs);
+        model.frame.status().addListener((property, old, status) -> enableExplore());
         model.playing().addListener((property, old, playing) -> {
             play.setText(playing ? "Pause" : "Play");
             (playing ? (Runnable) timer::start : (Runnable) timer::stop).run();
@@ -116,9 +118,10 @@ final class RandomPage extends Page {
             seed.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !valid);
             Dim.say(seedMessage, valid ? "" : "The seed must be a whole number of up to 18 digits.");
             if (valid && Long.parseLong(text.strip()) != session.sheet().seed()) {
-                session.edit(sheet -> sheet.withSeed(Long.parseLong(text.strip())));
+                session.type("seed", sheet -> sheet.withSeed(Long.parseLong(text.strip())));
             }
         });
+        seed.focusedProperty().addListener((property, old, focused) -> session.endGesture());
     }
 
     @Override
@@ -129,7 +132,7 @@ final class RandomPage extends Page {
         }
         status.set("seed " + text);
         model.refresh();
-        Views.select(views, model.view());
+        Views.select(views, session.sheet().random().kind());
     }
 
     @Override
@@ -206,15 +209,19 @@ final class RandomPage extends Page {
                 .with(Worksheet.View.LATTICE));
     }
 
+    private void enableExplore() {
+        explore.setDisable(model.frame.fresh().filter(RandomModel.Frame::kept).isEmpty());
+    }
+
     private void show(RandomModel.Frame frame) {
         view.show(frame.figure());
         title.setText(frame.title());
         subtitle.setText(frame.subtitle());
-        explore.setDisable(!frame.kept());
+        enableExplore();
         vertex.setText(
                 !frame.vertex().isEmpty()
                         ? frame.vertex()
-                        : frame.view() == RandomModel.View.RUN
+                        : frame.view() == RandomView.Kind.RUN
                                 ? "Press Play or Step to watch this run grow, one vertex at a time."
                                 : "Play adds runs, Step adds one, and End adds many at once.");
         outputs.getChildren()

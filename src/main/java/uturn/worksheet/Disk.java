@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -19,6 +18,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import uturn.work.Refusal;
 
@@ -43,8 +43,9 @@ public final class Disk {
         }
     }
 
+    /** For a file that this program wrote, which needs no note. */
     public static Worksheet open(Path file) {
-        return read(file, Format::read);
+        return read(file, Format::read, note -> {});
     }
 
     public static void save(Worksheet sheet, Path file) {
@@ -56,11 +57,15 @@ public final class Disk {
         write(file, out -> out.write(bytes));
     }
 
-    /** Any refusal names the file. */
-    public static <T> T read(Path file, Function<String, T> reader) {
+    /** Any refusal names the file, and so does a note on its encoding. */
+    public static <T> T read(Path file, Function<String, T> reader, Consumer<String> notes) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_READ);
-            String text = decode(bytes);
+            // Of a figure or a document, only lines in ASCII matter, whatever the rest is in.
+            String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
+            String text = Format.isFigure(ascii)
+                    ? ascii
+                    : Encodings.decode(bytes, note -> notes.accept("Opened " + name(file) + ". " + note));
             if (bytes.length > Format.MOST_BYTES && Json.isObject(text)) {
                 throw new Refusal("It is larger than 1 MB, the limit for a worksheet.");
             }
@@ -105,21 +110,6 @@ public final class Disk {
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }
-    }
-
-    static String decode(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe)) {
-            return withoutMark(new String(bytes, StandardCharsets.UTF_16BE));
-        }
-        if (bytes.length > 1 && (bytes[1] == 0 || bytes[0] == (byte) 0xff)) {
-            return withoutMark(new String(bytes, StandardCharsets.UTF_16LE));
-        }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\ufffd') < 0 ? withoutMark(text) : new String(bytes, Charset.forName("windows-1252"));
-    }
-
-    private static String withoutMark(String text) {
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
     private static Refusal cannotWrite(Path file, IOException e) {

@@ -1,14 +1,13 @@
 package uturn.worksheet;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,13 +20,16 @@ import uturn.work.Refusal;
 
 /** The text of a worksheet file. docs/worksheets.md specifies it. */
 public final class Format {
-    public static final int VERSION = 1;
+    /** The newest version. A worksheet that needs none of its keys is written as version 1. */
+    public static final int VERSION = 2;
+
     public static final int MOST_BYTES = 1 << 20;
 
     private static final List<String> TEXTS =
             List.of("n", "L", "sigma", "mu", "q", "sqrtQ", "s", "nu", "t", "x", "digits");
     private static final List<String> OTHERS = List.of(
             "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
+    private static final List<String> SINCE_VERSION_2 = List.of("details", "range", "keep", "random");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -35,8 +37,13 @@ public final class Format {
 
     /** Reads a worksheet, or an exported figure that carries one. */
     public static Worksheet read(String text) {
-        if (Json.isObject(text)) {
-            return read(Json.parse(text));
+        return read(text, note -> {});
+    }
+
+    /** {@code notes} is told which reading was taken of a list that has two. */
+    public static Worksheet read(String text, Consumer<String> notes) {
+        if (Json.isObject(text) || (!isFigure(text) && Json.isObject(Json.unfenced(text)))) {
+            return read(Json.parse(text), notes);
         }
         if (!text.contains(MARK)) {
             throw new Refusal(
@@ -47,66 +54,88 @@ public final class Format {
                     .results()
                     .map(found -> found.group(1))
                     .collect(Collectors.joining());
-            return read(Json.parse(new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8)));
+            return read(Json.parse(new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8)), notes);
         } catch (IllegalArgumentException e) {
             throw new Refusal("The worksheet inside it is damaged.", e);
         }
     }
 
-    public static Worksheet read(Json json) {
-        long version = json.whole("version").orElse((long) VERSION);
-        if (version != VERSION) {
-            throw new Refusal("It has format version " + version + ", and this program reads version " + VERSION + "."
-                    + (version > VERSION ? " Open it with a newer release." : ""));
+    static boolean isFigure(String text) {
+        return EMBEDDED.matcher(text).find() && !Json.isObject(text);
+    }
+
+    static Worksheet read(Json json, Consumer<String> notes) {
+        long version = json.whole("version").orElse(1L);
+        if (version < 1 || version > VERSION) {
+            throw new Refusal("It has format version " + version + ", and this program reads versions 1 to " + VERSION
+                    + "." + (version > VERSION ? " Open it with a newer release." : ""));
         }
-        json.allowOnly(Stream.concat(TEXTS.stream(), OTHERS.stream()).toList());
-        Worksheet plain = Worksheet.of(inputs(json));
-        return new Worksheet(
-                plain.inputs(),
-                json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()),
-                json.choice("view", Worksheet.View.values()).orElse(plain.view()),
-                json.choice("order", Worksheet.Order.values()).orElse(plain.order()),
-                json.table("state"),
-                json.integers("vertex"),
-                json.text("plotted").orElse(plain.plotted()),
-                json.object("identity").map(Format::identity).orElse(plain.identity()),
-                json.whole("seed").orElse(plain.seed()));
+        json.allowOnly(
+                Stream.of(TEXTS, OTHERS, SINCE_VERSION_2).flatMap(List::stream).toList());
+        Worksheet plain = Worksheet.of(inputs(json, notes)).withVertex(json.integers("vertex"));
+        if (!Worksheet.KEEPABLE.containsAll(json.texts("keep"))) {
+            throw new Refusal("The key “keep” can hold " + String.join(", ", Worksheet.KEEPABLE) + ".");
+        }
+        return plain.with(json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()))
+                .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
+                .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
+                .withState(json.table("state"))
+                .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
+                .with(new PlotAxis(json.text("plotted").orElse(plain.axis().name()), range(json.texts("range"))))
+                .withKept(json.texts("keep"))
+                .with(json.object("identity").map(Format::identity).orElse(plain.identity()))
+                .withSeed(json.whole("seed").orElse(plain.seed()))
+                .with(json.object("random").map(Format::random).orElse(plain.random()));
     }
 
     /** One key to a line. What is as in a new worksheet is left out. */
     public static String write(Worksheet sheet) {
         Inputs inputs = sheet.inputs();
-        Worksheet plain = Worksheet.of(inputs);
-        Map<String, String> lines = new LinkedHashMap<>();
-        lines.put("version", Integer.toString(VERSION));
+        Worksheet plain = Worksheet.of(inputs).withVertex(sheet.vertex());
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("version", 1);
         for (String key : List.of("n", "L", "sigma", "mu", "q", "s", "nu", "t", "x", "digits")) {
             String text = inputs.get(key);
-            lines.put(
+            keys.put(
                     key.equals("q") && inputs.rootGiven() ? "sqrtQ" : key,
                     switch (key) {
-                        case "n", "L", "digits" -> text.matches("[1-9]\\d{0,8}") ? text : quote(text);
-                        case "sigma", "mu" -> asList(text).map(Object::toString).orElseGet(() -> quote(text));
-                        case "x" ->
-                            inputs.x().stream().map(Format::quote).toList().toString();
-                        default -> quote(text);
+                        case "n", "L", "digits" ->
+                            text.matches("[1-9]\\d{0,8}") ? (Object) Integer.valueOf(text) : text;
+                        case "sigma", "mu" ->
+                            asList(text).map(Object.class::cast).orElse(text);
+                        case "x" -> inputs.x();
+                        default -> text;
                     });
         }
-        lines.put("decimal", inputs.decimal() ? "true" : "");
-        lines.put("broken", inputs.broken().map(Format::quote).orElse(""));
-        lines.put("tab", quote(sheet.tab()));
-        lines.put("view", sheet.view() == plain.view() ? "" : quote(sheet.view()));
-        lines.put("order", sheet.order() == plain.order() ? "" : quote(sheet.order()));
-        lines.put("plotted", sheet.plotted().equals(plain.plotted()) ? "" : quote(sheet.plotted()));
-        lines.put("vertex", sheet.vertex().isEmpty() ? "" : sheet.vertex().toString());
-        lines.put("identity", identity(sheet.identity()));
-        lines.put("seed", Long.toString(sheet.seed()));
-        String state = sheet.state().stream().map(row -> "\n    " + row).collect(Collectors.joining(",", "[", "\n  ]"));
+        putUnless(false, keys, "decimal", inputs.decimal());
+        inputs.broken().ifPresent(cell -> keys.put("broken", Json.name(cell)));
+        keys.put("tab", Json.name(sheet.tab()));
+        putUnless(Json.name(plain.view()), keys, "view", Json.name(sheet.view()));
+        putUnless(Json.name(plain.order()), keys, "order", Json.name(sheet.order()));
+        putUnless(plain.axis().name(), keys, "plotted", sheet.axis().name());
+        sheet.axis().range().ifPresent(range -> keys.put("range", List.of(range.from(), range.to())));
+        putUnless(
+                List.of(),
+                keys,
+                "keep",
+                Worksheet.KEEPABLE.stream().filter(sheet.kept()::contains).toList());
+        putUnless(List.of(), keys, "vertex", sheet.vertex());
+        putUnless(Json.name(plain.details()), keys, "details", Json.name(sheet.details()));
+        keys.put("identity", identity(sheet.identity()));
+        keys.put("seed", sheet.seed());
+        putUnless(random(plain.random()), keys, "random", random(sheet.random()));
         // A huge state is left out, so that what is saved always opens again.
-        lines.put("state", sheet.state().isEmpty() || state.length() > MOST_BYTES / 2 ? "" : state);
-        return lines.entrySet().stream()
-                .filter(line -> !line.getValue().isEmpty())
-                .map(line -> "  " + quote(line.getKey()) + ": " + line.getValue())
-                .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+        if (sheet.state().toString().length() + 4L * sheet.state().size() <= MOST_BYTES / 2) {
+            putUnless(List.of(), keys, "state", sheet.state());
+        }
+        keys.put("version", SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1);
+        return JsonWriter.write(keys, Set.of("state"));
+    }
+
+    private static void putUnless(Object usual, Map<String, Object> keys, String key, Object value) {
+        if (!value.equals(usual)) {
+            keys.put(key, value);
+        }
     }
 
     /** Lines for the comments of a figure. They are in Base64, so nothing that a user typed can act as markup. */
@@ -118,8 +147,8 @@ public final class Format {
                 .toList();
     }
 
-    private static Inputs inputs(Json json) {
-        Given given = new Given();
+    private static Inputs inputs(Json json, Consumer<String> notes) {
+        Given given = new Given(notes);
         for (String key : TEXTS) {
             if (!json.isList(key) || !Set.of("x", "sigma", "mu").contains(key)) {
                 json.text(key).ifPresent(text -> given.put(key, text));
@@ -132,11 +161,7 @@ public final class Format {
         if (!given.has("mu")) {
             throw new Refusal("It has no key “mu”.");
         }
-        String decimal = json.text("decimal").orElse("false").toLowerCase(Locale.ROOT);
-        if (!Set.of("true", "false").contains(decimal)) {
-            throw new Refusal("The key “decimal” must be true or false.");
-        }
-        return given.complete().withDecimal(decimal.equals("true")).withBroken(json.choice("broken", Cell.values()));
+        return given.complete().withDecimal(json.flag("decimal")).withBroken(json.choice("broken", Cell.values()));
     }
 
     private static Worksheet.Shown identity(Json json) {
@@ -152,18 +177,46 @@ public final class Format {
                 json.integer("step").orElse(0));
     }
 
-    private static String identity(Worksheet.Shown shown) {
-        return "{\"name\": " + quote(shown.statement())
-                + (shown.mode() == Worksheet.Mode.CHECK ? "" : ", \"mode\": " + quote(shown.mode()))
-                + (shown.index().i() == 0 ? "" : ", \"i\": " + shown.index().i())
-                + (shown.index().j() == 0 ? "" : ", \"j\": " + shown.index().j())
-                + (shown.labels().isEmpty()
-                        ? ""
-                        : ", \"labels\": "
-                                + shown.labels().stream()
-                                        .map(ColorVector::colors)
-                                        .toList())
-                + (shown.step() == 0 ? "" : ", \"step\": " + shown.step()) + "}";
+    private static Map<String, Object> identity(Worksheet.Shown shown) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("name", Json.name(shown.statement()));
+        putUnless(Json.name(Worksheet.Mode.CHECK), keys, "mode", Json.name(shown.mode()));
+        putUnless(0, keys, "i", shown.index().i());
+        putUnless(0, keys, "j", shown.index().j());
+        putUnless(
+                List.of(),
+                keys,
+                "labels",
+                shown.labels().stream().map(ColorVector::colors).toList());
+        putUnless(0, keys, "step", shown.step());
+        return keys;
+    }
+
+    private static RandomView random(Json json) {
+        json.allowOnly(List.of("view", "step", "runs"));
+        return new RandomView(
+                json.choice("view", RandomView.Kind.values()).orElse(RandomView.Kind.RUN),
+                json.whole("step").orElse(RandomView.WHOLE),
+                json.whole("runs").orElse(0L));
+    }
+
+    private static Map<String, Object> random(RandomView view) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("view", Json.name(view.kind()));
+        putUnless(RandomView.WHOLE, keys, "step", view.visited());
+        putUnless(0L, keys, "runs", view.runs());
+        return keys;
+    }
+
+    private static Optional<Range> range(List<String> ends) {
+        double[] values = ends.stream()
+                .mapToDouble(
+                        end -> end.matches("-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?") ? Double.parseDouble(end) : Double.NaN)
+                .toArray();
+        if (!ends.isEmpty() && (values.length != 2 || !new Range(values[0], values[1]).canBeDrawn())) {
+            throw new Refusal("The key “range” must hold two decimals, the smaller first.");
+        }
+        return ends.isEmpty() ? Optional.empty() : Optional.of(new Range(values[0], values[1]));
     }
 
     /** Only if writing it as a list loses nothing of how it was typed. */
@@ -174,13 +227,5 @@ public final class Format {
         } catch (Refusal notAList) {
             return Optional.empty();
         }
-    }
-
-    private static String quote(Enum<?> constant) {
-        return quote(Json.name(constant));
-    }
-
-    private static String quote(String text) {
-        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

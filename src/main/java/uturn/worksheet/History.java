@@ -2,6 +2,8 @@ package uturn.worksheet;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The worksheet with its undo and redo steps. */
@@ -56,7 +58,15 @@ public final class History {
         return !future.isEmpty();
     }
 
+    /** It passes over steps with a half-typed field that has since been put right, which nobody wants back. */
     public void undo() {
+        Set<Map.Entry<String, String>> now =
+                Reading.evidentProblems(current.inputs()).entrySet();
+        while (past.size() > 1
+                && !now.containsAll(
+                        Reading.evidentProblems(past.getFirst().inputs()).entrySet())) {
+            past.pop();
+        }
         move(past, future);
     }
 

@@ -19,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.number.Spelling;
@@ -38,6 +40,8 @@ public final class Json {
                     .build())
             .build();
 
+    private static final Pattern FENCE = Pattern.compile("(```|~~~)[`~]*+[\\w ]*+\\s*+([{/].*?)\\1", Pattern.DOTALL);
+
     /** Values are maps, lists, and the text of anything else as it was written. */
     private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -47,7 +51,7 @@ public final class Json {
 
     /** Jackson's streaming parser starts far sooner than its object mapper, and keeps 0.1 as it is. */
     public static Json parse(String text) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(Backslashes.repair(unfenced(text)))) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new Refusal(text.isBlank() ? "It is empty." : "It does not start with “{”.");
             }
@@ -61,7 +65,7 @@ public final class Json {
             throw new Refusal(
                     "It is damaged: it is not valid JSON"
                             + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                            + ". Fractions and formulas need quotes, and a backslash must be doubled.",
+                            + ". Fractions and formulas need quotes, and keys need commas between them.",
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -71,6 +75,12 @@ public final class Json {
     /** Whether it starts as an object does, or with a comment. */
     public static boolean isObject(String text) {
         return Stream.of("{", "//", "/*").anyMatch(text.stripLeading()::startsWith);
+    }
+
+    /** What is inside a Markdown code fence, as in a message or on a web page. Any other text is returned as it is. */
+    static String unfenced(String text) {
+        Matcher fence = FENCE.matcher(text);
+        return !isObject(text) && fence.find() ? fence.group(2) : text;
     }
 
     public static JsonFactory factory() {
@@ -119,6 +129,14 @@ public final class Json {
                                         .limit(20)
                                         .map(Json::name)
                                         .collect(Collectors.joining(", ")) + (choices.length > 20 ? ", …" : "."))));
+    }
+
+    public boolean flag(String key) {
+        String text = text(key).orElse("false").toLowerCase(Locale.ROOT);
+        if (!Set.of("true", "false").contains(text)) {
+            throw new Refusal("The key “" + key + "” must be true or false.");
+        }
+        return text.equals("true");
     }
 
     public Optional<Json> object(String key) {
@@ -195,18 +213,13 @@ public final class Json {
 
     private static Object value(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
-            return parser.currentToken() == JsonToken.START_OBJECT ? object(parser) : withTex(parser.getText());
+            return parser.currentToken() == JsonToken.START_OBJECT ? object(parser) : parser.getText();
         }
         List<Object> list = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             list.add(value(parser));
         }
         return list;
-    }
-
-    /** JSON takes the start of \frac and of \bar for control characters, which nobody means. */
-    private static String withTex(String text) {
-        return text.replace("\f", "\\f").replace("\b", "\\b");
     }
 
     private static String fold(String key) {

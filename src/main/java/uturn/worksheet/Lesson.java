@@ -3,6 +3,7 @@ package uturn.worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import uturn.work.Refusal;
 
 /** A guided tour, read from a data file. docs/teaching.md specifies the format. */
@@ -36,10 +37,10 @@ public record Lesson(String title, List<Step> steps) {
             List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke");
 
     public static Lesson builtIn(String name) {
-        return read(Assets.text("assets/lessons/" + name + ".json"));
+        return read(Assets.text("assets/lessons/" + name + ".json"), note -> {});
     }
 
-    public static Lesson read(String text) {
+    public static Lesson read(String text, Consumer<String> notes) {
         Json json = Json.parse(text);
         json.allowOnly(List.of("title", "steps"));
         List<Step> steps = new ArrayList<>();
@@ -47,7 +48,7 @@ public record Lesson(String title, List<Step> steps) {
             try {
                 step.allowOnly(List.of("text", "math", "try", "point", "worksheet"));
                 Worksheet sheet = step.object("worksheet")
-                        .map(Format::read)
+                        .map(object -> Format.read(object, notes))
                         .or(() -> steps.stream().reduce((a, b) -> b).map(Step::sheet))
                         .orElseThrow(() -> new Refusal("The first step needs a “worksheet”."));
                 steps.add(new Step(

@@ -1,4 +1,4 @@
-package uturn.ui.model;
+package uturn.worksheet;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
@@ -31,7 +31,16 @@ public record Range(double from, double to) {
     public static OptionalDouble real(TypedNumber number) {
         Estimate value = number.value(Value.LEAST_DIGITS).estimate();
         boolean fits = value.re() == 0 || Math.abs(value.logModulus()) < 200;
-        return value.im() == 0 && fits ? OptionalDouble.of(value.real()) : OptionalDouble.empty();
+        return isReal(number) && fits ? OptionalDouble.of(value.real()) : OptionalDouble.empty();
+    }
+
+    public static boolean isReal(TypedNumber number) {
+        return number.value(Value.LEAST_DIGITS).im(1).isZero();
+    }
+
+    /** Whether doubles can tell its points apart, and hold them. */
+    public boolean canBeDrawn() {
+        return to - from > 1e-6 * Math.max(Math.abs(from), 1e-90) && to - from < 1e90;
     }
 
     public boolean holds(double value) {

@@ -1,6 +1,9 @@
 package uturn.worksheet;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import uturn.identity.Case;
 import uturn.identity.Statement;
 import uturn.model.Boundary;
@@ -11,7 +14,8 @@ import uturn.model.ColorVector;
  *
  * @param state the selected state by its horizontal edges, or empty for the first in the order
  * @param vertex the selected row and column, or empty
- * @param plotted the parameter along the plot's axis
+ * @param details what the panel under the states shows
+ * @param kept the parameters that stay numbers in formulas, with x for all the xᵢ
  * @param seed of the random runs
  */
 public record Worksheet(
@@ -21,9 +25,12 @@ public record Worksheet(
         Order order,
         List<List<Integer>> state,
         List<Integer> vertex,
-        String plotted,
+        Details details,
+        PlotAxis axis,
+        Set<String> kept,
         Shown identity,
-        long seed) {
+        long seed,
+        RandomView random) {
     public enum Tab {
         EXPLORE,
         IDENTITIES,
@@ -43,6 +50,15 @@ public record Worksheet(
     public enum Order {
         WEIGHT,
         INDEX
+    }
+
+    public enum Details {
+        VERTEX,
+        PRODUCT;
+
+        static Details usualFor(List<Integer> vertex) {
+            return vertex.isEmpty() ? PRODUCT : VERTEX;
+        }
     }
 
     public enum Mode {
@@ -66,6 +82,9 @@ public record Worksheet(
         }
     }
 
+    /** The names that {@link #kept} may hold, in order. */
+    public static final List<String> KEEPABLE = List.of("q", "s", "nu", "t", "x");
+
     public static Worksheet of(Inputs inputs) {
         return new Worksheet(
                 inputs,
@@ -74,13 +93,20 @@ public record Worksheet(
                 Order.WEIGHT,
                 List.of(),
                 List.of(),
-                "x1",
+                Details.PRODUCT,
+                PlotAxis.of("x1"),
+                Set.of(),
                 Shown.of(Statement.EXCHANGE, Mode.CHECK),
-                1);
+                1,
+                RandomView.of(RandomView.Kind.RUN));
     }
 
+    /** Other inputs make another random process, which starts afresh. */
     public Worksheet with(Inputs other) {
-        return new Worksheet(other, tab, view, order, state, vertex, plotted, identity, seed);
+        return edit(draft -> {
+            draft.inputs = other;
+            draft.random = other.equals(inputs) ? random : RandomView.of(random.kind());
+        });
     }
 
     public Worksheet with(Boundary boundary) {
@@ -88,34 +114,86 @@ public record Worksheet(
     }
 
     public Worksheet with(Tab other) {
-        return new Worksheet(inputs, other, view, order, state, vertex, plotted, identity, seed);
+        return edit(draft -> draft.tab = other);
     }
 
     public Worksheet with(View other) {
-        return new Worksheet(inputs, tab, other, order, state, vertex, plotted, identity, seed);
+        return edit(draft -> draft.view = other);
     }
 
     public Worksheet with(Order other) {
-        return new Worksheet(inputs, tab, view, other, state, vertex, plotted, identity, seed);
+        return edit(draft -> draft.order = other);
+    }
+
+    public Worksheet with(Details other) {
+        return edit(draft -> draft.details = other);
+    }
+
+    public Worksheet with(PlotAxis other) {
+        return edit(draft -> draft.axis = other);
     }
 
     public Worksheet with(Shown other) {
-        return new Worksheet(inputs, tab, view, order, state, vertex, plotted, other, seed);
+        return edit(draft -> draft.identity = other);
+    }
+
+    public Worksheet with(RandomView other) {
+        return edit(draft -> draft.random = other);
     }
 
     public Worksheet withState(List<List<Integer>> rows) {
-        return new Worksheet(inputs, tab, view, order, rows, vertex, plotted, identity, seed);
+        return edit(draft -> draft.state = rows);
     }
 
     public Worksheet withVertex(List<Integer> place) {
-        return new Worksheet(inputs, tab, view, order, state, place, plotted, identity, seed);
+        return edit(draft -> {
+            draft.vertex = place;
+            draft.details = Details.usualFor(place);
+        });
     }
 
-    public Worksheet withPlotted(String name) {
-        return new Worksheet(inputs, tab, view, order, state, vertex, name, identity, seed);
+    public Worksheet withKept(Collection<String> names) {
+        return edit(draft -> draft.kept = Set.copyOf(names));
     }
 
     public Worksheet withSeed(long other) {
-        return new Worksheet(inputs, tab, view, order, state, vertex, plotted, identity, other);
+        return edit(draft -> {
+            draft.seed = other;
+            draft.random = other == seed ? random : RandomView.of(random.kind());
+        });
+    }
+
+    private Worksheet edit(Consumer<Draft> change) {
+        Draft d = new Draft();
+        change.accept(d);
+        return new Worksheet(
+                d.inputs,
+                d.tab,
+                d.view,
+                d.order,
+                d.state,
+                d.vertex,
+                d.details,
+                d.axis,
+                d.kept,
+                d.identity,
+                d.seed,
+                d.random);
+    }
+
+    /** A copy that can be changed, so that each edit names only what it changes. */
+    private final class Draft {
+        Inputs inputs = inputs();
+        Tab tab = tab();
+        View view = view();
+        Order order = order();
+        List<List<Integer>> state = state();
+        List<Integer> vertex = vertex();
+        Details details = details();
+        PlotAxis axis = axis();
+        Set<String> kept = kept();
+        Shown identity = identity();
+        long seed = seed();
+        RandomView random = random();
     }
 }

@@ -139,6 +139,25 @@ class CliTest {
     }
 
     @Test
+    void anOptionWithNoEffectGetsARemark() {
+        assertThat(run("formula --mu -1 --json").err()).contains("--json has no effect");
+        assertThat(run(
+                                "draw --mu -1 --json --width 99 --standalone --out",
+                                folder.resolve("a.svg").toString())
+                        .err())
+                .contains("--json", "--width", "--standalone");
+    }
+
+    @Test
+    void aFaultInAFilesEncodingIsNamed() throws IOException {
+        Path file = Files.write(folder.resolve("a.uturn"), "{\"mu\": [1], \"t\": \"1½\"}".getBytes("windows-1252"));
+        assertThat(run("partition", file.toString())).satisfies(run -> {
+            assertThat(run.out()).isEqualTo(run("partition --mu 1").out());
+            assertThat(run.err()).contains("Windows-1252");
+        });
+    }
+
+    @Test
     void theSameSeedGivesTheSameSamples() throws IOException {
         for (String line :
                 List.of("sample --json --count 9 --mu 4,-2,-4", "sample --json --count 9 --free -n 2 -L 3")) {

@@ -2,10 +2,12 @@ package uturn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
@@ -76,16 +78,71 @@ class FilesWindowTest extends WindowCase {
     @ParameterizedTest
     @ValueSource(strings = {"Restore", "Discard"})
     void offersTheLastWorksheetAfterACrash(String answer) throws Exception {
+        chosen = folder.resolve("mine.uturn");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
         enter("#t", "7/4");
-        Path copy = folder.resolve("home/recovery-" + ProcessHandle.current().pid() + ".uturn");
-        await(() -> Files.exists(copy) && Files.readString(copy).contains("7/4"));
+        await(() -> recoveryCopies().stream()
+                .anyMatch(copy -> Disk.open(copy).inputs().get("t").equals("7/4")));
+        Path copy = recoveryCopies().get(0);
         Path orphan = Files.copy(copy, copy.resolveSibling("recovery-999999999.uturn"));
+        await(() -> Files.exists(Path.of(copy + ".name")));
+        Files.copy(Path.of(copy + ".name"), Path.of(orphan + ".name"));
         closeWindow();
         assertThat(copy).doesNotExist();
         openWindow();
         click(answer);
-        assertThat(text("#t")).isEqualTo(answer.equals("Restore") ? "7/4" : "3/2");
-        assertThat(orphan).doesNotExist();
+        await(() -> !Files.exists(orphan));
+        keys(KeyCode.DIGIT1);
+        assertThat(List.of(text("#t"), text("#n .text-field")))
+                .containsExactly(answer.equals("Restore") ? "7/4" : "3/2", "3");
+        assertThat(read(stage::getTitle)).startsWith(answer.equals("Restore") ? "mine.uturn •" : "Untitled –");
+    }
+
+    @Test
+    void aFailedRestoreKeepsTheCopy() throws Exception {
+        closeWindow();
+        Path orphan = Files.writeString(folder.resolve("home/recovery-999999999.uturn"), "{\"version\": 9}");
+        openWindow();
+        click("Restore");
+        assertThat(text("#notice")).contains("version 9", orphan.toString());
+        assertThat(orphan).exists();
+        assertThat(sees("Discard")).isTrue();
+    }
+
+    @Test
+    void aFileOpenedDuringALessonEndsItAndIsLookedAfter() {
+        chosen = folder.resolve("mine.uturn");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        click("_Lessons", "Weights");
+        click("_File", "Open recent", Words.shorten(chosen.toString(), 70));
+        assertThat(sees(".lesson")).isFalse();
+        enter("#t", "7/4");
+        await(() -> recoveryCopies().stream()
+                .anyMatch(copy -> Disk.open(copy).inputs().get("t").equals("7/4")));
+        click("_File", "Quit", "Save");
+        assertThat(Disk.open(chosen).inputs().get("t")).isEqualTo("7/4");
+    }
+
+    @Test
+    void cancellingQuitOrOpenKeepsTheLessonAndSavingSavesTheOwnWork() {
+        enter("#t", "7/4");
+        click("_Lessons", "Weights");
+        click("_File", "Open…");
+        click("_File", "Quit", "Cancel");
+        assertThat(sees(".lesson")).isTrue();
+        chosen = folder.resolve("step.uturn");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Disk.open(chosen)).isEqualTo(sheet());
+        chosen = folder.resolve("mine.uturn");
+        click("_File", "Quit", "Save");
+        assertThat(Disk.open(chosen).inputs().get("t")).isEqualTo("7/4");
+    }
+
+    private List<Path> recoveryCopies() {
+        File[] copies = folder.resolve("home").toFile().listFiles((parent, name) -> name.matches("recovery.*uturn"));
+        return copies == null
+                ? List.of()
+                : Arrays.stream(copies).map(File::toPath).toList();
     }
 
     @Test
@@ -93,6 +150,7 @@ class FilesWindowTest extends WindowCase {
         Path file = folder.resolve("a.uturn");
         Disk.save(Assets.EXAMPLES.get(1).open(), file);
         // Stands in for a file manager.
+        click("_Lessons", "Weights");
         Node source = node("#badge", Node.class);
         run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
                 .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
@@ -104,6 +162,7 @@ class FilesWindowTest extends WindowCase {
                 .sleep(200)
                 .drop();
         await(() -> window.session().file().isPresent());
+        assertThat(sees(".lesson")).isFalse();
         assertThat(text("#sigma")).isEqualTo("2, 1");
     }
 

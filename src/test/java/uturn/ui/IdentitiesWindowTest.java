@@ -130,6 +130,8 @@ class IdentitiesWindowTest extends WindowCase {
         click("Repair");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
         assertThat(sees("#broken")).isFalse();
+        keys(KeyCode.DIGIT1);
+        assertThat(List.of(text("#n .text-field"), text("#sigma"))).containsExactly("2", "2, 1");
     }
 
     private void replay(int steps) {

@@ -1,14 +1,20 @@
 package uturn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.figure.Target;
+import uturn.ui.widget.FigureView;
 import uturn.worksheet.Assets;
 import uturn.worksheet.Given;
 import uturn.worksheet.Worksheet;
@@ -130,5 +136,40 @@ class InputsWindowTest extends WindowCase {
         assertThat(text("#f-problem")).contains("too large", "smaller n or L");
         enter("#n", "1");
         assertThat(text("#status")).contains("exact");
+    }
+
+    @Test
+    void aValueThroughAnotherFollowsItAndOneXServesAllRows() {
+        enter("#t", "2q");
+        enter("#q", "5/4");
+        assertThat(text("#t-value")).isEqualTo("= 2.5");
+        assertThat(sees("#t-slider")).isFalse();
+        enter("#q", "t");
+        assertThat(texts("#parameters")).contains("circle: q → t → q");
+        enter("#q", "2");
+        click("_Edit", "One x for all rows");
+        enter("#x1", "1/(i+3)");
+        assertThat(texts("#parameters")).contains("imaginary unit");
+        assertThat(text("#x3-value")).isEqualTo("= 0.3 − 0.1 i");
+    }
+
+    @Test
+    void allDigitsAreOneClickAway() {
+        enter("#digits", "50");
+        String digits = Fixtures.referenceCase("opening worksheet").get("re").asText();
+        assertThat(text("#f-remark")).startsWith(digits.substring(0, 51));
+        click("Show all digits");
+        assertThat(text(".text-area")).startsWith(digits);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ADD", "EQUALS", "SHIFT EQUALS"})
+    void everyPlusKeyZooms(String keys) {
+        double before = read(() -> window.page().view().scale());
+        keys(Stream.concat(
+                        Stream.of(KeyCode.SHORTCUT),
+                        Pattern.compile(" ").splitAsStream(keys).map(KeyCode::valueOf))
+                .toArray(KeyCode[]::new));
+        assertThat(read(() -> window.page().view().scale())).isCloseTo(FigureView.ZOOM_STEP * before, within(1e-9));
     }
 }

@@ -92,6 +92,9 @@ class RandomWindowTest extends WindowCase {
         enter("#x1", "3/5");
         assertThat(text(".figure-message")).contains("not all weights are probabilities", "x₁");
         assertThat(read(() -> window.page().figure())).isEmpty();
+        Node picture = node(".figure .result", Node.class);
+        await(() -> picture.getOpacity() == 0);
+        assertThat(read(node("#explore-run", Node.class)::isDisabled)).isTrue();
         click("#random-offer");
         assertThat(figure().marks()).isNotEmpty();
     }

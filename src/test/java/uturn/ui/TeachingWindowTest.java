@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.model.Table;
-import uturn.ui.model.Home;
+import uturn.ui.model.Settings;
 import uturn.ui.widget.FigureView;
 import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
@@ -97,7 +97,7 @@ class TeachingWindowTest extends WindowCase {
     void theDarkThemeIsRemembered() {
         click("_View", "Dark theme");
         assertThat(read(Application::getUserAgentStylesheet)).contains("dark");
-        await(() -> new Home(folder.resolve("home")).isDark());
+        await(() -> new Settings(folder.resolve("home")).isDark());
     }
 
     @Test

@@ -2,6 +2,7 @@ package uturn.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import org.testfx.util.WaitForAsyncUtils;
-import uturn.ui.model.Home;
 import uturn.ui.model.Preset;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Assets;
@@ -24,7 +24,7 @@ final class WindowBenchmark {
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         Platform.startup(() -> {});
-        Home home = new Home(Files.createTempDirectory("uturn"));
+        Path home = Files.createTempDirectory("uturn");
         Stage stage = WindowCase.read(Stage::new);
         MainWindow window = WindowCase.read(() -> new MainWindow(stage, home, Choosers.nativeOnes(stage)));
         WindowCase.run(stage::show);

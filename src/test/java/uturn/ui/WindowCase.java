@@ -32,7 +32,6 @@ import org.testfx.util.WaitForAsyncUtils;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.figure.Target;
-import uturn.ui.model.Home;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Assets;
 import uturn.worksheet.Worksheet;
@@ -57,7 +56,7 @@ abstract class WindowCase extends FxRobot {
             Platform.setImplicitExit(false);
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
             stage = new Stage();
-            window = new MainWindow(stage, new Home(folder.resolve("home")), new Choosers() {
+            window = new MainWindow(stage, folder.resolve("home"), new Choosers() {
                 @Override
                 public Optional<Path> toOpen(String kind, List<String> extensions) {
                     return Optional.ofNullable(chosen);

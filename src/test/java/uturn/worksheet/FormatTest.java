@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,21 +51,46 @@ class FormatTest {
                 .withDecimal(true)
                 .withBroken(Optional.of(Cell.CAP_POSITIVE_FLIPS));
         assertThat(sheet)
-                .isEqualTo(new Worksheet(
-                        inputs,
-                        Worksheet.Tab.IDENTITIES,
-                        Worksheet.View.PLOT,
-                        Worksheet.Order.INDEX,
-                        State.direct(Fixtures.boundary(4, "2,1", "4,-2")).rows(),
-                        List.of(4, 2),
-                        "nu",
-                        new Worksheet.Shown(
+                .isEqualTo(Worksheet.of(inputs)
+                        .with(Worksheet.Tab.IDENTITIES)
+                        .with(Worksheet.View.PLOT)
+                        .with(Worksheet.Order.INDEX)
+                        .withState(State.direct(Fixtures.boundary(4, "2,1", "4,-2"))
+                                .rows())
+                        .withVertex(List.of(4, 2))
+                        .with(PlotAxis.of("nu"))
+                        .with(new Worksheet.Shown(
                                 Statement.FISH,
                                 Worksheet.Mode.GROUP,
                                 new Case.Index(2, 1),
                                 List.of(ColorVector.of(-2), ColorVector.EMPTY),
-                                3),
-                        -7));
+                                3))
+                        .withSeed(-7));
+        assertThat(Format.write(sheet)).startsWith("{\n  \"version\": 1,\n  \"n\": 2,\n");
+    }
+
+    @Test
+    void onlyANewKeyMakesAVersion2File() {
+        Worksheet sheet = Format.read(MINIMAL);
+        assertThat(Stream.of(
+                        sheet.with(RandomView.of(RandomView.Kind.EXITS)),
+                        sheet.withKept(List.of("q")),
+                        sheet.with(Worksheet.Details.VERTEX),
+                        sheet.with(sheet.axis().over(new Range(-1, 1e-3)))))
+                .allMatch(each -> Format.write(each).contains("\"version\": 2"));
+    }
+
+    @Test
+    void opensAWorksheetInAMarkdownFence() {
+        assertThat(Format.read("Try this:\n```json\n" + MINIMAL + "```\nThanks"))
+                .isEqualTo(Format.read(MINIMAL));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"1/7\"", "[\"1/7\"]", "\"x_i = 1/7\""})
+    void oneXStandsForAll(String x) {
+        assertThat(Format.read("{\"mu\": [1, 2, 3], \"x\": " + x + "}").inputs().x())
+                .containsExactly("1/7", "1/7", "1/7");
     }
 
     @ParameterizedTest
@@ -91,7 +118,7 @@ class FormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1 | \"version\": 2 | version 2",
+                "\"version\": 1 | \"version\": 3 | version 3",
                 "\"nu\" | \"nv\" | unknown key, “nv”",
                 "[2, 1] | [2, 1 | not valid JSON at line 1",
                 "\"t\" | \"S\" | “S” twice",
@@ -156,7 +183,8 @@ class FormatTest {
     @Test
     void aBadLessonNamesTheStep() {
         assertThatThrownBy(() -> Lesson.read(
-                        "{\"steps\": [{\"text\": \"a\", \"worksheet\": " + MINIMAL + "}, {\"txt\": \"b\"}]}"))
+                        "{\"steps\": [{\"text\": \"a\", \"worksheet\": " + MINIMAL + "}, {\"txt\": \"b\"}]}",
+                        note -> {}))
                 .hasMessageContainingAll("step 2", "“txt”");
     }
 
@@ -176,14 +204,22 @@ class FormatTest {
                 any(Worksheet.Order.values(), random),
                 State.direct(boundary).rows(),
                 List.of(1, random.nextInt(3)),
-                any(new String[] {"q", "x1"}, random),
+                any(Worksheet.Details.values(), random),
+                new PlotAxis(
+                        any(new String[] {"q", "x1"}, random),
+                        Optional.of(new Range(-random.nextDouble(), 1e20)).filter(range -> random.nextBoolean())),
+                Set.copyOf(Worksheet.KEEPABLE.subList(random.nextInt(6), 5)),
                 new Worksheet.Shown(
                         any(Statement.values(), random),
                         any(Worksheet.Mode.values(), random),
                         new Case.Index(random.nextInt(3), random.nextInt(3)),
                         List.of(ColorVector.of(1, -2), ColorVector.EMPTY).subList(0, random.nextInt(3)),
                         random.nextInt(3)),
-                random.nextLong());
+                random.nextLong(),
+                new RandomView(
+                        any(RandomView.Kind.values(), random),
+                        random.nextBoolean() ? RandomView.WHOLE : random.nextInt(9),
+                        random.nextInt(3)));
     }
 
     private static <T> T any(T[] choices, Random random) {

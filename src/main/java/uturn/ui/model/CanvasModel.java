@@ -2,14 +2,12 @@ package uturn.ui.model;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,6 +30,9 @@ import uturn.model.Weight;
 import uturn.number.Estimate;
 import uturn.number.Expr;
 import uturn.number.Formula;
+import uturn.number.TypedNumber;
+import uturn.worksheet.PlotAxis;
+import uturn.worksheet.Range;
 import uturn.worksheet.Worksheet;
 
 /** What fills the middle of the Explore tab. */
@@ -53,14 +54,11 @@ public final class CanvasModel {
     private final Job<WholeFormula> whole;
 
     private final Session session;
-    private final Set<String> kept = new HashSet<>();
+
     private final AtomicReference<Curves> curves = new AtomicReference<>();
 
     /** The last plain lattice, which a slider does not change. */
     private final AtomicReference<Picture> paths = new AtomicReference<>();
-
-    private final Map<String, Range> ranges = new ConcurrentHashMap<>();
-    private int zooms;
 
     public CanvasModel(Session session) {
         this.session = session;
@@ -80,7 +78,7 @@ public final class CanvasModel {
         Set<String> numbers = sheet.view() != Worksheet.View.FORMULA
                 ? Set.of()
                 : Parameters.names(sheet.inputs().x().size()).stream()
-                        .filter(name -> kept.contains(name.startsWith("x") ? "x" : name))
+                        .filter(name -> sheet.kept().contains(name.startsWith("x") ? "x" : name))
                         .collect(Collectors.toSet());
         if (sheet.view() == Worksheet.View.FORMULA && !session.isSliding()) {
             whole.request(
@@ -98,14 +96,7 @@ public final class CanvasModel {
                                 ? "f is being computed. Keeping parameters as numbers makes it quicker."
                                 : "f is not shown. " + whole.problem().get()));
         Object key = List.of(
-                context.inputs(),
-                sheet.view(),
-                sheet.state(),
-                sheet.order(),
-                sheet.plotted(),
-                numbers,
-                zooms,
-                f.remark());
+                context.inputs(), sheet.view(), sheet.state(), sheet.order(), sheet.axis(), numbers, f.remark());
         if (!session.isSliding()) {
             picture.request(key, () -> draw(context, sheet, numbers, f));
         } else if ((context.isInstant() && sheet.view() != Worksheet.View.FORMULA)
@@ -123,33 +114,34 @@ public final class CanvasModel {
 
     /** Whether a parameter stays a number in formulas. */
     public void keep(String name, boolean number) {
-        if (number) {
-            kept.add(name);
-        } else {
-            kept.remove(name);
-        }
-        refresh();
+        session.look(sheet -> sheet.withKept(Worksheet.KEEPABLE.stream()
+                .filter(each -> each.equals(name) ? number : sheet.kept().contains(each))
+                .toList()));
     }
 
     /** Widens or narrows the plot, about this value. */
     public void zoomPlot(double factor) {
-        Context context = session.context();
-        context.reading().setup().ifPresent(setup -> {
-            String name = plotted(session.sheet());
-            ranges.computeIfPresent(name, (key, range) -> {
-                Range zoomed = range.zoomed(
-                        factor, Range.real(setup.parameters().get(name)).orElse((range.from() + range.to()) / 2));
-                double span = zoomed.to() - zoomed.from();
-                return span > 1e-6 * Math.max(Math.abs(zoomed.from()), 1e-90) && span < 1e90 ? zoomed : range;
-            });
+        PlotAxis axis = axis(session.sheet());
+        session.context().reading().number(axis.name()).map(Range::real).ifPresent(value -> {
+            Range range = axis.rangeFor(value);
+            Range zoomed = range.zoomed(factor, value.orElse((range.from() + range.to()) / 2));
+            session.look(sheet -> sheet.with(axis.over(zoomed.canBeDrawn() ? zoomed : range)));
         });
-        zooms++;
-        refresh();
     }
 
-    /** The plotted parameter, if the worksheet still has it. */
-    public static String plotted(Worksheet sheet) {
-        return Parameters.names(sheet.inputs().x().size()).contains(sheet.plotted()) ? sheet.plotted() : "x1";
+    public static PlotAxis axis(Worksheet sheet) {
+        return sheet.axis().within(sheet.inputs().x().size());
+    }
+
+    /** Why the worksheet's own value is not marked on the plot, or empty. */
+    private static String offThePlot(TypedNumber value) {
+        if (Range.real(value).isPresent()) {
+            return "";
+        }
+        return !Range.isReal(value)
+                ? "The plot runs over real values, so the worksheet’s own is not on it."
+                : "The worksheet’s own value, " + value.value(3).plain(3) + ", is too "
+                        + (value.value(3).re(3).exponent() < 0 ? "close to 0" : "large") + " to be marked on the plot.";
     }
 
     private Picture draw(Context context, Worksheet sheet, Set<String> numbers, WholeFormula f) {
@@ -169,13 +161,12 @@ public final class CanvasModel {
         }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {
-            boolean real =
-                    Range.real(context.setup().parameters().get(plotted(sheet))).isPresent();
+
             return new Picture(
                     plot(context, sheet, state),
                     Optional.empty(),
                     List.of(),
-                    real ? "" : "The plot runs over real values, so the worksheet’s own is not on it.");
+                    offThePlot(context.setup().parameters().get(axis(sheet).name())));
         }
         if (view == Worksheet.View.GALLERY) {
             Listing listing = context.listing(sheet.order());
@@ -224,13 +215,10 @@ public final class CanvasModel {
     }
 
     private Figure plot(Context context, Worksheet sheet, State state) {
-        String name = plotted(sheet);
+        String name = axis(sheet).name();
         Parameters parameters = context.setup().parameters();
         OptionalDouble now = Range.real(parameters.get(name));
-        Range range = Objects.requireNonNull(ranges.compute(
-                name,
-                (key, old) ->
-                        old != null && old.holds(now.orElse(old.to())) ? old : Range.around(name, now.orElse(0))));
+        Range range = axis(sheet).rangeFor(now);
         Solver solver = context.solver();
         Curve.Quantity f = solver::sum;
         Map<Weight, Integer> factors = state.factors();

@@ -166,7 +166,7 @@ public final class ExploreModel {
     private void go(BiFunction<Context, Worksheet, UnaryOperator<Worksheet>> find) {
         Context context = session.context();
         Worksheet sheet = session.sheet();
-        move.request(new Object(), () -> {
+        move.once(() -> {
             UnaryOperator<Worksheet> change = find.apply(context, sheet);
             return () -> session.look(now -> now.inputs().equals(sheet.inputs()) ? change.apply(now) : now);
         });
@@ -192,7 +192,9 @@ public final class ExploreModel {
         int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
         String tex = "f" + f.decimalEquationTex(digits);
         String remark = Stream.of(
-                        f.exact() ? Optional.<String>empty() : Optional.of(Words.shorten(f.plain(f.digits()), 84)),
+                        // Until the user asks for digits, the exact form says it all.
+                        Optional.of(Words.shorten(f.plain(f.digits()), 84))
+                                .filter(all -> !f.exact() || f.digits() != Inputs.DIGITS),
                         f.caveat(),
                         result.remark())
                 .flatMap(Optional::stream)

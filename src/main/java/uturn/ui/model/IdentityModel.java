@@ -66,7 +66,7 @@ public final class IdentityModel {
             show(now -> now.atStep(Math.max(0, Math.min(most, Math.min(most, now.step()) + direction))));
         } else if (shown.mode() == Worksheet.Mode.CHECK) {
             Context context = session.context();
-            move.request(new Object(), () -> {
+            move.once(() -> {
                 Law law = shown.statement().law();
                 Optional<Case> next = shown.statement()
                         .nearest(context.boundary(), shown.index(), shown.labels())
@@ -123,7 +123,7 @@ public final class IdentityModel {
         Context context = session.context();
         reportIsAbout = sheet ->
                 sheet.inputs().equals(context.inputs()) && sheet.identity().statement() == shown.statement();
-        report.request(new Object(), () -> {
+        report.once(() -> {
             Optional<Case> at = shown.statement().nearest(context.boundary(), shown.index(), shown.labels());
             Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one))
                     .orElse(Tally.NONE);
@@ -156,7 +156,7 @@ public final class IdentityModel {
                 inputs -> inputs.with("sigma", "").with("mu", "");
         reportIsAbout = sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
                 && statements.contains(sheet.identity().statement());
-        report.request(new Object(), () -> {
+        report.once(() -> {
             Boundary boundary = context.boundary();
             if (statements.size() > 1 && !untilFailure) {
                 Checker.requireFewBoundaries(boundary);

@@ -11,14 +11,24 @@ import uturn.model.Spectral;
 import uturn.number.Pole;
 import uturn.work.Refusal;
 import uturn.worksheet.Inputs;
+import uturn.worksheet.Range;
 
 /** What is wrong with the fields, and whether the weights are probabilities. */
 public final class InputsModel {
     /** Sliders are offered up to this n. Beyond it the xᵢ share one field. */
     public static final int MOST_ROWS = 12;
 
-    /** All by the keys of {@link Inputs#get}. {@code reals} has the parameters that a slider can show. */
-    public record Findings(Map<String, String> problems, Map<String, String> notes, Map<String, Double> reals) {}
+    /**
+     * All by the keys of {@link Inputs#get}.
+     *
+     * @param reals the parameters that a slider can show
+     * @param follows the values of those that are given through others
+     */
+    public record Findings(
+            Map<String, String> problems,
+            Map<String, String> notes,
+            Map<String, Double> reals,
+            Map<String, String> follows) {}
 
     public final Job<Findings> findings;
     public final Job<Optional<Probabilities.Offender>> offender;
@@ -50,20 +60,17 @@ public final class InputsModel {
             }
         }
         Map<String, Double> reals = new HashMap<>();
-        Map<String, String> notes = new LinkedHashMap<>(context.reading().notes());
+        Map<String, String> follows = new HashMap<>();
         for (String key : Parameters.names(Math.min(MOST_ROWS, inputs.x().size()))) {
             context.reading().number(key).ifPresent(number -> {
                 if (number.parameters().isEmpty()) {
                     Range.real(number).ifPresent(value -> reals.put(key, value));
                 } else {
                     // A slider would overwrite the formula, so its value is shown instead.
-                    notes.merge(
-                            key,
-                            "It follows, and is now " + number.value(6).plain(6) + ".",
-                            (note, now) -> note + " " + now);
+                    follows.put(key, number.value(6).plain(Range.isReal(number) ? 5 : 2));
                 }
             });
         }
-        return new Findings(problems, notes, reals);
+        return new Findings(problems, context.reading().notes(), reals, follows);
     }
 }

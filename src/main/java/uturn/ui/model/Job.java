@@ -1,20 +1,26 @@
 package uturn.ui.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableStringValue;
 import org.jspecify.annotations.Nullable;
 import uturn.work.Progress;
 import uturn.work.Refusal;
+import uturn.work.Shortage;
 
 /** One result that follows the inputs. It is computed in the background, and only the newest request counts. */
 public final class Job<V> {
@@ -27,24 +33,44 @@ public final class Job<V> {
         }
     }
 
-    public static final String CANCELLED = "Cancelled.";
+    /** Where the newest request stands. */
+    public enum Status {
+        /** It is being computed, or the job is suspended. */
+        PENDING,
+        FRESH,
+        /** The inputs make no sense. The result is that of the last ones that did. */
+        OUTDATED,
+        CANCELLED,
+        REFUSED
+    }
 
     private static final Object NOTHING = new Object();
     private static final Progress.Report UNKNOWN = new Progress.Report("Computing", -1);
+    private static final int MOST_OVERTAKEN = 100;
 
     volatile Progress.Report report = UNKNOWN;
     long started;
 
     private final Jobs jobs;
     private final List<Consumer<V>> listeners = new ArrayList<>();
-    private final BooleanProperty stale = new SimpleBooleanProperty(true);
+    private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.PENDING);
+    private final BooleanBinding stale = status.isNotEqualTo(Status.FRESH);
     private final StringProperty problem = new SimpleStringProperty("");
+
+    /**
+     * The requests since the last result, newest first. While "1/" is typed, one job may have finished with "1" and
+     * another not. If each falls back on these, all show the same inputs.
+     */
+    private final Deque<Supplier<V>> overtaken = new ArrayDeque<>();
+
     private Object key = NOTHING;
     private @Nullable V value;
-    /** The newest request, until it is answered. */
+
+    /** What is to be computed, until it is answered. After a shortage of memory it stays, to be tried again. */
     private @Nullable Supplier<V> wanted;
 
     private @Nullable Future<?> running;
+    private boolean fallingBack;
     private long ticket;
 
     Job(Jobs jobs) {
@@ -59,21 +85,31 @@ public final class Job<V> {
         }
     }
 
+    /** For an action rather than a result: it always runs, and an earlier one that it replaces never does. */
+    public void once(Supplier<V> work) {
+        close();
+        follow(new Object(), work);
+    }
+
     /** Lets what is running finish first, so that a stream of requests, as from a slider, still gets answers. */
     public void follow(Object newKey, Supplier<V> work) {
-        if (!newKey.equals(key) && !jobs.workers.isShutdown()) {
+        if (!newKey.equals(key) && !jobs.isClosed()) {
+            Optional.ofNullable(wanted).ifPresent(overtaken::push);
+            if (overtaken.size() > MOST_OVERTAKEN) {
+                overtaken.removeLast();
+            }
             key = newKey;
+            fallingBack = false;
             wanted = work;
-            stale.set(true);
-            problem.set("");
-            resume();
+            enter(Status.PENDING, "");
+            start();
         }
     }
 
     /** Stops, and marks the result as out of date until the next request. */
     public void suspend() {
         close();
-        stale.set(true);
+        enter(Status.PENDING, "");
     }
 
     public void onResult(Consumer<V> listener) {
@@ -83,6 +119,10 @@ public final class Job<V> {
     /** The result, if it belongs to the newest request. */
     public Optional<V> fresh() {
         return stale.get() ? Optional.empty() : Optional.ofNullable(value);
+    }
+
+    public ObservableObjectValue<Status> status() {
+        return status;
     }
 
     public ObservableBooleanValue stale() {
@@ -98,35 +138,22 @@ public final class Job<V> {
         return running != null;
     }
 
-    boolean isCancelled() {
+    boolean canResume() {
         return running == null && wanted != null;
     }
 
     void cancel() {
         if (running != null) {
             stop();
-            problem.set(CANCELLED);
+            enter(Status.CANCELLED, "Cancelled.");
         }
     }
 
     void resume() {
-        Supplier<V> work = wanted;
-        if (running == null && work != null) {
-            long mine = ++ticket;
-            started = System.nanoTime();
-            report = UNKNOWN;
-            problem.set("");
-            running = jobs.workers.submit(() -> {
-                Runnable outcome = attempt(work);
-                jobs.window.execute(() -> {
-                    if (mine == ticket) {
-                        running = null;
-                        wanted = work.equals(wanted) ? null : wanted;
-                        outcome.run();
-                        resume();
-                    }
-                });
-            });
+        if (canResume()) {
+            // What was cancelled may have been a fallback, which must not pass for a fresh result.
+            enter(fallingBack ? Status.OUTDATED : Status.PENDING, "");
+            start();
         }
     }
 
@@ -134,20 +161,74 @@ public final class Job<V> {
         stop();
         key = NOTHING;
         wanted = null;
+        overtaken.clear();
+    }
+
+    private void start() {
+        Supplier<V> work = wanted;
+        if (running == null && work != null) {
+            long mine = ++ticket;
+            started = System.nanoTime();
+            report = UNKNOWN;
+            FutureTask<Boolean> task = new FutureTask<>(
+                    () -> {
+                        Runnable outcome = attempt(work);
+                        jobs.window.execute(() -> {
+                            if (mine == ticket) {
+                                running = null;
+                                outcome.run();
+                            }
+                        });
+                    },
+                    true);
+            running = task;
+            jobs.workers.execute(task);
+        }
     }
 
     /** Does the work, and returns what the window's thread is to do about it. */
     private Runnable attempt(Supplier<V> work) {
         try {
             V result = Progress.watch(latest -> report = latest, work);
-            return () -> {
-                value = result;
-                stale.set(wanted != null);
-                listeners.forEach(listener -> listener.accept(result));
-            };
+            return () -> succeed(work, result);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            return () -> problem.set(wanted == null ? Refusal.explain(failure) : "");
+            // Cancelled work fails in many ways, but its ticket has expired, so nobody hears of it.
+            return () -> fail(work, failure);
         }
+    }
+
+    private void succeed(Supplier<V> work, V result) {
+        value = result;
+        overtaken.clear();
+        if (work.equals(wanted)) {
+            wanted = null;
+            enter(fallingBack ? Status.OUTDATED : Status.FRESH, "");
+        }
+        listeners.forEach(listener -> listener.accept(result));
+        start();
+    }
+
+    private void fail(Supplier<V> work, Throwable failure) {
+        if (!work.equals(wanted)) {
+            start();
+        } else if (failure instanceof BadInput) {
+            wanted = overtaken.poll();
+            fallingBack = true;
+            enter(Status.OUTDATED, "");
+            start();
+        } else {
+            overtaken.clear();
+            wanted = Shortage.caused(failure) ? work : null;
+            if (wanted == null) {
+                overtaken.push(work);
+            }
+            enter(Status.REFUSED, Refusal.explain(failure));
+        }
+    }
+
+    private void enter(Status next, String why) {
+        status.set(next);
+        problem.set(why);
     }
 
     private void stop() {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import uturn.work.Progress;
 
@@ -14,15 +13,27 @@ public final class Jobs {
     private static final long PATIENCE_NANOS = 300_000_000;
 
     final Executor window;
-    final ExecutorService workers = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "uturn-job");
-        thread.setDaemon(true);
-        return thread;
-    });
+    final Executor workers;
     private final List<Job<?>> all = new ArrayList<>();
 
+    private boolean closed;
+
+    /** With a thread for each job that is running. */
     public Jobs(Executor window) {
+        this(window, Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "uturn-job");
+            thread.setDaemon(true);
+            return thread;
+        }));
+    }
+
+    public Jobs(Executor window, Executor workers) {
         this.window = window;
+        this.workers = workers;
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     public <V> Job<V> create() {
@@ -48,7 +59,7 @@ public final class Jobs {
     }
 
     public boolean canResume() {
-        return all.stream().anyMatch(Job::isCancelled);
+        return all.stream().anyMatch(Job::canResume);
     }
 
     public void resume() {
@@ -57,6 +68,6 @@ public final class Jobs {
 
     public void close() {
         all.forEach(Job::close);
-        workers.shutdownNow();
+        closed = true;
     }
 }

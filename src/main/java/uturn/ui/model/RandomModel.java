@@ -3,10 +3,12 @@ package uturn.ui.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import org.jspecify.annotations.Nullable;
 import uturn.engine.Distribution;
 import uturn.engine.FreeProcess;
 import uturn.engine.Runs;
@@ -22,21 +24,17 @@ import uturn.model.Vertex;
 import uturn.number.Scripts;
 import uturn.work.Lazy;
 import uturn.work.Progress;
+import uturn.worksheet.RandomView;
 
 /** The Random tab: one run of the free process, vertex by vertex, and the counts of many. */
 public final class RandomModel {
-    public enum View {
-        RUN,
-        HISTOGRAM,
-        EXITS
-    }
 
     /** One way on from the current vertex. */
     public record Output(String tex, double chance, boolean drawn) {}
 
     /** {@code run} is present when a single run is on show, and {@code kept} once it has ended with all its paths on top. */
     public record Frame(
-            View view,
+            RandomView.Kind view,
             Figure figure,
             Optional<State> run,
             boolean kept,
@@ -46,7 +44,7 @@ public final class RandomModel {
             List<Output> outputs) {}
 
     private static final double MOST_OUTCOMES = 30_000;
-    private static final long MOST_RUNS = 1_000_000;
+
     /** Vertices visited between two pictures of the counts. */
     private static final long BATCH = 400_000;
 
@@ -60,7 +58,7 @@ public final class RandomModel {
         final Lazy<FreeProcess> process;
         final Lazy<State> run;
         final Lazy<Optional<Distribution>> law;
-        final Lazy<Runs> runs;
+        private @Nullable Runs runs;
 
         Experiment(Context context, long seed) {
             this.context = context;
@@ -73,8 +71,7 @@ public final class RandomModel {
             });
             process = free;
             run = new Lazy<>(() -> free.get().run(FreeProcess.random(seed)));
-            runs = new Lazy<>(
-                    () -> new Runs(context.boundary().n(), context.boundary().columns()));
+
             law = new Lazy<>(() -> Math.pow(
                                     2.0 * context.boundary().columns(),
                                     context.boundary().n())
@@ -83,17 +80,31 @@ public final class RandomModel {
                     : Optional.of(Distribution.of(
                             context.boundary().sigma(), context.boundary().columns(), context.brief())));
         }
+
+        /** Counts only ever grow, so fewer runs, as after an undo, are counted afresh. */
+        Runs count(long wanted) {
+            Runs counted = runs != null && runs.total() <= wanted
+                    ? runs
+                    : new Runs(context.boundary().n(), context.boundary().columns());
+            runs = counted;
+            while (counted.total() < wanted) {
+                Progress.report("Running the process", (double) counted.total() / wanted);
+                // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
+                counted.add(process.get().run(FreeProcess.random(seed + STRIDE * counted.total())));
+            }
+            return counted;
+        }
     }
 
     public final Job<Frame> frame;
     private final Session session;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private Experiment experiment;
-    private View view = View.RUN;
-    /** The vertices already visited, in the order that paths travel. */
-    private double visited = Double.MAX_VALUE;
+    /** The view as this model last set it. Any other change, such as a lesson's next step, stops the playing. */
+    private RandomView played = RandomView.of(RandomView.Kind.RUN);
 
-    private long wantedRuns;
+    /** The part of a vertex that time has covered while playing. */
+    private double owed;
 
     public RandomModel(Session session) {
         this.session = session;
@@ -105,27 +116,21 @@ public final class RandomModel {
         return playing;
     }
 
-    public View view() {
-        return view;
-    }
-
     public void refresh() {
+        RandomView view = view();
         if (!experiment.context.equals(session.context())
                 || experiment.seed != session.sheet().seed()) {
             experiment = new Experiment(session.context(), session.sheet().seed());
-            visited = Double.MAX_VALUE;
-            wantedRuns = 0;
             playing.set(false);
-            if (!session.isSliding()) {
-                frame.suspend();
-            }
         }
+        playing.set(playing.get() && view.equals(played));
         Experiment now = experiment;
-        View shown = view;
-        long step = (long) visited;
-        long runs = wantedRuns;
-        frame.follow(
-                List.of(now, shown, step, runs), () -> shown == View.RUN ? run(now, step) : counts(now, shown, runs));
+        Supplier<Frame> work = () -> view.kind() == RandomView.Kind.RUN ? run(now, view.visited()) : counts(now, view);
+        if (view.equals(played) && now.run.isKnown()) {
+            frame.follow(List.of(now, view), work);
+        } else {
+            session.ask(frame, List.of(now, view), work);
+        }
     }
 
     public void suspend() {
@@ -133,74 +138,75 @@ public final class RandomModel {
         frame.suspend();
     }
 
-    public void show(View other) {
-        view = other;
-        playing.set(other != View.RUN && wantedRuns == 0);
-        refresh();
+    public void show(RandomView.Kind kind) {
+        set(view().with(kind), kind != RandomView.Kind.RUN && view().runs() == 0);
     }
 
     /** Playing a finished run starts it again. */
     public void togglePlaying() {
-        if (view == View.RUN && visited >= vertices()) {
-            visited = 0;
-        }
-        playing.set(!playing.get());
-        refresh();
+        set(showsOneRun() && view().visited() >= vertices() ? view().withVisited(0) : view(), !playing.get());
     }
 
     public void restart() {
-        if (view == View.RUN) {
-            visited = 0;
-        } else {
-            experiment = new Experiment(session.context(), session.sheet().seed());
-            wantedRuns = 0;
-        }
-        playing.set(false);
-        refresh();
+        set(showsOneRun() ? view().withVisited(0) : view().withRuns(0), false);
     }
 
     public void finish() {
-        playing.set(false);
-        visited = Double.MAX_VALUE;
-        wantedRuns = view == View.RUN ? wantedRuns : Math.min(MOST_RUNS, wantedRuns + 5 * batch());
-        refresh();
+        set(showsOneRun() ? view().withVisited(RandomView.WHOLE) : view().withRuns(view().runs() + 5 * batch()), false);
     }
 
     /** To the next vertex that a path reaches, or one more run. */
     public void step(int direction) {
-        playing.set(false);
-        if (view != View.RUN) {
-            wantedRuns += Math.max(0, direction);
-        } else {
-            visited = direction > 0 && visited >= vertices()
-                    ? 0
-                    : Math.max(0, Math.floor(Math.min(visited, (double) vertices())) + direction);
-            while (experiment.run.isKnown()
-                    && visited > 0
-                    && visited < vertices()
-                    && vertex(experiment.run.get(), (long) visited).isEmpty()) {
-                visited += direction;
-            }
+        if (!showsOneRun()) {
+            set(view().withRuns(view().runs() + Math.max(0, direction)), false);
+            return;
         }
-        refresh();
+        long visited = direction > 0 && view().visited() >= vertices()
+                ? 0
+                : Math.min(view().visited(), vertices()) + direction;
+        while (experiment.run.isKnown()
+                && visited > 0
+                && visited < vertices()
+                && vertex(experiment.run.get(), visited).isEmpty()) {
+            visited += direction;
+        }
+        set(at(visited), false);
     }
 
     /** Time passes. {@code speed} runs from 0, a step a second, to 1, a whole run in about a second. */
     public void tick(double seconds, double speed) {
         if (!playing.get() || (!frame.isRunning() && frame.fresh().isEmpty())) {
             playing.set(false);
-            return;
-        }
-        if (view == View.RUN) {
-            visited += seconds * Math.pow(Math.max(60, (double) vertices()), speed);
-            playing.set(visited < vertices());
-        } else if (!frame.isRunning()) {
+        } else if (showsOneRun() && experiment.run.isKnown()) {
+            owed += seconds * Math.pow(Math.max(60, (double) vertices()), speed);
+            long visited = view().visited() + (long) owed;
+            owed %= 1;
+            set(at(visited), visited < vertices());
+        } else if (!showsOneRun() && !frame.isRunning()) {
             // Growing by a steady factor lets one watch the counts settle.
-            wantedRuns = Math.min(
-                    MOST_RUNS, wantedRuns + 1 + Math.min(batch(), (long) (wantedRuns * (0.01 + 0.15 * speed))));
-            playing.set(wantedRuns < MOST_RUNS);
+            long runs = view().runs() + 1 + Math.min(batch(), (long) (view().runs() * (0.01 + 0.15 * speed)));
+            set(view().withRuns(runs), runs < RandomView.MOST_RUNS);
         }
-        refresh();
+    }
+
+    private RandomView view() {
+        return session.sheet().random();
+    }
+
+    private boolean showsOneRun() {
+        return view().kind() == RandomView.Kind.RUN;
+    }
+
+    private RandomView at(long visited) {
+        return view().withVisited(visited < vertices() ? visited : RandomView.WHOLE);
+    }
+
+    private void set(RandomView view, boolean play) {
+        played = view;
+        playing.set(play);
+        if (!view.equals(view())) {
+            session.look(sheet -> sheet.with(view));
+        }
     }
 
     private long batch() {
@@ -222,7 +228,7 @@ public final class RandomModel {
             List<Integer> mu = run.exits();
             long left = mu.stream().filter(end -> end == 0).count();
             return new Frame(
-                    View.RUN,
+                    RandomView.Kind.RUN,
                     picture.paths(run).ends(run).figure(),
                     Optional.of(run),
                     left == 0,
@@ -247,7 +253,7 @@ public final class RandomModel {
                 .sorted(Comparator.comparing((Output output) -> -output.chance()))
                 .toList();
         return new Frame(
-                View.RUN,
+                RandomView.Kind.RUN,
                 picture.figure(),
                 Optional.of(run),
                 false,
@@ -285,22 +291,18 @@ public final class RandomModel {
                 : color + Typeset.words(vertex.row() % 2 == 0 ? " goes right" : " goes left");
     }
 
-    private static Frame counts(Experiment experiment, View view, long wanted) {
+    private static Frame counts(Experiment experiment, RandomView shown) {
+        RandomView.Kind view = shown.kind();
         experiment.run.get();
-        Optional<Distribution> law = view == View.HISTOGRAM ? experiment.law.get() : Optional.empty();
-        Runs runs = experiment.runs.get();
-        synchronized (runs) {
-            while (runs.total() < wanted) {
-                Progress.report("Running the process", (double) runs.total() / wanted);
-                // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
-                runs.add(experiment.process.get().run(FreeProcess.random(experiment.seed + STRIDE * runs.total())));
-            }
+        Optional<Distribution> law = view == RandomView.Kind.HISTOGRAM ? experiment.law.get() : Optional.empty();
+        synchronized (experiment) {
+            Runs runs = experiment.count(shown.runs());
             return new Frame(
                     view,
-                    view == View.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs),
+                    view == RandomView.Kind.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs),
                     Optional.empty(),
                     false,
-                    view == View.HISTOGRAM ? "The law of μ" : "Where each color ends",
+                    view == RandomView.Kind.HISTOGRAM ? "The law of μ" : "Where each color ends",
                     Scripts.count(runs.total(), "run"),
                     "",
                     List.of());

@@ -18,24 +18,28 @@ import uturn.worksheet.Worksheet;
 
 /** The open worksheet, with its history and its file. */
 public final class Session {
-    private record Shelved(History history, Worksheet saved, Optional<Path> file) {}
 
     private final Jobs jobs;
     private final AtomicReference<Solver> lastSolver = new AtomicReference<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final StringProperty hint = new SimpleStringProperty("");
     private final StringProperty notice = new SimpleStringProperty("");
-    private History history;
-    private Worksheet saved;
+    private History own;
+
+    /** As the file has it. Empty if that is unknown, as after a crash. */
+    private Optional<Worksheet> saved;
+
     private Optional<Path> file = Optional.empty();
     private Context context;
-    private @Nullable Shelved shelved;
+    /** A lesson's worksheet, which is on show in place of the user's own. */
+    private @Nullable History borrowed;
+
     private boolean sliding;
 
     public Session(Worksheet start, Jobs jobs) {
         this.jobs = jobs;
-        history = new History(start);
-        saved = start;
+        own = new History(start);
+        saved = Optional.of(start);
         context = new Context(start.inputs(), lastSolver);
     }
 
@@ -44,7 +48,7 @@ public final class Session {
     }
 
     public Worksheet sheet() {
-        return history.current();
+        return history().current();
     }
 
     public Context context() {
@@ -68,8 +72,8 @@ public final class Session {
 
     /** One step to undo. */
     public void edit(UnaryOperator<Worksheet> change) {
-        history.endGesture();
-        history.edit("", change);
+        history().endGesture();
+        history().edit("", change);
         changed();
     }
 
@@ -79,7 +83,12 @@ public final class Session {
 
     /** Typing in one field is one step, until {@link #endGesture}. */
     public void type(String key, String text) {
-        history.edit(key, sheet -> sheet.with(sheet.inputs().typed(key, text)));
+        type(key, sheet -> sheet.with(sheet.inputs().typed(key, text)));
+    }
+
+    /** The same for a field that is not one of the inputs. */
+    public void type(String field, UnaryOperator<Worksheet> change) {
+        history().edit(field, change);
         changed();
     }
 
@@ -103,7 +112,7 @@ public final class Session {
     }
 
     public void endGesture() {
-        history.endGesture();
+        history().endGesture();
         if (sliding) {
             sliding = false;
             changed();
@@ -112,25 +121,25 @@ public final class Session {
 
     /** Changes what is looked at, which is no step to undo. */
     public void look(UnaryOperator<Worksheet> change) {
-        history.look(change);
+        history().look(change);
         changed();
     }
 
     public boolean canUndo() {
-        return history.canUndo();
+        return history().canUndo();
     }
 
     public boolean canRedo() {
-        return history.canRedo();
+        return history().canRedo();
     }
 
     public void undo() {
-        history.undo();
+        history().undo();
         changed();
     }
 
     public void redo() {
-        history.redo();
+        history().redo();
         changed();
     }
 
@@ -138,54 +147,66 @@ public final class Session {
         return file;
     }
 
-    /** Looking around counts as a change only once there is a file that would remember it. */
+    /** Of the user's own worksheet. Looking around counts as a change only once there is a file that would remember it. */
     public boolean isUnsaved() {
-        return !sheet().inputs().equals(saved.inputs())
-                || (file.isPresent()
-                        && !(sheet().state().equals(saved.state())
-                                && sheet().identity().equals(saved.identity())
-                                && sheet().seed() == saved.seed()));
+        Worksheet now = ownSheet();
+        return saved.filter(then -> now.inputs().equals(then.inputs())
+                        && (file.isEmpty()
+                                || (now.state().equals(then.state())
+                                        && now.identity().equals(then.identity())
+                                        && now.seed() == then.seed())))
+                .isEmpty();
     }
 
-    /** A worksheet with no file replaces one with no file as a step that can be undone. */
+    /** It ends a lesson. A worksheet with no file replaces one with no file as a step that can be undone. */
     public void open(Worksheet sheet, Optional<Path> from) {
+        restore(sheet, from, Optional.of(sheet));
+    }
+
+    /** Opens a worksheet that may differ from what its file holds. */
+    public void restore(Worksheet sheet, Optional<Path> from, Optional<Worksheet> inFile) {
+        borrowed = null;
         if (from.isPresent() || file.isPresent()) {
-            history = new History(sheet);
+            own = new History(sheet);
         } else {
-            history.endGesture();
-            history.edit("", old -> sheet);
+            own.endGesture();
+            own.edit("", old -> sheet);
         }
         notice.set("");
-        saved(sheet, from);
-    }
-
-    public void saved(Worksheet sheet, Optional<Path> to) {
-        saved = sheet;
-        file = to;
+        saved = inFile;
+        file = from;
         changed();
     }
 
-    /** Shows a lesson's worksheet, and puts the user's own aside until {@link #giveBack}. */
+    /** The user's own worksheet has been written to this file. */
+    public void savedTo(Path to) {
+        saved = Optional.of(ownSheet());
+        file = Optional.of(to);
+        changed();
+    }
+
+    /** Shows a lesson's worksheet in place of the user's own, until {@link #giveBack} or until another is opened. */
     public void borrow(Worksheet sheet) {
-        if (shelved == null) {
-            shelved = new Shelved(history, saved, file);
-        }
-        history = new History(sheet);
-        saved(sheet, Optional.empty());
+        borrowed = new History(sheet);
+        changed();
     }
 
     public void giveBack() {
-        Shelved own = shelved;
-        if (own != null) {
-            shelved = null;
-            history = own.history();
-            saved(own.saved(), own.file());
-        }
+        borrowed = null;
+        changed();
+    }
+
+    public boolean isBorrowed() {
+        return borrowed != null;
     }
 
     /** The user's own worksheet, even during a lesson. */
     public Worksheet ownSheet() {
-        return shelved == null ? sheet() : shelved.history().current();
+        return own.current();
+    }
+
+    private History history() {
+        return borrowed == null ? own : borrowed;
     }
 
     private void changed() {

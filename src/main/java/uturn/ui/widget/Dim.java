@@ -1,7 +1,6 @@
 package uturn.ui.widget;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -20,16 +19,33 @@ public final class Dim {
 
     private Dim() {}
 
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+
+    /** A result is dimmed while it is out of date. Behind a refusal it is hidden, since it belongs to other inputs. */
     public static void whileStale(Job<?> job, Node... nodes) {
-        Consumer<Boolean> dim = on -> Arrays.stream(nodes).forEach(node -> node.pseudoClassStateChanged(STALE, on));
+        fadeWhileStale(job, nodes);
+        job.status().addListener((property, old, status) -> {
+            if (status == Job.Status.REFUSED) {
+                mark(REFUSED, true, nodes);
+            }
+        });
+        job.onResult(result -> mark(REFUSED, false, nodes));
+    }
+
+    /** For nodes that say something else after a refusal. */
+    public static void fadeWhileStale(Job<?> job, Node... nodes) {
         PauseTransition wait = new PauseTransition(GRACE);
-        wait.setOnFinished(event -> dim.accept(job.stale().get()));
+        wait.setOnFinished(event -> mark(STALE, job.stale().get(), nodes));
         job.stale().addListener((property, old, stale) -> wait.playFromStart());
         job.onResult(result -> {
-            dim.accept(false);
+            mark(STALE, job.status().get() == Job.Status.OUTDATED, nodes);
             wait.playFromStart();
         });
         Arrays.stream(nodes).forEach(node -> node.getStyleClass().add("result"));
+    }
+
+    private static void mark(PseudoClass state, boolean on, Node... nodes) {
+        Arrays.stream(nodes).forEach(node -> node.pseudoClassStateChanged(state, on));
     }
 
     /** Takes a node out of the layout as well as out of sight. */

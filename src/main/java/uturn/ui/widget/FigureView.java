@@ -49,6 +49,8 @@ public final class FigureView extends Region {
 
     private record Painted(BufferedImage pixels, AffineTransform view, double density) {}
 
+    public static final double ZOOM_STEP = 1.4;
+
     private static final double MARGIN = 14;
     private static final double MOST_ZOOM = 400;
     private static final int SLOP = 4;

@@ -12,9 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.number.Rational;
-import uturn.ui.model.Range;
 import uturn.ui.model.Session;
 import uturn.worksheet.Inputs;
+import uturn.worksheet.Range;
 
 /** One parameter: its name, its field, a slider while it is real, and a line for what is wrong with it. */
 public final class ParameterRow extends VBox {
@@ -23,6 +23,7 @@ public final class ParameterRow extends VBox {
     public final Label message = new Label();
 
     private final Slider slider = new Slider();
+    private final Label follows = new Label();
     private final String key;
     private Range range = new Range(0, 1);
     private boolean showing;
@@ -43,7 +44,12 @@ public final class ParameterRow extends VBox {
         slider.setPrefWidth(92);
         field.setPrefWidth(60);
         HBox.setHgrow(field, Priority.ALWAYS);
-        HBox line = new HBox(name, field, slider);
+        follows.setId(key + "-value");
+        follows.getStyleClass().add("note");
+        follows.setMinWidth(USE_PREF_SIZE);
+        follows.setPrefWidth(92);
+        Dim.say(follows, "");
+        HBox line = new HBox(name, field, slider, follows);
         line.getStyleClass().add("line");
         getChildren().addAll(line, message);
         Dim.show(slider, !key.equals("x"));
@@ -58,8 +64,9 @@ public final class ParameterRow extends VBox {
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> session.endGesture());
     }
 
-    /** A value that is not real has no slider, and its field takes the room. */
-    public void showValue(Optional<Double> value, boolean readable) {
+    /** A value that is not real has no slider, and its field takes the room. One that follows others is shown as a number. */
+    public void showValue(Optional<Double> value, String followed, boolean readable) {
+        Dim.say(follows, followed.isEmpty() ? "" : "= " + followed);
         if (readable) {
             Dim.show(slider, value.isPresent());
         }

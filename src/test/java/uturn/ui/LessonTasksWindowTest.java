@@ -1,0 +1,204 @@
+package uturn.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import uturn.figure.Grid;
+import uturn.figure.Mark;
+import uturn.figure.Target;
+import uturn.model.Cell;
+import uturn.model.Corner;
+import uturn.model.State;
+import uturn.worksheet.Format;
+import uturn.worksheet.Lesson;
+import uturn.worksheet.Worksheet;
+
+/** Follows each lesson while doing what it asks. No task may spoil the steps after it. */
+class LessonTasksWindowTest extends WindowCase {
+    @Test
+    void paths() {
+        follow(
+                "paths",
+                () -> {
+                    drag(spot(new Target.Top(1)::equals), screen(new Grid(1, 3).at(1, 3)));
+                    assertThat(text("#mu")).isEqualTo("3");
+                },
+                () -> {
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#title")).isEqualTo("State 2 of 3");
+                },
+                () -> {
+                    click(spot(new Target.Top(1)::equals));
+                    assertThat(text("#status")).startsWith("3 states");
+                },
+                () -> {
+                    enter("#sigma", "1, 2");
+                    assertThat(text("#status")).startsWith("54 states");
+                },
+                () -> {
+                    State state = read(() ->
+                            window.session().context().state(window.session().sheet()));
+                    Corner corner = Corner.of(state).stream()
+                            .filter(each -> !each.drops(state).isEmpty())
+                            .findFirst()
+                            .orElseThrow();
+                    Corner.Drop drop = corner.drops(state).get(0);
+                    Grid grid = new Grid(3, 4);
+                    drag(screen(grid.at(corner.row(), corner.column())), screen(grid.at(drop.row(), drop.column())));
+                    assertThat(sheet().state()).isNotEmpty().isNotEqualTo(state.rows());
+                });
+    }
+
+    @Test
+    void weights() {
+        follow(
+                "weights",
+                () -> {
+                    click(screen(new Grid(2, 4).at(2, 3)));
+                    assertThat(text("#place")).contains("row 2, column 3");
+                },
+                () -> slide("x2"),
+                () -> {
+                    keys(KeyCode.F1);
+                    click("#tables");
+                    keys(KeyCode.ESCAPE);
+                    run(stage::requestFocus);
+                },
+                () -> {
+                    click(spot(new Target.OuterEdge(0)::equals));
+                    click("Color −2");
+                    assertThat(text("#headline")).isEqualTo("Exactly equal here");
+                },
+                () -> {
+                    enter("#x1", "2/5");
+                    assertThat(text("#badge")).isEqualTo("All weights are probabilities");
+                });
+    }
+
+    @Test
+    void partitionFunction() {
+        follow(
+                "partition-function",
+                () -> {
+                    String before = texts("#factors");
+                    keys(KeyCode.RIGHT);
+                    assertThat(texts("#factors")).isNotEqualTo(before);
+                },
+                () -> {
+                    click(spot(target -> target instanceof Target.Thumbnail));
+                    assertThat(sheet().state()).isNotEmpty();
+                },
+                () -> {
+                    click("#view-lattice");
+                    assertThat(text("#title")).isEqualTo("State 1 of 1");
+                },
+                () -> {
+                    click("Wider");
+                    assertThat(sheet().axis().range()).isPresent();
+                },
+                () -> {
+                    enter("#goTo", "123456789");
+                    keys(KeyCode.ENTER);
+                    click("#view-lattice");
+                    assertThat(text("#title")).startsWith("State 123,456,789 of");
+                });
+    }
+
+    @Test
+    void randomness() {
+        follow(
+                "randomness",
+                () -> {
+                    click("#step", "#step");
+                    assertThat(texts("#outputs")).contains("%");
+                },
+                () -> slide("t"),
+                () -> {
+                    clickOnly("#view-histogram");
+                    await(() -> window.session().sheet().random().runs() > 10);
+                },
+                () -> {
+                    assertThat(figure().marks().stream().map(Mark::hue).distinct())
+                            .hasSize(101);
+                    click("#new-run");
+                    assertThat(text("#seed")).isEqualTo("2");
+                });
+    }
+
+    @Test
+    void yangBaxter() {
+        Runnable nextCase = () -> {
+            keys(KeyCode.RIGHT);
+            assertThat(sheet().identity().labels()).isNotEmpty();
+        };
+        follow(
+                "yang-baxter",
+                nextCase,
+                nextCase,
+                () -> {
+                    click("#breaker", "Γ (Table 1)", Cell.GAMMA_SAME_POSITIVE.title());
+                    assertThat(text("#headline")).isEqualTo("Fails");
+                    click("Repair");
+                },
+                () -> {
+                    click("#prove .label");
+                    assertThat(text("#report")).contains("Proved");
+                },
+                () -> {
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#headline")).startsWith("Step 3 of");
+                });
+    }
+
+    @Test
+    void hecke() {
+        follow(
+                "hecke",
+                () -> {
+                    click(spot(target -> target instanceof Target.Lattice));
+                    assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
+                },
+                () -> {
+                    click("#mode-proof");
+                    assertThat(text("#headline")).startsWith("Step 1 of");
+                },
+                () -> {
+                    keys(KeyCode.DIGIT1);
+                    keys(KeyCode.DIGIT2);
+                    assertThat(text("#sigma")).isEqualTo("2, −1");
+                },
+                () -> {
+                    keys(KeyCode.DIGIT1);
+                    assertThat(texts("#statement")).contains("T_i^{-1}");
+                },
+                () -> {
+                    click("Braid relation");
+                    assertThat(text("#headline")).isEqualTo("Exactly equal here");
+                });
+    }
+
+    private void follow(String name, Runnable... tasks) {
+        Lesson lesson = Lesson.builtIn(name);
+        assertThat(tasks).hasSameSizeAs(lesson.steps());
+        click("_Lessons", lesson.title());
+        for (int k = 0; k < tasks.length; k++) {
+            assertThat(sheet()).isEqualTo(lesson.steps().get(k).sheet());
+            tasks[k].run();
+            Worksheet done = sheet();
+            assertThat(Format.read(Format.write(done))).isEqualTo(done);
+            click("#lesson-next");
+        }
+    }
+
+    private void slide(String key) {
+        String before = text("#" + key);
+        drag(node("#" + key + "-slider .thumb", Node.class))
+                .moveBy(-8, 0)
+                .moveBy(-8, 0)
+                .drop();
+        settle();
+        assertThat(text("#" + key)).isNotEqualTo(before);
+    }
+}

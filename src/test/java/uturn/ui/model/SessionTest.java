@@ -1,0 +1,72 @@
+package uturn.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Worksheet;
+
+class SessionTest {
+    private static final Worksheet OTHER = Assets.EXAMPLES.get(1).open();
+    private static final Path FILE = Path.of("a.uturn");
+
+    private final Desk desk = new Desk("{'mu': [4, -2, -4]}");
+    private final Session session = desk.session;
+
+    @Test
+    void undoPassesOverHalfTypedText() {
+        desk.type("t", "2");
+        desk.type("q", "1/");
+        desk.type("q", "1/2");
+        session.undo();
+        assertThat(List.of(field("q"), field("t"))).containsExactly("121/100", "2");
+        session.redo();
+        assertThat(field("q")).isEqualTo("1/2");
+    }
+
+    @Test
+    void aFieldThatStaysWrongDoesNotSwallowOtherSteps() {
+        desk.type("q", "1/");
+        desk.type("t", "2");
+        desk.type("t", "3");
+        session.undo();
+        assertThat(List.of(field("q"), field("t"))).containsExactly("1/", "2");
+    }
+
+    @Test
+    void aLessonLeavesTheOwnWorksheetUnsavedAndUndoable() {
+        desk.type("t", "2");
+        session.borrow(OTHER);
+        desk.type("t", "3");
+        assertThat(session.isUnsaved()).isTrue();
+        assertThat(session.ownSheet().inputs().get("t")).isEqualTo("2");
+        session.giveBack();
+        session.undo();
+        assertThat(session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void whatIsOpenedDuringALessonIsTheUsersOwn() {
+        session.borrow(OTHER);
+        session.open(OTHER, Optional.of(FILE));
+        desk.type("t", "3");
+        assertThat(session.isBorrowed()).isFalse();
+        assertThat(session.isUnsaved()).isTrue();
+        assertThat(session.ownSheet().inputs().get("t")).isEqualTo("3");
+        session.savedTo(FILE);
+        assertThat(session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void lookingAroundIsNoStepToUndo() {
+        session.look(sheet -> sheet.with(Worksheet.View.PLOT));
+        assertThat(session.canUndo() || session.isUnsaved()).isFalse();
+    }
+
+    private String field(String key) {
+        return session.sheet().inputs().get(key);
+    }
+}
