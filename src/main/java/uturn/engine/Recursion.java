@@ -72,7 +72,12 @@ public final class Recursion {
         return 1 / (1 / (3 * Math.pow(1.5, letters)) + 1 / SignedPermutation.groupOrder(n));
     }
 
+    /** Refuses any weights but the paper's, for which alone the theorems are proved. */
     public <T> T sum(Point<T> point) {
+        if (!point.hasPaperWeights()) {
+            throw new Refusal("The recursion rests on the paper's theorems, so it needs the paper's own weights."
+                    + " Try the method lattice.");
+        }
         Field<T> field = point.field();
         point.requireFinite(Spectral.upTo(n));
         Map<Integer, T> coefficients = Map.of(encode(Spectral.upTo(n)), field.one());

@@ -86,7 +86,7 @@ public final class Solver {
     /** f in double precision, unless cancellation leaves fewer than this many digits right. */
     public Optional<Estimate> estimate(Calculator calculator, int digits) {
         Point<Estimate> point = calculator.rough();
-        if (prefersRecursion(calculator)) {
+        if (prefersRecursion(point)) {
             Optional<Estimate> quick = Calculator.quickly(() -> new Recursion(boundary).sum(point), digits);
             if (quick.isPresent() || !graph.isKnown()) {
                 return quick;
@@ -97,16 +97,16 @@ public final class Solver {
 
     /** f in any arithmetic, for a plot: by the graph if it is cheap, which cancels less and has fewer poles. */
     public <T> T sum(Point<T> point) {
-        return isCheapToCount() || !recursionIsFaster.get() ? graph().sum(point) : new Recursion(boundary).sum(point);
+        return isCheapToCount() || !prefersRecursion(point) ? graph().sum(point) : new Recursion(boundary).sum(point);
     }
 
-    /** The theorems say nothing about a broken weight. */
-    private boolean prefersRecursion(Calculator calculator) {
-        return calculator.parameters().broken().isEmpty() && recursionIsFaster.get();
+    /** Every choice between the engines goes through here, since the recursion refuses other weights. */
+    private boolean prefersRecursion(Point<?> point) {
+        return point.hasPaperWeights() && recursionIsFaster.get();
     }
 
     private Result automatically(Calculator calculator) {
-        if (!prefersRecursion(calculator)) {
+        if (!prefersRecursion(calculator.rough())) {
             return byGraph(calculator, Optional.empty());
         }
         return byRecursion(calculator, trouble -> {

@@ -29,6 +29,11 @@ public final class Point<T> {
         return field;
     }
 
+    /** Whether every weight is as the paper gives it, so that its theorems hold here. */
+    public boolean hasPaperWeights() {
+        return broken.isEmpty();
+    }
+
     public T value(Expr formula) {
         return formula.in(field, this::symbol);
     }
