@@ -3,7 +3,6 @@ package uturn.number;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatMath;
 
 /**
@@ -20,9 +19,7 @@ record Ball(Apfloat mid, double size, double radius) {
     private static final int SPARE_IN_FUNCTIONS = 25;
 
     static {
-        // Otherwise apfloat spills large numbers into files in the working directory.
-        ApfloatContext.getGlobalContext().setMemoryThreshold(Long.MAX_VALUE);
-        ApfloatContext.getGlobalContext().setCleanupAtExit(false);
+        ApfloatStartup.run();
     }
 
     static final Ball ZERO = new Ball(Apfloat.ZERO, NOTHING, NOTHING);
