@@ -138,7 +138,10 @@ record Ball(Apfloat mid, double size, double radius) {
     }
 
     private Ball wave(UnaryOperator<Apfloat> function, int precision) {
-        return rounded(function.apply(at(precision + SPARE_IN_FUNCTIONS)), sum(radius, -precision), precision);
+        int digits = precision + SPARE_IN_FUNCTIONS;
+        // The slope is at most 1. The digits before the point go to whole turns, and there may be more than are spare.
+        double rounding = Math.max(-precision, size + SPARE - digits);
+        return rounded(function.apply(at(digits)), sum(radius, rounding), precision);
     }
 
     private Apfloat at(int digits) {
