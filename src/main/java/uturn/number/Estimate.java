@@ -5,17 +5,39 @@ import java.math.BigDecimal;
 /**
  * (re + im·i) × 2^exponent in double precision, with a bound on its error in the same unit. It neither overflows nor
  * underflows, and it knows when cancellation has made it worthless.
+ *
+ * <p>The true number lies in a disc of radius {@code error}. So (3, 0, 0.001, 400) is (3 ± 0.001) × 2⁴⁰⁰, with 3.5 good
+ * digits.
  */
 public record Estimate(double re, double im, double error, long exponent) {
     public static final Estimate ZERO = new Estimate(0, 0, 0, 0);
     public static final Field<Estimate> FIELD = new Arithmetic();
 
     private static final Estimate ONE = new Estimate(1, 0, 0, 0);
+    /** Twice the relative error of one operation on doubles. */
     private static final double ROUNDING = 0x1p-52;
+    /** Mantissas stay near 2^±200 at most, so that products and squares fit a double, which ends at 2^±1022. */
     private static final int STEP = 200;
 
+    private static final double SMALLEST = 0x1p-200;
+    private static final double LARGEST = 0x1p200;
+    /** A shift by this many bits takes any double to zero or infinity, and still fits an int. */
+    private static final int BEYOND_DOUBLES = 5000;
+    /** Up to 10^±50 a decimal is read as it is, since that lies within 2^±200. */
+    private static final int PLAIN_DECADES = 50;
+    /** Whole numbers this short are exact as doubles, which hold 53 bits. */
+    private static final int EXACT_BITS = 50;
+    /** A double holds under 17 digits, so rounding to this many first costs nothing. */
+    private static final int DIGITS_OF_EXACT = 20;
+    /** Fewer, since a ball that is settled to {@link Value#LEAST_DIGITS} has only a few more to give. */
+    private static final int DIGITS_OF_BALL = 18;
+    /** The precision of the ball that an estimate becomes. Its rounding is far below that of a double. */
+    private static final int PRECISION = 25;
+    /** log₁₀ 2, rounded up. The sum of two radii is at most twice the larger. */
+    private static final double TWICE = 0.31;
+
     static Estimate of(Value value) {
-        int count = value.number() instanceof Approx ? 18 : 20;
+        int count = value.number() instanceof Approx ? DIGITS_OF_BALL : DIGITS_OF_EXACT;
         Estimate im = of(value.im(count));
         return FIELD.add(of(value.re(count)), new Estimate(0, im.re, im.error, im.exponent));
     }
@@ -24,7 +46,7 @@ public record Estimate(double re, double im, double error, long exponent) {
         if (decimal.isZero()) {
             return ZERO;
         }
-        long shift = Math.abs(decimal.exponent()) < 50 ? 0 : decimal.exponent();
+        long shift = Math.abs(decimal.exponent()) < PLAIN_DECADES ? 0 : decimal.exponent();
         double value = Double.parseDouble(
                 new Decimal(decimal.negative(), decimal.digits(), decimal.exponent() - shift).toString());
         Estimate mantissa = new Estimate(value, 0, Math.abs(value) * ROUNDING, 0);
@@ -52,15 +74,15 @@ public record Estimate(double re, double im, double error, long exponent) {
 
     /** As a value that shows only what the error bound allows. */
     public Value value(int digits) {
-        Numeric field = Numeric.withDigits(25);
-        Approx unit = field.power(Rational.of(2), exponent).approximate(25);
+        Numeric field = Numeric.withDigits(PRECISION);
+        Approx unit = field.power(Rational.of(2), exponent).approximate(PRECISION);
         Approx mantissa = new Approx(enclose(re), im == 0 ? Ball.ZERO : enclose(im));
-        return new Value(mantissa.multiply(unit, 25), false, digits);
+        return new Value(mantissa.multiply(unit, PRECISION), false, digits);
     }
 
     private Ball enclose(double part) {
-        Ball mid = Ball.of(Rational.of(new BigDecimal(part)), 25);
-        return new Ball(mid.mid(), mid.size(), Math.max(mid.radius(), Math.log10(error)) + 0.31);
+        Ball mid = Ball.of(Rational.of(new BigDecimal(part)), PRECISION);
+        return new Ball(mid.mid(), mid.size(), Math.max(mid.radius(), Math.log10(error)) + TWICE);
     }
 
     private double modulus() {
@@ -68,13 +90,13 @@ public record Estimate(double re, double im, double error, long exponent) {
     }
 
     private static double scale(double value, long exponent) {
-        return Math.scalb(value, (int) Math.max(-5000, Math.min(5000, exponent)));
+        return Math.scalb(value, (int) Math.max(-BEYOND_DOUBLES, Math.min(BEYOND_DOUBLES, exponent)));
     }
 
     /** Keeps the mantissa far from the ends of the double range. Exponents move in steps, so most are equal. */
     private static Estimate normal(double re, double im, double error, long exponent) {
         double size = Math.abs(re) + Math.abs(im) + error;
-        if (size > 0x1p-200 && size < 0x1p200) {
+        if (size > SMALLEST && size < LARGEST) {
             return new Estimate(re, im, error, exponent);
         }
         if (size == 0) {
@@ -87,8 +109,8 @@ public record Estimate(double re, double im, double error, long exponent) {
     private static final class Arithmetic implements Field<Estimate> {
         @Override
         public Estimate of(Rational value) {
-            if (value.bits() > 50) {
-                return new Value(value, true, 20).estimate();
+            if (value.bits() > EXACT_BITS) {
+                return new Value(value, true, DIGITS_OF_EXACT).estimate();
             }
             double quotient =
                     value.numerator().doubleValue() / value.denominator().doubleValue();
@@ -128,6 +150,7 @@ public record Estimate(double re, double im, double error, long exponent) {
         public Estimate multiply(Estimate a, Estimate b) {
             double x = a.modulus();
             double y = b.modulus();
+            // A complex product rounds by at most √5 single errors, and 4 are charged.
             return normal(
                     a.re * b.re - a.im * b.im,
                     a.re * b.im + a.im * b.re,
@@ -138,9 +161,11 @@ public record Estimate(double re, double im, double error, long exponent) {
         @Override
         public Estimate inverse(Estimate a) {
             double x = a.modulus();
+            // Closer to zero than this, the error of the inverse would be as large as the inverse.
             if (x <= 2 * a.error) {
                 throw new Pole(null, isZero(a));
             }
+            // The modulus, its square and the quotient round by at most 6 single errors, and 8 are charged.
             return normal(
                     a.re / (x * x), -a.im / (x * x), a.error / (x * (x - a.error)) + 4 * ROUNDING / x, -a.exponent);
         }
@@ -152,6 +177,7 @@ public record Estimate(double re, double im, double error, long exponent) {
 
         @Override
         public long bytes(Estimate a) {
+            // A header, four fields of 8 bytes, and the reference to it.
             return 52;
         }
     }
