@@ -88,9 +88,10 @@ public final class Recursion {
             int i = word.get(k);
             Letter<T> letter = new Letter<>(point, i, sigma.isAscent(i), coefficients.keySet());
             coefficients = letter.apply(coefficients);
-            denominator = field.multiply(denominator, letter.scaled.denominator());
+            denominator = field.multiply(denominator, letter.factors.denominator());
             sigma = sigma.times(i);
         }
+        // F of the single state is a product over the pairs of rows, so the positions are summed out one at a time.
         // The shortest stretches give the shortest numbers, so they go where the terms are most.
         for (int i = n; i >= 1; i--) {
             Progress.report("Summing the single states", (double) (n - i) / n);
@@ -150,7 +151,15 @@ public final class Recursion {
         sums.merge(key, term, field::add);
     }
 
-    /** A point of the orbit is packed four bits to a position. */
+    /**
+     * Packs a point of the orbit, four bits to a position and the first position lowest. A digit is 2k for xₖ and
+     * 2k + 1 for 1/xₖ, which is why n stops at 7.
+     *
+     * <pre>
+     *     position          3       2       1
+     *     (x₂, 1/x₃, x₁)   001 0   011 1   010 0   = 0x274
+     * </pre>
+     */
     private static int encode(List<Spectral> x) {
         int packed = 0;
         for (int k = 0; k < x.size(); k++) {
@@ -167,13 +176,31 @@ public final class Recursion {
         return new Spectral(digit / 2, digit % 2 == 1);
     }
 
-    /** One operator of the word. Its coefficients depend on two positions of a point only. */
+    /**
+     * One operator of the word. The sum so far is Σ c(w)·F(w) over points w of the orbit. The letter i replaces each
+     * F(w) by stay·F(w) + move·F(sᵢw), with the F of the next σ along the word.
+     *
+     * <p>stay, move and sᵢ see only the positions i and i + 1 of a point, its <em>window</em> of eight bits. Thousands
+     * of points share under 200 windows, so all three are worked out once for each window. For n = 2, from (x₁, x₂):
+     *
+     * <pre>
+     *     letter   w      window   sᵢw                  change
+     *     1        0x42   0x42     0x24 = (x₂, x₁)      0x66
+     *     2        0x42   0x04     0x52 = (x₁, 1/x₂)    0x10
+     * </pre>
+     */
     private final class Letter<T> {
-        final Field.Scaled<T> scaled;
+        private static final int WINDOWS = 1 << 8;
+
+        /** stay and then move, for each window that occurs. The caller divides by their denominator, at the end. */
+        final Field.Scaled<T> factors;
+
         private final Field<T> field;
         private final int shift;
-        private final int[] place = new int[256];
-        private final int[] change = new int[256];
+        /** By window: where its stay is in {@link #factors}. */
+        private final int[] stayAt = new int[WINDOWS];
+        /** By window: w xor sᵢw. No sᵢ fixes a point, so 0 marks a window that has not occurred. */
+        private final int[] change = new int[WINDOWS];
 
         Letter(Point<T> point, int i, boolean inverse, Set<Integer> points) {
             field = point.field();
@@ -185,31 +212,30 @@ public final class Recursion {
                             .mapToObj(k -> spectral(digit(w, k)))
                             .toList();
                     Noumi operator = Noumi.of(i, inverse, x);
-                    place[window(w)] = values.size();
+                    stayAt[window(w)] = values.size();
                     change[window(w)] = w ^ encode(Spectral.reflect(x, i));
                     values.add(point.value(operator.stay()));
                     values.add(point.value(operator.move()));
                 }
             }
-            scaled = field.overOneDenominator(values);
+            factors = field.overOneDenominator(values);
         }
 
+        /** From c(w) by packed point, for the points that this was made for, to the same after the letter. */
         Map<Integer, T> apply(Map<Integer, T> coefficients) {
             Map<Integer, T> next = new HashMap<>(2 * coefficients.size());
             coefficients.forEach((w, c) -> {
-                int at = place[window(w)];
-                merge(next, w, field.multiply(c, scaled.numerators().get(at)), field);
-                merge(
-                        next,
-                        w ^ change[window(w)],
-                        field.multiply(c, scaled.numerators().get(at + 1)),
-                        field);
+                int window = window(w);
+                T stay = factors.numerators().get(stayAt[window]);
+                T move = factors.numerators().get(stayAt[window] + 1);
+                merge(next, w, field.multiply(c, stay), field);
+                merge(next, w ^ change[window], field.multiply(c, move), field);
             });
             return next;
         }
 
         private int window(int w) {
-            return (w >> shift) & 255;
+            return (w >> shift) & (WINDOWS - 1);
         }
     }
 }
