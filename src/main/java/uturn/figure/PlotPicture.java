@@ -1,17 +1,14 @@
 package uturn.figure;
 
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import uturn.engine.Curve;
 import uturn.number.Estimate;
 
@@ -57,45 +54,21 @@ public final class PlotPicture {
     }
 
     private void panel(Panel panel, double top, OptionalDouble current) {
-        Curve curve = panel.curve();
-        double[] sizes = curve.pieces().stream()
-                .flatMap(List::stream)
-                .mapToDouble(sample -> sample.value().logModulus())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        // Near a pole the values have no bound, so the largest are left off the scale.
-        boolean unbounded = !curve.poles().isEmpty()
-                || (sizes.length > 0 && sizes[sizes.length - 1] - sizes[sizes.length * 9 / 10] > 3);
-        double ceiling = sizes.length == 0 ? 0 : sizes[unbounded ? sizes.length * 3 / 4 : sizes.length - 1];
-        double limit =
-                Math.max(ceiling, panel.current().map(Estimate::logModulus).orElse(ceiling)) + (unbounded ? 0.4 : 1e-9);
-        long decades = (long) Math.floor(limit / Math.log(10));
-        long power = Math.abs(decades) <= 2 ? 0 : decades;
-        ToDoubleBiFunction<Estimate, Boolean> part = (value, real) -> value.re() == 0 && value.im() == 0
-                ? 0
-                : (real ? value.re() : value.im())
-                        / Math.hypot(value.re(), value.im())
-                        * Math.exp(Math.min(50, value.logModulus() - power * Math.log(10)));
-        List<Estimate> shown = Stream.concat(
-                        curve.pieces().stream().flatMap(List::stream).map(Curve.Sample::value),
-                        panel.current().stream())
-                .filter(value -> value.logModulus() <= limit)
-                .toList();
-        boolean complex = shown.stream()
-                .anyMatch(value -> Math.abs(value.im()) > Math.max(value.error(), 1e-9 * Math.abs(value.re())));
-        List<Boolean> parts = complex ? List.of(true, false) : List.of(true);
-        DoubleSummaryStatistics range = shown.stream()
-                .flatMapToDouble(value -> parts.stream().mapToDouble(real -> part.applyAsDouble(value, real)))
-                .summaryStatistics();
-        range.accept(0);
-        double margin = range.getMax() == range.getMin() ? 1 : 0.07 * (range.getMax() - range.getMin());
-        double low = range.getMin() - margin;
-        double high = range.getMax() + margin;
-        DoubleUnaryOperator y = value -> top + (high - value) / (high - low) * HEIGHT;
+        PlotScale scale = new PlotScale(panel.curve(), panel.current(), top, HEIGHT);
+        axes(panel.name(), scale, top);
+        panel.curve().poles().forEach(pole -> pole(pole, top));
+        for (PlotScale.Part part : scale.parts()) {
+            curve(panel.curve(), part, scale, top);
+            if (scale.parts().size() > 1) {
+                legend(part, top);
+            }
+        }
+        current.stream().filter(at -> at >= from && at <= to).forEach(at -> marker(at, panel.current(), scale, top));
+    }
 
-        for (BigDecimal tick : Ticks.between(low, high, 6)) {
-            double level = y.applyAsDouble(tick.doubleValue());
+    private void axes(String name, PlotScale scale, double top) {
+        for (BigDecimal tick : scale.ticks()) {
+            double level = scale.y(tick.doubleValue());
             sketch.line(0, level, WIDTH, level, tick.signum() == 0 ? Ink.MUTED : Ink.GRID.tint(50), 1)
                     .text(Ticks.tex(tick), -8, level, SIZE, Mark.Align.RIGHT, Ink.MUTED);
         }
@@ -104,56 +77,51 @@ public final class PlotPicture {
             sketch.line(at, top + HEIGHT, at, top + HEIGHT + 5, Ink.MUTED, 1)
                     .text(Ticks.tex(tick), at, top + HEIGHT + 16, SIZE, Mark.Align.CENTER, Ink.MUTED);
         }
+        String title = name + (scale.power() == 0 ? "" : "\\;/\\;10^{" + scale.power() + "}");
         sketch.line(new Rectangle2D.Double(0, top, WIDTH, HEIGHT), Ink.GRID, 1)
-                .text(
-                        panel.name() + (power == 0 ? "" : "\\;/\\;10^{" + power + "}"),
-                        0,
-                        top - 15,
-                        1.15 * SIZE,
-                        Mark.Align.LEFT,
-                        Ink.TEXT);
-        curve.poles()
-                .forEach(pole -> sketch.add(new Mark.Line(
-                        new Line2D.Double(x(pole), top, x(pole), top + HEIGHT), Ink.ALERT.tint(60), 1.4, true, 0)));
-        for (boolean real : parts) {
-            Ink ink = real ? REAL : IMAGINARY;
-            curve.pieces()
-                    .forEach(piece -> trace(
-                            piece.stream()
-                                    .<Point2D>map(s -> new Point2D.Double(
-                                            x(s.at()), y.applyAsDouble(part.applyAsDouble(s.value(), real))))
-                                    .toList(),
-                            top,
-                            ink,
-                            !real));
-            if (complex) {
-                double left = WIDTH - (real ? 160 : 70);
-                sketch.add(new Mark.Line(new Line2D.Double(left, top - 15, left + 34, top - 15), ink, 2.4, !real, 0))
-                        .text(
-                                real ? "\\mathrm{Re}" : "\\mathrm{Im}",
-                                left + 42,
-                                top - 15,
-                                SIZE,
-                                Mark.Align.LEFT,
-                                Ink.TEXT);
-            }
+                .text(title, 0, top - 15, 1.15 * SIZE, Mark.Align.LEFT, Ink.TEXT);
+    }
+
+    private void pole(double at, double top) {
+        sketch.add(new Mark.Line(new Line2D.Double(x(at), top, x(at), top + HEIGHT), Ink.ALERT.tint(60), 1.4, true, 0));
+    }
+
+    private void curve(Curve curve, PlotScale.Part part, PlotScale scale, double top) {
+        for (List<Curve.Sample> piece : curve.pieces()) {
+            List<Point2D> points = piece.stream()
+                    .<Point2D>map(sample -> new Point2D.Double(x(sample.at()), scale.y(sample.value(), part)))
+                    .toList();
+            trace(points, top, part);
         }
-        current.stream().filter(at -> at >= from && at <= to).forEach(at -> {
-            sketch.line(x(at), top, x(at), top + HEIGHT, Ink.TEXT, 1.2);
-            panel.current()
-                    .ifPresent(value -> parts.forEach(real -> sketch.add(new Mark.Disc(
-                            x(at),
-                            y.applyAsDouble(part.applyAsDouble(value, real)),
-                            6,
-                            Ink.PAPER,
-                            real ? REAL : IMAGINARY,
-                            3,
-                            0))));
+    }
+
+    private void legend(PlotScale.Part part, double top) {
+        boolean real = part == PlotScale.Part.REAL;
+        double left = WIDTH - (real ? 160 : 70);
+        sketch.add(stroke(new Line2D.Double(left, top - 15, left + 34, top - 15), part))
+                .text(real ? "\\mathrm{Re}" : "\\mathrm{Im}", left + 42, top - 15, SIZE, Mark.Align.LEFT, Ink.TEXT);
+    }
+
+    /** A line at the worksheet's own parameter, with a ring on each curve. */
+    private void marker(double at, Optional<Estimate> current, PlotScale scale, double top) {
+        sketch.line(x(at), top, x(at), top + HEIGHT, Ink.TEXT, 1.2);
+        current.ifPresent(value -> {
+            for (PlotScale.Part part : scale.parts()) {
+                sketch.add(new Mark.Disc(x(at), scale.y(value, part), 6, Ink.PAPER, ink(part), 3, 0));
+            }
         });
     }
 
+    private static Mark stroke(Shape course, PlotScale.Part part) {
+        return new Mark.Line(course, ink(part), 2.4, part == PlotScale.Part.IMAGINARY, 0);
+    }
+
+    private static Ink ink(PlotScale.Part part) {
+        return part == PlotScale.Part.REAL ? REAL : IMAGINARY;
+    }
+
     /** The part of a polyline that is inside the panel. */
-    private void trace(List<Point2D> points, double top, Ink ink, boolean dashed) {
+    private void trace(List<Point2D> points, double top, PlotScale.Part part) {
         Path2D path = new Path2D.Double();
         boolean joined = false;
         for (int k = 1; k < points.size(); k++) {
@@ -170,7 +138,7 @@ public final class PlotPicture {
             }
         }
         if (path.getCurrentPoint() != null) {
-            sketch.add(new Mark.Line(path, ink, 2.4, dashed, 0));
+            sketch.add(stroke(path, part));
         }
     }
 
