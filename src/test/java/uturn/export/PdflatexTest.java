@@ -1,0 +1,137 @@
+package uturn.export;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import uturn.Fixtures;
+import uturn.engine.Curve;
+import uturn.engine.Runs;
+import uturn.engine.StateGraph;
+import uturn.figure.EquationPicture;
+import uturn.figure.Figure;
+import uturn.figure.GroupPicture;
+import uturn.figure.LatticePicture;
+import uturn.figure.PlotPicture;
+import uturn.figure.RunsPicture;
+import uturn.identity.Case;
+import uturn.identity.Comparison;
+import uturn.identity.Equation;
+import uturn.identity.StateSums;
+import uturn.identity.Statement;
+import uturn.model.Boundary;
+import uturn.model.Calculator;
+import uturn.model.State;
+import uturn.worksheet.Assets;
+import uturn.worksheet.Worksheet;
+
+/** Exported TikZ compiles. It is skipped where there is no TeX with TikZ. */
+class PdflatexTest {
+    private static final Boundary BOUNDARY = Fixtures.boundary(4, "2,1", "4,-2");
+    private static final State STATE = State.direct(BOUNDARY);
+    private static final Worksheet PLAIN = Assets.EXAMPLES.get(0).open();
+    /** The worksheet travels in comments, where nothing that was typed may reach TeX. */
+    private static final Worksheet SHEET = PLAIN.with(PLAIN.inputs().with("t", "√π\n\n\\undefined{ % $"));
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void needsPdflatex() {
+        assumeTrue(
+                Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                        .anyMatch(bin ->
+                                new File(bin, "pdflatex").canExecute() || new File(bin, "pdflatex.exe").canExecute()),
+                "pdflatex is not on the PATH");
+    }
+
+    @Test
+    void aStandaloneFigureIsOnePageWithItsLabelsAsText() throws Exception {
+        try (PDDocument pdf = compile(new Export(LatticePicture.of(STATE), SHEET).tikz(true))) {
+            assertThat(pdf.getNumberOfPages()).isOne();
+            assertThat(new PDFTextStripper().getText(pdf)).contains("column").doesNotContain("undefined");
+        }
+    }
+
+    @Test
+    void figuresOfEachKindNeedNoPackageButTikz() throws Exception {
+        Calculator calculator = Fixtures.complex(2);
+        Runs runs = new Runs(2, 4);
+        runs.add(STATE);
+        Curve curve = Curve.of(new StateGraph(BOUNDARY)::sum, calculator.parameters(), "t", 0, 2, 20);
+        List<Figure> figures = List.of(
+                LatticePicture.labelled(2, 4)
+                        .paths(STATE)
+                        .ends(STATE)
+                        .weights(STATE, calculator)
+                        .figure(),
+                equation(Statement.REFLECTION, calculator).states(),
+                equation(Statement.EXCHANGE, calculator).terms(),
+                equation(Statement.BRAID, calculator).terms(),
+                GroupPicture.of(BOUNDARY),
+                PlotPicture.of(
+                        List.of(new PlotPicture.Panel("f", curve, Optional.empty())), "t", 0, 2, OptionalDouble.of(1)),
+                RunsPicture.histogram(runs, Optional.empty()),
+                RunsPicture.exits(runs));
+        String document = figures.stream()
+                .map(figure -> new Export(figure, SHEET).tikz(false))
+                .collect(Collectors.joining(
+                        "\\newpage\n",
+                        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n",
+                        "\\end{document}\n"));
+        try (PDDocument pdf = compile(document)) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(figures.size());
+        }
+    }
+
+    private static EquationPicture equation(Statement statement, Calculator calculator) {
+        Case near = statement.nearest(BOUNDARY, Case.Index.NONE, List.of()).orElseThrow();
+        Equation equation = statement
+                .law()
+                .equation(statement
+                        .law()
+                        .unmet(near)
+                        .map(unmet -> near.with(unmet.nearest()))
+                        .orElse(near));
+        StateSums sums = new StateSums();
+        return new EquationPicture(equation, Comparison.of(equation, calculator, sums), calculator, sums);
+    }
+
+    private PDDocument compile(String document) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("figure.tex"), document);
+        Path output = folder.resolve("output.txt");
+        Process tex = new ProcessBuilder(
+                        "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "figure.tex")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertThat(tex.waitFor(5, TimeUnit.MINUTES)).as("pdflatex ends").isTrue();
+        } finally {
+            tex.destroyForcibly();
+        }
+        String said = Files.readString(output, ISO_8859_1);
+        assumeTrue(!said.contains("File `tikz.sty' not found"), "TikZ is not installed");
+        assertThat(tex.exitValue()).as(said).isZero();
+        assertThat(Files.readString(folder.resolve("figure.log"), ISO_8859_1)).doesNotContain("Missing character");
+        return Loader.loadPDF(Files.readAllBytes(folder.resolve("figure.pdf")));
+    }
+}
