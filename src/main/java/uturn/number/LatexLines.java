@@ -14,6 +14,9 @@ final class LatexLines {
     /** In points at 10 pt. An article's lines have 345, and Beamer's 307. */
     private static final double WIDEST = 285;
 
+    /** Estimates run about a fifth high, so a formula up to this is left whole. */
+    private static final double WIDEST_WHOLE = 370;
+
     private static final Pattern PIECE = Pattern.compile("[_^]\\{(\\d+)}| [-+] |\\\\,|\\\\[a-z]+|[^{}]");
 
     private final List<String> lines = new ArrayList<>();
@@ -23,7 +26,7 @@ final class LatexLines {
     static String of(Formula formula) {
         Deque<Expr> above = factors(Stream.concat(formula.above().stream(), Stream.of(formula.rest())));
         Deque<Expr> below = factors(formula.below().stream());
-        if (Math.max(width(above), width(below)) <= WIDEST) {
+        if (Math.max(width(above), width(below)) <= WIDEST_WHOLE) {
             return Notation.LATEX.print(formula.expr());
         }
         LatexLines text = new LatexLines();
