@@ -15,14 +15,14 @@ import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
 import uturn.model.SignedPermutation;
-import uturn.number.Num;
-import uturn.number.Numeric;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 import uturn.number.TypedNumber;
 import uturn.worksheet.Format;
-import uturn.worksheet.Given;
 import uturn.worksheet.Lists;
-import uturn.worksheet.Reading;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ParsedInputs;
+import uturn.worksheet.PartialInputs;
+import uturn.worksheet.ValidInputs;
 
 /** What many tests need. */
 public final class Fixtures {
@@ -33,12 +33,12 @@ public final class Fixtures {
     }
 
     /** Pairs of a key and a text. */
-    public static Setup setup(String... given) {
-        Given all = new Given();
+    public static ValidInputs setup(String... given) {
+        PartialInputs all = new PartialInputs();
         for (int k = 0; k < given.length; k += 2) {
             all.put(given[k], given[k + 1]);
         }
-        return Reading.of(all.complete()).require();
+        return ParsedInputs.of(all.complete()).require();
     }
 
     public static Calculator standard(int n) {
@@ -94,8 +94,8 @@ public final class Fixtures {
         return mangled.toString();
     }
 
-    public static Num exact(String text) {
-        return TypedNumber.parse(text).in(Numeric.EXACT);
+    public static Scalar exact(String text) {
+        return TypedNumber.parse(text).in(ScalarField.EXACT);
     }
 
     /** Computed by a separate implementation. */
@@ -115,10 +115,10 @@ public final class Fixtures {
                 .orElseThrow();
     }
 
-    public static Setup setup(JsonNode reference) {
+    public static ValidInputs setup(JsonNode reference) {
         ObjectNode sheet = reference.deepCopy();
         sheet.remove(List.of("name", "states", "exact", "re", "im"));
-        return Reading.of(Format.read(sheet.put("digits", 50).toString()).inputs())
+        return ParsedInputs.of(Format.read(sheet.put("digits", 50).toString()).inputs())
                 .require();
     }
 }

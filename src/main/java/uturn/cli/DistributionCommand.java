@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import uturn.engine.Distribution;
 import uturn.export.Csv;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 
 @Command(
         name = "distribution",
@@ -16,7 +16,7 @@ final class DistributionCommand extends SheetCommand {
     @Override
     public Integer call() {
         refuseCsvWithJson(csv);
-        Setup setup = read(freeSheet());
+        ValidInputs setup = read(freeSheet());
         Distribution law =
                 Distribution.of(setup.boundary().sigma(), setup.boundary().columns(), setup.calculator());
         law.outcomes().forEach(outcome -> warnAbout(outcome.f(), "μ = " + outcome.mu()));

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import uturn.engine.Solver;
-import uturn.engine.Symbols;
-import uturn.number.Formula;
+import uturn.engine.SymbolicParameters;
+import uturn.number.FactoredFormula;
 import uturn.number.Notation;
 import uturn.work.Refusal;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 
 @Command(
         name = "formula",
@@ -33,7 +33,7 @@ final class FormulaCommand extends SheetCommand {
     public Integer call() {
         Notation notation =
                 choice("--format", format, new Notation[] {Notation.LATEX, Notation.SAGE, Notation.MATHEMATICA});
-        Setup setup = read(sheet());
+        ValidInputs setup = read(sheet());
         Set<String> kept = Pattern.compile("[,; ]+")
                 .splitAsStream(keep)
                 .filter(name -> !name.isEmpty())
@@ -42,9 +42,9 @@ final class FormulaCommand extends SheetCommand {
             throw new Refusal("--keep takes names among "
                     + String.join(", ", setup.parameters().names()) + ".");
         }
-        Symbols symbols = new Symbols(setup.parameters(), kept);
+        SymbolicParameters symbols = new SymbolicParameters(setup.parameters(), kept);
         Solver solver = new Solver(setup.boundary());
-        Formula formula = state == null
+        FactoredFormula formula = state == null
                 ? symbols.partition(solver)
                 : symbols.weight(solver.graph().state(whole("--state", state)));
         symbols.remark().ifPresent(this::remark);

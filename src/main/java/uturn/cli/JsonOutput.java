@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 import uturn.worksheet.Json;
 
 /** Streams JSON, so that a long list is never held whole. */
@@ -46,13 +46,13 @@ final class JsonOutput {
         json.writeEndObject();
     }
 
-    static void value(JsonGenerator json, Value value) throws IOException {
+    static void value(JsonGenerator json, CertifiedValue value) throws IOException {
         json.writeStringField("exact", value.exactText().orElse(null));
         json.writeStringField("re", value.re(value.digits()).toString());
         json.writeStringField("im", value.im(value.digits()).toString());
     }
 
-    static void value(JsonGenerator json, String name, Value value) throws IOException {
+    static void value(JsonGenerator json, String name, CertifiedValue value) throws IOException {
         json.writeFieldName(name);
         object(json, value, JsonOutput::value);
     }

@@ -6,9 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import uturn.engine.Method;
 import uturn.engine.Solver;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 import uturn.worksheet.Json;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 
 @Command(name = "partition", description = "Computes the partition function f.")
 final class PartitionCommand extends SheetCommand {
@@ -21,10 +21,10 @@ final class PartitionCommand extends SheetCommand {
     @Override
     public Integer call() {
         Method wanted = choice("--method", method, Method.values());
-        Setup setup = read(sheet());
+        ValidInputs setup = read(sheet());
         Solver solver = new Solver(setup.boundary());
         Solver.Result result = solver.partition(setup.calculator(), wanted);
-        Value f = result.f();
+        CertifiedValue f = result.f();
         boolean counted = result.method() != Method.RECURSION || (wanted == Method.AUTO && solver.isCheapToCount());
         Optional<BigInteger> states = counted ? Optional.of(solver.graph().count()) : Optional.empty();
         result.remark().ifPresent(this::remark);

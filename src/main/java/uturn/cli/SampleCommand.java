@@ -13,7 +13,7 @@ import uturn.engine.FreeProcess;
 import uturn.engine.StateGraph;
 import uturn.model.Boundary;
 import uturn.model.State;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 @Command(name = "sample", description = "Draws states at random: given μ, or with a free top boundary.")
@@ -32,7 +32,7 @@ final class SampleCommand extends SheetCommand {
         long wanted =
                 whole("--count", count).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
         Worksheet sheet = free ? freeSheet() : sheet();
-        Setup setup = read(sheet);
+        ValidInputs setup = read(sheet);
         Boundary boundary = setup.boundary();
         Function<RandomGenerator, State> sampler = free
                 ? new FreeProcess(boundary.sigma(), boundary.columns(), setup.calculator())::run

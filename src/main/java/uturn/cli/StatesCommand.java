@@ -13,9 +13,9 @@ import uturn.engine.StateGraph;
 import uturn.export.Csv;
 import uturn.model.Calculator;
 import uturn.model.State;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 @Command(name = "states", description = "Lists states with their weights.")
@@ -43,7 +43,7 @@ final class StatesCommand extends SheetCommand {
         boolean byWeight = choice("--order", order, Worksheet.Order.values()) == Worksheet.Order.WEIGHT;
         BigInteger skipped = whole("--offset", offset);
         Optional<BigInteger> most = Optional.ofNullable(limit).map(text -> whole("--limit", text));
-        Setup setup = read(sheet());
+        ValidInputs setup = read(sheet());
         Calculator calculator = setup.calculator();
         calculator.requireFinite();
         StateGraph graph = new StateGraph(setup.boundary());
@@ -52,10 +52,10 @@ final class StatesCommand extends SheetCommand {
         BigInteger count = most.orElse(left).min(left);
         if (most.isEmpty() && count.compareTo(BigInteger.valueOf(MOST_UNASKED)) > 0) {
             throw new Refusal(
-                    "There are " + Scripts.count(graph.count(), "state") + ". Say how many to list with --limit.");
+                    "There are " + NumberText.count(graph.count(), "state") + ". Say how many to list with --limit.");
         }
         if (count.signum() > 0 && skipped.add(count).compareTo(listing.size()) > 0) {
-            throw new Refusal("Only the " + Scripts.count(listing.size())
+            throw new Refusal("Only the " + NumberText.count(listing.size())
                     + " heaviest states are ranked. Give a smaller --limit, or --order index.");
         }
         // Stops when a pipe is closed, as by head.

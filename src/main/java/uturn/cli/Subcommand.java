@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 import uturn.work.Refusal;
 import uturn.worksheet.Disk;
 import uturn.worksheet.Format;
-import uturn.worksheet.Given;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Json;
-import uturn.worksheet.Reading;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ParsedInputs;
+import uturn.worksheet.PartialInputs;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 /** The worksheet and the options that every subcommand takes. */
@@ -107,7 +107,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Says so for the first value that is printed as 0 only because it cannot be told from zero. */
-    void warnAbout(Value value, String name) {
+    void warnAbout(CertifiedValue value, String name) {
         if (!warned) {
             value.caveat().ifPresent(caveat -> {
                 warned = true;
@@ -133,7 +133,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (!hasMu()) {
             throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
         }
-        return sheet(new Given(this::remark));
+        return sheet(new PartialInputs(this::remark));
     }
 
     /** For a subcommand with a free top boundary. */
@@ -141,11 +141,11 @@ abstract class Subcommand implements Callable<Integer> {
         if (!hasN() || !hasL()) {
             throw new Refusal("The size of the lattice is missing. Give -n or --sigma, and -L, such as -n 2 -L 3.");
         }
-        return sheet(new Given(this::remark).withoutNeedOfMu());
+        return sheet(new PartialInputs(this::remark).withoutNeedOfMu());
     }
 
     /** The file, overridden by the options, which also override what is {@code given}. */
-    Worksheet sheet(Given given) {
+    Worksheet sheet(PartialInputs given) {
         BiConsumer<String, @Nullable String> put =
                 (key, text) -> Optional.ofNullable(text).ifPresent(value -> given.put(key, value));
         put.accept("sigma", sigma);
@@ -171,9 +171,9 @@ abstract class Subcommand implements Callable<Integer> {
         return decimal ? sheet.with(sheet.inputs().withDecimal(true)) : sheet;
     }
 
-    Setup read(Worksheet sheet) {
-        Reading reading = Reading.of(sheet.inputs());
-        Setup setup = reading.require();
+    ValidInputs read(Worksheet sheet) {
+        ParsedInputs reading = ParsedInputs.of(sheet.inputs());
+        ValidInputs setup = reading.require();
         reading.notes().forEach((key, note) -> remark(Inputs.label(key) + ": " + note));
         setup.parameters()
                 .broken()
@@ -208,7 +208,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** The exact form if there is one, and the decimal. */
-    static String describe(Value value) {
+    static String describe(CertifiedValue value) {
         return value.exactText().map(exact -> exact + " ≈ ").orElse("") + value.decimalText();
     }
 }

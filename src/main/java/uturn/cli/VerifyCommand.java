@@ -23,9 +23,9 @@ import uturn.identity.Tally;
 import uturn.identity.Verdict;
 import uturn.model.Cell;
 import uturn.work.Refusal;
-import uturn.worksheet.Given;
 import uturn.worksheet.Json;
-import uturn.worksheet.Setup;
+import uturn.worksheet.PartialInputs;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 @Command(name = "verify", description = "Checks an identity of the paper, with both sides summed over states.")
@@ -42,7 +42,7 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    private record Report(String family, Tally tally, Optional<Comparison.Sides> sides) {}
+    private record FamilyResult(String family, Tally tally, Optional<Comparison.Sides> sides) {}
 
     @Parameters(
             index = "0",
@@ -89,7 +89,7 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
                     + String.join(", ", families) + " and all.");
         }
-        Given size = all ? new Given(this::remark).withoutNeedOfMu() : new Given(this::remark);
+        PartialInputs size = all ? new PartialInputs(this::remark).withoutNeedOfMu() : new PartialInputs(this::remark);
         if (!hasN()) {
             size.put("n", "2");
         }
@@ -101,7 +101,7 @@ final class VerifyCommand extends Subcommand {
             sheet = sheet.with(
                     sheet.inputs().withBroken(Optional.of(choice("--perturb", perturb, Perturbed.values()).cell)));
         }
-        Setup setup = read(sheet);
+        ValidInputs setup = read(sheet);
         int last = setup.boundary().n() - (wanted.equals("exchange") ? 1 : 0);
         if (i != null && (i < 1 || i > last)) {
             throw new Refusal("--i must be from 1 to " + (wanted.equals("exchange") ? "n − 1" : "n") + " = " + last
@@ -114,7 +114,7 @@ final class VerifyCommand extends Subcommand {
             Checker.requireFewBoundaries(setup.boundary());
         }
         Checker checker = new Checker(setup.calculator(), symbolic);
-        List<Report> reports = (wanted.equals("all") ? families : List.of(wanted))
+        List<FamilyResult> reports = (wanted.equals("all") ? families : List.of(wanted))
                 .stream().map(family -> check(family, setup, checker)).toList();
         reports.forEach(report -> report.sides().ifPresent(sides -> warnAbout(sides.left(), report.family())));
         if (json) {
@@ -129,7 +129,7 @@ final class VerifyCommand extends Subcommand {
         return reports.stream().anyMatch(report -> report.tally().verdict() == Verdict.FAILS) ? 1 : 0;
     }
 
-    private Report check(String family, Setup setup, Checker checker) {
+    private FamilyResult check(String family, ValidInputs setup, Checker checker) {
         Tally tally = Tally.NONE;
         List<Equation> checked = new ArrayList<>();
         for (Statement statement : Statement.values()) {
@@ -157,7 +157,7 @@ final class VerifyCommand extends Subcommand {
                 }
             }
         }
-        return new Report(
+        return new FamilyResult(
                 family,
                 tally,
                 checked.size() == 1
@@ -166,7 +166,7 @@ final class VerifyCommand extends Subcommand {
                         : Optional.empty());
     }
 
-    private static void fields(JsonGenerator json, Report report) throws IOException {
+    private static void fields(JsonGenerator json, FamilyResult report) throws IOException {
         json.writeStringField("identity", report.family());
         json.writeStringField("verdict", Json.name(report.tally().verdict()));
         json.writeStringField("cases", Long.toString(report.tally().cases()));
@@ -177,7 +177,7 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    private void print(Report report, int digits) {
+    private void print(FamilyResult report, int digits) {
         out().println(String.format(
                 Locale.ROOT,
                 "%-13s %-15s %s",

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.model.Calculator;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
+import uturn.model.ParameterValues;
 import uturn.model.Parameters;
-import uturn.model.Point;
 import uturn.model.Spectral;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 import uturn.number.Expr;
 import uturn.number.Pole;
 import uturn.number.Rational;
@@ -27,22 +27,22 @@ import uturn.work.Progress;
  * @param poles roughly where the lattice's denominators vanish
  */
 public record Curve(List<List<Sample>> pieces, List<Double> poles) {
-    public record Sample(double at, Estimate value) {}
+    public record Sample(double at, DoubleBall value) {}
 
     private static final int GOOD_DIGITS = 4;
     private static final List<Expr> DENOMINATORS = Stream.of("q", "s", "nu", "1 - s x", "r x - nu t", "nu r x + 1")
-            .map(Formulas::parse)
+            .map(FormulaReader::parse)
             .toList();
 
     /** {@code quantity} is used in double precision, and in apfloat where that cancels too much. */
     public interface Quantity {
-        <T> T at(Point<T> point);
+        <T> T at(ParameterValues<T> point);
     }
 
     public static Curve of(Quantity quantity, Parameters parameters, String name, double from, double to, int steps) {
         List<List<Sample>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
         List<Double> poles = new ArrayList<>();
-        List<Estimate> before = List.of();
+        List<DoubleBall> before = List.of();
         for (int k = 0; k <= steps; k++) {
             Progress.report("Plotting", (double) k / steps);
             // Off the round numbers, where the poles and the exact zeros usually are.
@@ -51,7 +51,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
                     parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
                     GOOD_DIGITS,
                     true);
-            List<Estimate> now = denominators(calculator);
+            List<DoubleBall> now = denominators(calculator);
             if (crossesZero(before, now)) {
                 poles.add(at - (to - from) / steps / 2);
                 pieces.add(new ArrayList<>());
@@ -66,7 +66,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     }
 
     /** Empty at a pole. */
-    public static Optional<Estimate> at(Quantity quantity, Calculator calculator) {
+    public static Optional<DoubleBall> at(Quantity quantity, Calculator calculator) {
         try {
             return Calculator.quickly(() -> quantity.at(calculator.rough()), GOOD_DIGITS)
                     .or(() -> Optional.of(
@@ -76,7 +76,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
         }
     }
 
-    private static List<Estimate> denominators(Calculator calculator) {
+    private static List<DoubleBall> denominators(Calculator calculator) {
         return Spectral.upTo(calculator.parameters().x().size()).stream()
                 .flatMap(x -> DENOMINATORS.stream()
                         .map(formula -> calculator.rough().value(formula.substitute(Map.of("x", x.expr())))))
@@ -84,7 +84,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     }
 
     /** Between two close samples, a complex number that turns by a right angle or more has passed zero. */
-    private static boolean crossesZero(List<Estimate> before, List<Estimate> now) {
+    private static boolean crossesZero(List<DoubleBall> before, List<DoubleBall> now) {
         return IntStream.range(0, before.size())
                 .anyMatch(k -> before.get(k).re() * now.get(k).re()
                                 + before.get(k).im() * now.get(k).im()

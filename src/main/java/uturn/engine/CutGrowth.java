@@ -80,7 +80,7 @@ final class CutGrowth {
     /** Numbers the distinct steps of one row or cap, in the order of {@link #steps}. */
     private WordTable stepKeys = new WordTable(1, 0);
 
-    private List<Step> steps = new ArrayList<>();
+    private List<EdgeLabel> steps = new ArrayList<>();
 
     /** With an empty μ the top is free, and then {@code escapes} keeps the paths that leave on the left. */
     CutGrowth(SignedPermutation sigma, int columns, List<Integer> mu, boolean escapes) {
@@ -159,7 +159,7 @@ final class CutGrowth {
             stepKey[0] = 2L * out + flip;
             int label = stepKeys.add(stepKey);
             if (label == steps.size()) {
-                steps.add(new Step(Weight.cap(Spectral.of(i), j, out), out));
+                steps.add(new EdgeLabel(Weight.cap(Spectral.of(i), j, out), out));
             }
             builder.addEdge(grown.add(next), label);
         }
@@ -250,7 +250,8 @@ final class CutGrowth {
         int label = stepKeys.add(stepKey);
         if (label == steps.size()) {
             ColorVector vector = ColorVector.of(Arrays.copyOf(below, pathsBelow));
-            steps.add(new Step(Weight.vertex(gamma ? Table.GAMMA : Table.DELTA, Spectral.of(i), vector, j, out), out));
+            steps.add(new EdgeLabel(
+                    Weight.vertex(gamma ? Table.GAMMA : Table.DELTA, Spectral.of(i), vector, j, out), out));
         }
         builder.addEdge(grown.add(next), label);
     }
@@ -266,11 +267,11 @@ final class CutGrowth {
 
     /** 1 if a path at this place must still cross the gap rightward, and otherwise 0. */
     private int mustGoRight(int color, int place, int gap) {
-        return targets.length > 0 && Crossings.rightward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
+        return targets.length > 0 && GapsToCross.rightward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
     }
 
     private int mustGoLeft(int color, int place, int gap) {
-        return targets.length > 0 && Crossings.leftward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
+        return targets.length > 0 && GapsToCross.leftward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
     }
 
     private int field(int path) {

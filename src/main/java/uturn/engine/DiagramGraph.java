@@ -17,7 +17,7 @@ import uturn.model.ColorVector;
 import uturn.model.Diagram;
 import uturn.model.Filling;
 import uturn.model.Junction;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.Table;
 import uturn.model.Weight;
 import uturn.model.Wiring;
@@ -73,12 +73,12 @@ public final class DiagramGraph {
         return new Counts(routes).total();
     }
 
-    public <T> T sum(Point<T> point) {
+    public <T> T sum(ParameterValues<T> point) {
         return new Sums<>(routes, point.field(), point::weight).total();
     }
 
     /** In the order of {@link #outcomes}. */
-    public <T> Field.Scaled<T> sums(Point<T> point) {
+    public <T> Field.Scaled<T> sums(ParameterValues<T> point) {
         return new Sums<>(routes, point.field(), point::weight).bySink();
     }
 
@@ -120,7 +120,7 @@ public final class DiagramGraph {
         int[] choices = routes.choices(route);
         for (int k = 0; k < choices.length; k++) {
             Junction junction = wiring.junctions().get(k);
-            Junction.Outcome outcome = junction.outcomes(
+            Junction.WayOn outcome = junction.outcomes(
                             junction.in().stream().map(edges::get).toList())
                     .get(choices[k]);
             for (int out = 0; out < junction.out().size(); out++) {
@@ -136,7 +136,7 @@ public final class DiagramGraph {
 
     private Layer pass(Junction junction, LayerBuilder builder) {
         WordTable grown = new WordTable(cut.length, cuts.size());
-        List<Step> steps = new ArrayList<>();
+        List<EdgeLabel> steps = new ArrayList<>();
         Map<List<ColorVector>, List<Move>> moves = new HashMap<>();
         for (int node = 0; node < cuts.size(); node++) {
             cuts.read(node, cut);
@@ -157,8 +157,8 @@ public final class DiagramGraph {
         return builder.finish(steps, grown.size());
     }
 
-    private List<Move> moves(Junction junction, List<ColorVector> inputs, List<Step> steps) {
-        List<Junction.Outcome> outcomes = junction.outcomes(inputs);
+    private List<Move> moves(Junction junction, List<ColorVector> inputs, List<EdgeLabel> steps) {
+        List<Junction.WayOn> outcomes = junction.outcomes(inputs);
         List<Move> moves = new ArrayList<>();
         for (int choice = 0; choice < outcomes.size(); choice++) {
             List<Long> paths = new ArrayList<>();
@@ -173,7 +173,7 @@ public final class DiagramGraph {
             }
             if (allowed) {
                 moves.add(new Move(steps.size(), paths));
-                steps.add(new Step(outcomes.get(choice).weight(), choice));
+                steps.add(new EdgeLabel(outcomes.get(choice).weight(), choice));
             }
         }
         return moves;

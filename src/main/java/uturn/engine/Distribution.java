@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import uturn.model.Calculator;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
+import uturn.number.CertifiedValue;
 import uturn.number.Field;
-import uturn.number.Num;
-import uturn.number.Value;
+import uturn.number.Scalar;
 
 /**
  * The law of μ under the free process.
@@ -18,9 +18,9 @@ import uturn.number.Value;
  * @param outcomes f for each μ, in lexicographic order
  * @param escaped the sum over the runs in which some path leaves on the left; not computed as 1 minus the rest
  */
-public record Distribution(List<Outcome> outcomes, Value escaped) {
+public record Distribution(List<Outcome> outcomes, CertifiedValue escaped) {
     /** {@code chance} is the real part of f, rounded. */
-    public record Outcome(List<Integer> mu, Value f, double chance) {}
+    public record Outcome(List<Integer> mu, CertifiedValue f, double chance) {}
 
     public static Distribution of(SignedPermutation sigma, int columns, Calculator calculator) {
         FreeTop top = new FreeTop(sigma, columns, true);
@@ -30,14 +30,14 @@ public record Distribution(List<Outcome> outcomes, Value escaped) {
                 .boxed()
                 .sorted(Comparator.comparing(ends::get, Distribution::compare))
                 .toList();
-        List<Value> values = calculator.values(point -> {
-            Field<Num> field = point.field();
-            Field.Scaled<Num> sums = top.sums(point, Spectral.upTo(sigma.n()));
-            Num escaped = IntStream.range(0, ends.size())
+        List<CertifiedValue> values = calculator.values(point -> {
+            Field<Scalar> field = point.field();
+            Field.Scaled<Scalar> sums = top.sums(point, Spectral.upTo(sigma.n()));
+            Scalar escaped = IntStream.range(0, ends.size())
                     .filter(k -> ends.get(k).contains(0))
                     .mapToObj(sums.numerators()::get)
                     .reduce(field.zero(), field::add);
-            Num scale = field.inverse(sums.denominator());
+            Scalar scale = field.inverse(sums.denominator());
             return Stream.concat(complete.stream().map(sums.numerators()::get), Stream.of(escaped))
                     .map(sum -> field.multiply(sum, scale))
                     .toList();
@@ -47,8 +47,9 @@ public record Distribution(List<Outcome> outcomes, Value escaped) {
                         .mapToObj(k -> new Outcome(
                                 ends.get(complete.get(k)),
                                 values.get(k),
-                                Double.parseDouble(
-                                        values.get(k).re(Value.LEAST_DIGITS).toString())))
+                                Double.parseDouble(values.get(k)
+                                        .re(CertifiedValue.LEAST_DIGITS)
+                                        .toString())))
                         .toList(),
                 values.get(complete.size()));
     }

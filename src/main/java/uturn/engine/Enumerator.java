@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import uturn.model.Boundary;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.work.Progress;
@@ -29,7 +29,7 @@ public final class Enumerator {
         new Enumerator(boundary, visitor).enter(1);
     }
 
-    public static <T> T sum(Boundary boundary, Point<T> point) {
+    public static <T> T sum(Boundary boundary, ParameterValues<T> point) {
         point.requireFinite(Spectral.upTo(boundary.n()));
         AtomicReference<T> sum = new AtomicReference<>(point.field().zero());
         forEach(boundary, state -> sum.accumulateAndGet(point.product(state.factors()), point.field()::add));

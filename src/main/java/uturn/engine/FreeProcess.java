@@ -13,7 +13,7 @@ import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Vertex;
 import uturn.model.Weight;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
 
@@ -33,7 +33,7 @@ public final class FreeProcess {
 
     public FreeProcess(SignedPermutation sigma, int columns, Calculator calculator) {
         if (columns > LARGEST) {
-            throw new Refusal("The free process runs up to L = " + Scripts.count(LARGEST) + ". Try a smaller L.");
+            throw new Refusal("The free process runs up to L = " + NumberText.count(LARGEST) + ". Try a smaller L.");
         }
         requireProbabilities(calculator);
         this.sigma = sigma;

@@ -1,7 +1,7 @@
 package uturn.engine;
 
 import java.util.List;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.number.Field;
@@ -29,7 +29,7 @@ public final class FreeTop {
     }
 
     /** In the order of {@link #outcomes}. */
-    public <T> Field.Scaled<T> sums(Point<T> point, List<Spectral> x) {
+    public <T> Field.Scaled<T> sums(ParameterValues<T> point, List<Spectral> x) {
         point.requireFinite(x);
         return new Sums<>(routes, point.field(), weight -> point.weight(weight.on(x))).bySink();
     }

@@ -71,8 +71,8 @@ final class GraphSize {
             int right = 0;
             int left = 0;
             for (int k = 0; k <= last; k++) {
-                right += Crossings.rightward(colors[k], places[k], boundary.target(colors[k]), gap) ? 1 : 0;
-                left += Crossings.leftward(colors[k], places[k], boundary.target(colors[k]), gap) ? 1 : 0;
+                right += GapsToCross.rightward(colors[k], places[k], boundary.target(colors[k]), gap) ? 1 : 0;
+                left += GapsToCross.leftward(colors[k], places[k], boundary.target(colors[k]), gap) ? 1 : 0;
             }
             if (right > rows || left > rows) {
                 return false;

@@ -9,11 +9,11 @@ final class Layer {
     /** Each edge's index in {@link #steps}. */
     final char[] label;
     /** Layers of one row share this list, so that their few distinct weights are computed once. */
-    final List<Step> steps;
+    final List<EdgeLabel> steps;
     /** The number of nodes in the next layer. */
     final int targets;
 
-    Layer(int[] first, int[] target, char[] label, List<Step> steps, int targets) {
+    Layer(int[] first, int[] target, char[] label, List<EdgeLabel> steps, int targets) {
         this.first = first;
         this.target = target;
         this.label = label;
@@ -25,7 +25,7 @@ final class Layer {
         return first.length - 1;
     }
 
-    Step step(int edge) {
+    EdgeLabel step(int edge) {
         return steps.get(label[edge]);
     }
 }

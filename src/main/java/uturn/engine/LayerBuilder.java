@@ -38,7 +38,7 @@ final class LayerBuilder {
         }
     }
 
-    Layer finish(List<Step> steps, int targets) {
+    Layer finish(List<EdgeLabel> steps, int targets) {
         Budget.reserve(4.0 * nodes + 6.0 * edges, Routes.NAME);
         Layer layer = new Layer(
                 Arrays.copyOf(first, nodes + 1),

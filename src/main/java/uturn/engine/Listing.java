@@ -9,8 +9,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import uturn.model.Calculator;
 import uturn.model.State;
-import uturn.number.Scripts;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
+import uturn.number.NumberText;
 import uturn.work.Lazy;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -18,7 +18,7 @@ import uturn.work.Refusal;
 /** The states of a boundary in one order, with their weights. Any stretch is reached without listing what is before it. */
 public final class Listing {
     /** {@code place} is its number in this order, and {@code index} its number in the order by index. Both start at 1. */
-    public record Entry(BigInteger place, BigInteger index, State state, Value weight) {}
+    public record Entry(BigInteger place, BigInteger index, State state, CertifiedValue weight) {}
 
     private static final int MOST_RECENT = 2000;
 
@@ -45,7 +45,7 @@ public final class Listing {
             return graph.state(place);
         }
         if (place.compareTo(size()) > 0) {
-            throw new Refusal("Only the " + Scripts.count(size())
+            throw new Refusal("Only the " + NumberText.count(size())
                     + " heaviest states are ranked. Use the order by index to go further.");
         }
         State state = heaviest.get().apply(place.intValue() - 1);

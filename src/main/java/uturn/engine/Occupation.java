@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
-import uturn.number.Estimate;
-import uturn.number.Num;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
 import uturn.number.Pole;
-import uturn.number.Value;
+import uturn.number.Scalar;
 import uturn.work.Budget;
 import uturn.work.Refusal;
 
@@ -33,7 +33,7 @@ public final class Occupation {
         Budget.reserve(32.0 * n * (columns + 1) * (2 * n + 4), Routes.NAME);
         horizontal = new double[2 * n][columns + 1][2 * n + 1];
         vertical = new double[2 * n + 1][columns + 1][2 * n + 1];
-        Iterator<Map<Integer, Estimate>> shares = shares(graph, calculator).iterator();
+        Iterator<Map<Integer, DoubleBall>> shares = shares(graph, calculator).iterator();
         for (int i = n; i >= 1; i--) {
             horizontal[2 * i - 1][columns][boundary.sigma().at(i) + n] = 1;
             for (int step = -columns; step <= columns; step++) {
@@ -61,12 +61,12 @@ public final class Occupation {
         return vertical[row - 1][column][color + boundary.n()];
     }
 
-    private static List<Map<Integer, Estimate>> shares(StateGraph graph, Calculator calculator) {
+    private static List<Map<Integer, DoubleBall>> shares(StateGraph graph, Calculator calculator) {
         boolean trustworthy =
                 Calculator.quickly(() -> graph.sum(calculator.rough()), 1).isPresent();
         try {
             if (trustworthy) {
-                List<Map<Integer, Estimate>> quick = graph.shares(Estimate.FIELD, calculator::estimate);
+                List<Map<Integer, DoubleBall>> quick = graph.shares(DoubleBall.FIELD, calculator::estimate);
                 if (quick.stream().flatMap(m -> m.values().stream()).allMatch(e -> e.absoluteError() < TOLERANCE)) {
                     return quick;
                 }
@@ -77,9 +77,9 @@ public final class Occupation {
         }
     }
 
-    private static List<Map<Integer, Estimate>> carefulShares(StateGraph graph, Calculator calculator) {
-        Calculator careful = calculator.decimal(Value.LEAST_DIGITS);
-        List<Map<Integer, Num>> shares = careful.raise(
+    private static List<Map<Integer, DoubleBall>> carefulShares(StateGraph graph, Calculator calculator) {
+        Calculator careful = calculator.decimal(CertifiedValue.LEAST_DIGITS);
+        List<Map<Integer, Scalar>> shares = careful.raise(
                 point -> graph.shares(point.field(), point::weight),
                 all -> all.stream()
                         .flatMap(m -> m.values().stream())

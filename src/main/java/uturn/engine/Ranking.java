@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import uturn.model.Weight;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 import uturn.work.Budget;
 import uturn.work.Progress;
 
@@ -54,7 +54,7 @@ final class Ranking {
     private final PriorityQueue<Candidate> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost).thenComparing(BY_LOSS));
 
-    Ranking(Routes routes, Function<Weight, Estimate> weigh) {
+    Ranking(Routes routes, Function<Weight, DoubleBall> weigh) {
         layers = routes.layers;
         costs = routes.perLayer(steps -> steps.stream()
                 .mapToDouble(

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import uturn.model.Boundary;
 import uturn.model.ColorVector;
 import uturn.model.Noumi;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.model.Table;
@@ -73,7 +73,7 @@ public final class Recursion {
     }
 
     /** Refuses any weights but the paper's, for which alone the theorems are proved. */
-    public <T> T sum(Point<T> point) {
+    public <T> T sum(ParameterValues<T> point) {
         if (!point.hasPaperWeights()) {
             throw new Refusal("The recursion rests on the paper's theorems, so it needs the paper's own weights."
                     + " Try the method lattice.");
@@ -118,7 +118,7 @@ public final class Recursion {
     }
 
     /** What one pair of rows gives to F of the single state. Between the columns of μ, all vertices are alike. */
-    private <T> T pairFactor(Point<T> point, int i, Spectral x) {
+    private <T> T pairFactor(ParameterValues<T> point, int i, Spectral x) {
         Field<T> field = point.field();
         int color = base.sigma().at(i);
         int end = Math.abs(base.target(color));
@@ -202,7 +202,7 @@ public final class Recursion {
         /** By window: w xor sᵢw. No sᵢ fixes a point, so 0 marks a window that has not occurred. */
         private final int[] change = new int[WINDOWS];
 
-        Letter(Point<T> point, int i, boolean inverse, Set<Integer> points) {
+        Letter(ParameterValues<T> point, int i, boolean inverse, Set<Integer> points) {
             field = point.field();
             shift = 4 * (i - 1);
             List<T> values = new ArrayList<>();

@@ -23,7 +23,7 @@ final class Routes {
         int[] renumbered =
                 IntStream.range(0, grown.get(grown.size() - 1).targets).toArray();
         int targets = renumbered.length;
-        IdentityHashMap<List<Step>, LiveSteps> steps = new IdentityHashMap<>();
+        IdentityHashMap<List<EdgeLabel>, LiveSteps> steps = new IdentityHashMap<>();
         LayerBuilder builder = new LayerBuilder();
         for (int k = grown.size() - 1; k >= 0; k--) {
             Progress.checkCancelled();
@@ -52,8 +52,8 @@ final class Routes {
     }
 
     /** Converts each distinct list of steps once. */
-    <W> List<W> perLayer(Function<List<Step>, W> convert) {
-        IdentityHashMap<List<Step>, W> converted = new IdentityHashMap<>();
+    <W> List<W> perLayer(Function<List<EdgeLabel>, W> convert) {
+        IdentityHashMap<List<EdgeLabel>, W> converted = new IdentityHashMap<>();
         return layers.stream()
                 .map(layer -> converted.computeIfAbsent(layer.steps, convert))
                 .toList();
@@ -103,11 +103,11 @@ final class Routes {
 
     /** The steps that some route takes. */
     private static final class LiveSteps {
-        final List<Step> kept = new ArrayList<>();
-        private final List<Step> all;
+        final List<EdgeLabel> kept = new ArrayList<>();
+        private final List<EdgeLabel> all;
         private final int[] labels;
 
-        LiveSteps(List<Step> all) {
+        LiveSteps(List<EdgeLabel> all) {
             this.all = all;
             labels = new int[all.size()];
             Arrays.fill(labels, -1);

@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
+import uturn.model.ParameterValues;
 import uturn.model.Parameters;
-import uturn.model.Point;
-import uturn.number.Estimate;
-import uturn.number.Numeric;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
+import uturn.number.NumberText;
 import uturn.number.Pole;
-import uturn.number.Scripts;
-import uturn.number.Value;
+import uturn.number.ScalarField;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
 
 /** One boundary with both engines for it. It keeps the state graph, which serves all parameters. */
 public final class Solver {
     /** f, the engine that gave it, and a remark if it is not what the user might expect. */
-    public record Result(Value f, Method method, Optional<String> remark) {}
+    public record Result(CertifiedValue f, Method method, Optional<String> remark) {}
 
     private static final long MOST_ENUMERATED = 5_000_000;
     /** A graph this small takes no noticeable time, and it also counts the states. */
@@ -84,10 +84,10 @@ public final class Solver {
     }
 
     /** f in double precision, unless cancellation leaves fewer than this many digits right. */
-    public Optional<Estimate> estimate(Calculator calculator, int digits) {
-        Point<Estimate> point = calculator.rough();
+    public Optional<DoubleBall> estimate(Calculator calculator, int digits) {
+        ParameterValues<DoubleBall> point = calculator.rough();
         if (prefersRecursion(point)) {
-            Optional<Estimate> quick = Calculator.quickly(() -> new Recursion(boundary).sum(point), digits);
+            Optional<DoubleBall> quick = Calculator.quickly(() -> new Recursion(boundary).sum(point), digits);
             if (quick.isPresent() || !graph.isKnown()) {
                 return quick;
             }
@@ -96,12 +96,12 @@ public final class Solver {
     }
 
     /** f in any arithmetic, for a plot: by the graph if it is cheap, which cancels less and has fewer poles. */
-    public <T> T sum(Point<T> point) {
+    public <T> T sum(ParameterValues<T> point) {
         return isCheapToCount() || !prefersRecursion(point) ? graph().sum(point) : new Recursion(boundary).sum(point);
     }
 
     /** Every choice between the engines goes through here, since the recursion refuses other weights. */
-    private boolean prefersRecursion(Point<?> point) {
+    private boolean prefersRecursion(ParameterValues<?> point) {
         return point.hasPaperWeights() && recursionIsFaster.get();
     }
 
@@ -125,8 +125,9 @@ public final class Solver {
     private Result byEnumeration(Calculator calculator) {
         BigInteger count = graph().count();
         if (count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) > 0 || boundary.n() > 20) {
-            throw new Refusal("Enumeration stops at " + Scripts.count(MOST_ENUMERATED) + " states and n = 20, and this"
-                    + " lattice has " + Scripts.count(count, "state") + ". Try the method auto.");
+            throw new Refusal(
+                    "Enumeration stops at " + NumberText.count(MOST_ENUMERATED) + " states and n = 20, and this"
+                            + " lattice has " + NumberText.count(count, "state") + ". Try the method auto.");
         }
         return new Result(calculator.value(p -> Enumerator.sum(boundary, p)), Method.ENUMERATE, Optional.empty());
     }
@@ -134,7 +135,7 @@ public final class Solver {
     private Result byRecursion(Calculator calculator, Function<String, Result> otherwise) {
         Recursion recursion = new Recursion(boundary);
         boolean tooLong = calculator.isExact() && isTooLong(calculator.parameters(), recursion);
-        Value f;
+        CertifiedValue f;
         try {
             f = (tooLong ? calculator.decimal(calculator.digits()) : calculator).value(recursion::sum);
         } catch (Pole pole) {
@@ -152,11 +153,11 @@ public final class Solver {
     }
 
     private boolean isTooLong(Parameters parameters, Recursion recursion) {
-        double perColumn =
-                boundary.n() * (double) parameters.number("s", Numeric.EXACT).bits()
-                        + parameters.x().stream()
-                                .mapToLong(x -> x.in(Numeric.EXACT).bits())
-                                .sum();
+        double perColumn = boundary.n()
+                        * (double) parameters.number("s", ScalarField.EXACT).bits()
+                + parameters.x().stream()
+                        .mapToLong(x -> x.in(ScalarField.EXACT).bits())
+                        .sum();
         double bits = perColumn
                 * (boundary.columns()
                         + boundary.mu().stream().mapToLong(Math::abs).sum());

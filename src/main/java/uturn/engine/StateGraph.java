@@ -11,13 +11,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Weight;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 import uturn.number.Field;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Budget;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
@@ -62,12 +62,12 @@ public final class StateGraph {
     }
 
     /** The partition function f. */
-    public <T> T sum(Point<T> point) {
+    public <T> T sum(ParameterValues<T> point) {
         return sum(point, Spectral.upTo(boundary.n()));
     }
 
     /** f with other spectral parameters on its rows, such as sᵢx. */
-    public <T> T sum(Point<T> point, List<Spectral> x) {
+    public <T> T sum(ParameterValues<T> point, List<Spectral> x) {
         point.requireFinite(x);
         return new Sums<>(routes, point.field(), weight -> point.weight(weight.on(x))).total();
     }
@@ -76,7 +76,7 @@ public final class StateGraph {
     public State state(BigInteger index) {
         if (index.signum() <= 0 || index.compareTo(count()) > 0) {
             throw new Refusal(
-                    "There is no state " + index + ": this lattice has " + Scripts.count(count(), "state") + ".");
+                    "There is no state " + index + ": this lattice has " + NumberText.count(count(), "state") + ".");
         }
         return state(counts.get().route(index.subtract(BigInteger.ONE)));
     }
@@ -101,9 +101,9 @@ public final class StateGraph {
     /** Draws states with probability weight / f. The weights must be probabilities. */
     public Function<RandomGenerator, State> sampler(Calculator calculator) {
         FreeProcess.requireProbabilities(calculator);
-        Sums<Estimate> sums = new Sums<>(routes, Estimate.FIELD, calculator::estimate);
-        List<List<Estimate>> onward = sums.onward();
-        if (Estimate.FIELD.isZero(onward.get(0).get(0))) {
+        Sums<DoubleBall> sums = new Sums<>(routes, DoubleBall.FIELD, calculator::estimate);
+        List<List<DoubleBall>> onward = sums.onward();
+        if (DoubleBall.FIELD.isZero(onward.get(0).get(0))) {
             throw new Refusal("This μ has probability 0, so there is no state to draw.");
         }
         return random -> {
@@ -114,9 +114,9 @@ public final class StateGraph {
                 double[] chances = new double[layer.first[node + 1] - layer.first[node]];
                 for (int c = 0; c < chances.length; c++) {
                     int edge = layer.first[node] + c;
-                    Estimate through = Estimate.FIELD.multiply(
+                    DoubleBall through = DoubleBall.FIELD.multiply(
                             sums.weight(k, edge), onward.get(k + 1).get(layer.target[edge]));
-                    chances[c] = Estimate.FIELD
+                    chances[c] = DoubleBall.FIELD
                             .divide(through, onward.get(k).get(node))
                             .real();
                 }

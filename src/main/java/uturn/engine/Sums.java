@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import uturn.model.Weight;
 import uturn.number.Field;
-import uturn.work.Both;
 import uturn.work.Budget;
 import uturn.work.Progress;
+import uturn.work.SideBySide;
 
 /**
  * Sums of route weights in any field. Each layer's weights are put over one denominator, so that exact arithmetic
@@ -44,9 +44,9 @@ final class Sums<T> {
             seen += layers.get(half).target.length;
         }
         int middle = field.prefersOnePass() ? layers.size() : half;
-        Both<List<T>, List<T>> halves = edges < WORTH_A_THREAD
-                ? new Both<>(upTo(middle), downTo(middle, values -> {}))
-                : Both.of(() -> upTo(middle), () -> downTo(middle, values -> {}));
+        SideBySide<List<T>, List<T>> halves = edges < WORTH_A_THREAD
+                ? new SideBySide<>(upTo(middle), downTo(middle, values -> {}))
+                : SideBySide.of(() -> upTo(middle), () -> downTo(middle, values -> {}));
         T total = field.zero();
         for (int node = 0; node < halves.first().size(); node++) {
             Progress.checkCancelled();

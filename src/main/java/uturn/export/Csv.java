@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import uturn.engine.Distribution;
 import uturn.engine.Listing;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 
 /**
  * Tables for spreadsheets. Exact values and lists are in brackets, as in (3/7) and [-1, 2], so that none is taken for a
@@ -40,7 +40,7 @@ public final class Csv {
         return index.toString().length() > 15 ? "[" + index + "]" : index.toString();
     }
 
-    private static List<String> row(String key, Value value, List<String> rest) {
+    private static List<String> row(String key, CertifiedValue value, List<String> rest) {
         // Spreadsheets read (3) as −3, so a whole number gets a denominator.
         String exact = value.exactText()
                 .map(text -> "(" + text + (text.matches("-?\\d+") ? "/1)" : ")"))

@@ -10,7 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import uturn.figure.Figure;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Budget;
 import uturn.work.Refusal;
 import uturn.worksheet.Disk;
@@ -74,7 +74,7 @@ public final class Export {
         double scale = width / figure.width();
         long height = Math.max(1, Math.round(scale * figure.height()));
         if (width < 16 || Math.max(width, height) > LONGEST_SIDE) {
-            throw new Refusal("A PNG may be 16 to " + Scripts.count(LONGEST_SIDE)
+            throw new Refusal("A PNG may be 16 to " + NumberText.count(LONGEST_SIDE)
                     + " pixels wide and no taller, and this would be " + width + " × " + height + ".");
         }
         Budget.reserve(5.0 * width * height, "This picture");

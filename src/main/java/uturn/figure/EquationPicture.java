@@ -23,9 +23,9 @@ import uturn.model.Filling;
 import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Wiring;
+import uturn.number.CertifiedValue;
 import uturn.number.Expr;
-import uturn.number.Scripts;
-import uturn.number.Value;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /** Both sides of an equation as pictures with their weights. */
@@ -122,7 +122,7 @@ public final class EquationPicture {
             int at = k;
             Optional<Comparison.Part> part =
                     comparison.sides().map(sides -> sides.parts().get(at));
-            BiConsumer<Integer, Function<Comparison.Part, Value>> cell =
+            BiConsumer<Integer, Function<Comparison.Part, CertifiedValue>> cell =
                     (column, value) -> part.map(value).ifPresent(each -> {
                         Figure text = Figure.text(
                                         each.tex(each.im(1).isZero() ? DIGITS : 3),
@@ -242,7 +242,7 @@ public final class EquationPicture {
     private Figure counted(Figure picture, BigInteger count) {
         String which =
                 count.compareTo(BigInteger.ONE) <= 0 ? "" : comparison.sides().isPresent() ? "heaviest of " : "one of ";
-        String number = count.bitLength() > 60 ? "very many states" : Scripts.count(count, "state");
+        String number = count.bitLength() > 60 ? "very many states" : NumberText.count(count, "state");
         return Figure.column(
                 List.of(
                         picture,
@@ -338,7 +338,7 @@ public final class EquationPicture {
                 .figure();
     }
 
-    private Figure total(Function<Comparison.Sides, Value> side) {
+    private Figure total(Function<Comparison.Sides, CertifiedValue> side) {
         return comparison
                 .sides()
                 .map(side)
@@ -347,7 +347,7 @@ public final class EquationPicture {
                 .orElse(Figure.EMPTY);
     }
 
-    private static String decimal(Value value) {
+    private static String decimal(CertifiedValue value) {
         return value.decimalEquationTex(DIGITS);
     }
 }

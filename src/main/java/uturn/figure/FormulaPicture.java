@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import uturn.number.Expr;
-import uturn.number.Formula;
+import uturn.number.FactoredFormula;
 import uturn.number.Notation;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** A rational function, broken into lines that can be read. */
 public final class FormulaPicture {
@@ -20,7 +20,7 @@ public final class FormulaPicture {
     private FormulaPicture() {}
 
     /** A long remaining polynomial is called {@code letter}, and written out below if it can still be read. */
-    public static Figure of(String name, String letter, Formula formula) {
+    public static Figure of(String name, String letter, FactoredFormula formula) {
         boolean named = formula.terms() > SHORT;
         List<Expr> above = new ArrayList<>(formula.above());
         above.add(named ? new Expr.Symbol(letter) : formula.rest());
@@ -48,7 +48,7 @@ public final class FormulaPicture {
         }
         Figure rest = Figure.text(
                 letter
-                        + Typeset.words(" is a polynomial of " + Scripts.count(formula.terms(), "term")
+                        + Typeset.words(" is a polynomial of " + NumberText.count(formula.terms(), "term")
                                 + ", too long to read here. Copy it instead."),
                 SIZE,
                 Ink.MUTED);

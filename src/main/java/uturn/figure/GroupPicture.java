@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import uturn.model.Boundary;
 import uturn.model.Colors;
 import uturn.model.SignedPermutation;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /** Bₙ by length, from left to right: whole for n ≤ 3, and beyond that the neighbors of σ. */
@@ -58,7 +58,7 @@ public final class GroupPicture {
                         sketch.spot(
                                 new BasicStroke(14).createStrokedShape(edge),
                                 new Target.Generator(sigma, i),
-                                "s" + Scripts.subscript(i) + ": click to see Theorem " + (i < n ? "3.2" : "3.3")
+                                "s" + NumberText.subscript(i) + ": click to see Theorem " + (i < n ? "3.2" : "3.3")
                                         + " along this edge.");
                         double along = n == WHOLE_UP_TO ? 0.3 : 0.5;
                         labels.tag(

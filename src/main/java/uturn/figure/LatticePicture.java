@@ -17,9 +17,9 @@ import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Trail;
+import uturn.number.CertifiedValue;
+import uturn.number.NumberText;
 import uturn.number.Rational;
-import uturn.number.Scripts;
-import uturn.number.Value;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 
@@ -173,7 +173,7 @@ public final class LatticePicture {
             sketch.spot(
                     Sketch.circle(0, grid.y(2 * i), 1.2 * radius),
                     new Target.Left(i),
-                    "σ(" + i + ") = " + Scripts.signed(sigma.at(i))
+                    "σ(" + i + ") = " + NumberText.signed(sigma.at(i))
                             + ". Click to flip its sign, or drag it to another row.");
         }
         // Room for the top markers, so that the picture does not jump when they appear.
@@ -201,7 +201,7 @@ public final class LatticePicture {
                 sketch.spot(
                         Sketch.circle(x, y, 1.1 * radius),
                         new Target.Top(hue),
-                        "μ" + Scripts.subscript(hue) + " = " + Scripts.signed(mu.get(hue - 1))
+                        "μ" + NumberText.subscript(hue) + " = " + NumberText.signed(mu.get(hue - 1))
                                 + ". Click to flip its sign, or drag it to another column.");
             }
         }
@@ -216,7 +216,7 @@ public final class LatticePicture {
         }
 
         state.forEachVertex(vertex -> {
-            Value value = calculator.value(vertex.weight()::at);
+            CertifiedValue value = calculator.value(vertex.weight()::at);
             boolean real = value.im(3).isZero();
             String tex = real ? value.tex(3) : value.tex(2);
             double fitted =

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import uturn.engine.Curve;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 
 /** Quantities against one parameter, in panels that share their horizontal axis. */
 public final class PlotPicture {
     /** {@code current} is its value at the worksheet's own parameters. */
-    public record Panel(String name, Curve curve, Optional<Estimate> current) {}
+    public record Panel(String name, Curve curve, Optional<DoubleBall> current) {}
 
     private static final double WIDTH = 600;
     private static final double HEIGHT = 215;
@@ -103,7 +103,7 @@ public final class PlotPicture {
     }
 
     /** A line at the worksheet's own parameter, with a ring on each curve. */
-    private void marker(double at, Optional<Estimate> current, PlotScale scale, double top) {
+    private void marker(double at, Optional<DoubleBall> current, PlotScale scale, double top) {
         sketch.line(x(at), top, x(at), top + HEIGHT, Ink.TEXT, 1.2);
         current.ifPresent(value -> {
             for (PlotScale.Part part : scale.parts()) {

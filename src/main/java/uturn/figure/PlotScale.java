@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import uturn.engine.Curve;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 
 /**
  * The vertical scale of one panel of a plot. It always shows zero and the current value. Values may lie far outside the
@@ -38,13 +38,13 @@ final class PlotScale {
     private final double low;
     private final double high;
 
-    PlotScale(Curve curve, Optional<Estimate> current, double top, double height) {
+    PlotScale(Curve curve, Optional<DoubleBall> current, double top, double height) {
         this.top = top;
         this.height = height;
         double limit = logLimit(curve, current);
         long decades = (long) Math.floor(limit / Math.log(10));
         power = Math.abs(decades) <= PLAIN_DECADES ? 0 : decades;
-        List<Estimate> shown = Stream.concat(values(curve), current.stream())
+        List<DoubleBall> shown = Stream.concat(values(curve), current.stream())
                 .filter(value -> value.logModulus() <= limit)
                 .toList();
         parts = shown.stream().anyMatch(PlotScale::isComplex) ? List.of(Part.values()) : List.of(Part.REAL);
@@ -76,11 +76,11 @@ final class PlotScale {
         return top + (high - units) / (high - low) * height;
     }
 
-    double y(Estimate value, Part part) {
+    double y(DoubleBall value, Part part) {
         return y(inUnits(value, part));
     }
 
-    private double inUnits(Estimate value, Part part) {
+    private double inUnits(DoubleBall value, Part part) {
         if (value.re() == 0 && value.im() == 0) {
             return 0;
         }
@@ -89,23 +89,23 @@ final class PlotScale {
     }
 
     /** The logarithm of the largest modulus to show. Near a pole the values have no bound, so the largest are left off. */
-    private static double logLimit(Curve curve, Optional<Estimate> current) {
+    private static double logLimit(Curve curve, Optional<DoubleBall> current) {
         double[] sizes = values(curve)
-                .mapToDouble(Estimate::logModulus)
+                .mapToDouble(DoubleBall::logModulus)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
         boolean unbounded = !curve.poles().isEmpty()
                 || (sizes.length > 0 && sizes[sizes.length - 1] - sizes[sizes.length * 9 / 10] > SPIKE);
         double ceiling = sizes.length == 0 ? 0 : sizes[unbounded ? sizes.length * 3 / 4 : sizes.length - 1];
-        return Math.max(ceiling, current.map(Estimate::logModulus).orElse(ceiling)) + (unbounded ? HEADROOM : NOISE);
+        return Math.max(ceiling, current.map(DoubleBall::logModulus).orElse(ceiling)) + (unbounded ? HEADROOM : NOISE);
     }
 
-    private static boolean isComplex(Estimate value) {
+    private static boolean isComplex(DoubleBall value) {
         return Math.abs(value.im()) > Math.max(value.error(), NOISE * Math.abs(value.re()));
     }
 
-    private static Stream<Estimate> values(Curve curve) {
+    private static Stream<DoubleBall> values(Curve curve) {
         return curve.pieces().stream().flatMap(List::stream).map(Curve.Sample::value);
     }
 }

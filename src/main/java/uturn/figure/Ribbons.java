@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import uturn.engine.Occupation;
 import uturn.model.Colors;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /** Draws each color on each edge as wide as its share of f there. */
@@ -80,7 +80,7 @@ record Ribbons(Grid grid, Sketch sketch) {
                             .map(color -> String.format(
                                     Locale.ROOT,
                                     "color %s: %.1f%%",
-                                    Scripts.signed(color),
+                                    NumberText.signed(color),
                                     100 * share.applyAsDouble(color)))
                             .collect(Collectors.joining("   ")));
         }

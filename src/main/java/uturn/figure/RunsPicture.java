@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.Distribution;
 import uturn.engine.Runs;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** What many free runs add up to. */
 public final class RunsPicture {
@@ -72,7 +72,7 @@ public final class RunsPicture {
                     Optional.ofNullable(exact.get(mu)));
             sketch.spot(
                     new Rectangle2D.Double(-110, y - BAR / 2, WIDTH + 110, BAR),
-                    new Target.Outcome(mu),
+                    new Target.Mu(mu),
                     "Click to open this μ in Explore.");
         }
         String which = bars.isEmpty()
@@ -81,7 +81,7 @@ public final class RunsPicture {
                         ? "share of the runs; there are too many outcomes to compute them all"
                         : all.size() > bars.size()
                                 ? "probability of the " + bars.size() + " likeliest of "
-                                        + Scripts.count(all.size(), "outcome")
+                                        + NumberText.count(all.size(), "outcome")
                                 : "probability";
         return sketch.text(Typeset.words(which), WIDTH / 2, bottom + 38, SIZE, Mark.Align.CENTER, Ink.MUTED)
                 .figure();

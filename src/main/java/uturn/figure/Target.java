@@ -27,7 +27,7 @@ public sealed interface Target {
     /** The edge from σ up to σsᵢ. */
     record Generator(SignedPermutation sigma, int i) implements Target {}
 
-    record Outcome(List<Integer> mu) implements Target {}
+    record Mu(List<Integer> mu) implements Target {}
 
     /** A plot's area, which runs from one value of the parameter to another. */
     record Axis(double from, double to) implements Target {}

@@ -11,26 +11,26 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import uturn.engine.Symbols;
+import uturn.engine.SymbolicParameters;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.ColorVector;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.SignedPermutation;
+import uturn.number.CertifiedValue;
 import uturn.number.Expr;
-import uturn.number.Factored;
 import uturn.number.Field;
-import uturn.number.Num;
+import uturn.number.NumberText;
 import uturn.number.Pole;
-import uturn.number.Scripts;
-import uturn.number.Value;
+import uturn.number.RationalFunction;
+import uturn.number.Scalar;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 
 /** Decides statements in bulk: at the given numbers, or as rational functions. One instance serves one n and L. */
 public final class Checker {
     /** The two sides of one case, both times the same nonzero factor. */
-    private record Row<T>(List<?> key, T left, T right, boolean nonTrivial) {}
+    private record ScaledSides<T>(List<?> key, T left, T right, boolean nonTrivial) {}
 
     private record Finding(List<?> key, Verdict verdict, boolean nonTrivial, boolean settled) {}
 
@@ -115,7 +115,7 @@ public final class Checker {
     /** Refuses a size at which a sweep would never end. */
     public static void requireFewBoundaries(Boundary size) {
         if (Math.pow(2.0 * size.columns(), size.n()) * SignedPermutation.groupOrder(size.n()) > MOST_BOUNDARIES) {
-            throw new Refusal("There are more than " + Scripts.count((long) MOST_BOUNDARIES) + " boundaries at n = "
+            throw new Refusal("There are more than " + NumberText.count((long) MOST_BOUNDARIES) + " boundaries at n = "
                     + size.n() + " and L = " + size.columns() + ", too many to check them all. Try a smaller n or L.");
         }
     }
@@ -160,8 +160,8 @@ public final class Checker {
                 "");
     }
 
-    private Finding compare(Row<Num> row, Field<Num> field) {
-        Value difference = calculator.finish(field.subtract(row.left(), row.right()));
+    private Finding compare(ScaledSides<Scalar> row, Field<Scalar> field) {
+        CertifiedValue difference = calculator.finish(field.subtract(row.left(), row.right()));
         return new Finding(
                 row.key(),
                 Comparison.verdict(difference),
@@ -178,20 +178,20 @@ public final class Checker {
         }
         equation.right()
                 .forEach(term -> net.merge(term.quantity(), term.coefficient().negate(), Expr::plus));
-        Point<Factored> point = new Symbols(calculator.parameters(), Set.of()).point();
+        ParameterValues<RationalFunction> point = new SymbolicParameters(calculator.parameters(), Set.of()).point();
         return net.values().stream()
                 .allMatch(coefficient -> vanishes.computeIfAbsent(
                         coefficient, key -> point.field().isZero(point.value(key))));
     }
 
     private List<Finding> prove(Equation equation, boolean batch) {
-        Symbols symbols = new Symbols(calculator.parameters(), Set.of());
+        SymbolicParameters symbols = new SymbolicParameters(calculator.parameters(), Set.of());
         for (Term term : equation.terms()) {
             if (term.quantity() instanceof Quantity.Lattice lattice) {
                 symbols.requireWithinReach(lattice.boundary(), () -> sums.graph(lattice.boundary()));
             }
         }
-        Field<Factored> field = symbols.point().field();
+        Field<RationalFunction> field = symbols.point().field();
         return rows(equation, symbols.point(), batch).stream()
                 .map(row -> new Finding(
                         row.key(),
@@ -202,7 +202,7 @@ public final class Checker {
     }
 
     /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
-    private <T> List<Row<T>> rows(Equation equation, Point<T> point, boolean batch) {
+    private <T> List<ScaledSides<T>> rows(Equation equation, ParameterValues<T> point, boolean batch) {
         Field<T> field = point.field();
         List<StateSums.Batch<T>> batches = new ArrayList<>();
         List<T> coefficients = new ArrayList<>();
@@ -217,7 +217,7 @@ public final class Checker {
             keys.addAll(values.numerators().keySet());
         }
         List<T> cleared = field.overOneDenominator(coefficients).numerators();
-        List<Row<T>> rows = new ArrayList<>();
+        List<ScaledSides<T>> rows = new ArrayList<>();
         for (List<?> key : keys) {
             Progress.checkCancelled();
             List<T> products = IntStream.range(0, cleared.size())
@@ -225,7 +225,7 @@ public final class Checker {
                             cleared.get(k), batches.get(k).numerators().getOrDefault(key, field.zero())))
                     .toList();
             int split = equation.left().size();
-            rows.add(new Row<>(
+            rows.add(new ScaledSides<>(
                     key,
                     products.subList(0, split).stream().reduce(field.zero(), field::add),
                     products.subList(split, products.size()).stream().reduce(field.zero(), field::add),

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import uturn.model.Boundary;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.number.Expr;
@@ -15,8 +15,8 @@ import uturn.number.Expr;
 /** Theorem 3.1: f as a product, when σ is the identity and there is one state. */
 final class ClosedForm implements Law {
     private static final Expr PER_PATH =
-            Formulas.parse("phi(1 / (r x)) ((s - x) / (s (1 - s x)))^k ((-s x) / (1 - s x))");
-    private static final Expr POCHHAMMER = Formulas.parse("1 - q^k s^-2");
+            FormulaReader.parse("phi(1 / (r x)) ((s - x) / (s (1 - s x)))^k ((-s x) / (1 - s x))");
+    private static final Expr POCHHAMMER = FormulaReader.parse("1 - q^k s^-2");
 
     @Override
     public List<String> tex(Case at) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import uturn.model.Calculator;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
+import uturn.number.CertifiedValue;
 import uturn.number.Field;
-import uturn.number.Num;
 import uturn.number.Pole;
-import uturn.number.Value;
+import uturn.number.Scalar;
 
 /**
  * One equation worked out in numbers.
@@ -18,10 +18,10 @@ import uturn.number.Value;
  */
 public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) {
     /** A term's coefficient, its quantity and their product. */
-    public record Part(Value coefficient, Value quantity, Value product) {}
+    public record Part(CertifiedValue coefficient, CertifiedValue quantity, CertifiedValue product) {}
 
     /** {@code parts} follow {@link Equation#terms}. */
-    public record Sides(List<Part> parts, Value left, Value right, Value difference) {
+    public record Sides(List<Part> parts, CertifiedValue left, CertifiedValue right, CertifiedValue difference) {
         private boolean isSettled() {
             return left.isSettled()
                     && right.isSettled()
@@ -46,25 +46,26 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
         }
     }
 
-    static Verdict verdict(Value difference) {
+    static Verdict verdict(CertifiedValue difference) {
         return !difference.vanishes() ? Verdict.FAILS : difference.exact() ? Verdict.EXACT : Verdict.APPROXIMATE;
     }
 
     /** Whether the difference is certainly not zero, or is known to be too small to show in a side's digits. */
-    static boolean decides(Value side, Value difference) {
+    static boolean decides(CertifiedValue side, CertifiedValue difference) {
         return !difference.vanishes()
                 || difference.isKnownTo(-Double.MAX_VALUE)
                 || difference.isKnownTo(side.estimate().logModulus() / Math.log(10) - side.digits() - 2);
     }
 
-    private static Sides sides(Equation equation, Calculator calculator, StateSums sums, Point<Num> point) {
-        Field<Num> field = point.field();
+    private static Sides sides(
+            Equation equation, Calculator calculator, StateSums sums, ParameterValues<Scalar> point) {
+        Field<Scalar> field = point.field();
         List<Part> parts = new ArrayList<>();
-        Num[] totals = {field.zero(), field.zero()};
+        Scalar[] totals = {field.zero(), field.zero()};
         for (Term term : equation.terms()) {
-            Num coefficient = point.value(term.coefficient());
-            Num quantity = field.multiply(point.value(term.normalization()), sums.one(term.quantity(), point));
-            Num product = field.multiply(coefficient, quantity);
+            Scalar coefficient = point.value(term.coefficient());
+            Scalar quantity = field.multiply(point.value(term.normalization()), sums.one(term.quantity(), point));
+            Scalar product = field.multiply(coefficient, quantity);
             int side = parts.size() < equation.left().size() ? 0 : 1;
             totals[side] = field.add(totals[side], product);
             parts.add(

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import uturn.model.Boundary;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.number.Expr;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** Theorem 3.2, with its sides as the paper prints them. */
 final class Exchange implements Law {
-    private static final Expr STAY = Formulas.parse("((q - 1) y / (y - x)) q^k");
-    private static final Expr MOVE = Formulas.parse("((y - q x) / (y - x)) q^k");
+    private static final Expr STAY = FormulaReader.parse("((q - 1) y / (y - x)) q^k");
+    private static final Expr MOVE = FormulaReader.parse("((y - q x) / (y - x)) q^k");
 
     @Override
     public List<String> tex(Case at) {
@@ -48,8 +48,8 @@ final class Exchange implements Law {
         return sigma.isAscent(i)
                 ? Optional.empty()
                 : Optional.of(new Unmet(
-                        "σ(" + (i + 1) + ") = " + Scripts.signed(sigma.at(i + 1)) + " must come after σ(" + i + ") = "
-                                + Scripts.signed(sigma.at(i)) + " in the order 1 < … < n < −n < … < −1.",
+                        "σ(" + (i + 1) + ") = " + NumberText.signed(sigma.at(i + 1)) + " must come after σ(" + i
+                                + ") = " + NumberText.signed(sigma.at(i)) + " in the order 1 < … < n < −n < … < −1.",
                         at.boundary().withSigma(sigma.times(i))));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import uturn.model.Diagram;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
 import uturn.model.Spectral;
 import uturn.model.Table;
 import uturn.number.Expr;
@@ -12,8 +12,8 @@ import uturn.number.Expr;
 /** A Δ–Δ vertex beside the new cap is a combination of the caps C₁ and C₂. The index is the color R. */
 final class Fish implements LocalLaw {
     private static final Expr FIRST =
-            Formulas.parse("(1 - q) x^2 / (x^2 - q) - ((x^2 - 1) / (x^2 - q)) (1 - t phi(1 / (r x)))");
-    private static final Expr SECOND = Formulas.parse("-(q (x^2 - 1) t phi(1 / (r x)) / (x^2 - q))");
+            FormulaReader.parse("(1 - q) x^2 / (x^2 - q) - ((x^2 - 1) / (x^2 - q)) (1 - t phi(1 / (r x)))");
+    private static final Expr SECOND = FormulaReader.parse("-(q (x^2 - 1) t phi(1 / (r x)) / (x^2 - q))");
 
     /** The coefficient of the diagram with the cap C₁ or C₂. */
     static Expr coefficient(Table cap, Spectral x) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import uturn.model.Boundary;
 import uturn.model.Diagram;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
 import uturn.model.Spectral;
 import uturn.model.Table;
 import uturn.model.Weight;
@@ -16,16 +16,14 @@ import uturn.work.Refusal;
 
 /** The proofs of Theorems 3.2 and 3.3, as diagrams whose partition functions can each be computed. */
 public final class Proof {
-    /** The equation's left side is what this step draws, and its right side is the step before times a factor. */
-    public record Step(String reason, Expr factor, Equation equation) {}
 
     private static final int MOST_COLUMNS = 40;
     private static final Expr ONE = Expr.of(1);
-    private static final Expr THROUGH = Formulas.parse("((s - x) / (s (1 - s x)))^k");
-    private static final Expr BACK = Formulas.parse("(s (s - x) / (1 - s x))^k");
-    private static final Expr FORTH = Formulas.parse("(s (1 - s x) / (s - x))^k");
+    private static final Expr THROUGH = FormulaReader.parse("((s - x) / (s (1 - s x)))^k");
+    private static final Expr BACK = FormulaReader.parse("(s (s - x) / (1 - s x))^k");
+    private static final Expr FORTH = FormulaReader.parse("(s (1 - s x) / (s - x))^k");
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ProofStep> steps = new ArrayList<>();
     private final Case at;
     private final Boundary boundary;
     private final int columns;
@@ -37,13 +35,13 @@ public final class Proof {
     }
 
     /** The case must meet the theorem's hypothesis. */
-    public static List<Step> of(Statement theorem, Case at) {
+    public static List<ProofStep> of(Statement theorem, Case at) {
         if (at.boundary().columns() > MOST_COLUMNS) {
             throw new Refusal("A proof is replayed column by column, up to L = " + MOST_COLUMNS + ". Try a smaller L.");
         }
         Proof proof = new Proof(at);
         String last = theorem == Statement.EXCHANGE ? proof.exchange() : proof.signChange();
-        proof.steps.add(new Step(last, ONE, theorem.law().equation(at)));
+        proof.steps.add(new ProofStep(last, ONE, theorem.law().equation(at)));
         return List.copyOf(proof.steps);
     }
 
@@ -141,12 +139,12 @@ public final class Proof {
     }
 
     private void start(String reason, Term term) {
-        steps.add(new Step(reason, ONE, Equation.of(term, term)));
+        steps.add(new ProofStep(reason, ONE, Equation.of(term, term)));
     }
 
     private void next(String reason, Expr factor, Term... terms) {
         List<Term> before = steps.get(steps.size() - 1).equation().left();
-        steps.add(new Step(
+        steps.add(new ProofStep(
                 reason,
                 factor,
                 new Equation(

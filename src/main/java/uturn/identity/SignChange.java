@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import uturn.model.Boundary;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
 import uturn.model.SignedPermutation;
 import uturn.model.Spectral;
 import uturn.number.Expr;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** Theorem 3.3, with its sides as the paper prints them. The two terms in f^σ(x) are collected. */
 final class SignChange implements Law {
     private static final Map<String, Expr> SHORT = Map.of(
             "c",
                     new Expr.Abbreviation(
-                            new Expr.Symbol("c"), Formulas.parse("(r - nu t x) (r + nu^-1 x) / (t (1 - x^2))")),
-            "rho", new Expr.Abbreviation(new Expr.Symbol("rho"), Formulas.parse("(1 - s x) / (s - x)")));
-    private static final Expr LEFT = Formulas.parse("q s^k rho^l").substitute(SHORT);
+                            new Expr.Symbol("c"), FormulaReader.parse("(r - nu t x) (r + nu^-1 x) / (t (1 - x^2))")),
+            "rho", new Expr.Abbreviation(new Expr.Symbol("rho"), FormulaReader.parse("(1 - s x) / (s - x)")));
+    private static final Expr LEFT = FormulaReader.parse("q s^k rho^l").substitute(SHORT);
     private static final Expr MOVE =
-            Formulas.parse("c ((1 - q x^2) / (x^2 - q)) rho^-l").substitute(SHORT);
-    private static final Expr STAY = Formulas.parse("(1 - c) rho^l").substitute(SHORT);
+            FormulaReader.parse("c ((1 - q x^2) / (x^2 - q)) rho^-l").substitute(SHORT);
+    private static final Expr STAY = FormulaReader.parse("(1 - c) rho^l").substitute(SHORT);
 
     @Override
     public List<String> tex(Case at) {
@@ -54,7 +54,7 @@ final class SignChange implements Law {
         return sigma.isAscent(n)
                 ? Optional.empty()
                 : Optional.of(new Unmet(
-                        "σ(" + n + ") = " + Scripts.signed(sigma.at(n)) + " must be positive.",
+                        "σ(" + n + ") = " + NumberText.signed(sigma.at(n)) + " must be positive.",
                         at.boundary().withSigma(sigma.times(n))));
     }
 }

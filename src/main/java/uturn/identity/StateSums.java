@@ -9,7 +9,7 @@ import uturn.engine.DiagramGraph;
 import uturn.engine.FreeTop;
 import uturn.engine.StateGraph;
 import uturn.model.Boundary;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.SignedPermutation;
 import uturn.number.Field;
 import uturn.number.Rational;
@@ -34,7 +34,7 @@ public final class StateSums {
     }
 
     /** Without any normalization. */
-    <T> T one(Quantity quantity, Point<T> point) {
+    <T> T one(Quantity quantity, ParameterValues<T> point) {
         if (quantity instanceof Quantity.Lattice lattice) {
             return graph(lattice.boundary()).sum(point, lattice.x());
         } else if (quantity instanceof Quantity.Piece piece) {
@@ -46,7 +46,7 @@ public final class StateSums {
     }
 
     /** A lattice for every μ, or a diagram for all its outputs. One instance serves one L. */
-    <T> Batch<T> all(Quantity quantity, Point<T> point) {
+    <T> Batch<T> all(Quantity quantity, ParameterValues<T> point) {
         if (quantity instanceof Quantity.Lattice lattice) {
             FreeTop top = kept(
                     tops,

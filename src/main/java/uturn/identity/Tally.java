@@ -2,7 +2,7 @@ package uturn.identity;
 
 import java.util.Optional;
 import uturn.model.Colors;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /**
  * The outcome of checking many cases.
@@ -47,11 +47,11 @@ public record Tally(
 
     /** Such as "Exactly equal here: 288 cases, 288 non-trivial." */
     public String sentence(int digits) {
-        String counts = Scripts.count(cases, "case") + ", " + Scripts.count(nonTrivial) + " non-trivial.";
+        String counts = NumberText.count(cases, "case") + ", " + NumberText.count(nonTrivial) + " non-trivial.";
         return switch (verdict) {
             case NOT_APPLICABLE -> verdict.phrase(digits) + (remark.isEmpty() ? "." : ": " + remark);
             case UNDEFINED -> verdict.phrase(digits) + ": " + remark + ".";
-            case FAILS -> "Fails in " + Scripts.count(failures) + " of " + counts;
+            case FAILS -> "Fails in " + NumberText.count(failures) + " of " + counts;
             default -> verdict.phrase(digits) + ". " + counts;
         };
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import uturn.model.Boundary;
 import uturn.number.Expr;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** Conditions (a) and (b) leave one admissible state. */
 final class UniqueState implements Law {
@@ -34,7 +34,7 @@ final class UniqueState implements Law {
             int color = boundary.sigma().at(i);
             if (!boundary.conditionA(i)) {
                 return Optional.of(new Unmet(
-                        "Condition (a) fails at i = " + i + ": σ(" + i + ") = " + Scripts.signed(color) + " and "
+                        "Condition (a) fails at i = " + i + ": σ(" + i + ") = " + NumberText.signed(color) + " and "
                                 + mu(boundary, color) + " have the same sign.",
                         boundary.nearestSingleState()));
             }
@@ -49,6 +49,6 @@ final class UniqueState implements Law {
     }
 
     static String mu(Boundary boundary, int color) {
-        return "μ" + Scripts.subscript(Math.abs(color)) + " = " + Scripts.signed(boundary.target(color));
+        return "μ" + NumberText.subscript(Math.abs(color)) + " = " + NumberText.signed(boundary.target(color));
     }
 }

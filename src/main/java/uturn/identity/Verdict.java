@@ -1,6 +1,6 @@
 package uturn.identity;
 
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** What a check found. Of several verdicts, the one listed last speaks for all. */
 public enum Verdict {
@@ -24,7 +24,7 @@ public enum Verdict {
             case NOT_APPLICABLE -> "Hypothesis not met";
             case PROVED -> "Proved: equal as rational functions";
             case EXACT -> "Exactly equal here";
-            case APPROXIMATE -> "Equal to " + Scripts.count(digits, "digit");
+            case APPROXIMATE -> "Equal to " + NumberText.count(digits, "digit");
             case UNDEFINED -> "Undefined here";
             case FAILS -> "Fails";
         };

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /**
@@ -23,7 +23,7 @@ public record Boundary(int columns, SignedPermutation sigma, List<Integer> mu) {
         for (int k = 1; k <= mu.size(); k++) {
             int entry = mu.get(k - 1);
             if (entry == 0 || Math.abs((long) entry) > columns) {
-                throw new Refusal("μ" + Scripts.subscript(k) + " = " + Scripts.signed(entry)
+                throw new Refusal("μ" + NumberText.subscript(k) + " = " + NumberText.signed(entry)
                         + " is not a column: it must be 1 to L = " + columns + ", with either sign.");
             }
         }

@@ -7,12 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import uturn.number.Estimate;
-import uturn.number.Num;
-import uturn.number.Numeric;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
 import uturn.number.Pole;
 import uturn.number.Precision;
-import uturn.number.Value;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 
 /** Runs a computation at given parameters: exactly where it can, and otherwise until every digit is right. */
 public final class Calculator {
@@ -22,8 +22,8 @@ public final class Calculator {
     private final int digits;
     private final boolean exact;
     private final int allowance;
-    private final Map<Integer, Point<Num>> points = new ConcurrentHashMap<>();
-    private final Point<Estimate> rough;
+    private final Map<Integer, ParameterValues<Scalar>> points = new ConcurrentHashMap<>();
+    private final ParameterValues<DoubleBall> rough;
 
     /** With {@code decimal}, it uses apfloat even for rational input. */
     public Calculator(Parameters parameters, int digits, boolean decimal) {
@@ -31,7 +31,7 @@ public final class Calculator {
         this.digits = digits;
         this.exact = !decimal && parameters.allowExact();
         this.allowance = 2 * parameters.span();
-        this.rough = new Point<>(Estimate.FIELD, this::estimate, parameters.broken());
+        this.rough = new ParameterValues<>(DoubleBall.FIELD, this::estimate, parameters.broken());
     }
 
     public Parameters parameters() {
@@ -51,30 +51,30 @@ public final class Calculator {
         return new Calculator(parameters, count, true);
     }
 
-    public Value value(Function<Point<Num>, Num> computation) {
-        return raise(point -> finish(computation.apply(point)), Value::isSettled);
+    public CertifiedValue value(Function<ParameterValues<Scalar>, Scalar> computation) {
+        return raise(point -> finish(computation.apply(point)), CertifiedValue::isSettled);
     }
 
-    public List<Value> values(Function<Point<Num>, List<Num>> computation) {
+    public List<CertifiedValue> values(Function<ParameterValues<Scalar>, List<Scalar>> computation) {
         return raise(
                 point -> computation.apply(point).stream().map(this::finish).toList(),
-                values -> values.stream().allMatch(Value::isSettled));
+                values -> values.stream().allMatch(CertifiedValue::isSettled));
     }
 
-    public Value finish(Num number) {
-        return new Value(number, exact, digits);
+    public CertifiedValue finish(Scalar number) {
+        return new CertifiedValue(number, exact, digits);
     }
 
     /** Repeats the computation at rising precision until its result is settled. Exact arithmetic runs it once. */
-    public <R> R raise(Function<Point<Num>, R> computation, Predicate<R> settled) {
+    public <R> R raise(Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled) {
         if (exact) {
-            return computation.apply(points.computeIfAbsent(0, key -> parameters.in(Numeric.EXACT)));
+            return computation.apply(points.computeIfAbsent(0, key -> parameters.in(ScalarField.EXACT)));
         }
         return Precision.raise(
-                Math.max(digits, Value.LEAST_DIGITS),
+                Math.max(digits, CertifiedValue.LEAST_DIGITS),
                 allowance,
-                precision ->
-                        computation.apply(points.computeIfAbsent(precision, p -> parameters.in(Numeric.withDigits(p)))),
+                precision -> computation.apply(
+                        points.computeIfAbsent(precision, p -> parameters.in(ScalarField.withDigits(p)))),
                 settled);
     }
 
@@ -93,18 +93,18 @@ public final class Calculator {
     }
 
     /** The parameters in double precision. */
-    public Point<Estimate> rough() {
+    public ParameterValues<DoubleBall> rough() {
         return rough;
     }
 
     /** A weight in double precision, with its leading digits right even where its formula cancels. */
-    public Estimate estimate(Weight weight) {
+    public DoubleBall estimate(Weight weight) {
         return quickly(() -> weight.at(rough), GOOD_ESTIMATE)
                 .orElseGet(() -> value(weight::at).estimate());
     }
 
     /** The result of a computation in double precision, unless too few of its digits are right. */
-    public static Optional<Estimate> quickly(Supplier<Estimate> computation, double digits) {
+    public static Optional<DoubleBall> quickly(Supplier<DoubleBall> computation, double digits) {
         try {
             return Optional.of(computation.get()).filter(estimate -> estimate.goodDigits() >= digits);
         } catch (Pole perhaps) {
@@ -112,12 +112,13 @@ public final class Calculator {
         }
     }
 
-    private Estimate estimate(String name) {
+    private DoubleBall estimate(String name) {
         return Precision.raise(
-                        Value.LEAST_DIGITS,
+                        CertifiedValue.LEAST_DIGITS,
                         allowance,
-                        p -> new Value(parameters.number(name, Numeric.withDigits(p)), false, Value.LEAST_DIGITS),
-                        Value::isSettled)
+                        p -> new CertifiedValue(
+                                parameters.number(name, ScalarField.withDigits(p)), false, CertifiedValue.LEAST_DIGITS),
+                        CertifiedValue::isSettled)
                 .estimate();
     }
 }

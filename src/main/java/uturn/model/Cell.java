@@ -105,7 +105,7 @@ public enum Cell {
 
     /** As the table prints it, with I, x and y left open. */
     public Expr formula() {
-        return Formulas.parse(formula);
+        return FormulaReader.parse(formula);
     }
 
     String condition() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /** What a vertical edge carries: the paper's vector I, which counts the paths of each color. */
@@ -93,7 +93,7 @@ public final class ColorVector {
             return j == l ? this : plus(j);
         }
         if (count(l) == 0) {
-            throw new Refusal("A path of color " + Scripts.signed(l) + " leaves a vertex that it did not enter.");
+            throw new Refusal("A path of color " + NumberText.signed(l) + " leaves a vertex that it did not enter.");
         }
         int at = countBelow(l);
         int[] shorter = Arrays.copyOf(paths, size() - 1);

@@ -3,7 +3,7 @@ package uturn.model;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** A color is an int: k for the paper's k, −k for its k-bar, and 0 for no path. */
 public final class Colors {
@@ -25,7 +25,7 @@ public final class Colors {
 
     /** Such as "4, −2, −4". */
     public static String list(List<Integer> entries) {
-        return entries.stream().map(Scripts::signed).collect(Collectors.joining(", "));
+        return entries.stream().map(NumberText::signed).collect(Collectors.joining(", "));
     }
 
     private static int rank(int color) {

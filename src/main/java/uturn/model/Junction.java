@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 public record Junction(
         Table table, Spectral x, Spectral y, int color, int piece, int row, List<Integer> in, List<Integer> out) {
     /** One way on: what the outgoing edges carry, and its weight. */
-    public record Outcome(List<ColorVector> outputs, Weight weight) {}
+    public record WayOn(List<ColorVector> outputs, Weight weight) {}
 
-    public List<Outcome> outcomes(List<ColorVector> inputs) {
+    public List<WayOn> outcomes(List<ColorVector> inputs) {
         return switch (table) {
             case GAMMA, DELTA -> vertex(inputs.get(0).color(), inputs.get(1));
             case CAP -> cap(inputs.get(0).color());
@@ -28,38 +28,38 @@ public record Junction(
         };
     }
 
-    private List<Outcome> vertex(int j, ColorVector below) {
+    private List<WayOn> vertex(int j, ColorVector below) {
         return Arrays.stream(below.outputs(j))
-                .mapToObj(l -> new Outcome(
+                .mapToObj(l -> new WayOn(
                         List.of(ColorVector.of(l), below.exchange(j, l)), Weight.vertex(table, x, below, j, l)))
                 .toList();
     }
 
-    private List<Outcome> cap(int bottom) {
+    private List<WayOn> cap(int bottom) {
         return IntStream.of(bottom, -bottom)
                 .distinct()
-                .mapToObj(top -> new Outcome(List.of(ColorVector.of(top)), Weight.cap(x, bottom, top)))
+                .mapToObj(top -> new WayOn(List.of(ColorVector.of(top)), Weight.cap(x, bottom, top)))
                 .toList();
     }
 
     /** The first edges, in and out, belong to the line α–γ, and the second to β–δ. */
-    private List<Outcome> crossing(int first, int second) {
-        Outcome through = crossing(first, second, first, second);
+    private List<WayOn> crossing(int first, int second) {
+        WayOn through = crossing(first, second, first, second);
         return first == second ? List.of(through) : List.of(through, crossing(first, second, second, first));
     }
 
-    private Outcome crossing(int firstIn, int secondIn, int firstOut, int secondOut) {
+    private WayOn crossing(int firstIn, int secondIn, int firstOut, int secondOut) {
         List<Integer> colors = switch (table) {
             case GAMMA_GAMMA -> List.of(firstIn, secondIn, firstOut, secondOut);
             case DELTA_GAMMA -> List.of(firstIn, secondOut, firstOut, secondIn);
             default -> List.of(firstOut, secondOut, firstIn, secondIn);
         };
-        return new Outcome(
+        return new WayOn(
                 List.of(ColorVector.of(firstOut), ColorVector.of(secondOut)), Weight.crossing(table, x, y, colors));
     }
 
-    private Outcome source(int cell, int top, int bottom) {
-        return new Outcome(
+    private WayOn source(int cell, int top, int bottom) {
+        return new WayOn(
                 List.of(ColorVector.of(top), ColorVector.of(bottom)),
                 Weight.of(table.cells().get(cell), x));
     }

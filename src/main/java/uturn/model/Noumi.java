@@ -11,11 +11,11 @@ import uturn.number.Expr;
  * g(1/x) = 1/g(x), which Tₙ needs. Divided out, that factor leaves a rational one in Tₙ, and all stays exact.
  */
 public record Noumi(Expr stay, Expr move) {
-    private static final Expr INNER = Formulas.parse("(y - q x) / (y - x)");
-    private static final Expr LAST = Formulas.parse("(1 - nu t x / r) (1 + x / (nu r)) / (1 - x^2)");
-    private static final Expr ROOTS = Formulas.parse("(1 - q x^2) / (x^2 - q)");
-    private static final Expr PER_VERTEX = Formulas.parse("(1 - s x) / (s - x)");
-    private static final Expr CONSTANT = Formulas.parse("q^a s^b (t / q)^c");
+    private static final Expr INNER = FormulaReader.parse("(y - q x) / (y - x)");
+    private static final Expr LAST = FormulaReader.parse("(1 - nu t x / r) (1 + x / (nu r)) / (1 - x^2)");
+    private static final Expr ROOTS = FormulaReader.parse("(1 - q x^2) / (x^2 - q)");
+    private static final Expr PER_VERTEX = FormulaReader.parse("(1 - s x) / (s - x)");
+    private static final Expr CONSTANT = FormulaReader.parse("q^a s^b (t / q)^c");
 
     public static Noumi of(int i, boolean inverse, List<Spectral> x) {
         boolean last = i == x.size();

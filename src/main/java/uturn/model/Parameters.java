@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import uturn.number.Num;
-import uturn.number.Numeric;
 import uturn.number.Rational;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 import uturn.number.TypedNumber;
 
 /**
@@ -99,20 +99,20 @@ public record Parameters(
 
     /** Whether all are Gaussian rational. √q need not be. */
     public boolean allowExact() {
-        return number("q", Numeric.EXACT).isGaussianRational()
+        return number("q", ScalarField.EXACT).isGaussianRational()
                 && names().stream().skip(1).allMatch(name -> get(name).isGaussianRational());
     }
 
-    public Point<Num> in(Numeric field) {
-        return new Point<>(field, name -> number(name, field), broken);
+    public ParameterValues<Scalar> in(ScalarField field) {
+        return new ParameterValues<>(field, name -> number(name, field), broken);
     }
 
     /** The value of a name, or of r. */
-    public Num number(String name, Numeric field) {
+    public Scalar number(String name, ScalarField field) {
         if (!name.equals("q") && !name.equals("r")) {
             return get(name).in(field);
         }
-        Num given = qOrRoot.in(field);
+        Scalar given = qOrRoot.in(field);
         if (rootGiven) {
             return name.equals("r") ? given : field.multiply(given, given);
         }

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import uturn.number.Scripts;
+import uturn.number.CertifiedValue;
+import uturn.number.NumberText;
 import uturn.number.TypedNumber;
-import uturn.number.Value;
 import uturn.work.Progress;
 
 /** Finds a weight that is not a probability, among those that some σ can meet. */
 public final class Probabilities {
     /** A weight that is negative or not real. */
-    public record Offender(Weight weight, Value value) {
+    public record Offender(Weight weight, CertifiedValue value) {
         public String sentence() {
             int paths = weight.a() + weight.b();
             return "The weight “" + weight.cell().title() + "” at x"
-                    + Scripts.subscript(weight.x().index())
-                    + (paths == 0 ? "" : ", with " + Scripts.count(paths, "path") + " below,") + " is "
+                    + NumberText.subscript(weight.x().index())
+                    + (paths == 0 ? "" : ", with " + NumberText.count(paths, "path") + " below,") + " is "
                     + value.plain(3) + ".";
         }
     }
@@ -28,7 +28,7 @@ public final class Probabilities {
     /** Outputs sum to 1, so a weight above 1 always comes with a negative one. */
     public static Optional<Offender> firstOffender(Calculator calculator) {
         List<TypedNumber> x = calculator.parameters().x();
-        Calculator careful = calculator.decimal(Value.LEAST_DIGITS);
+        Calculator careful = calculator.decimal(CertifiedValue.LEAST_DIGITS);
         // Fewer paths reach a lower row, so a repeated parameter brings nothing new.
         for (Spectral each : calculator.parameters().distinctX()) {
             Progress.checkCancelled();
@@ -38,7 +38,7 @@ public final class Probabilities {
                         .filter(estimate -> estimate.im() == 0 && estimate.re() >= 0)
                         .isPresent();
                 if (!plainly || !hasRealParameters(careful, i)) {
-                    Value value = careful.value(weight::at);
+                    CertifiedValue value = careful.value(weight::at);
                     if (value.re(3).negative() || !value.im(3).isZero()) {
                         return Optional.of(new Offender(weight, value));
                     }

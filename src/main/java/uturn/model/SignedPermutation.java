@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Refusal;
 
 /** An element σ of Bₙ, in one-line notation [σ(1), …, σ(n)]. */
@@ -17,7 +17,7 @@ public record SignedPermutation(List<Integer> entries) {
         boolean[] seen = new boolean[n + 1];
         for (int entry : entries) {
             if (entry == 0 || entry > n || entry < -n) {
-                throw new Refusal("σ is not a signed permutation: it holds " + Scripts.signed(entry)
+                throw new Refusal("σ is not a signed permutation: it holds " + NumberText.signed(entry)
                         + ", but its entries must be 1 to " + n + ", each with either sign.");
             }
             if (seen[Math.abs(entry)]) {

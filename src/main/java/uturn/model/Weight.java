@@ -74,7 +74,7 @@ public record Weight(Cell cell, int a, int b, Spectral x, Spectral y) {
         return inXAndY().substitute(spectralNames());
     }
 
-    public <T> T at(Point<T> point) {
+    public <T> T at(ParameterValues<T> point) {
         try {
             T value = inXAndY().in(point.field(), name -> switch (name) {
                 case "x" -> point.x(x);

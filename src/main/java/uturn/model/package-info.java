@@ -1,4 +1,4 @@
-/** The nouns of arXiv:2401.06988. {@link uturn.model.Cell} holds every weight table. */
+/** The nouns of arXiv:2401.06988. {@link Cell} holds every weight table. */
 @NullMarked
 package uturn.model;
 

@@ -51,7 +51,7 @@ public record Decimal(boolean negative, String digits, long exponent) {
     public String plain() {
         return isPositional()
                 ? positional().replace('-', '−')
-                : (negative ? "−" : "") + mantissa() + " × 10" + Scripts.superscript(exponent);
+                : (negative ? "−" : "") + mantissa() + " × 10" + NumberText.superscript(exponent);
     }
 
     public String tex() {

@@ -12,7 +12,7 @@ final class ExactAngles {
 
     private ExactAngles() {}
 
-    static Optional<Num> cos(Rational angle, Numeric field) {
+    static Optional<Scalar> cos(Rational angle, ScalarField field) {
         Rational twelfths = angle.multiply(Rational.of(12));
         if (!twelfths.isInteger()) {
             return Optional.empty();
@@ -24,9 +24,9 @@ final class ExactAngles {
     }
 
     /** exp(iπ·angle). */
-    static Optional<Num> unit(Rational angle, Numeric field) {
+    static Optional<Scalar> unit(Rational angle, ScalarField field) {
         return cos(angle, field)
                 .flatMap(re -> cos(angle.subtract(Rational.HALF), field)
-                        .map(im -> field.add(re, field.multiply(Algebraic.I, im))));
+                        .map(im -> field.add(re, field.multiply(QuadraticNumber.I, im))));
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.BiFunction;
 final class ExactForm {
     private ExactForm() {}
 
-    static String text(Num number) {
-        Algebraic z = Algebraic.widen(number);
-        String root = z.b().isZero() ? "" : "sqrt(" + text(Algebraic.of(z.d(), Gaussian.ZERO, z.d())) + ")";
+    static String text(Scalar number) {
+        QuadraticNumber z = QuadraticNumber.widen(number);
+        String root = z.b().isZero() ? "" : "sqrt(" + text(QuadraticNumber.of(z.d(), Gaussian.ZERO, z.d())) + ")";
         return sum(z, List.of("", "i", root, "i*" + root), (size, unit) -> {
             if (unit.isEmpty()) {
                 return size.toString();
@@ -19,9 +19,10 @@ final class ExactForm {
         });
     }
 
-    static String tex(Num number, int longest) {
-        Algebraic z = Algebraic.widen(number);
-        String root = z.b().isZero() ? "" : "\\sqrt{" + tex(Algebraic.of(z.d(), Gaussian.ZERO, z.d()), longest) + "}";
+    static String tex(Scalar number, int longest) {
+        QuadraticNumber z = QuadraticNumber.widen(number);
+        String root =
+                z.b().isZero() ? "" : "\\sqrt{" + tex(QuadraticNumber.of(z.d(), Gaussian.ZERO, z.d()), longest) + "}";
         return sum(z, List.of("", "\\,i", root, "\\,i" + root), (size, unit) -> {
             String above = shorten(size.numerator(), longest);
             return (size.isInteger() ? above : "\\frac{" + above + "}{" + shorten(size.denominator(), longest) + "}")
@@ -29,7 +30,7 @@ final class ExactForm {
         });
     }
 
-    private static String sum(Algebraic z, List<String> units, BiFunction<Rational, String, String> term) {
+    private static String sum(QuadraticNumber z, List<String> units, BiFunction<Rational, String, String> term) {
         List<Rational> coefficients = List.of(z.a().re(), z.a().im(), z.b().re(), z.b().im());
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < units.size(); k++) {

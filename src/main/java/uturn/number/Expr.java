@@ -36,23 +36,23 @@ public sealed interface Expr {
     }
 
     default Expr times(Expr other) {
-        return Tidy.product(List.of(this, other));
+        return ExprBuilder.product(List.of(this, other));
     }
 
     default Expr plus(Expr other) {
-        return Tidy.sum(List.of(this, other));
+        return ExprBuilder.sum(List.of(this, other));
     }
 
     default Expr over(Expr other) {
-        return Tidy.quotient(this, other);
+        return ExprBuilder.quotient(this, other);
     }
 
     default Expr negate() {
-        return Tidy.negation(this);
+        return ExprBuilder.negation(this);
     }
 
     default Expr power(long exponent) {
-        return Tidy.power(this, of(exponent));
+        return ExprBuilder.power(this, of(exponent));
     }
 
     /** Replaces symbols, and drops what that makes trivial, such as q⁰. */
@@ -62,7 +62,7 @@ public sealed interface Expr {
 
     /** Applies a rule to every part, from the leaves up. */
     default Expr rewrite(UnaryOperator<Expr> rule) {
-        return rule.apply(Tidy.rebuild(this, part -> part.rewrite(rule)));
+        return rule.apply(ExprBuilder.rebuild(this, part -> part.rewrite(rule)));
     }
 
     default <T> T in(Field<T> field, Function<String, T> symbols) {

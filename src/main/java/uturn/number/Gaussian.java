@@ -50,7 +50,7 @@ record Gaussian(Rational re, Rational im) {
         return Integers.lcm(re.denominator(), im.denominator());
     }
 
-    Approx approximate(int precision) {
-        return new Approx(Ball.of(re, precision), Ball.of(im, precision));
+    ComplexBall approximate(int precision) {
+        return new ComplexBall(Ball.of(re, precision), Ball.of(im, precision));
     }
 }

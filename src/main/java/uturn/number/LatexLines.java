@@ -23,7 +23,7 @@ final class LatexLines {
 
     private LatexLines() {}
 
-    static String of(Formula formula) {
+    static String of(FactoredFormula formula) {
         Deque<Expr> above = factors(Stream.concat(formula.above().stream(), Stream.of(formula.rest())));
         Deque<Expr> below = factors(formula.below().stream());
         if (Math.max(width(above), width(below)) <= WIDEST_WHOLE) {
@@ -77,7 +77,7 @@ final class LatexLines {
         while (!factors.isEmpty() && (line.isEmpty() || width(line) + width(List.of(factors.getFirst())) <= WIDEST)) {
             line.add(factors.pop());
         }
-        return Tidy.product(line);
+        return ExprBuilder.product(line);
     }
 
     private static Expr base(Expr factor) {

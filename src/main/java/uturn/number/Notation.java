@@ -78,7 +78,7 @@ public enum Notation {
         } else if (this == PLAIN
                 && power.exponent() instanceof Expr.Literal n
                 && n.value().isInteger()) {
-            out.append(Scripts.translate(n.value().toString(), Scripts.ORDINARY, Scripts.SUPERSCRIPTS));
+            out.append(NumberText.translate(n.value().toString(), NumberText.ORDINARY, NumberText.SUPERSCRIPTS));
         } else {
             write(power.exponent(), ATOM, out.append('^'));
         }
@@ -102,7 +102,7 @@ public enum Notation {
         Matcher indexed = INDEXED.matcher(name);
         if (indexed.matches()) {
             int index = Integer.parseInt(indexed.group(1));
-            return isTex() ? "x_{" + index + "}" : "x" + Scripts.subscript(index);
+            return isTex() ? "x_{" + index + "}" : "x" + NumberText.subscript(index);
         }
         if (isTex() && name.startsWith("I[")) {
             String range = name.substring(2, name.length() - 1)

@@ -15,7 +15,7 @@ import uturn.work.Refusal;
  * Computes a typed number: with constants, functions and general powers, exactly where it can. It refuses a huge result
  * before computing it.
  */
-final class NumberEvaluator extends Evaluator<Num> {
+final class NumberEvaluator extends Evaluator<Scalar> {
     static final Set<String> CONSTANTS = Set.of("pi", "e", "i");
 
     private static final long MOST_BITS = 170_000;
@@ -27,15 +27,15 @@ final class NumberEvaluator extends Evaluator<Num> {
     private static final Expr Q = new Expr.Symbol("q");
     private static final Expr ROOT_OF_Q = new Expr.Symbol("r");
 
-    private final Numeric field;
+    private final ScalarField field;
     private final int precision;
 
     /** An argument is looked at twice, once as a multiple of π. Nested, that would double at every level. */
-    private final Map<Expr, Num> known = new IdentityHashMap<>();
+    private final Map<Expr, Scalar> known = new IdentityHashMap<>();
 
     private int span;
 
-    NumberEvaluator(Numeric field, Map<String, Num> parameters) {
+    NumberEvaluator(ScalarField field, Map<String, Scalar> parameters) {
         super(
                 field,
                 name -> Objects.requireNonNullElseGet(parameters.get(name), () -> constant(name, field.precision())));
@@ -49,11 +49,11 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     @Override
-    Num checked(Num value) {
+    Scalar checked(Scalar value) {
         Progress.checkCancelled();
         double digits =
-                value instanceof Approx z ? (z.isZero() ? 0 : Math.abs(z.bound())) : value.bits() * Math.log10(2);
-        if (value.bits() > MOST_BITS || (value instanceof Approx && digits > TypedNumber.MOST_DIGITS)) {
+                value instanceof ComplexBall z ? (z.isZero() ? 0 : Math.abs(z.bound())) : value.bits() * Math.log10(2);
+        if (value.bits() > MOST_BITS || (value instanceof ComplexBall && digits > TypedNumber.MOST_DIGITS)) {
             throw TypedNumber.tooLarge();
         }
         span = Math.max(span, (int) digits);
@@ -61,12 +61,12 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     @Override
-    Num power(Expr.Power power) {
+    Scalar power(Expr.Power power) {
         if (power.base().equals(E) && turns(power.exponent()).isPresent()) {
             return exp(power.exponent());
         }
-        Num base = once(power.base());
-        Num exponent = once(power.exponent());
+        Scalar base = once(power.base());
+        Scalar exponent = once(power.exponent());
         if (exponent instanceof Rational r && r.add(r).isInteger()) {
             if (field.isZero(base) && r.signum() == 0) {
                 throw new Refusal("0^0 has no value.");
@@ -83,7 +83,7 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     @Override
-    Num call(Expr.Call call) {
+    Scalar call(Expr.Call call) {
         Expr argument = call.argument();
         return switch (call.function()) {
             case "sqrt" -> root(argument);
@@ -95,23 +95,23 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     /** One root of q serves everywhere, and the user may have chosen it. */
-    private Num root(Expr radicand) {
+    private Scalar root(Expr radicand) {
         return radicand.equals(Q) ? evaluate(ROOT_OF_Q) : field.sqrt(once(radicand));
     }
 
     /** No enclosure of exp(iπ) could tell on which side of the negative axis it lies, so such a factor is kept exact. */
-    private Num exp(Expr argument) {
-        Num unit = Rational.ONE;
-        Num rest = Rational.ZERO;
+    private Scalar exp(Expr argument) {
+        Scalar unit = Rational.ONE;
+        Scalar rest = Rational.ZERO;
         for (Expr term : argument instanceof Expr.Sum sum && turns(sum).isEmpty() ? sum.terms() : List.of(argument)) {
-            Optional<Num> exact = turns(term).flatMap(angle -> ExactAngles.unit(angle, field));
+            Optional<Scalar> exact = turns(term).flatMap(angle -> ExactAngles.unit(angle, field));
             unit = field.multiply(unit, exact.orElse(Rational.ONE));
             rest = exact.isPresent() ? rest : field.add(rest, once(term));
         }
         return field.multiply(unit, function("exp", rest));
     }
 
-    private Num wave(String name, Expr argument) {
+    private Scalar wave(String name, Expr argument) {
         Rational shift = name.equals("sin") ? Rational.HALF : Rational.ZERO;
         return overPi(argument)
                 .flatMap(angle ->
@@ -131,12 +131,12 @@ final class NumberEvaluator extends Evaluator<Num> {
     /** ρ, if the formula is iπρ with a rational ρ. */
     private Optional<Rational> turns(Expr e) {
         return overPi(e)
-                .map(factor -> field.divide(factor, Algebraic.I))
+                .map(factor -> field.divide(factor, QuadraticNumber.I))
                 .flatMap(angle -> angle instanceof Rational r ? Optional.of(r) : Optional.empty());
     }
 
     /** The formula divided by π, if it is written as a multiple of π. */
-    private Optional<Num> overPi(Expr e) {
+    private Optional<Scalar> overPi(Expr e) {
         if (e instanceof Expr.Negation negation) {
             return overPi(negation.operand()).map(field::negate);
         } else if (e instanceof Expr.Quotient quotient) {
@@ -148,7 +148,7 @@ final class NumberEvaluator extends Evaluator<Num> {
         } else if (e instanceof Expr.Product product) {
             List<Expr> factors = product.factors();
             for (int k = 0; k < factors.size(); k++) {
-                Optional<Num> first = overPi(factors.get(k));
+                Optional<Scalar> first = overPi(factors.get(k));
                 if (first.isPresent()) {
                     return Optional.of(Stream.concat(
                                     factors.stream().limit(k), factors.stream().skip(k + 1L))
@@ -160,8 +160,8 @@ final class NumberEvaluator extends Evaluator<Num> {
         return e.equals(new Expr.Symbol("pi")) ? Optional.of(Rational.ONE) : Optional.empty();
     }
 
-    private Num once(Expr e) {
-        Num value = known.get(e);
+    private Scalar once(Expr e) {
+        Scalar value = known.get(e);
         if (value == null) {
             value = evaluate(e);
             known.put(e, value);
@@ -170,13 +170,13 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     /** By squaring, so that a runaway size is caught within a few steps. */
-    private Num wholePower(Num base, BigInteger exponent) {
+    private Scalar wholePower(Scalar base, BigInteger exponent) {
         if (exponent.bitLength() > 62) {
             throw TypedNumber.tooLarge();
         }
-        Num factor = exponent.signum() < 0 ? field.inverse(base) : base;
+        Scalar factor = exponent.signum() < 0 ? field.inverse(base) : base;
         BigInteger size = exponent.abs();
-        Num result = Rational.ONE;
+        Scalar result = Rational.ONE;
         for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
             result = checked(field.power(result, 2));
             result = size.testBit(bit) ? field.multiply(result, factor) : result;
@@ -185,8 +185,8 @@ final class NumberEvaluator extends Evaluator<Num> {
     }
 
     /** log, exp, sin or cos. */
-    private Num function(String name, Num argument) {
-        Approx z = argument.approximate(precision);
+    private Scalar function(String name, Scalar argument) {
+        ComplexBall z = argument.approximate(precision);
         if (name.equals("log")) {
             if (z.isZero()) {
                 throw new Refusal("Zero has no logarithm.");
@@ -202,11 +202,11 @@ final class NumberEvaluator extends Evaluator<Num> {
         return name.equals("exp") ? z.exp(precision) : name.equals("sin") ? z.sin(precision) : z.cos(precision);
     }
 
-    private static Num constant(String name, int precision) {
+    private static Scalar constant(String name, int precision) {
         return switch (name) {
-            case "pi" -> new Approx(Ball.pi(precision), Ball.ZERO);
+            case "pi" -> new ComplexBall(Ball.pi(precision), Ball.ZERO);
             case "e" -> Rational.ONE.approximate(precision).exp(precision);
-            default -> Algebraic.I;
+            default -> QuadraticNumber.I;
         };
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction in lowest terms. apfloat's own is over a hundred times slower. */
-public final class Rational implements Num, Comparable<Rational> {
+public final class Rational implements Scalar, Comparable<Rational> {
     public static final Rational ZERO = of(0);
     public static final Rational ONE = of(1);
     public static final Rational HALF = of(1, 2);
@@ -145,8 +145,8 @@ public final class Rational implements Num, Comparable<Rational> {
     }
 
     @Override
-    public Approx approximate(int precision) {
-        return new Approx(Ball.of(this, precision), Ball.ZERO);
+    public ComplexBall approximate(int precision) {
+        return new ComplexBall(Ball.of(this, precision), Ball.ZERO);
     }
 
     @Override

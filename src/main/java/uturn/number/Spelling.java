@@ -23,7 +23,7 @@ public final class Spelling {
     private static final Pattern QUOTED = Pattern.compile("(['\"`])(.*)\\1|[‘“„‚](.*)[’”“‘]");
     private static final Pattern PROMPT = Pattern.compile(
             "^(?:Out ?\\[\\d++] ?[=:]|%\\d++ ?=|(?:gap|julia|gp ?)>|sage:|>>>|\\d++-element \\w++\\{.*?}:) ?");
-    private static final Pattern SUPERSCRIPT = Pattern.compile("[" + Scripts.SUPERSCRIPTS + "]+");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[" + NumberText.SUPERSCRIPTS + "]+");
     private static final Pattern BUILT_FRACTION = Pattern.compile("([⁰¹²³⁴-⁹]++)⁄([₀-₉]++)");
     private static final Pattern VULGAR = Pattern.compile("[¼½¾⅐-⅞]");
     private static final Pattern SHORT_FRACTION = Pattern.compile("frac ?(\\d) ?(\\d)");
@@ -38,10 +38,11 @@ public final class Spelling {
     public static String plain(String typed) {
         String text = BUILT_FRACTION
                 .matcher(CONTINUATION.matcher(typed).replaceAll(""))
-                .replaceAll(m -> "\\\\frac{" + Scripts.translate(m.group(1), Scripts.SUPERSCRIPTS, Scripts.ORDINARY)
-                        + "}{" + m.group(2) + "}");
+                .replaceAll(m ->
+                        "\\\\frac{" + NumberText.translate(m.group(1), NumberText.SUPERSCRIPTS, NumberText.ORDINARY)
+                                + "}{" + m.group(2) + "}");
         text = SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
-        text = Scripts.translate(DASH.matcher(text).replaceAll("-"), Scripts.SUBSCRIPTS, Scripts.ORDINARY)
+        text = NumberText.translate(DASH.matcher(text).replaceAll("-"), NumberText.SUBSCRIPTS, NumberText.ORDINARY)
                 .replace("\\{", "{")
                 .replace("\\}", "}")
                 .strip();
@@ -60,7 +61,8 @@ public final class Spelling {
     static String number(String typed, Consumer<String> notes) {
         String text = SUPERSCRIPT
                 .matcher(plain(typed))
-                .replaceAll(m -> "^(" + Scripts.translate(m.group(), Scripts.SUPERSCRIPTS, Scripts.ORDINARY) + ")");
+                .replaceAll(m ->
+                        "^(" + NumberText.translate(m.group(), NumberText.SUPERSCRIPTS, NumberText.ORDINARY) + ")");
         text = VULGAR.matcher(text)
                 .replaceAll(m -> " frac{"
                         + Normalizer.normalize(m.group(), Normalizer.Form.NFKC).replace("⁄", "}{") + "}");

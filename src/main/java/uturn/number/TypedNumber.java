@@ -27,8 +27,8 @@ public final class TypedNumber {
     public record Syntax(String text, Expr formula, List<String> notes) {
         public static Syntax of(String text) {
             if (text.length() > LONGEST) {
-                throw new Refusal("A number may have " + Scripts.count(LONGEST) + " characters, and this has "
-                        + Scripts.count(text.length()) + ".");
+                throw new Refusal("A number may have " + NumberText.count(LONGEST) + " characters, and this has "
+                        + NumberText.count(text.length()) + ".");
             }
             List<String> notes = new ArrayList<>();
             String plain = Spelling.number(text, notes::add);
@@ -63,8 +63,8 @@ public final class TypedNumber {
 
     private final Syntax syntax;
     private final Map<String, TypedNumber> parameters;
-    private final Map<Integer, Num> byPrecision = new ConcurrentHashMap<>();
-    private final Num first;
+    private final Map<Integer, Scalar> byPrecision = new ConcurrentHashMap<>();
+    private final Scalar first;
     private int span;
 
     private TypedNumber(Syntax syntax, Map<String, TypedNumber> parameters) {
@@ -74,15 +74,15 @@ public final class TypedNumber {
                 .mapToInt(TypedNumber::span)
                 .reduce(syntax.text().length(), Math::max);
         first = Precision.raise(
-                Value.LEAST_DIGITS,
+                CertifiedValue.LEAST_DIGITS,
                 2 * span,
                 precision -> {
                     NumberEvaluator evaluator = evaluator(precision);
-                    Num number = evaluator.evaluate(syntax.formula());
+                    Scalar number = evaluator.evaluate(syntax.formula());
                     span = Math.max(span, evaluator.span());
                     return number;
                 },
-                number -> !(number instanceof Approx) || !new Value(number, false, 1).vanishes());
+                number -> !(number instanceof ComplexBall) || !new CertifiedValue(number, false, 1).vanishes());
     }
 
     /** A number that depends on no parameter. */
@@ -153,7 +153,7 @@ public final class TypedNumber {
         if (parameters.keySet().stream().noneMatch(unwanted)) {
             return syntax.text();
         }
-        if (!(first instanceof Approx)) {
+        if (!(first instanceof ComplexBall)) {
             return ExactForm.text(first);
         }
         String text = Pattern.compile("[a-z]++\\d*+")
@@ -170,11 +170,11 @@ public final class TypedNumber {
         return text;
     }
 
-    public Num in(Numeric field) {
-        if (!(first instanceof Approx)) {
+    public Scalar in(ScalarField field) {
+        if (!(first instanceof ComplexBall)) {
             return first;
         }
-        Num known = byPrecision.get(field.precision());
+        Scalar known = byPrecision.get(field.precision());
         if (known == null) {
             known = evaluator(field.precision()).evaluate(syntax.formula());
             byPrecision.put(field.precision(), known);
@@ -192,7 +192,7 @@ public final class TypedNumber {
 
     /** Whether it is zero, or cannot be told from zero. */
     public boolean vanishes() {
-        return !(first instanceof Algebraic) && new Value(first, false, 1).vanishes();
+        return !(first instanceof QuadraticNumber) && new CertifiedValue(first, false, 1).vanishes();
     }
 
     /** The most digits that any part of it spans: how close it can come to another number by design. */
@@ -200,12 +200,12 @@ public final class TypedNumber {
         return span;
     }
 
-    public Value value(int digits) {
+    public CertifiedValue value(int digits) {
         return Precision.raise(
-                Math.max(digits, Value.LEAST_DIGITS),
+                Math.max(digits, CertifiedValue.LEAST_DIGITS),
                 span,
-                precision -> new Value(in(Numeric.withDigits(precision)), isGaussianRational(), digits),
-                Value::isSettled);
+                precision -> new CertifiedValue(in(ScalarField.withDigits(precision)), isGaussianRational(), digits),
+                CertifiedValue::isSettled);
     }
 
     /** Among one set of parameters, numbers are equal when they are written alike. */
@@ -226,12 +226,12 @@ public final class TypedNumber {
 
     static Refusal tooLarge() {
         return new Refusal("It is too large or too small to compute with: it would take more than "
-                + Scripts.count(MOST_DIGITS) + " digits.");
+                + NumberText.count(MOST_DIGITS) + " digits.");
     }
 
     private NumberEvaluator evaluator(int precision) {
-        Numeric field = new Numeric(precision, Long.MAX_VALUE);
-        Map<String, Num> values = new HashMap<>();
+        ScalarField field = new ScalarField(precision, Long.MAX_VALUE);
+        Map<String, Scalar> values = new HashMap<>();
         parameters.forEach((name, number) -> values.put(name, number.in(field)));
         return new NumberEvaluator(field, values);
     }

@@ -1,5 +1,5 @@
 /**
- * Arithmetic. An algorithm is written once against {@link uturn.number.Field}, and then runs exactly, in
+ * Arithmetic. An algorithm is written once against {@link Field}, and then runs exactly, in
  * apfloat with an error bound, in double precision with an error bound, or on rational functions.
  */
 @NullMarked

@@ -11,7 +11,7 @@ import uturn.model.ColorVector;
 import uturn.model.Colors;
 import uturn.model.Diagram;
 import uturn.model.Wiring;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 
 /** Menus that set what the outer edges of a local identity carry. */
 final class EdgeMenus {
@@ -59,14 +59,14 @@ final class EdgeMenus {
                 .toList();
         List<MenuItem> items = new ArrayList<>(List.of(item("No path", edge, ColorVector.EMPTY)));
         if (edge < rowEnds()) {
-            colors.forEach(color -> items.add(item("Color " + Scripts.signed(color), edge, ColorVector.of(color))));
+            colors.forEach(color -> items.add(item("Color " + NumberText.signed(color), edge, ColorVector.of(color))));
             return items;
         }
         now.colors().stream()
                 .distinct()
-                .forEach(color -> items.add(item("Remove " + Scripts.signed(color), edge, now.exchange(0, color))));
+                .forEach(color -> items.add(item("Remove " + NumberText.signed(color), edge, now.exchange(0, color))));
         if (now.size() < MOST_PATHS) {
-            colors.forEach(color -> items.add(item("Add " + Scripts.signed(color), edge, now.plus(color))));
+            colors.forEach(color -> items.add(item("Add " + NumberText.signed(color), edge, now.plus(color))));
         }
         return items;
     }

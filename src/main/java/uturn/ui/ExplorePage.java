@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
 import uturn.model.Parameters;
 import uturn.number.Notation;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
@@ -277,7 +277,7 @@ final class ExplorePage extends Page {
 
     private void showStatus() {
         status.set(Stream.of(
-                        model.selection.fresh().map(selection -> Scripts.count(selection.count(), "state")),
+                        model.selection.fresh().map(selection -> NumberText.count(selection.count(), "state")),
                         model.partition.fresh().map(ExploreModel.Partition::status))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" · ")));

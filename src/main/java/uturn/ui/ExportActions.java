@@ -28,7 +28,7 @@ import uturn.export.Csv;
 import uturn.export.Export;
 import uturn.figure.Figure;
 import uturn.model.Boundary;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
@@ -170,7 +170,7 @@ final class ExportActions {
                     ? () -> save.accept(size)
                     : () -> askNumber(
                             "States as CSV",
-                            "How many states? At most " + Scripts.count(size) + " in this order",
+                            "How many states? At most " + NumberText.count(size) + " in this order",
                             MOST_UNASKED,
                             save);
         });

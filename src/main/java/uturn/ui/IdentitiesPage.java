@@ -281,7 +281,7 @@ final class IdentitiesPage extends Page {
     }
 
     private void showReport() {
-        Optional<IdentityModel.Report> found = model.report.fresh();
+        Optional<IdentityModel.SweepResult> found = model.report.fresh();
         Dim.say(
                 report,
                 found.map(each -> each.title() + ". " + each.total().sentence(each.digits()))

@@ -27,7 +27,7 @@ import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.ParameterRow;
 import uturn.worksheet.Inputs;
-import uturn.worksheet.Reading;
+import uturn.worksheet.ParsedInputs;
 
 /** The fields on the left, which all tabs share. */
 final class InputsPanel {
@@ -88,8 +88,8 @@ final class InputsPanel {
         model = new InputsModel(session);
         root = Views.load("inputs", this);
         validation.setValidationDecorator(new RedBorder());
-        spin(n, "n", Reading.LARGEST_N);
-        spin(columns, "L", Reading.LARGEST_L);
+        spin(n, "n", ParsedInputs.LARGEST_N);
+        spin(columns, "L", ParsedInputs.LARGEST_L);
         register("sigma", sigma);
         register("mu", mu);
         register("digits", digits);

@@ -17,8 +17,8 @@ import uturn.model.State;
 import uturn.work.ErrorLog;
 import uturn.work.Refusal;
 import uturn.worksheet.Assets;
-import uturn.worksheet.Reading;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ParsedInputs;
+import uturn.worksheet.ValidInputs;
 
 /** Starts the window. */
 public final class Launcher {
@@ -60,7 +60,8 @@ public final class Launcher {
 
     /** Loads the fonts and the engine on the second core, while JavaFX starts on the first. */
     private static void warmUp() {
-        Setup setup = Reading.of(Assets.EXAMPLES.get(0).open().inputs()).require();
+        ValidInputs setup =
+                ParsedInputs.of(Assets.EXAMPLES.get(0).open().inputs()).require();
         Figure figure = LatticePicture.of(State.direct(setup.boundary()));
         Raster.PRINT.paint(
                 figure.marks(), new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE), new AffineTransform());

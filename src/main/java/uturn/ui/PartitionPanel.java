@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
@@ -103,7 +103,7 @@ final class PartitionPanel {
         session.look(sheet -> sheet.with(Worksheet.View.FORMULA));
     }
 
-    private Optional<Value> f() {
+    private Optional<CertifiedValue> f() {
         return model.partition.fresh().flatMap(ExploreModel.Partition::f);
     }
 }

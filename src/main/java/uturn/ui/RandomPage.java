@@ -92,7 +92,7 @@ final class RandomPage extends Page {
         view.watch(model.frame);
         view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at))
                 .ifPresent(spot -> {
-                    if (spot.target() instanceof Target.Outcome outcome) {
+                    if (spot.target() instanceof Target.Mu outcome) {
                         Boundary boundary = session.context().boundary();
                         open(new Boundary(boundary.columns(), boundary.sigma(), outcome.mu()), List.of());
                     }

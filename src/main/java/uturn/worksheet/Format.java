@@ -148,7 +148,7 @@ public final class Format {
     }
 
     private static Inputs inputs(Json json, Consumer<String> notes) {
-        Given given = new Given(notes);
+        PartialInputs given = new PartialInputs(notes);
         for (String key : TEXTS) {
             if (!json.isList(key) || !Set.of("x", "sigma", "mu").contains(key)) {
                 json.text(key).ifPresent(text -> given.put(key, text));
@@ -166,8 +166,8 @@ public final class Format {
 
     private static Worksheet.Shown identity(Json json) {
         json.allowOnly(List.of("name", "mode", "i", "j", "labels", "step"));
-        if (json.table("labels").stream().anyMatch(label -> label.size() > Reading.LARGEST_N)) {
-            throw new Refusal("The key “labels” puts more than " + Reading.LARGEST_N + " paths on one edge.");
+        if (json.table("labels").stream().anyMatch(label -> label.size() > ParsedInputs.LARGEST_N)) {
+            throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
         }
         return new Worksheet.Shown(
                 json.choice("name", Statement.values()).orElse(Statement.EXCHANGE),

@@ -61,10 +61,10 @@ public final class History {
     /** It passes over steps with a half-typed field that has since been put right, which nobody wants back. */
     public void undo() {
         Set<Map.Entry<String, String>> now =
-                Reading.evidentProblems(current.inputs()).entrySet();
+                ParsedInputs.evidentProblems(current.inputs()).entrySet();
         while (past.size() > 1
                 && !now.containsAll(
-                        Reading.evidentProblems(past.getFirst().inputs()).entrySet())) {
+                        ParsedInputs.evidentProblems(past.getFirst().inputs()).entrySet())) {
             past.pop();
         }
         move(past, future);

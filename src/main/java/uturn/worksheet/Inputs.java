@@ -14,8 +14,8 @@ import uturn.model.Colors;
 import uturn.model.Parameters;
 import uturn.model.Spectral;
 import uturn.number.Notation;
+import uturn.number.NumberText;
 import uturn.number.Rational;
-import uturn.number.Scripts;
 import uturn.number.Spelling;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
@@ -55,7 +55,7 @@ public record Inputs(
             case "mu" -> "μ";
             case "nu" -> "ν";
             case "r" -> "√q";
-            default -> INDEXED.matcher(key).matches() ? "x" + Scripts.subscript(index(key) + 1L) : key;
+            default -> INDEXED.matcher(key).matches() ? "x" + NumberText.subscript(index(key) + 1L) : key;
         };
     }
 
@@ -186,7 +186,7 @@ public record Inputs(
     /** What typing in a field does: a new n or L reshapes the boundary, and n follows σ and μ once they agree. */
     public Inputs typed(String key, String text) {
         if (key.equals("x")) {
-            return withX(SpectralList.read(text, Reading.of(this).size("n").orElse(x.size()))
+            return withX(SpectralList.read(text, ParsedInputs.of(this).size("n").orElse(x.size()))
                     .texts());
         }
         Inputs changed = with(key, text);
@@ -196,7 +196,7 @@ public record Inputs(
         if (!key.equals("n") && !key.equals("L")) {
             return changed;
         }
-        Reading reading = Reading.of(changed);
+        ParsedInputs reading = ParsedInputs.of(changed);
         Optional<Integer> n = reading.size("n");
         Optional<Integer> columns = reading.size("L");
         if (n.isEmpty() || columns.isEmpty()) {
@@ -223,7 +223,7 @@ public record Inputs(
     }
 
     private Optional<Integer> agreedLength() {
-        return ownBoundary().map(Boundary::n).filter(n -> n <= Reading.LARGEST_N);
+        return ownBoundary().map(Boundary::n).filter(n -> n <= ParsedInputs.LARGEST_N);
     }
 
     /** New xᵢ are the standard ones, unless all are alike. */

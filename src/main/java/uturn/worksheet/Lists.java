@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import uturn.model.SignedPermutation;
 import uturn.number.Brackets;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.number.Spelling;
 import uturn.work.Refusal;
 
@@ -87,8 +87,8 @@ public final class Lists {
         SignedPermutation sigma = SignedPermutation.identity(n);
         for (int i : word.get()) {
             if (i < 1 || i > n) {
-                throw new Refusal("There is no s" + Scripts.subscript(i) + " at n = " + n
-                        + ": the generators are s₁ to s" + Scripts.subscript(n) + ".");
+                throw new Refusal("There is no s" + NumberText.subscript(i) + " at n = " + n
+                        + ": the generators are s₁ to s" + NumberText.subscript(n) + ".");
             }
             sigma = sigma.times(i);
         }

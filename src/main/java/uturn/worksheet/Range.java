@@ -2,10 +2,10 @@ package uturn.worksheet;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import uturn.number.Estimate;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
 import uturn.number.Rational;
 import uturn.number.TypedNumber;
-import uturn.number.Value;
 
 /** The stretch of a real parameter that a slider or a plot covers. */
 public record Range(double from, double to) {
@@ -29,13 +29,13 @@ public record Range(double from, double to) {
 
     /** The value of a parameter, if it is real and of a size that a double can hold. */
     public static OptionalDouble real(TypedNumber number) {
-        Estimate value = number.value(Value.LEAST_DIGITS).estimate();
+        DoubleBall value = number.value(CertifiedValue.LEAST_DIGITS).estimate();
         boolean fits = value.re() == 0 || Math.abs(value.logModulus()) < 200;
         return isReal(number) && fits ? OptionalDouble.of(value.real()) : OptionalDouble.empty();
     }
 
     public static boolean isReal(TypedNumber number) {
-        return number.value(Value.LEAST_DIGITS).im(1).isZero();
+        return number.value(CertifiedValue.LEAST_DIGITS).im(1).isZero();
     }
 
     /** Whether doubles can tell its points apart, and hold them. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import uturn.number.Brackets;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.number.Spelling;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
@@ -77,7 +77,7 @@ record SpectralList(List<String> texts, Optional<String> note) {
         String values = parts.stream().limit(4).map(Refusal::quote).collect(Collectors.joining(", "));
         return new SpectralList(
                 parts,
-                Optional.of("Read as " + Scripts.count(parts.size(), "value") + ": " + values
+                Optional.of("Read as " + NumberText.count(parts.size(), "value") + ": " + values
                                 + (parts.size() > 4 ? ", …" : "")
                                 + ". Write decimals with a point, and products with *.")
                         .filter(note -> ambiguous));

@@ -18,17 +18,17 @@ import uturn.Fixtures;
 import uturn.engine.Listing;
 import uturn.engine.Method;
 import uturn.engine.Solver;
-import uturn.engine.Symbols;
+import uturn.engine.SymbolicParameters;
 import uturn.identity.Checker;
 import uturn.identity.Statement;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
-import uturn.number.Formula;
+import uturn.number.CertifiedValue;
+import uturn.number.FactoredFormula;
 import uturn.number.Rational;
 import uturn.number.TypedNumber;
-import uturn.number.Value;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 
 /** The goals of docs/performance.md. Every case starts from a fresh calculator, so no weight is cached. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
@@ -40,37 +40,37 @@ import uturn.worksheet.Setup;
         value = 1,
         jvmArgs = {"-Xmx2g", "-Djava.awt.headless=true"})
 public class EngineBenchmark {
-    private final Setup b1 = reference("B1");
-    private final Setup b2 = reference("B2");
-    private final Setup b3 = reference("B3");
-    private final Setup b4 = reference("B4");
+    private final ValidInputs b1 = reference("B1");
+    private final ValidInputs b2 = reference("B2");
+    private final ValidInputs b3 = reference("B3");
+    private final ValidInputs b4 = reference("B4");
     private final Solver knownB1 = new Solver(b1.boundary());
     private final Solver knownB2 = new Solver(b2.boundary());
     private final Random random = new Random(1);
 
     @Benchmark
-    public Value b1NewBoundary() {
+    public CertifiedValue b1NewBoundary() {
         return f(b1, Method.AUTO);
     }
 
     @Benchmark
-    public Value b1Enumerate() {
+    public CertifiedValue b1Enumerate() {
         return f(b1, Method.ENUMERATE);
     }
 
     @Benchmark
-    public Value b1NewParameter() {
+    public CertifiedValue b1NewParameter() {
         Parameters moved = b1.parameters().with("x1", TypedNumber.of(Rational.of(1 + random.nextInt(9), 23)));
         return knownB1.partition(new Calculator(moved, 30, false), Method.AUTO).f();
     }
 
     @Benchmark
-    public Value b2NewBoundary() {
+    public CertifiedValue b2NewBoundary() {
         return f(b2, Method.AUTO);
     }
 
     @Benchmark
-    public Value b2NewBoundaryByGraph() {
+    public CertifiedValue b2NewBoundaryByGraph() {
         return f(b2, Method.LATTICE);
     }
 
@@ -94,7 +94,7 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    public Value b3Exact() {
+    public CertifiedValue b3Exact() {
         return f(b3, Method.AUTO);
     }
 
@@ -113,26 +113,26 @@ public class EngineBenchmark {
 
     /** The boundary of this size with the most states. */
     @Benchmark
-    public Formula formulaN2L4() {
+    public FactoredFormula formulaN2L4() {
         return formula(Fixtures.boundary(4, "1,2", "4,3"));
     }
 
     @Benchmark
-    public Formula formulaN3L2() {
+    public FactoredFormula formulaN3L2() {
         return formula(Fixtures.boundary(2, "1,2,3", "2,2,1"));
     }
 
-    private static Formula formula(Boundary boundary) {
-        return new Symbols(Parameters.standard(boundary.n()), Set.of()).partition(new Solver(boundary));
+    private static FactoredFormula formula(Boundary boundary) {
+        return new SymbolicParameters(Parameters.standard(boundary.n()), Set.of()).partition(new Solver(boundary));
     }
 
-    private static Value f(Setup setup, Method method) {
+    private static CertifiedValue f(ValidInputs setup, Method method) {
         return new Solver(setup.boundary())
                 .partition(setup.calculator(), method)
                 .f();
     }
 
-    private static Setup reference(String name) {
+    private static ValidInputs reference(String name) {
         return Fixtures.setup(Fixtures.referenceCase(name));
     }
 }

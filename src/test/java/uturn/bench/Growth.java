@@ -8,7 +8,7 @@ import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
 import uturn.model.SignedPermutation;
-import uturn.number.Value;
+import uturn.number.CertifiedValue;
 import uturn.work.Refusal;
 
 /** Prints how time and memory grow with n and with L. Each line is one run, after a warm-up on smaller cases. */
@@ -52,7 +52,7 @@ final class Growth {
         long start = System.nanoTime();
         Solver solver = new Solver(boundary);
         try {
-            Value f = solver.partition(new Calculator(Parameters.standard(boundary.n()), 30, decimal), method)
+            CertifiedValue f = solver.partition(new Calculator(Parameters.standard(boundary.n()), 30, decimal), method)
                     .f();
             double seconds = (System.nanoTime() - start) / 1e9;
             System.out.printf(Locale.ROOT, "%6.2f s, %s", seconds, f.exact() ? "exact" : "30 digits");

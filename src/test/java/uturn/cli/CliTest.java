@@ -23,9 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
-import uturn.number.Num;
-import uturn.number.Numeric;
 import uturn.number.Rational;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 import uturn.worksheet.Assets;
 import uturn.worksheet.Disk;
 
@@ -69,7 +69,7 @@ class CliTest {
                         IntStream.rangeClosed(1, 12).mapToObj(Integer::toString).toList());
         assertThat(all.valueStream()
                         .map(state -> Fixtures.exact(state.get("exact").asText()))
-                        .reduce(Numeric.EXACT::add))
+                        .reduce(ScalarField.EXACT::add))
                 .contains(Fixtures.exact(
                         Fixtures.referenceCase("Figure 4").get("exact").asText()));
         List<JsonNode> heaviest = all.valueStream()
@@ -95,7 +95,7 @@ class CliTest {
     void verifyReportsBothSidesAsTheTheoremPrintsThem() throws IOException {
         JsonNode report =
                 run("verify exchange --i 1 --json --sigma 1,2 --mu 4,-2").json().get(0);
-        Num expected = Numeric.EXACT.multiply(
+        Scalar expected = ScalarField.EXACT.multiply(
                 Fixtures.exact("(121/100)^2"),
                 Fixtures.exact(Fixtures.referenceCase("Figure 4").get("exact").asText()));
         assertThat(report.get("verdict").asText()).isEqualTo("exact");
@@ -172,7 +172,7 @@ class CliTest {
     void theDistributionSumsToOne() throws IOException {
         JsonNode law = run("distribution --json --sigma 2,-1 -L 2").json();
         assertThat(law.get("outcomes")).hasSize(16);
-        assertThat(law.findValuesAsText("exact").stream().map(Fixtures::exact).reduce(Numeric.EXACT::add))
+        assertThat(law.findValuesAsText("exact").stream().map(Fixtures::exact).reduce(ScalarField.EXACT::add))
                 .contains(Rational.ONE);
     }
 

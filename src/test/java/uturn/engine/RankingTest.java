@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import uturn.model.Cell;
 import uturn.model.Spectral;
 import uturn.model.Weight;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 
 class RankingTest {
     @Test
     void ranksTheExampleInItsComment() {
         Routes routes = new Routes(new ArrayList<>(List.of(twoEdges(1, 3), twoEdges(1, 2))));
-        Ranking ranking = new Ranking(routes, weight -> new Estimate(Math.exp(-weight.a()), 0, 0, 0));
+        Ranking ranking = new Ranking(routes, weight -> new DoubleBall(Math.exp(-weight.a()), 0, 0, 0));
         assertThat(IntStream.range(0, 4)
                         .mapToObj(ranking::route)
                         .map(route -> "" + "ab".charAt(route[0]) + "cd".charAt(route[1])))
@@ -23,8 +23,9 @@ class RankingTest {
     }
 
     private static Layer twoEdges(int... costs) {
-        List<Step> steps = IntStream.of(costs)
-                .mapToObj(cost -> new Step(new Weight(Cell.CAP_EMPTY, cost, 0, Spectral.of(1), Spectral.of(1)), cost))
+        List<EdgeLabel> steps = IntStream.of(costs)
+                .mapToObj(cost ->
+                        new EdgeLabel(new Weight(Cell.CAP_EMPTY, cost, 0, Spectral.of(1), Spectral.of(1)), cost))
                 .toList();
         return new Layer(new int[] {0, 2}, new int[] {0, 0}, new char[] {0, 1}, steps, 1);
     }

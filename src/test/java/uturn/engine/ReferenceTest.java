@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import uturn.Fixtures;
 import uturn.model.State;
-import uturn.number.Value;
-import uturn.worksheet.Setup;
+import uturn.number.CertifiedValue;
+import uturn.worksheet.ValidInputs;
 
 class ReferenceTest {
     static Stream<String> names() {
@@ -28,9 +28,9 @@ class ReferenceTest {
     @MethodSource("names")
     void reproducesThePartitionFunction(String name) {
         JsonNode expected = Fixtures.referenceCase(name);
-        Setup setup = Fixtures.setup(expected);
+        ValidInputs setup = Fixtures.setup(expected);
         Solver solver = new Solver(setup.boundary());
-        Value f = solver.partition(setup.calculator(), Method.AUTO).f();
+        CertifiedValue f = solver.partition(setup.calculator(), Method.AUTO).f();
         assertThat(new BigDecimal(f.re(50).toString()))
                 .isEqualByComparingTo(expected.get("re").asText());
         assertThat(new BigDecimal(f.im(50).toString()))
@@ -44,7 +44,7 @@ class ReferenceTest {
                     .hasToString(expected.get("states").asText());
         }
         if (!name.equals("B3") && !name.equals("B4")) {
-            Value decimal = solver.partition(setup.calculator().decimal(50), Method.LATTICE)
+            CertifiedValue decimal = solver.partition(setup.calculator().decimal(50), Method.LATTICE)
                     .f();
             assertThat(decimal.decimalText()).isEqualTo(f.decimalText());
         }
@@ -74,7 +74,7 @@ class ReferenceTest {
 
     @Test
     void tenThousandDigitsAgreeWithTheExactValue() {
-        Setup setup = Fixtures.setup("mu", "3,-1", "q", "1/2", "digits", "10000");
+        ValidInputs setup = Fixtures.setup("mu", "3,-1", "q", "1/2", "digits", "10000");
         Solver solver = new Solver(setup.boundary());
         assertThat(solver.partition(setup.calculator().decimal(10_000), Method.LATTICE)
                         .f()
@@ -86,8 +86,8 @@ class ReferenceTest {
 
     @Test
     void aValueThatCannotBeToldFromZeroSaysSo() {
-        Setup setup = Fixtures.setup("mu", "-2", "s", "exp(-1)", "x", "1/e");
-        Value f = new Solver(setup.boundary())
+        ValidInputs setup = Fixtures.setup("mu", "-2", "s", "exp(-1)", "x", "1/e");
+        CertifiedValue f = new Solver(setup.boundary())
                 .partition(setup.calculator(), Method.AUTO)
                 .f();
         assertThat(f.decimalText()).isEqualTo("0");

@@ -17,8 +17,8 @@ import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.SignedPermutation;
 import uturn.model.State;
-import uturn.number.Numeric;
 import uturn.number.Rational;
+import uturn.number.ScalarField;
 import uturn.work.Refusal;
 
 class SamplingTest {
@@ -96,7 +96,7 @@ class SamplingTest {
             assertThat(law.outcomes()).hasSize(64);
             assertThat(law.outcomes().stream()
                             .map(outcome -> outcome.f().number())
-                            .reduce(law.escaped().number(), Numeric.EXACT::add))
+                            .reduce(law.escaped().number(), ScalarField.EXACT::add))
                     .isEqualTo(Rational.ONE);
             Distribution.Outcome one = law.outcomes().get(17);
             assertThat(one.f()).isEqualTo(calculator.value(new StateGraph(new Boundary(2, sigma, one.mu()))::sum));

@@ -24,12 +24,12 @@ import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Corner;
 import uturn.model.Diagram;
-import uturn.model.Point;
+import uturn.model.ParameterValues;
 import uturn.model.Spectral;
 import uturn.model.State;
-import uturn.number.Num;
-import uturn.number.Numeric;
-import uturn.worksheet.Setup;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
+import uturn.worksheet.ValidInputs;
 
 class StateGraphTest {
     static Stream<Boundary> boundaries() {
@@ -58,7 +58,8 @@ class StateGraphTest {
         for (State state : states) {
             assertThat(graph.state(graph.index(state))).isEqualTo(state);
         }
-        Point<Num> point = Fixtures.generic(boundary.n()).parameters().in(Numeric.EXACT);
+        ParameterValues<Scalar> point =
+                Fixtures.generic(boundary.n()).parameters().in(ScalarField.EXACT);
         assertThat(graph.sum(point)).isEqualTo(Enumerator.sum(boundary, point));
         assertThat(new DiagramGraph(Diagram.of(boundary, Spectral.upTo(boundary.n())), false).sum(point))
                 .isEqualTo(graph.sum(point));
@@ -138,7 +139,7 @@ class StateGraphTest {
 
     @Test
     void autoFallsBackWhereTheRecursionDividesByZero() {
-        Setup setup = Fixtures.setup("mu", "50,-30,40", "x", "1/4,1/4,1/5");
+        ValidInputs setup = Fixtures.setup("mu", "50,-30,40", "x", "1/4,1/4,1/5");
         Solver solver = new Solver(setup.boundary());
         assertThat(solver.partition(Fixtures.standard(3), Method.AUTO).method()).isEqualTo(Method.RECURSION);
         Solver.Result result = solver.partition(setup.calculator().decimal(10), Method.AUTO);

@@ -19,6 +19,7 @@ import uturn.identity.Comparison;
 import uturn.identity.Equation;
 import uturn.identity.LocalLaw;
 import uturn.identity.Proof;
+import uturn.identity.ProofStep;
 import uturn.identity.Quantity;
 import uturn.identity.StateSums;
 import uturn.identity.Statement;
@@ -101,7 +102,7 @@ class EquationPictureTest {
     @MethodSource("proved")
     void eachTermOfAProofStepHasItsOwnDiagram(Statement statement) {
         List<Equation> steps = Proof.of(statement, example(statement)).stream()
-                .map(Proof.Step::equation)
+                .map(ProofStep::equation)
                 .filter(step -> !pieces(step.left()).isEmpty())
                 .toList();
         assertThat(steps)

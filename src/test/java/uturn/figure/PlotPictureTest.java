@@ -13,13 +13,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import uturn.engine.Curve;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 
 /** Every plot here runs from 1 to 5, and the parameter stands at 2. */
 class PlotPictureTest {
     @Test
     void theCurveAndItsMarkerAgreeWithTheTicks() {
-        Figure figure = plot(panel(x -> new Estimate(x * x - 5, 0, 0, 0)));
+        Figure figure = plot(panel(x -> new DoubleBall(x * x - 5, 0, 0, 0)));
         double zero = level(figure, "0");
         double unit = (level(figure, "10") - zero) / 10;
         assertThat(unit).isNegative();
@@ -38,7 +38,7 @@ class PlotPictureTest {
 
     @Test
     void aPoleIsMarkedAndItsBranchesStopAtTheFrame() {
-        DoubleFunction<Estimate> f = x -> new Estimate(1 / (x - 3.01), 0, 0, 0);
+        DoubleFunction<DoubleBall> f = x -> new DoubleBall(1 / (x - 3.01), 0, 0, 0);
         Curve curve = new Curve(List.of(samples(f, 0, 20), samples(f, 21, 40)), List.of(3.01));
         Figure figure = plot(new PlotPicture.Panel("f", curve, Optional.of(f.apply(2))));
         Rectangle2D frame = frames(figure).get(0);
@@ -54,7 +54,7 @@ class PlotPictureTest {
 
     @Test
     void valuesBeyondDoublesAreScaledAndAnImaginaryPartIsDashed() {
-        Figure figure = plot(panel(x -> new Estimate(x, 0, 0, -4000)), panel(x -> new Estimate(x, -x * x, 0, 0)));
+        Figure figure = plot(panel(x -> new DoubleBall(x, 0, 0, -4000)), panel(x -> new DoubleBall(x, -x * x, 0, 0)));
         assertThat(Geometry.marks(figure, Mark.Text.class).map(Mark.Text::tex))
                 .contains("f\\;/\\;10^{-1204}", "f", "\\mathrm{Re}", "\\mathrm{Im}");
         assertThat(curves(figure)).extracting(Mark.Line::dashed).containsExactly(false, false, true);
@@ -76,7 +76,7 @@ class PlotPictureTest {
 
     @Test
     void aParameterOffTheAxisHasNoMarker() {
-        Figure figure = PlotPicture.of(List.of(panel(x -> Estimate.ZERO)), "t", 1, 5, OptionalDouble.of(7));
+        Figure figure = PlotPicture.of(List.of(panel(x -> DoubleBall.ZERO)), "t", 1, 5, OptionalDouble.of(7));
         assertThat(Geometry.marks(figure, Mark.Disc.class)).isEmpty();
         assertInsidePanels(figure, 1);
     }
@@ -134,11 +134,11 @@ class PlotPictureTest {
         return PlotPicture.of(List.of(panels), "t", 1, 5, OptionalDouble.of(2));
     }
 
-    private static PlotPicture.Panel panel(DoubleFunction<Estimate> f) {
+    private static PlotPicture.Panel panel(DoubleFunction<DoubleBall> f) {
         return new PlotPicture.Panel("f", new Curve(List.of(samples(f, 0, 40)), List.of()), Optional.of(f.apply(2)));
     }
 
-    private static List<Curve.Sample> samples(DoubleFunction<Estimate> f, int first, int last) {
+    private static List<Curve.Sample> samples(DoubleFunction<DoubleBall> f, int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(k -> new Curve.Sample(1 + k / 10.0, f.apply(1 + k / 10.0)))
                 .toList();

@@ -37,7 +37,7 @@ class RunsPictureTest {
         double unit = tick.x() / Double.parseDouble(tick.tex());
 
         assertThat(figure.spots()).hasSize(16).allSatisfy(spot -> {
-            List<Integer> mu = ((Target.Outcome) spot.target()).mu();
+            List<Integer> mu = ((Target.Mu) spot.target()).mu();
             assertThat(Geometry.marks(figure, Mark.Fill.class).filter(bar -> isLevel(bar, spot)))
                     .singleElement()
                     .satisfies(
@@ -51,7 +51,7 @@ class RunsPictureTest {
         assertThat(figure.spots().stream()
                         .sorted(Comparator.comparingDouble(
                                 spot -> Geometry.box(spot).getY()))
-                        .map(spot -> exact.get(((Target.Outcome) spot.target()).mu())))
+                        .map(spot -> exact.get(((Target.Mu) spot.target()).mu())))
                 .isSortedAccordingTo(Comparator.reverseOrder());
         Geometry.assertApart(figure.spots().stream().map(Geometry::box).toList());
         Geometry.assertLegible(figure);

@@ -123,7 +123,7 @@ class IdentityTest {
                             .unmet(wish)
                             .map(unmet -> wish.with(unmet.nearest()))
                             .orElse(wish);
-                    for (Proof.Step step : Proof.of(theorem, at)) {
+                    for (ProofStep step : Proof.of(theorem, at)) {
                         assertThat(Comparison.of(step.equation(), Fixtures.generic(boundary.n()), new StateSums())
                                         .verdict())
                                 .as(step.reason())

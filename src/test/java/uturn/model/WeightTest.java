@@ -11,19 +11,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
-import uturn.number.Num;
-import uturn.number.Numeric;
 import uturn.number.Pole;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 import uturn.worksheet.Inputs;
-import uturn.worksheet.Reading;
+import uturn.worksheet.ParsedInputs;
 
 class WeightTest {
     private static final int N = 3;
-    private static final Numeric F = Numeric.EXACT;
-    private static final Point<Num> POINT = Fixtures.generic(2).parameters().in(F);
+    private static final ScalarField F = ScalarField.EXACT;
+    private static final ParameterValues<Scalar> POINT =
+            Fixtures.generic(2).parameters().in(F);
 
     /** The colored weights of Borodin and Wheeler, as arXiv:2309.11865 restates them. Colors are 1 to N. */
-    private static Num borodinWheeler(String q, String s, String x, List<Integer> below, int k, int l) {
+    private static Scalar borodinWheeler(String q, String s, String x, List<Integer> below, int k, int l) {
         long all = below.size();
         long same = below.stream().filter(c -> c == l).count();
         String beyond = "*Q^" + below.stream().filter(c -> c > l).count();
@@ -98,7 +99,7 @@ class WeightTest {
         Inputs inputs = Inputs.of(Fixtures.boundary(2, "1", "1").resize(n, 2))
                 .with("s", "7")
                 .withProbabilities();
-        assertThat(Probabilities.firstOffender(Reading.of(inputs).require().calculator()))
+        assertThat(Probabilities.firstOffender(ParsedInputs.of(inputs).require().calculator()))
                 .isEmpty();
     }
 

@@ -19,8 +19,8 @@ class ApfloatStartupTest {
         public String get() {
             Ball pi = Ball.pi(30);
             Ball third = Ball.of(Rational.of(1, 3), 30_000);
-            Approx z = new Approx(pi, third.multiply(third, 30_000));
-            return new Value(z.sqrt(30).log(30).sin(30).exp(30).inverse(30), false, 15).decimalText();
+            ComplexBall z = new ComplexBall(pi, third.multiply(third, 30_000));
+            return new CertifiedValue(z.sqrt(30).log(30).sin(30).exp(30).inverse(30), false, 15).decimalText();
         }
     }
 

@@ -18,7 +18,7 @@ class BallTest {
     private static final int TRIES = 120;
 
     private interface Enclosure {
-        Approx apply(Approx a, Approx b, int precision);
+        ComplexBall apply(ComplexBall a, ComplexBall b, int precision);
     }
 
     private interface RealEnclosure {
@@ -56,9 +56,9 @@ class BallTest {
                         2,
                         Ball::angle,
                         (a, b) -> Precise.real(new Precise(a.re(), b.re()).log().im())),
-                complex("add", 30, Approx::add, Precise::add),
+                complex("add", 30, ComplexBall::add, Precise::add),
                 complex("negate", 30, (a, b, p) -> a.negate(), (a, b) -> a.negate()),
-                complex("multiply", 30, Approx::multiply, Precise::multiply),
+                complex("multiply", 30, ComplexBall::multiply, Precise::multiply),
                 complex("inverse", 5, (a, b, p) -> a.inverse(p), (a, b) -> a.inverse()),
                 complex("sqrt", 5, (a, b, p) -> a.sqrt(p), (a, b) -> a.sqrt()),
                 complex("exp", 2, (a, b, p) -> a.exp(p), (a, b) -> a.exp()),
@@ -75,10 +75,10 @@ class BallTest {
         int sharp = 0;
         for (int k = 0; k < TRIES; k++) {
             int precision = 10 + random.nextInt(50);
-            Approx a = input(operation, precision, random);
+            ComplexBall a = input(operation, precision, random);
             // Nearly opposite numbers, so that sums cancel.
-            Approx b = k % 8 == 0 ? a.negate() : input(operation, precision, random);
-            Approx result;
+            ComplexBall b = k % 8 == 0 ? a.negate() : input(operation, precision, random);
+            ComplexBall result;
             try {
                 result = operation.ball().apply(a, b, precision);
             } catch (Unresolved | Pole tooWide) {
@@ -138,22 +138,22 @@ class BallTest {
     private static Operation real(
             String name, Domain domain, int largest, RealEnclosure ball, BinaryOperator<Precise> truth) {
         return new Operation(
-                name, domain, largest, (a, b, p) -> new Approx(ball.apply(a.re, b.re, p), Ball.ZERO), truth);
+                name, domain, largest, (a, b, p) -> new ComplexBall(ball.apply(a.re, b.re, p), Ball.ZERO), truth);
     }
 
     private static Operation complex(String name, int largest, Enclosure ball, BinaryOperator<Precise> truth) {
         return new Operation(name, Domain.COMPLEX, largest, ball, truth);
     }
 
-    private static Approx input(Operation operation, int precision, Random random) {
+    private static ComplexBall input(Operation operation, int precision, Random random) {
         Ball re = ball(operation, precision, random);
         if (operation.domain() != Domain.COMPLEX) {
-            return new Approx(re, Ball.ZERO);
+            return new ComplexBall(re, Ball.ZERO);
         }
         return switch (random.nextInt(8)) {
-            case 0 -> new Approx(re, Ball.ZERO);
-            case 1 -> new Approx(Ball.ZERO, re);
-            default -> new Approx(re, ball(operation, precision, random));
+            case 0 -> new ComplexBall(re, Ball.ZERO);
+            case 1 -> new ComplexBall(Ball.ZERO, re);
+            default -> new ComplexBall(re, ball(operation, precision, random));
         };
     }
 
@@ -178,7 +178,7 @@ class BallTest {
                 : new Ball(point.mid(), point.size(), radius);
     }
 
-    private static Precise edge(Approx z, int side, Random random) {
+    private static Precise edge(ComplexBall z, int side, Random random) {
         return new Precise(edge(z.re, side), edge(z.im, sign(random)));
     }
 

@@ -99,16 +99,16 @@ class DialectsTest {
                         .replace("<u>", u.toPlainString())
                         .replace("<±>", v.signum() < 0 ? "-" : "+")
                         .replace("<v>", v.abs().toPlainString());
-                Num expected = template.contains("<a>")
+                Scalar expected = template.contains("<a>")
                         ? Rational.of(a, b)
                         : template.contains("<m>")
                                 ? Rational.of(m.scaleByPowerOfTen(k))
-                                : Algebraic.of(
+                                : QuadraticNumber.of(
                                         new Gaussian(Rational.of(u), Rational.of(v)), Gaussian.ZERO, Gaussian.ZERO);
                 // A text field drops line breaks.
                 for (String pasted : List.of(text, text.replace("\n", ""), "'" + text + "'")) {
                     TypedNumber number = TypedNumber.parse(pasted);
-                    assertThat(number.in(Numeric.EXACT)).as(pasted).isEqualTo(expected);
+                    assertThat(number.in(ScalarField.EXACT)).as(pasted).isEqualTo(expected);
                     assertThat(number.syntax().notes()).as(pasted).isEmpty();
                 }
             }
@@ -138,7 +138,7 @@ class DialectsTest {
             String text = template.replace("<a>", "" + power)
                     .replace("<b>", "" + order)
                     .replace("2 " + power, "2*" + power);
-            Value value = TypedNumber.parse(text).value(14);
+            CertifiedValue value = TypedNumber.parse(text).value(14);
             double angle = 2 * Math.PI * power / order;
             assertThat(Double.parseDouble(value.re(14).toString())).as(text).isCloseTo(Math.cos(angle), within(1e-12));
             assertThat(Double.parseDouble(value.im(14).toString())).as(text).isCloseTo(Math.sin(angle), within(1e-12));

@@ -8,10 +8,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import uturn.Fixtures;
 import uturn.engine.Solver;
 import uturn.engine.StateGraph;
-import uturn.engine.Symbols;
+import uturn.engine.SymbolicParameters;
 import uturn.figure.Typeset;
 import uturn.model.Parameters;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 
 class LatexLinesTest {
     @ParameterizedTest
@@ -19,8 +19,8 @@ class LatexLinesTest {
             delimiter = '|',
             value = {"2,1 | 2,-1", "1,2,3 | -3,-2,-1", "1 | 3"})
     void aLongFormulaFitsAPageAndKeepsItsValue(String sigma, String mu) {
-        Setup setup = Fixtures.setup("sigma", sigma, "mu", mu, "L", "3");
-        String latex = new Symbols(setup.parameters(), Set.of())
+        ValidInputs setup = Fixtures.setup("sigma", sigma, "mu", mu, "L", "3");
+        String latex = new SymbolicParameters(setup.parameters(), Set.of())
                 .partition(new Solver(setup.boundary()))
                 .print(Notation.LATEX);
         // In ems: an article's line has 34.5.
@@ -31,7 +31,7 @@ class LatexLinesTest {
         assertThat(TypedNumber.of(
                                 TypedNumber.Syntax.of(product),
                                 name -> name.equals("r") ? TypedNumber.parse("11/10") : parameters.get(name))
-                        .in(Numeric.EXACT))
+                        .in(ScalarField.EXACT))
                 .isEqualTo(setup.calculator()
                         .value(new StateGraph(setup.boundary())::sum)
                         .number());

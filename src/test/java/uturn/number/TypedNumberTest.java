@@ -101,7 +101,7 @@ class TypedNumberTest {
         for (int k = 0; k < 4000; k++) {
             String text = Fixtures.mangle(seeds.get(k % seeds.size()), random);
             try {
-                Value value = TypedNumber.parse(text).value(8);
+                CertifiedValue value = TypedNumber.parse(text).value(8);
                 values++;
                 value.exactText()
                         .filter(exact -> exact.length() < 1000)

@@ -16,7 +16,7 @@ import uturn.Fixtures;
 import uturn.figure.Target;
 import uturn.ui.widget.FigureView;
 import uturn.worksheet.Assets;
-import uturn.worksheet.Given;
+import uturn.worksheet.PartialInputs;
 import uturn.worksheet.Worksheet;
 
 class InputsWindowTest extends WindowCase {
@@ -131,8 +131,9 @@ class InputsWindowTest extends WindowCase {
 
     @Test
     void aLatticeTooLargeForTheHeapGetsAMessage() {
-        load(Worksheet.of(
-                new Given().put("mu", "30,-1,15,7,-22,9,3,-28,18,11,-5,25").complete()));
+        load(Worksheet.of(new PartialInputs()
+                .put("mu", "30,-1,15,7,-22,9,3,-28,18,11,-5,25")
+                .complete()));
         assertThat(text("#f-problem")).contains("too large", "smaller n or L");
         enter("#n", "1");
         assertThat(text("#status")).contains("exact");

@@ -70,7 +70,7 @@ class RandomWindowTest extends WindowCase {
         click("#view-exits");
         assertThat(pictured()).anyMatch(tex -> tex.matches("4\\d\\.\\d\\\\%"));
         click("#view-histogram");
-        click(spot(target -> target instanceof Target.Outcome));
+        click(spot(target -> target instanceof Target.Mu));
         assertThat(text("#mu")).isEqualTo("5, 5, 1");
         assertThat(text("#decimal")).contains("0.020");
     }

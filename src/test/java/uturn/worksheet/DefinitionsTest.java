@@ -40,7 +40,7 @@ class DefinitionsTest {
 
     @Test
     void everyFieldOnACircleSaysSo() {
-        Map<String, String> problems = Reading.of(
+        Map<String, String> problems = ParsedInputs.of(
                         THREE.with("q", "t").with("t", "2 q").with("s", "1/t"))
                 .problems();
         assertThat(problems).containsOnlyKeys("q", "s", "t");
@@ -86,11 +86,11 @@ class DefinitionsTest {
                         .mapToObj(i ->
                                 i + step < 1 || i + step > 1000 ? "pi" : "(x" + (i + step) + "+x" + (i + step) + ")/2")
                         .toList());
-        assertThat(Reading.of(inputs).problems().values())
+        assertThat(ParsedInputs.of(inputs).problems().values())
                 .anyMatch(problem -> problem.contains("chain of more than 100"));
     }
 
     private static Parameters parameters(Inputs inputs) {
-        return Reading.of(inputs).require().parameters();
+        return ParsedInputs.of(inputs).require().parameters();
     }
 }

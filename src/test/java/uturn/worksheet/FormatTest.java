@@ -103,7 +103,7 @@ class FormatTest {
                 .replace("[4, -2]", "[4.0, -2.0]")
                 .replace("1/2", "\\frac{1}{2}");
         for (String text : List.of(MINIMAL, "\ufeff" + MINIMAL, edited, "\ufeff// Mine\n" + edited)) {
-            Setup setup = Reading.of(
+            ValidInputs setup = ParsedInputs.of(
                             Disk.open(Files.writeString(folder.resolve("a.uturn"), text, Charset.forName(encoding)))
                                     .inputs())
                     .require();
@@ -157,7 +157,7 @@ class FormatTest {
             String text = Fixtures.mangle(Format.write(randomSheet(random)), random);
             try {
                 Worksheet sheet = Format.read(text);
-                Boundary boundary = Reading.of(sheet.inputs()).require().boundary();
+                Boundary boundary = ParsedInputs.of(sheet.inputs()).require().boundary();
                 State.read(sheet.state(), boundary)
                         .ifPresent(state -> assertThat(state.boundary()).contains(boundary));
                 opened++;

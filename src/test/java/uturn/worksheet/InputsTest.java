@@ -63,8 +63,8 @@ class InputsTest {
     void aBadFieldGetsItsOwnMessageAndKeepsItsText(String key, String text, String cause) {
         Inputs typed = OPENING.typed(key, text);
         assertThat(typed.get(key)).isEqualTo(text);
-        assertThat(Reading.of(typed).problems()).containsOnlyKeys(key);
-        assertThat(Reading.of(typed).problems().get(key)).contains(cause);
+        assertThat(ParsedInputs.of(typed).problems()).containsOnlyKeys(key);
+        assertThat(ParsedInputs.of(typed).problems().get(key)).contains(cause);
     }
 
     @Test
@@ -74,7 +74,8 @@ class InputsTest {
             Boundary before = Fixtures.randomBoundary(random, 6, 6);
             int n = 1 + random.nextInt(7);
             int columns = 1 + random.nextInt(7);
-            Boundary after = Reading.of(Inputs.of(before).typed("n", "" + n).typed("L", "" + columns))
+            Boundary after = ParsedInputs.of(
+                            Inputs.of(before).typed("n", "" + n).typed("L", "" + columns))
                     .require()
                     .boundary();
             assertThat(List.of(after.n(), after.columns())).containsExactly(n, columns);

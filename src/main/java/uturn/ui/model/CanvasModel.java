@@ -15,7 +15,7 @@ import uturn.engine.Curve;
 import uturn.engine.Listing;
 import uturn.engine.Occupation;
 import uturn.engine.Solver;
-import uturn.engine.Symbols;
+import uturn.engine.SymbolicParameters;
 import uturn.figure.Figure;
 import uturn.figure.FormulaPicture;
 import uturn.figure.GalleryPicture;
@@ -23,13 +23,13 @@ import uturn.figure.LatticePicture;
 import uturn.figure.PlotPicture;
 import uturn.figure.Typeset;
 import uturn.model.Boundary;
+import uturn.model.ParameterValues;
 import uturn.model.Parameters;
-import uturn.model.Point;
 import uturn.model.State;
 import uturn.model.Weight;
-import uturn.number.Estimate;
+import uturn.number.DoubleBall;
 import uturn.number.Expr;
-import uturn.number.Formula;
+import uturn.number.FactoredFormula;
 import uturn.number.TypedNumber;
 import uturn.worksheet.PlotAxis;
 import uturn.worksheet.Range;
@@ -40,13 +40,13 @@ public final class CanvasModel {
     private static final int PLOT_STEPS = 240;
 
     /** {@code state} is present if the figure is its lattice, and {@code formulas} are its weight and then f. */
-    public record Picture(Figure figure, Optional<State> state, List<Formula> formulas, String remark) {}
+    public record Picture(Figure figure, Optional<State> state, List<FactoredFormula> formulas, String remark) {}
 
     /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
     private record Curves(Object key, Curve f, State state, Curve weight) {}
 
     /** f as a formula, or why not. */
-    private record WholeFormula(Optional<Formula> f, String remark) {}
+    private record WholeFormula(Optional<FactoredFormula> f, String remark) {}
 
     public final Job<Picture> picture;
 
@@ -84,7 +84,8 @@ public final class CanvasModel {
             whole.request(
                     List.of(context.inputs(), numbers),
                     () -> new WholeFormula(
-                            Optional.of(new Symbols(context.setup().parameters(), numbers).partition(context.solver())),
+                            Optional.of(new SymbolicParameters(context.setup().parameters(), numbers)
+                                    .partition(context.solver())),
                             ""));
         } else {
             whole.suspend();
@@ -201,8 +202,8 @@ public final class CanvasModel {
 
     /** The state's weight is still shown when f is out of reach. */
     private static Picture formulas(Context context, State state, Set<String> numbers, WholeFormula whole) {
-        Symbols symbols = new Symbols(context.setup().parameters(), numbers);
-        List<Formula> formulas = new ArrayList<>(List.of(symbols.weight(state)));
+        SymbolicParameters symbols = new SymbolicParameters(context.setup().parameters(), numbers);
+        List<FactoredFormula> formulas = new ArrayList<>(List.of(symbols.weight(state)));
         List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", "Q", formulas.get(0))));
         whole.f().ifPresent(f -> {
             formulas.add(f);
@@ -224,7 +225,7 @@ public final class CanvasModel {
         Map<Weight, Integer> factors = state.factors();
         Curve.Quantity weight = new Curve.Quantity() {
             @Override
-            public <T> T at(Point<T> point) {
+            public <T> T at(ParameterValues<T> point) {
                 return point.product(factors);
             }
         };
@@ -239,7 +240,7 @@ public final class CanvasModel {
                 .map(Curves::weight)
                 .orElseGet(() -> trace.apply(weight));
         curves.set(new Curves(rest, ofF, state, ofWeight));
-        Function<Curve.Quantity, Optional<Estimate>> here =
+        Function<Curve.Quantity, Optional<DoubleBall>> here =
                 quantity -> now.isEmpty() ? Optional.empty() : Curve.at(quantity, context.calculator());
         String axis = name.equals("q") && parameters.rootGiven() ? "\\sqrt{q}" : new Expr.Symbol(name).tex();
         return PlotPicture.of(

@@ -10,46 +10,46 @@ import uturn.engine.Solver;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.State;
-import uturn.number.Estimate;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
 import uturn.number.Pole;
-import uturn.number.Value;
 import uturn.work.Lazy;
 import uturn.worksheet.Inputs;
-import uturn.worksheet.Reading;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ParsedInputs;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 /** What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. */
 public final class Context {
     private final Inputs inputs;
-    private final Reading reading;
+    private final ParsedInputs reading;
     /** Handed from one context to the next, so that new parameters keep the state graph. */
     private final AtomicReference<Solver> lastSolver;
 
     private final Lazy<Calculator> calculator = new Lazy<>(() -> setup().calculator());
     private final Lazy<Calculator> brief = new Lazy<>(
-            () -> calculator().isExact() ? calculator() : calculator().decimal(Value.LEAST_DIGITS));
+            () -> calculator().isExact() ? calculator() : calculator().decimal(CertifiedValue.LEAST_DIGITS));
     private final Lazy<Solver> solver = new Lazy<>(this::findSolver);
     private final Lazy<Solver.Result> partition = new Lazy<>(() -> solver().partition(calculator(), Method.AUTO));
-    private final Lazy<Estimate> f = new Lazy<>(() -> partition().f().estimate());
+    private final Lazy<DoubleBall> f = new Lazy<>(() -> partition().f().estimate());
     private final Lazy<Listing> byWeight = new Lazy<>(() -> new Listing(solver().graph(), brief(), true));
     private final Lazy<Listing> byIndex = new Lazy<>(() -> new Listing(solver().graph(), brief(), false));
 
     Context(Inputs inputs, AtomicReference<Solver> lastSolver) {
         this.inputs = inputs;
         this.lastSolver = lastSolver;
-        reading = Reading.of(inputs);
+        reading = ParsedInputs.of(inputs);
     }
 
     public Inputs inputs() {
         return inputs;
     }
 
-    public Reading reading() {
+    public ParsedInputs reading() {
         return reading;
     }
 
-    public Setup setup() {
+    public ValidInputs setup() {
         return reading.setup().orElseThrow(Job.BadInput::new);
     }
 
@@ -88,10 +88,10 @@ public final class Context {
     }
 
     /** A weight divided by f, unless f is zero. */
-    Optional<Estimate> share(Value weight) {
-        return Estimate.FIELD.isZero(f.get())
+    Optional<DoubleBall> share(CertifiedValue weight) {
+        return DoubleBall.FIELD.isZero(f.get())
                 ? Optional.empty()
-                : Optional.of(Estimate.FIELD.divide(weight.estimate(), f.get()));
+                : Optional.of(DoubleBall.FIELD.divide(weight.estimate(), f.get()));
     }
 
     /** A pole is the fault of an x, and its field names the factor. */

@@ -13,12 +13,13 @@ import uturn.identity.Equation;
 import uturn.identity.Law;
 import uturn.identity.LocalLaw;
 import uturn.identity.Proof;
+import uturn.identity.ProofStep;
 import uturn.identity.StateSums;
 import uturn.identity.Statement;
 import uturn.identity.Verdict;
 import uturn.model.Boundary;
+import uturn.number.CertifiedValue;
 import uturn.number.Expr;
-import uturn.number.Value;
 import uturn.worksheet.Worksheet;
 
 /**
@@ -79,7 +80,7 @@ public record Display(
             return unmet(shown, found, tex, unmet.get(), boundary);
         }
         boolean proof = shown.mode() == Worksheet.Mode.PROOF && statement.hasProof();
-        List<Proof.Step> steps = proof ? Proof.of(statement, at) : List.of();
+        List<ProofStep> steps = proof ? Proof.of(statement, at) : List.of();
         int step = Math.max(0, Math.min(steps.size() - 1, shown.step()));
         Equation equation = proof ? steps.get(step).equation() : statement.law().equation(at);
         StateSums sums = new StateSums();
@@ -161,7 +162,7 @@ public record Display(
                 0);
     }
 
-    private static String line(String name, Value value) {
+    private static String line(String name, CertifiedValue value) {
 
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
         return Typeset.words(name) + value.decimalEquationTex(digits);

@@ -21,11 +21,11 @@ import uturn.model.State;
 import uturn.model.Table;
 import uturn.model.Vertex;
 import uturn.model.Weight;
-import uturn.number.Estimate;
+import uturn.number.CertifiedValue;
+import uturn.number.DoubleBall;
 import uturn.number.Expr;
+import uturn.number.NumberText;
 import uturn.number.Rational;
-import uturn.number.Scripts;
-import uturn.number.Value;
 import uturn.work.Refusal;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
@@ -37,7 +37,7 @@ public final class ExploreModel {
     private static final int PREVIEW_DIGITS = 6;
 
     /** {@code detail} is the exact form in TeX, or else empty. A preview has only {@code tex}. */
-    public record Partition(Optional<Value> f, String tex, String detail, String remark, String status) {}
+    public record Partition(Optional<CertifiedValue> f, String tex, String detail, String remark, String status) {}
 
     /** {@code place} is the state's number in the order, if it is known. */
     public record Selection(State state, Optional<BigInteger> place, BigInteger count, String title, String subtitle) {}
@@ -48,9 +48,9 @@ public final class ExploreModel {
     public record VertexFacts(String place, String edges, String condition, String formula) {}
 
     /** {@code bar} is |weight / f|. */
-    public record Row(Listing.Entry entry, String weight, String share, double bar) {}
+    public record ListedState(Listing.Entry entry, String weight, String share, double bar) {}
 
-    public record Page(BigInteger offset, BigInteger size, List<Row> rows) {}
+    public record Page(BigInteger offset, BigInteger size, List<ListedState> rows) {}
 
     public final Job<Partition> partition;
     public final Job<Selection> selection;
@@ -188,7 +188,7 @@ public final class ExploreModel {
     private static Partition partition(Context context) {
         context.requireFinite();
         Solver.Result result = context.partition();
-        Value f = result.f();
+        CertifiedValue f = result.f();
         int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
         String tex = "f" + f.decimalEquationTex(digits);
         String remark = Stream.of(
@@ -207,7 +207,7 @@ public final class ExploreModel {
                         .map(exact -> "=" + exact)
                         .orElse(""),
                 remark,
-                (f.exact() ? "exact" : Scripts.count(f.digits(), "digit")) + " · by "
+                (f.exact() ? "exact" : NumberText.count(f.digits(), "digit")) + " · by "
                         + result.method().phrase());
     }
 
@@ -216,16 +216,16 @@ public final class ExploreModel {
         State state = context.state(sheet);
         StateGraph graph = context.solver().graph();
         Optional<BigInteger> place = listing.place(state, RANKS_SEARCHED);
-        Value weight = context.brief().value(point -> point.product(state.factors()));
+        CertifiedValue weight = context.brief().value(point -> point.product(state.factors()));
         BigInteger index = graph.index(state);
         return new Selection(
                 state,
                 place,
                 graph.count(),
-                (place.isPresent() ? "State " : "Index ") + Scripts.count(place.orElse(index)) + " of "
-                        + Scripts.count(graph.count()),
+                (place.isPresent() ? "State " : "Index ") + NumberText.count(place.orElse(index)) + " of "
+                        + NumberText.count(graph.count()),
                 (place.isPresent() && sheet.order() == Worksheet.Order.WEIGHT
-                                ? "index " + Scripts.count(index) + " · "
+                                ? "index " + NumberText.count(index) + " · "
                                 : "")
                         + "weight "
                         + (weight.vanishes() && weight.caveat().isPresent()
@@ -245,8 +245,8 @@ public final class ExploreModel {
                 listing.size(),
                 listing.entries(first, count)
                         .map(entry -> {
-                            Optional<Estimate> share = context.share(entry.weight());
-                            return new Row(
+                            Optional<DoubleBall> share = context.share(entry.weight());
+                            return new ListedState(
                                     entry,
                                     entry.weight().plain(entry.weight().im(1).isZero() ? 6 : 2),
                                     share.map(Words::percent).orElse(""),

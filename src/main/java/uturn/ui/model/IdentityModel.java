@@ -21,16 +21,16 @@ import uturn.model.Boundary;
 import uturn.model.Cell;
 import uturn.model.Parameters;
 import uturn.worksheet.Inputs;
-import uturn.worksheet.Setup;
+import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 /** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
 public final class IdentityModel {
 
-    public record Report(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
+    public record SweepResult(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
 
     public final Job<Display> display;
-    public final Job<Report> report;
+    public final Job<SweepResult> report;
     private final Job<Runnable> move;
     private final Session session;
     /** Whether a worksheet is still one that the report speaks of. */
@@ -90,7 +90,7 @@ public final class IdentityModel {
         session.context()
                 .reading()
                 .setup()
-                .map(Setup::boundary)
+                .map(ValidInputs::boundary)
                 .filter(boundary -> i <= boundary.n())
                 .ifPresent(boundary -> session.edit(
                         sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
@@ -131,7 +131,7 @@ public final class IdentityModel {
                     .filter(one -> !one.equals(Case.Index.NONE))
                     .map(one -> ", i = " + one)
                     .orElse("");
-            return new Report("This boundary" + index, Map.of(shown.statement(), tally), tally, 0);
+            return new SweepResult("This boundary" + index, Map.of(shown.statement(), tally), tally, 0);
         });
     }
 
@@ -178,7 +178,7 @@ public final class IdentityModel {
                 }
                 tallies.put(statement, tally);
                 if (untilFailure && tally.failures() > 0) {
-                    return new Report(
+                    return new SweepResult(
                             "First counterexample: " + statement.title(),
                             Map.of(statement, tally),
                             tally,
@@ -188,7 +188,7 @@ public final class IdentityModel {
             String title = statements.size() > 1
                     ? "Every identity"
                     : shown.statement().law() instanceof LocalLaw ? "All outer labels" : "All boundaries";
-            return new Report(
+            return new SweepResult(
                     title + " at n = " + boundary.n() + (title.contains("labels") ? "" : ", L = " + boundary.columns()),
                     tallies,
                     tallies.values().stream().reduce(Tally.NONE, Tally::plus),

@@ -21,7 +21,7 @@ import uturn.model.Colors;
 import uturn.model.State;
 import uturn.model.Table;
 import uturn.model.Vertex;
-import uturn.number.Scripts;
+import uturn.number.NumberText;
 import uturn.work.Lazy;
 import uturn.work.Progress;
 import uturn.worksheet.RandomView;
@@ -235,7 +235,7 @@ public final class RandomModel {
                     "A free run",
                     (left == 0
                                     ? "μ = " + Words.shorten(Colors.list(mu), 40)
-                                    : Scripts.count(left, "path") + " of " + Scripts.count(run.n())
+                                    : NumberText.count(left, "path") + " of " + NumberText.count(run.n())
                                             + " escaped on the left")
                             + (new Grid(run.n(), columns).isCrowded() ? " · the grayer stretches are negative" : ""),
                     "",
@@ -258,7 +258,7 @@ public final class RandomModel {
                 Optional.of(run),
                 false,
                 "A free run",
-                "vertex " + Scripts.count(visited + 1) + " of " + Scripts.count(total),
+                "vertex " + NumberText.count(visited + 1) + " of " + NumberText.count(total),
                 vertex.isCap()
                         ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row()
                         : Table.ofRow(vertex.row()).title() + " at row " + vertex.row() + ", column " + vertex.column(),
@@ -303,7 +303,7 @@ public final class RandomModel {
                     Optional.empty(),
                     false,
                     view == RandomView.Kind.HISTOGRAM ? "The law of μ" : "Where each color ends",
-                    Scripts.count(runs.total(), "run"),
+                    NumberText.count(runs.total(), "run"),
                     "",
                     List.of());
         }

@@ -1,19 +1,19 @@
 package uturn.ui.model;
 
+import uturn.number.CertifiedValue;
 import uturn.number.Decimal;
-import uturn.number.Estimate;
-import uturn.number.Value;
+import uturn.number.DoubleBall;
 
 /** Numbers in the window's running text. */
 public final class Words {
     private Words() {}
 
     /** Such as 3.7%. A share that is not real is given by its modulus. */
-    public static String percent(Estimate share) {
+    public static String percent(DoubleBall share) {
         boolean real = Math.abs(share.im()) <= share.error();
-        Value value = (real
-                        ? new Estimate(share.re(), 0, share.error(), share.exponent())
-                        : new Estimate(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent()))
+        CertifiedValue value = (real
+                        ? new DoubleBall(share.re(), 0, share.error(), share.exponent())
+                        : new DoubleBall(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent()))
                 .value(3);
         Decimal percent = value.re(value.re(3).exponent() < -1 ? 2 : 3).timesTenTo(2);
         return real ? percent.plain() + "%" : "|" + percent.plain() + "%|";

@@ -105,8 +105,10 @@ public final class StateTable extends Region {
             bar.setBlockIncrement(capacity() / last().doubleValue());
         }
         showing = false;
-        double most =
-                shown.rows().stream().mapToDouble(ExploreModel.Row::bar).max().orElse(1);
+        double most = shown.rows().stream()
+                .mapToDouble(ExploreModel.ListedState::bar)
+                .max()
+                .orElse(1);
         int digits = shown.offset()
                 .add(BigInteger.valueOf(shown.rows().size()))
                 .toString()
@@ -144,7 +146,7 @@ public final class StateTable extends Region {
             getChildren().addAll(place, weight, track, share);
         }
 
-        void show(ExploreModel.Row row, double most, int digits) {
+        void show(ExploreModel.ListedState row, double most, int digits) {
             place.setText(row.entry().place().toString());
             place.setPrefWidth(Math.min(104, Math.max(24, 8.4 * digits)));
             place.setMinWidth(USE_PREF_SIZE);

@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Arithmetic on {@link Num}. At a finite precision short exact numbers stay exact, so that a pole or a zero weight
+ * Arithmetic on {@link Scalar}. At a finite precision short exact numbers stay exact, so that a pole or a zero weight
  * is still recognized, and the rest become enclosures.
  */
-public final class Numeric implements Field<Num> {
+public final class ScalarField implements Field<Scalar> {
     /** For numbers that share at most one square root. */
-    public static final Numeric EXACT = new Numeric(40, Long.MAX_VALUE);
+    public static final ScalarField EXACT = new ScalarField(40, Long.MAX_VALUE);
 
     private static final int SHORT_BITS = 256;
 
     private final int precision;
     private final long exactBits;
 
-    Numeric(int precision, long exactBits) {
+    ScalarField(int precision, long exactBits) {
         this.precision = precision;
         this.exactBits = exactBits;
     }
 
-    public static Numeric withDigits(int precision) {
-        return new Numeric(precision, SHORT_BITS);
+    public static ScalarField withDigits(int precision) {
+        return new ScalarField(precision, SHORT_BITS);
     }
 
     public int precision() {
@@ -31,12 +31,12 @@ public final class Numeric implements Field<Num> {
     }
 
     @Override
-    public Num of(Rational value) {
+    public Scalar of(Rational value) {
         return value;
     }
 
     @Override
-    public Num add(Num a, Num b) {
+    public Scalar add(Scalar a, Scalar b) {
         if (isZero(a) || isZero(b)) {
             return isZero(a) ? b : a;
         }
@@ -45,11 +45,11 @@ public final class Numeric implements Field<Num> {
         }
         return a instanceof Rational x && b instanceof Rational y
                 ? x.add(y)
-                : Algebraic.widen(a).add(Algebraic.widen(b));
+                : QuadraticNumber.widen(a).add(QuadraticNumber.widen(b));
     }
 
     @Override
-    public Num multiply(Num a, Num b) {
+    public Scalar multiply(Scalar a, Scalar b) {
         if (isZero(a) || isZero(b)) {
             return Rational.ZERO;
         }
@@ -61,27 +61,27 @@ public final class Numeric implements Field<Num> {
         }
         return a instanceof Rational x && b instanceof Rational y
                 ? x.multiply(y)
-                : Algebraic.widen(a).multiply(Algebraic.widen(b));
+                : QuadraticNumber.widen(a).multiply(QuadraticNumber.widen(b));
     }
 
     @Override
-    public Num negate(Num a) {
+    public Scalar negate(Scalar a) {
         if (a instanceof Rational r) {
             return r.negate();
         }
-        return a instanceof Approx x ? x.negate() : ((Algebraic) a).negate();
+        return a instanceof ComplexBall x ? x.negate() : ((QuadraticNumber) a).negate();
     }
 
     @Override
-    public Num inverse(Num a) {
+    public Scalar inverse(Scalar a) {
         if (a instanceof Rational r) {
             return r.inverse();
         }
-        return a instanceof Approx x ? x.inverse(precision) : ((Algebraic) a).inverse();
+        return a instanceof ComplexBall x ? x.inverse(precision) : ((QuadraticNumber) a).inverse();
     }
 
     @Override
-    public Num power(Num base, long exponent) {
+    public Scalar power(Scalar base, long exponent) {
         if (base instanceof Rational r && (double) r.bits() * Math.abs(exponent) <= Math.min(exactBits, 1 << 30)) {
             return r.power((int) exponent);
         }
@@ -89,39 +89,39 @@ public final class Numeric implements Field<Num> {
     }
 
     /** The principal root. */
-    public Num sqrt(Num a) {
+    public Scalar sqrt(Scalar a) {
         return a.isGaussianRational()
-                ? Algebraic.sqrt(Algebraic.widen(a).a())
+                ? QuadraticNumber.sqrt(QuadraticNumber.widen(a).a())
                 : a.approximate(precision).sqrt(precision);
     }
 
     @Override
-    public boolean isZero(Num a) {
-        return a instanceof Rational r ? r.signum() == 0 : a instanceof Approx x && x.isZero();
+    public boolean isZero(Scalar a) {
+        return a instanceof Rational r ? r.signum() == 0 : a instanceof ComplexBall x && x.isZero();
     }
 
     @Override
-    public long bytes(Num a) {
-        return a instanceof Approx ? 500 + 2L * precision : (a instanceof Rational ? 90 : 400) + a.bits() / 8;
+    public long bytes(Scalar a) {
+        return a instanceof ComplexBall ? 500 + 2L * precision : (a instanceof Rational ? 90 : 400) + a.bits() / 8;
     }
 
     @Override
-    public Scaled<Num> overOneDenominator(List<Num> values) {
-        List<Num> numerators = new ArrayList<>(values.size());
+    public Scaled<Scalar> overOneDenominator(List<Scalar> values) {
+        List<Scalar> numerators = new ArrayList<>(values.size());
         if (exactBits != Long.MAX_VALUE) {
             // Convert once here, rather than at every use.
-            for (Num value : values) {
+            for (Scalar value : values) {
                 numerators.add(isZero(value) || value.equals(Rational.ONE) ? value : value.approximate(precision));
             }
             return new Scaled<>(numerators, Rational.ONE);
         }
         BigInteger common = BigInteger.ONE;
-        for (Num value : values) {
+        for (Scalar value : values) {
             common = Integers.lcm(
-                    common, value instanceof Rational r ? r.denominator() : ((Algebraic) value).denominator());
+                    common, value instanceof Rational r ? r.denominator() : ((QuadraticNumber) value).denominator());
         }
         Rational denominator = Rational.of(common);
-        for (Num value : values) {
+        for (Scalar value : values) {
             numerators.add(
                     value instanceof Rational r
                             ? Rational.of(r.numerator().multiply(common.divide(r.denominator())))
@@ -130,11 +130,11 @@ public final class Numeric implements Field<Num> {
         return new Scaled<>(numerators, denominator);
     }
 
-    private boolean staysExact(Num a, Num b) {
-        if (a instanceof Approx || b instanceof Approx) {
+    private boolean staysExact(Scalar a, Scalar b) {
+        if (a instanceof ComplexBall || b instanceof ComplexBall) {
             return false;
         }
-        if (a instanceof Algebraic x && b instanceof Algebraic y && !x.sharesRoot(y)) {
+        if (a instanceof QuadraticNumber x && b instanceof QuadraticNumber y && !x.sharesRoot(y)) {
             return false;
         }
         return exactBits == Long.MAX_VALUE || a.bits() + b.bits() <= exactBits;

@@ -12,16 +12,16 @@ import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
-import uturn.model.Formulas;
+import uturn.model.FormulaReader;
+import uturn.model.ParameterValues;
 import uturn.model.Parameters;
-import uturn.model.Point;
 import uturn.model.State;
-import uturn.number.Formula;
+import uturn.number.FactoredFormula;
 import uturn.number.Notation;
-import uturn.number.Num;
-import uturn.number.Numeric;
+import uturn.number.Scalar;
+import uturn.number.ScalarField;
 
-class SymbolsTest {
+class SymbolicParametersTest {
     @Test
     void formulasGiveTheNumbersAtRandomPoints() {
         Random random = new Random(13);
@@ -30,9 +30,10 @@ class SymbolsTest {
             Boundary boundary = Fixtures.randomBoundary(random, 2, 3);
             Calculator calculator = Fixtures.calculator(
                     boundary.n(), Stream.generate(number).limit(6).toArray(String[]::new));
-            Point<Num> point = calculator.parameters().in(Numeric.EXACT);
+            ParameterValues<Scalar> point = calculator.parameters().in(ScalarField.EXACT);
             Solver solver = new Solver(boundary);
-            Symbols symbols = new Symbols(calculator.parameters(), k % 3 == 0 ? Set.of("q", "s", "nu", "t") : Set.of());
+            SymbolicParameters symbols = new SymbolicParameters(
+                    calculator.parameters(), k % 3 == 0 ? Set.of("q", "s", "nu", "t") : Set.of());
             assertThat(point.value(symbols.partition(solver).expr()))
                     .as("%s", boundary)
                     .isEqualTo(solver.graph().sum(point));
@@ -44,10 +45,10 @@ class SymbolsTest {
     @Test
     void printedFormulasReadBackToTheSameValue() {
         Solver solver = new Solver(Fixtures.boundary(3, "1,2", "3,-1"));
-        Formula formula = new Symbols(Parameters.standard(2), Set.of()).partition(solver);
-        Point<Num> point = Fixtures.generic(2).parameters().in(Numeric.EXACT);
+        FactoredFormula formula = new SymbolicParameters(Parameters.standard(2), Set.of()).partition(solver);
+        ParameterValues<Scalar> point = Fixtures.generic(2).parameters().in(ScalarField.EXACT);
         for (Notation notation : List.of(Notation.SAGE, Notation.MATHEMATICA)) {
-            assertThat(point.value(Formulas.parse(formula.print(notation))))
+            assertThat(point.value(FormulaReader.parse(formula.print(notation))))
                     .isEqualTo(solver.graph().sum(point));
         }
         assertThat(formula.below()).map(Notation.PLAIN::print).anyMatch(factor -> factor.startsWith("(1 − s·x₁)"));
@@ -55,7 +56,7 @@ class SymbolsTest {
 
     @Test
     void keptParametersDoNotAppear() {
-        Symbols symbols = new Symbols(Parameters.standard(1), Set.of("q", "s", "nu", "t"));
+        SymbolicParameters symbols = new SymbolicParameters(Parameters.standard(1), Set.of("q", "s", "nu", "t"));
         assertThat(symbols.partition(new Solver(Fixtures.boundary(2, "1", "2"))).print(Notation.SAGE))
                 .contains("x1")
                 .doesNotContain("s", "r", "t");
@@ -64,7 +65,7 @@ class SymbolsTest {
     @Test
     void aLargeLatticeIsRefusedBeforeItsGraphIsBuilt() {
         Solver solver = new Solver(Fixtures.boundary(8, "1,2,3,4,5,6,7,8", "2,-4,5,7,-3,6,-8,1"));
-        assertThatThrownBy(() -> new Symbols(Parameters.standard(8), Set.of()).partition(solver))
+        assertThatThrownBy(() -> new SymbolicParameters(Parameters.standard(8), Set.of()).partition(solver))
                 .hasMessageContaining("too long");
     }
 }

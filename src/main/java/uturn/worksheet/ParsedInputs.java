@@ -20,7 +20,7 @@ import uturn.work.Lazy;
 import uturn.work.Refusal;
 
 /** What typed inputs mean, or for each field, why it means nothing. */
-public final class Reading {
+public final class ParsedInputs {
     public static final int LARGEST_N = 1000;
     public static final int LARGEST_L = 10_000;
     public static final int MOST_DIGITS = 10_000;
@@ -29,18 +29,18 @@ public final class Reading {
     private final Map<String, String> problems = new LinkedHashMap<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, TypedNumber> numbers = new LinkedHashMap<>();
-    private final Lazy<Optional<Setup>> setup = new Lazy<>(this::read);
+    private final Lazy<Optional<ValidInputs>> setup = new Lazy<>(this::read);
 
-    private Reading(Inputs inputs) {
+    private ParsedInputs(Inputs inputs) {
         this.inputs = inputs;
     }
 
     /** Numbers are only read once they are asked for, as that can take a while. */
-    public static Reading of(Inputs inputs) {
-        return new Reading(inputs);
+    public static ParsedInputs of(Inputs inputs) {
+        return new ParsedInputs(inputs);
     }
 
-    public Optional<Setup> setup() {
+    public Optional<ValidInputs> setup() {
         return setup.get();
     }
 
@@ -63,7 +63,7 @@ public final class Reading {
 
     /** The problems that show without computing any number, such as a fraction that is half typed. */
     static Map<String, String> evidentProblems(Inputs inputs) {
-        Reading reading = new Reading(inputs);
+        ParsedInputs reading = new ParsedInputs(inputs);
         reading.boundary();
         reading.size("digits");
         Set<String> seen = new HashSet<>();
@@ -74,7 +74,7 @@ public final class Reading {
     }
 
     /** Refuses with the first problem. */
-    public Setup require() {
+    public ValidInputs require() {
         return setup().orElseThrow(() -> {
             Map.Entry<String, String> first = problems.entrySet().iterator().next();
             String label = Inputs.label(first.getKey());
@@ -98,7 +98,7 @@ public final class Reading {
         });
     }
 
-    private Optional<Setup> read() {
+    private Optional<ValidInputs> read() {
         Optional<Boundary> boundary = boundary();
         Definitions definitions = new Definitions(inputs, this::size);
         Set<TypedNumber> noted = new HashSet<>();
@@ -127,7 +127,7 @@ public final class Reading {
                 all.get(3),
                 all.subList(4, all.size()),
                 inputs.broken());
-        return Optional.of(new Setup(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
+        return Optional.of(new ValidInputs(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
     }
 
     private Optional<Boundary> boundary() {
@@ -165,7 +165,7 @@ public final class Reading {
                         .matcher(x.text())
                         .find()
                 && !x.formula().symbols().contains("pi")
-                && !(x.formula() instanceof Expr.Sum sum && sum.terms().stream().allMatch(Reading::isLinearInI));
+                && !(x.formula() instanceof Expr.Sum sum && sum.terms().stream().allMatch(ParsedInputs::isLinearInI));
     }
 
     private static boolean isLinearInI(Expr e) {
@@ -174,7 +174,7 @@ public final class Reading {
                     && !quotient.denominator().symbols().contains("i");
         }
         return e instanceof Expr.Product || e instanceof Expr.Negation
-                ? e.parts().stream().allMatch(Reading::isLinearInI)
+                ? e.parts().stream().allMatch(ParsedInputs::isLinearInI)
                 : e instanceof Expr.Symbol || !e.symbols().contains("i");
     }
 

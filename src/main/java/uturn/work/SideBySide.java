@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /** The results of two computations that ran side by side. */
-public record Both<A, B>(A first, B second) {
+public record SideBySide<A, B>(A first, B second) {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "uturn-helper");
         thread.setDaemon(true);
@@ -16,10 +16,10 @@ public record Both<A, B>(A first, B second) {
     });
 
     /** Runs {@code first} on this thread, so that it reports progress. Cancelling stops both. */
-    public static <A, B> Both<A, B> of(Supplier<A> first, Supplier<B> second) {
+    public static <A, B> SideBySide<A, B> of(Supplier<A> first, Supplier<B> second) {
         Future<B> other = HELPERS.submit(second::get);
         try {
-            return new Both<>(first.get(), other.get());
+            return new SideBySide<>(first.get(), other.get());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -12,34 +12,34 @@ import uturn.model.SignedPermutation;
 import uturn.work.Refusal;
 
 /** Inputs from a file or a command line, of which any may be left out. */
-public final class Given {
+public final class PartialInputs {
     private final Map<String, String> texts = new HashMap<>();
     private List<String> x = List.of();
     private boolean needsMu = true;
     private final Consumer<String> notes;
 
-    public Given() {
+    public PartialInputs() {
         this(note -> {});
     }
 
     /** {@code notes} is told which reading was taken of a list that has two. */
-    public Given(Consumer<String> notes) {
+    public PartialInputs(Consumer<String> notes) {
         this.notes = notes;
     }
 
     /** The keys are those of {@link Inputs#fields}, x for a whole list, and sqrtQ. */
-    public Given put(String key, String text) {
+    public PartialInputs put(String key, String text) {
         texts.put(key, text);
         return this;
     }
 
-    public Given putX(List<String> each) {
+    public PartialInputs putX(List<String> each) {
         x = List.copyOf(each);
         return this;
     }
 
     /** Then a worksheet's μ gives way to a smaller L. */
-    public Given withoutNeedOfMu() {
+    public PartialInputs withoutNeedOfMu() {
         needsMu = false;
         return this;
     }
@@ -71,7 +71,7 @@ public final class Given {
         if (!needsMu && has("L")) {
             inputs = inputs.typed("L", texts.getOrDefault("L", ""));
         }
-        int columns = Reading.of(base).size("L").orElse(0);
+        int columns = ParsedInputs.of(base).size("L").orElse(0);
         if (!has("L") && largestMu() > columns) {
             inputs = inputs.with("L", Long.toString(largestMu()));
         }
@@ -106,14 +106,14 @@ public final class Given {
                         .filter(size -> size > 0)
                         .findFirst()
                         .or(() -> has("sigma") ? Optional.of(Lists.leastN(value("sigma"))) : Optional.empty());
-        return n.filter(value -> value >= 1 && value <= Reading.LARGEST_N);
+        return n.filter(value -> value >= 1 && value <= ParsedInputs.LARGEST_N);
     }
 
     private long largestMu() {
         return entries("mu").stream().mapToLong(Math::abs).max().orElse(0);
     }
 
-    /** Empty if the text is no list. {@link Reading} will say why. */
+    /** Empty if the text is no list. {@link ParsedInputs} will say why. */
     private List<Integer> entries(String key) {
         try {
             return key.equals("sigma") ? Lists.oneLine(value(key)) : Lists.integers(value(key));

@@ -9,11 +9,11 @@ import java.math.BigDecimal;
  * <p>The true number lies in a disc of radius {@code error}. So (3, 0, 0.001, 400) is (3 ± 0.001) × 2⁴⁰⁰, with 3.5 good
  * digits.
  */
-public record Estimate(double re, double im, double error, long exponent) {
-    public static final Estimate ZERO = new Estimate(0, 0, 0, 0);
-    public static final Field<Estimate> FIELD = new Arithmetic();
+public record DoubleBall(double re, double im, double error, long exponent) {
+    public static final DoubleBall ZERO = new DoubleBall(0, 0, 0, 0);
+    public static final Field<DoubleBall> FIELD = new Arithmetic();
 
-    private static final Estimate ONE = new Estimate(1, 0, 0, 0);
+    private static final DoubleBall ONE = new DoubleBall(1, 0, 0, 0);
     /** Twice the relative error of one operation on doubles. */
     private static final double ROUNDING = 0x1p-52;
     /** Mantissas stay near 2^±200 at most, so that products and squares fit a double, which ends at 2^±1022. */
@@ -29,28 +29,28 @@ public record Estimate(double re, double im, double error, long exponent) {
     private static final int EXACT_BITS = 50;
     /** A double holds under 17 digits, so rounding to this many first costs nothing. */
     private static final int DIGITS_OF_EXACT = 20;
-    /** Fewer, since a ball that is settled to {@link Value#LEAST_DIGITS} has only a few more to give. */
+    /** Fewer, since a ball that is settled to {@link CertifiedValue#LEAST_DIGITS} has only a few more to give. */
     private static final int DIGITS_OF_BALL = 18;
     /** The precision of the ball that an estimate becomes. Its rounding is far below that of a double. */
     private static final int PRECISION = 25;
     /** log₁₀ 2, rounded up. The sum of two radii is at most twice the larger. */
     private static final double TWICE = 0.31;
 
-    static Estimate of(Value value) {
-        int count = value.number() instanceof Approx ? DIGITS_OF_BALL : DIGITS_OF_EXACT;
-        Estimate im = of(value.im(count));
-        return FIELD.add(of(value.re(count)), new Estimate(0, im.re, im.error, im.exponent));
+    static DoubleBall of(CertifiedValue value) {
+        int count = value.number() instanceof ComplexBall ? DIGITS_OF_BALL : DIGITS_OF_EXACT;
+        DoubleBall im = of(value.im(count));
+        return FIELD.add(of(value.re(count)), new DoubleBall(0, im.re, im.error, im.exponent));
     }
 
-    private static Estimate of(Decimal decimal) {
+    private static DoubleBall of(Decimal decimal) {
         if (decimal.isZero()) {
             return ZERO;
         }
         long shift = Math.abs(decimal.exponent()) < PLAIN_DECADES ? 0 : decimal.exponent();
         double value = Double.parseDouble(
                 new Decimal(decimal.negative(), decimal.digits(), decimal.exponent() - shift).toString());
-        Estimate mantissa = new Estimate(value, 0, Math.abs(value) * ROUNDING, 0);
-        return FIELD.multiply(mantissa, FIELD.power(new Estimate(10, 0, 0, 0), shift));
+        DoubleBall mantissa = new DoubleBall(value, 0, Math.abs(value) * ROUNDING, 0);
+        return FIELD.multiply(mantissa, FIELD.power(new DoubleBall(10, 0, 0, 0), shift));
     }
 
     /** How many leading digits of the modulus are right. */
@@ -73,11 +73,11 @@ public record Estimate(double re, double im, double error, long exponent) {
     }
 
     /** As a value that shows only what the error bound allows. */
-    public Value value(int digits) {
-        Numeric field = Numeric.withDigits(PRECISION);
-        Approx unit = field.power(Rational.of(2), exponent).approximate(PRECISION);
-        Approx mantissa = new Approx(enclose(re), im == 0 ? Ball.ZERO : enclose(im));
-        return new Value(mantissa.multiply(unit, PRECISION), false, digits);
+    public CertifiedValue value(int digits) {
+        ScalarField field = ScalarField.withDigits(PRECISION);
+        ComplexBall unit = field.power(Rational.of(2), exponent).approximate(PRECISION);
+        ComplexBall mantissa = new ComplexBall(enclose(re), im == 0 ? Ball.ZERO : enclose(im));
+        return new CertifiedValue(mantissa.multiply(unit, PRECISION), false, digits);
     }
 
     private Ball enclose(double part) {
@@ -94,41 +94,41 @@ public record Estimate(double re, double im, double error, long exponent) {
     }
 
     /** Keeps the mantissa far from the ends of the double range. Exponents move in steps, so most are equal. */
-    private static Estimate normal(double re, double im, double error, long exponent) {
+    private static DoubleBall normal(double re, double im, double error, long exponent) {
         double size = Math.abs(re) + Math.abs(im) + error;
         if (size > SMALLEST && size < LARGEST) {
-            return new Estimate(re, im, error, exponent);
+            return new DoubleBall(re, im, error, exponent);
         }
         if (size == 0) {
             return ZERO;
         }
         int shift = Math.getExponent(size) / STEP * STEP;
-        return new Estimate(scale(re, -shift), scale(im, -shift), scale(error, -shift), exponent + shift);
+        return new DoubleBall(scale(re, -shift), scale(im, -shift), scale(error, -shift), exponent + shift);
     }
 
-    private static final class Arithmetic implements Field<Estimate> {
+    private static final class Arithmetic implements Field<DoubleBall> {
         @Override
-        public Estimate of(Rational value) {
+        public DoubleBall of(Rational value) {
             if (value.bits() > EXACT_BITS) {
-                return new Value(value, true, DIGITS_OF_EXACT).estimate();
+                return new CertifiedValue(value, true, DIGITS_OF_EXACT).estimate();
             }
             double quotient =
                     value.numerator().doubleValue() / value.denominator().doubleValue();
-            return new Estimate(quotient, 0, value.isInteger() ? 0 : Math.abs(quotient) * ROUNDING, 0);
+            return new DoubleBall(quotient, 0, value.isInteger() ? 0 : Math.abs(quotient) * ROUNDING, 0);
         }
 
         @Override
-        public Estimate zero() {
+        public DoubleBall zero() {
             return ZERO;
         }
 
         @Override
-        public Estimate one() {
+        public DoubleBall one() {
             return ONE;
         }
 
         @Override
-        public Estimate add(Estimate a, Estimate b) {
+        public DoubleBall add(DoubleBall a, DoubleBall b) {
             if (isZero(a) || isZero(b)) {
                 return isZero(a) ? b : a;
             }
@@ -142,12 +142,12 @@ public record Estimate(double re, double im, double error, long exponent) {
         }
 
         @Override
-        public Estimate negate(Estimate a) {
-            return new Estimate(-a.re, -a.im, a.error, a.exponent);
+        public DoubleBall negate(DoubleBall a) {
+            return new DoubleBall(-a.re, -a.im, a.error, a.exponent);
         }
 
         @Override
-        public Estimate multiply(Estimate a, Estimate b) {
+        public DoubleBall multiply(DoubleBall a, DoubleBall b) {
             double x = a.modulus();
             double y = b.modulus();
             // A complex product rounds by at most √5 single errors, and 4 are charged.
@@ -159,7 +159,7 @@ public record Estimate(double re, double im, double error, long exponent) {
         }
 
         @Override
-        public Estimate inverse(Estimate a) {
+        public DoubleBall inverse(DoubleBall a) {
             double x = a.modulus();
             // Closer to zero than this, the error of the inverse would be as large as the inverse.
             if (x <= 2 * a.error) {
@@ -171,12 +171,12 @@ public record Estimate(double re, double im, double error, long exponent) {
         }
 
         @Override
-        public boolean isZero(Estimate a) {
+        public boolean isZero(DoubleBall a) {
             return a.re == 0 && a.im == 0 && a.error == 0;
         }
 
         @Override
-        public long bytes(Estimate a) {
+        public long bytes(DoubleBall a) {
             // A header, four fields of 8 bytes, and the reference to it.
             return 52;
         }

@@ -5,12 +5,12 @@ import java.math.BigInteger;
 import java.util.Locale;
 
 /** Numbers in running text. */
-public final class Scripts {
+public final class NumberText {
     static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₋";
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     static final String ORDINARY = "0123456789-";
 
-    private Scripts() {}
+    private NumberText() {}
 
     public static String subscript(long value) {
         return translate(Long.toString(value), ORDINARY, SUBSCRIPTS);

@@ -1,17 +1,17 @@
 package uturn.number;
 
 /** A complex number enclosed in a rectangle. A part that is exactly zero stays so, and real numbers stay real. */
-public final class Approx implements Num {
+public final class ComplexBall implements Scalar {
     final Ball re;
     final Ball im;
 
-    Approx(Ball re, Ball im) {
+    ComplexBall(Ball re, Ball im) {
         this.re = re;
         this.im = im;
     }
 
     @Override
-    public Approx approximate(int precision) {
+    public ComplexBall approximate(int precision) {
         return this;
     }
 
@@ -29,32 +29,32 @@ public final class Approx implements Num {
         return Math.max(re.bound(), im.bound());
     }
 
-    Approx add(Approx other, int p) {
-        return new Approx(re.add(other.re, p), im.add(other.im, p));
+    ComplexBall add(ComplexBall other, int p) {
+        return new ComplexBall(re.add(other.re, p), im.add(other.im, p));
     }
 
-    Approx negate() {
-        return new Approx(re.negate(), im.negate());
+    ComplexBall negate() {
+        return new ComplexBall(re.negate(), im.negate());
     }
 
-    Approx multiply(Approx other, int p) {
-        return new Approx(
+    ComplexBall multiply(ComplexBall other, int p) {
+        return new ComplexBall(
                 re.multiply(other.re, p).add(im.multiply(other.im, p).negate(), p),
                 re.multiply(other.im, p).add(im.multiply(other.re, p), p));
     }
 
-    Approx inverse(int p) {
+    ComplexBall inverse(int p) {
         if (im.isZero()) {
-            return new Approx(re.inverse(p), im);
+            return new ComplexBall(re.inverse(p), im);
         }
         Ball scale = norm(p).inverse(p);
-        return new Approx(re.multiply(scale, p), im.multiply(scale, p).negate());
+        return new ComplexBall(re.multiply(scale, p), im.multiply(scale, p).negate());
     }
 
     /** The principal root. */
-    Approx sqrt(int p) {
+    ComplexBall sqrt(int p) {
         if (im.isZero()) {
-            return re.signum() < 0 ? new Approx(im, re.negate().sqrt(p)) : new Approx(re.sqrt(p), im);
+            return re.signum() < 0 ? new ComplexBall(im, re.negate().sqrt(p)) : new ComplexBall(re.sqrt(p), im);
         }
         // Take the larger part of the root first: the formula for the smaller one cancels.
         boolean left = re.mid().signum() < 0;
@@ -65,28 +65,28 @@ public final class Approx implements Num {
                 .sqrt(p);
         Ball smaller = im.multiply(half, p).multiply(larger.inverse(p), p);
         if (!left) {
-            return new Approx(larger, smaller);
+            return new ComplexBall(larger, smaller);
         }
-        Approx upper = new Approx(smaller, larger);
+        ComplexBall upper = new ComplexBall(smaller, larger);
         return im.signum() > 0 ? upper : upper.negate();
     }
 
-    Approx exp(int p) {
+    ComplexBall exp(int p) {
         Ball modulus = re.isZero() ? Ball.ONE : re.exp(p);
-        return new Approx(modulus.multiply(im.cos(p), p), modulus.multiply(im.sin(p), p));
+        return new ComplexBall(modulus.multiply(im.cos(p), p), modulus.multiply(im.sin(p), p));
     }
 
     /** The principal logarithm. */
-    Approx log(int p) {
-        return new Approx(norm(p).log(p).multiply(Ball.of(Rational.HALF, p), p), Ball.angle(re, im, p));
+    ComplexBall log(int p) {
+        return new ComplexBall(norm(p).log(p).multiply(Ball.of(Rational.HALF, p), p), Ball.angle(re, im, p));
     }
 
-    Approx sin(int p) {
-        return new Approx(re.sin(p).multiply(coshOfIm(p), p), re.cos(p).multiply(sinhOfIm(p), p));
+    ComplexBall sin(int p) {
+        return new ComplexBall(re.sin(p).multiply(coshOfIm(p), p), re.cos(p).multiply(sinhOfIm(p), p));
     }
 
-    Approx cos(int p) {
-        return new Approx(
+    ComplexBall cos(int p) {
+        return new ComplexBall(
                 re.cos(p).multiply(coshOfIm(p), p),
                 re.sin(p).multiply(sinhOfIm(p), p).negate());
     }

@@ -10,7 +10,7 @@ import uturn.number.Field;
 import uturn.work.Progress;
 
 /** The parameters as elements of one field. It computes each weight once, and threads may share it. */
-public final class Point<T> {
+public final class ParameterValues<T> {
     private final Field<T> field;
     private final Function<String, T> meanings;
     private final Optional<Cell> broken;
@@ -19,7 +19,7 @@ public final class Point<T> {
     private final Map<Weight, T> weights = new ConcurrentHashMap<>();
 
     /** {@code meanings} gives q, r, s, nu, t, x1, x2, and so on. */
-    public Point(Field<T> field, Function<String, T> meanings, Optional<Cell> broken) {
+    public ParameterValues(Field<T> field, Function<String, T> meanings, Optional<Cell> broken) {
         this.field = field;
         this.meanings = meanings;
         this.broken = broken;

@@ -15,11 +15,11 @@ import java.util.Map;
  *
  * @param rest the polynomial that is left when the common factors are pulled out
  */
-public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
+public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
     /** Python, and so Sage, overflows its stack on one flat sum of a few thousand terms. */
     private static final int LONGEST_FLAT_SUM = 200;
 
-    static Formula of(Factored value, List<String> names) {
+    static FactoredFormula of(RationalFunction value, List<String> names) {
         List<Expr> above = new ArrayList<>();
         List<Expr> below = new ArrayList<>();
         Rational constant = value.constant;
@@ -38,7 +38,7 @@ public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
         }
         above.add(0, new Expr.Literal(Rational.of(constant.numerator())));
         below.add(0, new Expr.Literal(Rational.of(constant.denominator())));
-        return new Formula(List.copyOf(above), rest, List.copyOf(below));
+        return new FactoredFormula(List.copyOf(above), rest, List.copyOf(below));
     }
 
     /** The terms of {@link #rest}. */
@@ -47,7 +47,7 @@ public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
     }
 
     public Expr expr() {
-        return Tidy.product(above).times(rest).over(Tidy.product(below));
+        return ExprBuilder.product(above).times(rest).over(ExprBuilder.product(below));
     }
 
     public String print(Notation notation) {
@@ -61,7 +61,7 @@ public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
         for (int start = 0; start < terms(); start += LONGEST_FLAT_SUM) {
             groups.add(new Expr.Sum(sum.terms().subList(start, Math.min(terms(), start + LONGEST_FLAT_SUM))));
         }
-        return notation.print(new Formula(above, new Expr.Sum(groups), below).expr());
+        return notation.print(new FactoredFormula(above, new Expr.Sum(groups), below).expr());
     }
 
     /** From the lowest term up, as the paper writes 1 − s·x, and with a plus first. */
@@ -70,14 +70,14 @@ public record Formula(List<Expr> above, Expr rest, List<Expr> below) {
         List<Expr> terms = new ArrayList<>();
         for (Monomial<BigInteger> term : inOrder(polynomial)) {
             List<Expr> parts = new ArrayList<>();
-            parts.add(
-                    new Expr.Literal(Rational.of(Symbolic.plain(flip ? term.coefficient.negate() : term.coefficient))));
+            parts.add(new Expr.Literal(
+                    Rational.of(RationalFunctionField.plain(flip ? term.coefficient.negate() : term.coefficient))));
             for (int k = 0; k < names.size(); k++) {
                 parts.add(new Expr.Symbol(names.get(k)).power(term.exponents[k]));
             }
-            terms.add(Tidy.product(parts));
+            terms.add(ExprBuilder.product(parts));
         }
-        return Tidy.sum(terms);
+        return ExprBuilder.sum(terms);
     }
 
     private static boolean startsWithMinus(MultivariatePolynomial<BigInteger> polynomial) {

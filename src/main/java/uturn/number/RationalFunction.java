@@ -6,16 +6,16 @@ import java.util.Map;
 
 /**
  * A rational function: a constant, times powers of irreducible polynomials, times one polynomial that is left as it is.
- * Sums then never need a greatest common divisor. {@link Symbolic} does the arithmetic.
+ * Sums then never need a greatest common divisor. {@link RationalFunctionField} does the arithmetic.
  */
-public final class Factored {
+public final class RationalFunction {
     final Rational constant;
     /** Each is primitive, with a positive leading coefficient. Exponents have either sign. */
     final Map<MultivariatePolynomial<BigInteger>, Integer> factors;
 
     final MultivariatePolynomial<BigInteger> rest;
 
-    Factored(
+    RationalFunction(
             Rational constant,
             Map<MultivariatePolynomial<BigInteger>, Integer> factors,
             MultivariatePolynomial<BigInteger> rest) {

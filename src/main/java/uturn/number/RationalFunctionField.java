@@ -20,18 +20,18 @@ import uturn.work.Progress;
 import uturn.work.Refusal;
 
 /** Rational functions in named variables, over Rings' polynomials. One instance serves one thread. */
-public final class Symbolic implements Field<Factored> {
+public final class RationalFunctionField implements Field<RationalFunction> {
     /** Rings cannot be interrupted, so it is only asked to factor what it does at once. */
     private static final int MOST_FACTORED = 60;
 
     private final List<String> names;
     private final MultivariatePolynomial<BigInteger> unit;
-    private final Map<MultivariatePolynomial<BigInteger>, Factored> known = new HashMap<>();
+    private final Map<MultivariatePolynomial<BigInteger>, RationalFunction> known = new HashMap<>();
     private final long mostWork;
     private long work;
 
     /** It refuses once it has multiplied more than {@code mostWork} pairs of terms. */
-    public Symbolic(List<String> names, long mostWork) {
+    public RationalFunctionField(List<String> names, long mostWork) {
         this.names = List.copyOf(names);
         this.mostWork = mostWork;
         unit = MultivariatePolynomial.one(Math.max(1, names.size()), Rings.Z, MonomialOrder.LEX);
@@ -42,17 +42,17 @@ public final class Symbolic implements Field<Factored> {
                 "The formula is too long to compute. Try a smaller n or L, or keep some parameters as numbers.");
     }
 
-    public Factored variable(String name) {
-        return new Factored(Rational.ONE, Map.of(unit.createMonomial(names.indexOf(name), 1), 1), unit);
+    public RationalFunction variable(String name) {
+        return new RationalFunction(Rational.ONE, Map.of(unit.createMonomial(names.indexOf(name), 1), 1), unit);
     }
 
     @Override
-    public Factored of(Rational value) {
-        return new Factored(value, Map.of(), unit);
+    public RationalFunction of(Rational value) {
+        return new RationalFunction(value, Map.of(), unit);
     }
 
     @Override
-    public Factored add(Factored a, Factored b) {
+    public RationalFunction add(RationalFunction a, RationalFunction b) {
         if (isZero(a) || isZero(b)) {
             return isZero(a) ? b : a;
         }
@@ -73,53 +73,53 @@ public final class Symbolic implements Field<Factored> {
                 ? sum.content().abs().negate()
                 : sum.content().abs();
         Rational constant = b.constant.multiply(Rational.of(plain(content), ratio.denominator()));
-        return new Factored(constant, common, content.isOne() ? sum : sum.divideOrNull(content));
+        return new RationalFunction(constant, common, content.isOne() ? sum : sum.divideOrNull(content));
     }
 
     @Override
-    public Factored negate(Factored a) {
-        return new Factored(a.constant.negate(), a.factors, a.rest);
+    public RationalFunction negate(RationalFunction a) {
+        return new RationalFunction(a.constant.negate(), a.factors, a.rest);
     }
 
     @Override
-    public Factored multiply(Factored a, Factored b) {
+    public RationalFunction multiply(RationalFunction a, RationalFunction b) {
         if (isZero(a) || isZero(b)) {
             return zero();
         }
         Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>(a.factors);
         b.factors.forEach((factor, exponent) -> raise(factors, factor, exponent));
-        return new Factored(
+        return new RationalFunction(
                 a.constant.multiply(b.constant),
                 factors,
                 a.rest.isOne() ? b.rest : b.rest.isOne() ? a.rest : times(a.rest.copy(), b.rest));
     }
 
     @Override
-    public Factored power(Factored base, long exponent) {
+    public RationalFunction power(RationalFunction base, long exponent) {
         return Field.super.power(exponent > 1 ? factorIfShort(base) : base, exponent);
     }
 
     @Override
-    public Factored inverse(Factored a) {
-        Factored whole = factor(a);
+    public RationalFunction inverse(RationalFunction a) {
+        RationalFunction whole = factor(a);
         Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
         whole.factors.forEach((factor, exponent) -> factors.put(factor, -exponent));
-        return new Factored(whole.constant.inverse(), factors, unit);
+        return new RationalFunction(whole.constant.inverse(), factors, unit);
     }
 
     @Override
-    public boolean isZero(Factored a) {
+    public boolean isZero(RationalFunction a) {
         return a.constant.signum() == 0;
     }
 
     @Override
-    public long bytes(Factored a) {
+    public long bytes(RationalFunction a) {
         return 200L * a.rest.size() + 60L * a.factors.size();
     }
 
     /** Factored weights cost nothing to multiply by, and what all states share is never multiplied out. */
     @Override
-    public Scaled<Factored> overOneDenominator(List<Factored> values) {
+    public Scaled<RationalFunction> overOneDenominator(List<RationalFunction> values) {
         return new Scaled<>(values.stream().map(this::factorIfShort).toList(), one());
     }
 
@@ -129,7 +129,7 @@ public final class Symbolic implements Field<Factored> {
     }
 
     /** In lowest terms, with every factor pulled out that any weight has. */
-    public Formula formula(Factored value) {
+    public FactoredFormula formula(RationalFunction value) {
         Set<MultivariatePolynomial<BigInteger>> candidates = new LinkedHashSet<>(value.factors.keySet());
         known.values().forEach(each -> candidates.addAll(each.factors.keySet()));
         Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>(value.factors);
@@ -149,22 +149,22 @@ public final class Symbolic implements Field<Factored> {
                 raise(factors, candidate, 1);
             }
         }
-        return Formula.of(factorIfShort(new Factored(value.constant, factors, rest)), names);
+        return FactoredFormula.of(factorIfShort(new RationalFunction(value.constant, factors, rest)), names);
     }
 
     static java.math.BigInteger plain(BigInteger value) {
         return new java.math.BigInteger(value.toByteArray());
     }
 
-    private Factored factorIfShort(Factored a) {
+    private RationalFunction factorIfShort(RationalFunction a) {
         return a.rest.size() <= MOST_FACTORED && a.rest.degree() <= MOST_FACTORED ? factor(a) : a;
     }
 
-    private Factored factor(Factored a) {
+    private RationalFunction factor(RationalFunction a) {
         if (a.rest.isOne()) {
             return a;
         }
-        return multiply(new Factored(a.constant, a.factors, unit), known.computeIfAbsent(a.rest, polynomial -> {
+        return multiply(new RationalFunction(a.constant, a.factors, unit), known.computeIfAbsent(a.rest, polynomial -> {
             PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
                     MultivariateFactorization.Factor(polynomial.copy());
             Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
@@ -175,13 +175,13 @@ public final class Symbolic implements Field<Factored> {
                     raise(factors, part.lc().signum() < 0 ? part.negate() : part, parts.getExponent(k));
                 }
             }
-            return new Factored(Rational.ONE, factors, unit);
+            return new RationalFunction(Rational.ONE, factors, unit);
         }));
     }
 
     /** A fresh polynomial: what is left of {@code a} without its constant and the common factors, times a scale. */
     private MultivariatePolynomial<BigInteger> expand(
-            Factored a, Map<MultivariatePolynomial<BigInteger>, Integer> common, java.math.BigInteger scale) {
+            RationalFunction a, Map<MultivariatePolynomial<BigInteger>, Integer> common, java.math.BigInteger scale) {
         Map<MultivariatePolynomial<BigInteger>, Integer> extra = new LinkedHashMap<>(a.factors);
         common.forEach((factor, exponent) -> raise(extra, factor, -exponent));
         MultivariatePolynomial<BigInteger> product = a.rest.copy();

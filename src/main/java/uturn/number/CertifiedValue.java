@@ -10,7 +10,7 @@ import java.util.function.Function;
  * @param exact whether it was computed in exact arithmetic
  * @param digits the significant digits asked for
  */
-public record Value(Num number, boolean exact, int digits) {
+public record CertifiedValue(Scalar number, boolean exact, int digits) {
     /** Results are resolved at least this far, since the window shows short forms of its own. */
     public static final int LEAST_DIGITS = 15;
 
@@ -25,22 +25,22 @@ public record Value(Num number, boolean exact, int digits) {
     /** Whether more working precision could change nothing that is shown. */
     public boolean isSettled() {
         int count = Math.max(digits, LEAST_DIGITS);
-        return !(number instanceof Approx z) || (isSettled(z.re, count) && isSettled(z.im, count));
+        return !(number instanceof ComplexBall z) || (isSettled(z.re, count) && isSettled(z.im, count));
     }
 
     /** Whether its error is below 10 to this power. */
     public boolean isKnownTo(double power) {
-        return !(number instanceof Approx z) || Math.max(z.re.radius(), z.im.radius()) < power;
+        return !(number instanceof ComplexBall z) || Math.max(z.re.radius(), z.im.radius()) < power;
     }
 
     /** Whether it is zero, or cannot be told from zero. */
     public boolean vanishes() {
-        return number instanceof Approx z ? !z.re.hasSign() && !z.im.hasSign() : number.equals(Rational.ZERO);
+        return number instanceof ComplexBall z ? !z.re.hasSign() && !z.im.hasSign() : number.equals(Rational.ZERO);
     }
 
     /** Says so if a part is printed as 0 only because it cannot be told from zero. */
     public Optional<String> caveat() {
-        if (!(number instanceof Approx z)) {
+        if (!(number instanceof ComplexBall z)) {
             return Optional.empty();
         }
         boolean re = isLost(z.re, digits);
@@ -53,7 +53,7 @@ public record Value(Num number, boolean exact, int digits) {
                 : re ? "The real part" : "The imaginary part";
         double bound = Math.max(re ? z.re.bound() : Double.NEGATIVE_INFINITY, im ? z.im.bound() : -Double.MAX_VALUE);
         return Optional.of(subject + " cannot be told from zero: it is smaller than 10"
-                + Scripts.superscript((long) Math.ceil(bound + 0.2)) + ".");
+                + NumberText.superscript((long) Math.ceil(bound + 0.2)) + ".");
     }
 
     /** In a form that {@link TypedNumber} reads back. */
@@ -98,13 +98,13 @@ public record Value(Num number, boolean exact, int digits) {
         if (!exact || !number.isGaussianRational() || number.bits() > 400) {
             return false;
         }
-        Gaussian z = Algebraic.widen(number).a();
+        Gaussian z = QuadraticNumber.widen(number).a();
         return Rational.of(z.re().round(count)).equals(z.re())
                 && Rational.of(z.im().round(count)).equals(z.im());
     }
 
-    public Estimate estimate() {
-        return vanishes() ? Estimate.ZERO : Estimate.of(this);
+    public DoubleBall estimate() {
+        return vanishes() ? DoubleBall.ZERO : DoubleBall.of(this);
     }
 
     private Decimal shown(Decimal part, int count) {
@@ -120,11 +120,11 @@ public record Value(Num number, boolean exact, int digits) {
                 : print.apply(re) + (im.negative() ? minus : " + ") + print.apply(im.abs()) + unit;
     }
 
-    private Decimal part(Function<Gaussian, Rational> exactPart, Function<Approx, Ball> part, int count) {
-        if (number instanceof Approx z) {
+    private Decimal part(Function<Gaussian, Rational> exactPart, Function<ComplexBall, Ball> part, int count) {
+        if (number instanceof ComplexBall z) {
             return round(part.apply(z), count);
         }
-        Optional<Rational> rational = Algebraic.widen(number).rationalPart(exactPart);
+        Optional<Rational> rational = QuadraticNumber.widen(number).rationalPart(exactPart);
         if (rational.isPresent()) {
             return Decimal.of(rational.get().round(count), 0, count);
         }

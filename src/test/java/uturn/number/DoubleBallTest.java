@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever points are taken from the inputs' discs, the true result at those points lies in the output's disc. */
-class EstimateTest {
-    private static final Field<Estimate> FIELD = Estimate.FIELD;
+class DoubleBallTest {
+    private static final Field<DoubleBall> FIELD = DoubleBall.FIELD;
     private static final int TRIES = 1000;
     /** Points of the unit circle that decimals give exactly. */
     private static final String[][] DIRECTIONS = {{"1", "0"}, {"0", "1"}, {"0.6", "0.8"}, {"0.8", "-0.6"}};
 
-    private record Operation(String name, BinaryOperator<Estimate> estimate, BinaryOperator<Precise> truth) {
+    private record Operation(String name, BinaryOperator<DoubleBall> estimate, BinaryOperator<Precise> truth) {
         @Override
         public String toString() {
             return name;
@@ -47,9 +47,9 @@ class EstimateTest {
         Random random = new Random(operation.name().hashCode());
         int sharp = 0;
         for (int k = 0; k < TRIES; k++) {
-            Estimate a = input(random);
-            Estimate b = k % 8 == 0 ? FIELD.negate(a) : input(random);
-            Estimate result;
+            DoubleBall a = input(random);
+            DoubleBall b = k % 8 == 0 ? FIELD.negate(a) : input(random);
+            DoubleBall result;
             try {
                 result = operation.estimate().apply(a, b);
             } catch (Pole tooWide) {
@@ -70,7 +70,7 @@ class EstimateTest {
             Rational fraction = Rational.of(
                     new BigInteger(1 + random.nextInt(bits), random),
                     new BigInteger(random.nextInt(bits), random).add(BigInteger.ONE));
-            Estimate estimate = FIELD.of(fraction);
+            DoubleBall estimate = FIELD.of(fraction);
             assertContains(estimate, Precise.of(fraction), fraction.toString());
             assertThat(estimate.goodDigits()).isGreaterThan(11);
         }
@@ -80,21 +80,22 @@ class EstimateTest {
     void convertsToAndFromBalls() {
         Random random = new Random(2);
         for (int k = 0; k < 200; k++) {
-            Estimate estimate = input(random);
+            DoubleBall estimate = input(random);
             // An estimate with no imaginary part stands for a real number.
             Precise point = edge(estimate, random);
-            Approx ball = (Approx) estimate.value(10).number();
+            ComplexBall ball = (ComplexBall) estimate.value(10).number();
             BallTest.assertContains(ball.re, point.re(), estimate.toString());
             BallTest.assertContains(ball.im, estimate.im() == 0 ? BigDecimal.ZERO : point.im(), estimate.toString());
 
-            Approx narrow = new Approx(Ball.of(Rational.of(point.re()), 30), Ball.of(Rational.of(point.im()), 30));
-            assertContains(new Value(narrow, false, 15).estimate(), point, point.toString());
+            ComplexBall narrow =
+                    new ComplexBall(Ball.of(Rational.of(point.re()), 30), Ball.of(Rational.of(point.im()), 30));
+            assertContains(new CertifiedValue(narrow, false, 15).estimate(), point, point.toString());
         }
     }
 
     @Test
     void neitherOverflowsNorUnderflows() {
-        Estimate tiny = FIELD.power(FIELD.of(Rational.of(1, 3)), 1_000_000);
+        DoubleBall tiny = FIELD.power(FIELD.of(Rational.of(1, 3)), 1_000_000);
         assertThat(tiny.logModulus()).isCloseTo(-1e6 * Math.log(3), within(1e-6));
         assertThat(FIELD.multiply(tiny, FIELD.power(FIELD.of(Rational.of(3)), 1_000_000))
                         .real())
@@ -103,13 +104,13 @@ class EstimateTest {
 
     @Test
     void doesNotDivideByWhatHasCancelled() {
-        Estimate third = FIELD.of(Rational.of(1, 3));
+        DoubleBall third = FIELD.of(Rational.of(1, 3));
         assertThatThrownBy(() -> FIELD.inverse(FIELD.subtract(third, third)))
                 .isInstanceOfSatisfying(
                         Pole.class, pole -> assertThat(pole.isCertain()).isFalse());
     }
 
-    private static void assertContains(Estimate estimate, Precise truth, String what) {
+    private static void assertContains(DoubleBall estimate, Precise truth, String what) {
         Precise scaled = truth.multiply(unit(-estimate.exponent()));
         // The bound is itself a rounded double, and the reference is rounded too.
         BigDecimal reach = new BigDecimal(estimate.error() * (1 + 1e-14));
@@ -120,7 +121,7 @@ class EstimateTest {
     }
 
     /** Mantissas over their whole range, with no error, a small one, or about the largest that can be inverted. */
-    private static Estimate input(Random random) {
+    private static DoubleBall input(Random random) {
         double scale = Math.scalb(1.0, random.nextBoolean() ? 0 : random.nextInt(-190, 190));
         double re = random.nextGaussian() * scale;
         double im = random.nextBoolean() ? 0 : random.nextGaussian() * scale;
@@ -129,11 +130,11 @@ class EstimateTest {
             case 3 -> 0.6 * random.nextDouble();
             default -> Math.pow(10, -17 * random.nextDouble());
         };
-        return new Estimate(
+        return new DoubleBall(
                 re, im, share * Math.hypot(re, im), random.nextBoolean() ? 0 : 200L * random.nextInt(-7, 8));
     }
 
-    private static Precise edge(Estimate estimate, Random random) {
+    private static Precise edge(DoubleBall estimate, Random random) {
         String[] direction = DIRECTIONS[random.nextInt(DIRECTIONS.length)];
         Precise offset = new Precise(new BigDecimal(direction[0]), new BigDecimal(direction[1]))
                 .multiply(Precise.of(random.nextBoolean() ? estimate.error() : -estimate.error(), 0));

@@ -9,31 +9,31 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import uturn.model.Boundary;
+import uturn.model.ParameterValues;
 import uturn.model.Parameters;
-import uturn.model.Point;
 import uturn.model.State;
 import uturn.model.Weight;
 import uturn.number.Expr;
-import uturn.number.Factored;
-import uturn.number.Formula;
+import uturn.number.FactoredFormula;
 import uturn.number.Notation;
-import uturn.number.Numeric;
 import uturn.number.Rational;
-import uturn.number.Symbolic;
+import uturn.number.RationalFunction;
+import uturn.number.RationalFunctionField;
+import uturn.number.ScalarField;
 
 /** The parameters as variables, or some of them as their numbers. With r = √q every weight is a rational function. */
-public final class Symbols {
+public final class SymbolicParameters {
     /** Pairs of terms multiplied: about ten seconds' worth. */
     private static final long MOST_WORK = 30_000_000;
 
     private final Map<String, Rational> numbers = new HashMap<>();
     private final List<String> variables = new ArrayList<>();
     private final List<String> notRational = new ArrayList<>();
-    private final Symbolic field;
-    private final Point<Factored> point;
+    private final RationalFunctionField field;
+    private final ParameterValues<RationalFunction> point;
 
     /** {@code kept} are the parameters that stay numbers, by {@link Parameters#names}. */
-    public Symbols(Parameters parameters, Set<String> kept) {
+    public SymbolicParameters(Parameters parameters, Set<String> kept) {
         List<String> names = new ArrayList<>(parameters.names());
         names.set(0, "r");
         if (!names.contains("x2")) {
@@ -41,7 +41,7 @@ public final class Symbols {
         }
         for (String name : names) {
             boolean keep = kept.contains(name.equals("r") ? "q" : name);
-            if (keep && parameters.number(name, Numeric.EXACT) instanceof Rational value) {
+            if (keep && parameters.number(name, ScalarField.EXACT) instanceof Rational value) {
                 numbers.put(name, value);
             } else {
                 variables.add(name);
@@ -50,17 +50,17 @@ public final class Symbols {
                 }
             }
         }
-        Symbolic symbolic = new Symbolic(variables, MOST_WORK);
-        Function<String, Factored> meaning =
+        RationalFunctionField symbolic = new RationalFunctionField(variables, MOST_WORK);
+        Function<String, RationalFunction> meaning =
                 name -> numbers.containsKey(name) ? symbolic.of(numbers.get(name)) : symbolic.variable(name);
         field = symbolic;
-        point = new Point<>(
+        point = new ParameterValues<>(
                 symbolic,
                 name -> name.equals("q") ? symbolic.power(meaning.apply("r"), 2) : meaning.apply(name),
                 parameters.broken());
     }
 
-    public Point<Factored> point() {
+    public ParameterValues<RationalFunction> point() {
         return point;
     }
 
@@ -72,15 +72,15 @@ public final class Symbols {
                         + String.join(", ", notRational) + ".");
     }
 
-    public Formula partition(Solver solver) {
+    public FactoredFormula partition(Solver solver) {
         requireWithinReach(solver.boundary(), solver::graph);
         return field.formula(solver.graph().sum(point));
     }
 
-    public Formula weight(State state) {
-        Factored product = field.one();
+    public FactoredFormula weight(State state) {
+        RationalFunction product = field.one();
         for (Map.Entry<Weight, Integer> factor : state.factors().entrySet()) {
-            Factored weight = field.overOneDenominator(List.of(point.weight(factor.getKey())))
+            RationalFunction weight = field.overOneDenominator(List.of(point.weight(factor.getKey())))
                     .numerators()
                     .get(0);
             product = field.multiply(product, field.power(weight, factor.getValue()));
@@ -101,7 +101,7 @@ public final class Symbols {
             terms *= perColumn ? boundary.columns() + 1.0 : boundary.n();
         }
         if (terms > 2e9 || cuts > 100_000 || hasTooManyStates(boundary, graph)) {
-            throw Symbolic.tooLong();
+            throw RationalFunctionField.tooLong();
         }
     }
 

@@ -5,7 +5,7 @@ import uturn.model.Calculator;
 import uturn.model.Parameters;
 
 /** Inputs that make sense. */
-public record Setup(Boundary boundary, Parameters parameters, int digits, boolean decimal) {
+public record ValidInputs(Boundary boundary, Parameters parameters, int digits, boolean decimal) {
     public Calculator calculator() {
         return new Calculator(parameters, digits, decimal);
     }

@@ -8,11 +8,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Builds formulas without the clutter that substitution leaves. It never reorders or expands. */
-final class Tidy {
+final class ExprBuilder {
     private static final Expr ZERO = Expr.of(0);
     private static final Expr ONE = Expr.of(1);
 
-    private Tidy() {}
+    private ExprBuilder() {}
 
     static Expr rebuild(Expr e, UnaryOperator<Expr> part) {
         if (e instanceof Expr.Sum sum) {

@@ -9,27 +9,27 @@ import uturn.work.Progress;
  * a + b√d, with Gaussian rational a and b. Unless b is zero, d is a Gaussian integer whose principal root is not
  * Gaussian rational, so the number is zero only if a and b are. It is a positive integer whenever that is possible.
  */
-record Algebraic(Gaussian a, Gaussian b, Gaussian d) implements Num {
-    static final Num I = of(Gaussian.I, Gaussian.ZERO, Gaussian.ZERO);
+record QuadraticNumber(Gaussian a, Gaussian b, Gaussian d) implements Scalar {
+    static final Scalar I = of(Gaussian.I, Gaussian.ZERO, Gaussian.ZERO);
 
     private static final int LARGEST_TRIAL_DIVISOR = 1000;
 
-    static Num of(Gaussian a, Gaussian b, Gaussian d) {
+    static Scalar of(Gaussian a, Gaussian b, Gaussian d) {
         if (b.isZero()) {
-            return a.isReal() ? a.re() : new Algebraic(a, b, Gaussian.ZERO);
+            return a.isReal() ? a.re() : new QuadraticNumber(a, b, Gaussian.ZERO);
         }
-        return new Algebraic(a, b, d);
+        return new QuadraticNumber(a, b, d);
     }
 
     /** Any exact number in this form. */
-    static Algebraic widen(Num exact) {
+    static QuadraticNumber widen(Scalar exact) {
         return exact instanceof Rational r
-                ? new Algebraic(Gaussian.real(r), Gaussian.ZERO, Gaussian.ZERO)
-                : (Algebraic) exact;
+                ? new QuadraticNumber(Gaussian.real(r), Gaussian.ZERO, Gaussian.ZERO)
+                : (QuadraticNumber) exact;
     }
 
     /** The principal root. */
-    static Num sqrt(Gaussian z) {
+    static Scalar sqrt(Gaussian z) {
         if (z.isReal()) {
             return timesRoot(z.re().signum() < 0 ? Gaussian.I : Gaussian.ONE, z.re().abs());
         }
@@ -43,7 +43,7 @@ record Algebraic(Gaussian a, Gaussian b, Gaussian d) implements Num {
         return of(Gaussian.ZERO, Gaussian.real(denominator.inverse()), z.scale(denominator.power(2)));
     }
 
-    private static Num timesRoot(Gaussian factor, Rational radicand) {
+    private static Scalar timesRoot(Gaussian factor, Rational radicand) {
         Optional<Rational> root = radicand.root();
         if (root.isPresent()) {
             return of(factor.scale(root.get()), Gaussian.ZERO, Gaussian.ZERO);
@@ -65,26 +65,26 @@ record Algebraic(Gaussian a, Gaussian b, Gaussian d) implements Num {
     }
 
     /** Whether sums and products with the other number need only one root. */
-    boolean sharesRoot(Algebraic other) {
+    boolean sharesRoot(QuadraticNumber other) {
         return b.isZero() || other.b.isZero() || d.equals(other.d);
     }
 
-    Num add(Algebraic other) {
+    Scalar add(QuadraticNumber other) {
         return of(a.add(other.a), b.add(other.b), b.isZero() ? other.d : d);
     }
 
-    Num negate() {
+    Scalar negate() {
         return of(a.negate(), b.negate(), d);
     }
 
-    Num multiply(Algebraic other) {
+    Scalar multiply(QuadraticNumber other) {
         return of(
                 a.multiply(other.a).add(b.multiply(other.b).multiply(d)),
                 a.multiply(other.b).add(b.multiply(other.a)),
                 b.isZero() ? other.d : d);
     }
 
-    Num inverse() {
+    Scalar inverse() {
         if (b.isZero()) {
             return of(a.inverse(), b, d);
         }
@@ -103,12 +103,12 @@ record Algebraic(Gaussian a, Gaussian b, Gaussian d) implements Num {
     }
 
     @Override
-    public Approx approximate(int precision) {
-        Approx first = a.approximate(precision);
+    public ComplexBall approximate(int precision) {
+        ComplexBall first = a.approximate(precision);
         if (b.isZero()) {
             return first;
         }
-        Approx root = d.approximate(precision).sqrt(precision);
+        ComplexBall root = d.approximate(precision).sqrt(precision);
         return first.add(b.approximate(precision).multiply(root, precision), precision);
     }
 

@@ -1,8 +1,8 @@
 package uturn.engine;
 
 /** Which gaps a path must still cross to reach its signed target. With the wrong sign it must go by a cap. */
-final class Crossings {
-    private Crossings() {}
+final class GapsToCross {
+    private GapsToCross() {}
 
     static boolean rightward(int color, int column, int target, int gap) {
         return column > gap && ((color ^ target) < 0 || Math.abs(target) <= gap);

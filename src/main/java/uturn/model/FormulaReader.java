@@ -5,11 +5,11 @@ import uturn.number.Expr;
 import uturn.number.Parser;
 
 /** Reads the paper's formulas, in which r is √q and phi is its function φ. */
-public final class Formulas {
+public final class FormulaReader {
     /** φ(u/v), multiplied out so that x = 0 is no pole of φ(1/(r x)). */
     private static final Expr PHI = Parser.formula("(v^2 - u^2) / ((v - nu t u) (v + u / nu))");
 
-    private Formulas() {}
+    private FormulaReader() {}
 
     public static Expr parse(String text) {
         return Parser.formula(text).rewrite(e -> {
