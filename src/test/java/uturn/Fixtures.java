@@ -9,12 +9,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
 import uturn.model.SignedPermutation;
+import uturn.model.WeightTables;
 import uturn.number.Scalar;
 import uturn.number.ScalarField;
 import uturn.number.TypedNumber;
@@ -62,7 +62,13 @@ public final class Fixtures {
         List<TypedNumber> all = Arrays.stream(numbers).map(TypedNumber::parse).toList();
         return new Calculator(
                 new Parameters(
-                        all.get(0), false, all.get(1), all.get(2), all.get(3), all.subList(4, 4 + n), Optional.empty()),
+                        all.get(0),
+                        false,
+                        all.get(1),
+                        all.get(2),
+                        all.get(3),
+                        all.subList(4, 4 + n),
+                        WeightTables.PAPER),
                 30,
                 false);
     }

@@ -60,6 +60,18 @@ final class JsonOutput {
     /** A list of whole numbers, or a list of such lists. */
     static void numbers(JsonGenerator json, String name, List<?> numbers) throws IOException {
         json.writeFieldName(name);
-        json.writeRawValue(numbers.toString().replace(" ", ""));
+        numbers(json, numbers);
+    }
+
+    private static void numbers(JsonGenerator json, List<?> numbers) throws IOException {
+        json.writeStartArray();
+        for (Object entry : numbers) {
+            if (entry instanceof List<?> inner) {
+                numbers(json, inner);
+            } else {
+                json.writeNumber((Integer) entry);
+            }
+        }
+        json.writeEndArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import uturn.engine.Dice;
 import uturn.engine.FreeProcess;
 import uturn.engine.StateGraph;
 import uturn.model.Boundary;
@@ -37,7 +38,7 @@ final class SampleCommand extends SheetCommand {
         Function<RandomGenerator, State> sampler = free
                 ? new FreeProcess(boundary.sigma(), boundary.columns(), setup.calculator())::run
                 : new StateGraph(boundary).sampler(setup.calculator());
-        RandomGenerator random = FreeProcess.random(seed == null ? sheet.seed() : seed);
+        RandomGenerator random = Dice.seeded(seed == null ? sheet.seed() : seed);
         Stream<State> states = LongStream.range(0, wanted)
                 .mapToObj(k -> sampler.apply(random))
                 .takeWhile(state -> !out().checkError());

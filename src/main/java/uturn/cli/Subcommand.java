@@ -175,7 +175,7 @@ abstract class Subcommand implements Callable<Integer> {
         ParsedInputs reading = ParsedInputs.of(sheet.inputs());
         ValidInputs setup = reading.require();
         reading.notes().forEach((key, note) -> remark(Inputs.label(key) + ": " + note));
-        setup.parameters()
+        sheet.inputs()
                 .broken()
                 .ifPresent(cell -> remark("The weight “" + cell.title() + "” is broken: it is doubled."));
         return setup;

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import uturn.model.Calculator;
-import uturn.model.FormulaReader;
 import uturn.model.ParameterValues;
 import uturn.model.Parameters;
 import uturn.model.Spectral;
 import uturn.number.DoubleBall;
-import uturn.number.Expr;
 import uturn.number.Pole;
 import uturn.number.Rational;
 import uturn.number.TypedNumber;
@@ -30,9 +27,6 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     public record Sample(double at, DoubleBall value) {}
 
     private static final int GOOD_DIGITS = 4;
-    private static final List<Expr> DENOMINATORS = Stream.of("q", "s", "nu", "1 - s x", "r x - nu t", "nu r x + 1")
-            .map(FormulaReader::parse)
-            .toList();
 
     /** {@code quantity} is used in double precision, and in apfloat where that cancels too much. */
     public interface Quantity {
@@ -78,7 +72,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
 
     private static List<DoubleBall> denominators(Calculator calculator) {
         return Spectral.upTo(calculator.parameters().x().size()).stream()
-                .flatMap(x -> DENOMINATORS.stream()
+                .flatMap(x -> calculator.weights().divisors().stream()
                         .map(formula -> calculator.rough().value(formula.substitute(Map.of("x", x.expr())))))
                 .toList();
     }

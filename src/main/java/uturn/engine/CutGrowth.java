@@ -51,8 +51,8 @@ import uturn.work.Progress;
 final class CutGrowth {
     /** The place of the path on the horizontal edge. */
     private static final int HORIZONTAL = 0;
-    /** Room for a count of paths, where two counts share an int. */
-    private static final int COUNT_BITS = 12;
+    /** Room for a count of paths, up to 1,023, where three counts share an int. */
+    private static final int COUNT_BITS = 10;
 
     private final SignedPermutation sigma;
     private final int n;
@@ -206,7 +206,7 @@ final class CutGrowth {
             roomLeft -= mustGoLeft(color, place, gap);
         }
         if (roomRight >= 0 && roomLeft >= 0) {
-            edge(i, gamma, column, pathsBelow, j, 0, (positivesBelow << COUNT_BITS) + pathsBelow, grown);
+            edge(i, gamma, column, pathsBelow, j, 0, counts(0, positivesBelow, pathsBelow), grown);
         }
         boolean leaving = !gamma && column == columns;
         if (leaving && !escapes) {
@@ -222,7 +222,7 @@ final class CutGrowth {
                 int smaller = k == pathsBelow
                         ? smallerOfSameSign(j, pathsBelow)
                         : out > 0 ? positivesSeen : k - positivesSeen;
-                edge(i, gamma, column, pathsBelow, j, out, smaller, grown);
+                edge(i, gamma, column, pathsBelow, j, out, counts(smaller, positivesBelow, pathsBelow), grown);
             }
             positivesSeen += out > 0 ? 1 : 0;
         }
@@ -237,9 +237,7 @@ final class CutGrowth {
      *          out         counts     0, 1 or 2 as j is less than, equal to or more than out
      * </pre>
      *
-     * @param counts what the weight takes from the paths below. If out is 0, that is how many are positive, above
-     *     {@link #COUNT_BITS} bits for how many there are. Otherwise it is {@link #smallerOfSameSign} of out. Whether
-     *     out itself is below needs no bit: no two paths share a color, so it is below unless it is j.
+     * @param counts what any weight can take from the paths below, see {@link #counts}. Whether out itself is below needs no bit: no two paths share a color, so it is below unless it is j.
      */
     private void edge(int i, boolean gamma, int column, int pathsBelow, int j, int out, int counts, WordTable grown) {
         System.arraycopy(cut, 0, next, 0, cut.length);
@@ -254,6 +252,11 @@ final class CutGrowth {
                     Weight.vertex(gamma ? Table.GAMMA : Table.DELTA, Spectral.of(i), vector, j, out), out));
         }
         builder.addEdge(grown.add(next), label);
+    }
+
+    /** Three numbers of {@link #COUNT_BITS} bits each. The first is {@link #smallerOfSameSign} of the path that goes out. */
+    private static int counts(int smaller, int positivesBelow, int pathsBelow) {
+        return (((smaller << COUNT_BITS) + positivesBelow) << COUNT_BITS) + pathsBelow;
     }
 
     /** How many paths below have this color's sign and a smaller absolute value. */

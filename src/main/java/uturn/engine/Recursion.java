@@ -74,7 +74,7 @@ public final class Recursion {
 
     /** Refuses any weights but the paper's, for which alone the theorems are proved. */
     public <T> T sum(ParameterValues<T> point) {
-        if (!point.hasPaperWeights()) {
+        if (!point.tables().arePapers()) {
             throw new Refusal("The recursion rests on the paper's theorems, so it needs the paper's own weights."
                     + " Try the method lattice.");
         }

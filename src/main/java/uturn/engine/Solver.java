@@ -102,7 +102,7 @@ public final class Solver {
 
     /** Every choice between the engines goes through here, since the recursion refuses other weights. */
     private boolean prefersRecursion(ParameterValues<?> point) {
-        return point.hasPaperWeights() && recursionIsFaster.get();
+        return point.tables().arePapers() && recursionIsFaster.get();
     }
 
     private Result automatically(Calculator calculator) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.ParameterValues;
+import uturn.model.Probabilities;
 import uturn.model.Spectral;
 import uturn.model.State;
 import uturn.model.Weight;
@@ -100,7 +101,7 @@ public final class StateGraph {
 
     /** Draws states with probability weight / f. The weights must be probabilities. */
     public Function<RandomGenerator, State> sampler(Calculator calculator) {
-        FreeProcess.requireProbabilities(calculator);
+        Probabilities.require(calculator);
         Sums<DoubleBall> sums = new Sums<>(routes, DoubleBall.FIELD, calculator::estimate);
         List<List<DoubleBall>> onward = sums.onward();
         if (DoubleBall.FIELD.isZero(onward.get(0).get(0))) {
@@ -120,8 +121,7 @@ public final class StateGraph {
                             .divide(through, onward.get(k).get(node))
                             .real();
                 }
-                route[k] = layer.first[node]
-                        + FreeProcess.pick(c -> chances[c], chances.length, FreeProcess.uniform(random));
+                route[k] = layer.first[node] + Dice.pick(c -> chances[c], chances.length, Dice.uniform(random));
                 node = layer.target[route[k]];
             }
             return state(route);

@@ -57,7 +57,7 @@ public final class SymbolicParameters {
         point = new ParameterValues<>(
                 symbolic,
                 name -> name.equals("q") ? symbolic.power(meaning.apply("r"), 2) : meaning.apply(name),
-                parameters.broken());
+                parameters.weights());
     }
 
     public ParameterValues<RationalFunction> point() {

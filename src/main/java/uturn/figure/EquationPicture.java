@@ -294,14 +294,15 @@ public final class EquationPicture {
     private List<Figure> weigh(Filling filling, String times) {
         List<Figure> lines = new ArrayList<>();
         boolean single = filling.weights().size() == 1;
-        if (single && !filling.weights().get(0).formula().equals(Expr.of(1))) {
-            lines.add(Figure.text(filling.weights().get(0).formula().tex(), 0.9 * SIZE, Ink.ACCENT));
+        Expr formula = calculator.weights().formula(filling.weights().get(0));
+        if (single && !formula.equals(Expr.of(1))) {
+            lines.add(Figure.text(formula.tex(), 0.9 * SIZE, Ink.ACCENT));
         }
         if (comparison.sides().isPresent()) {
             String value =
                     calculator.value(point -> point.product(filling.factors())).equationTex(DIGITS - 1);
             boolean broken = filling.weights().stream()
-                    .anyMatch(weight -> calculator.parameters().broken().equals(Optional.of(weight.cell())));
+                    .anyMatch(weight -> calculator.weights().changed().contains(weight.cell()));
             lines.add(Figure.text(value.replaceFirst("^=|^\\\\approx", ""), 0.9 * SIZE, broken ? Ink.ALERT : Ink.TEXT));
             if (!times.isEmpty()) {
                 lines.add(Figure.text(times, 0.9 * SIZE, Ink.ACCENT));

@@ -36,7 +36,7 @@ public final class FormulaPicture {
         Figure bottom = wrap(denominator, "\\,", "\\times\\,");
         Sketch sketch = new Sketch().text(name + "=", -10, -1.5, 1.2 * SIZE, Mark.Align.RIGHT, Ink.TEXT);
         double width = Math.max(top.width(), bottom.width());
-        if (denominator.equals(List.of("1"))) {
+        if (formula.below().stream().allMatch(Expr.of(1)::equals)) {
             sketch.add(top.at(0, -top.height() / 2));
         } else {
             sketch.add(top.at((width - top.width()) / 2, -top.height() - 7))
@@ -62,14 +62,14 @@ public final class FormulaPicture {
     }
 
     private static List<String> factors(List<Expr> factors) {
-        List<String> all = new ArrayList<>();
-        for (Expr factor : factors) {
-            String tex = Notation.LATEX.print(factor);
-            if (!tex.equals("1")) {
-                all.add(factor instanceof Expr.Sum ? "(" + tex + ")" : tex.equals("-1") ? "-" : tex);
-            }
-        }
-        return all.isEmpty() ? List.of("1") : all.equals(List.of("-")) ? List.of("-1") : all;
+        List<Expr> shown =
+                factors.stream().filter(factor -> !factor.equals(Expr.of(1))).toList();
+        return (shown.isEmpty() ? List.of(Expr.of(1)) : shown)
+                .stream()
+                        .map(factor -> factor instanceof Expr.Sum
+                                ? "(" + Notation.LATEX.print(factor) + ")"
+                                : factor.equals(Expr.of(-1)) && shown.size() > 1 ? "-" : Notation.LATEX.print(factor))
+                        .toList();
     }
 
     private static Figure wrap(List<String> pieces, String between, String carry) {

@@ -216,7 +216,7 @@ public final class LatticePicture {
         }
 
         state.forEachVertex(vertex -> {
-            CertifiedValue value = calculator.value(vertex.weight()::at);
+            CertifiedValue value = calculator.weight(vertex.weight());
             boolean real = value.im(3).isZero();
             String tex = real ? value.tex(3) : value.tex(2);
             double fitted =

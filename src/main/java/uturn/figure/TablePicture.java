@@ -41,7 +41,7 @@ public final class TablePicture {
                             Figure.text(cell.conditionTex(), 17, Ink.MUTED),
                             Objects.requireNonNull(examples.get(cell)).scaled(0.85),
                             Figure.text(
-                                            cell.formula()
+                                            cell.paperFormula()
                                                     .substitute(Map.of(
                                                             "x",
                                                             Spectral.of(1).expr(),

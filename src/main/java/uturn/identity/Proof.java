@@ -10,6 +10,7 @@ import uturn.model.FormulaReader;
 import uturn.model.Spectral;
 import uturn.model.Table;
 import uturn.model.Weight;
+import uturn.model.WeightTables;
 import uturn.number.Expr;
 import uturn.number.Notation;
 import uturn.work.Refusal;
@@ -81,10 +82,9 @@ public final class Proof {
                     ONE,
                     Term.of(place(after, lower, passed), "Z"));
         }
-        BiFunction<Integer, Integer, Expr> gammas =
-                (up, down) -> Weight.crossing(Table.GAMMA_GAMMA, y, x, List.of(second, first, up, down))
-                        .formula()
-                        .times(mixed(up, y, x));
+        BiFunction<Integer, Integer, Expr> gammas = (up, down) -> WeightTables.PAPER
+                .formula(Weight.crossing(Table.GAMMA_GAMMA, y, x, List.of(second, first, up, down)))
+                .times(mixed(up, y, x));
         next(
                 "On the left the two vertices have two states: the colors keep their order, or they swap.",
                 ONE,
@@ -154,8 +154,7 @@ public final class Proof {
 
     /** The Δ–Γ vertex that a path passes straight through. */
     private static Expr mixed(int color, Spectral x, Spectral y) {
-        return Weight.crossing(Table.DELTA_GAMMA, x, y, List.of(color, 0, color, 0))
-                .formula();
+        return WeightTables.PAPER.formula(Weight.crossing(Table.DELTA_GAMMA, x, y, List.of(color, 0, color, 0)));
     }
 
     private static String name(Spectral x) {

@@ -18,6 +18,9 @@ import uturn.number.ScalarField;
 public final class Calculator {
     private static final int GOOD_ESTIMATE = 11;
 
+    private static final int MOST_ESTIMATES = 200_000;
+
+    private final Map<Weight, DoubleBall> estimates = new ConcurrentHashMap<>();
     private final Parameters parameters;
     private final int digits;
     private final boolean exact;
@@ -31,11 +34,15 @@ public final class Calculator {
         this.digits = digits;
         this.exact = !decimal && parameters.allowExact();
         this.allowance = 2 * parameters.span();
-        this.rough = new ParameterValues<>(DoubleBall.FIELD, this::estimate, parameters.broken());
+        this.rough = new ParameterValues<>(DoubleBall.FIELD, this::estimate, parameters.weights());
     }
 
     public Parameters parameters() {
         return parameters;
+    }
+
+    public WeightTables weights() {
+        return parameters.weights();
     }
 
     public int digits() {
@@ -99,8 +106,21 @@ public final class Calculator {
 
     /** A weight in double precision, with its leading digits right even where its formula cancels. */
     public DoubleBall estimate(Weight weight) {
-        return quickly(() -> weight.at(rough), GOOD_ESTIMATE)
-                .orElseGet(() -> value(weight::at).estimate());
+        Weight reduced = weights().reduce(weight);
+        DoubleBall known = estimates.get(reduced);
+        if (known == null) {
+            known = quickly(() -> rough.compute(reduced), GOOD_ESTIMATE)
+                    .orElseGet(() -> weight(reduced).estimate());
+            if (estimates.size() > MOST_ESTIMATES) {
+                estimates.clear();
+            }
+            estimates.put(reduced, known);
+        }
+        return known;
+    }
+
+    public CertifiedValue weight(Weight weight) {
+        return value(point -> point.compute(weight));
     }
 
     /** The result of a computation in double precision, unless too few of its digits are right. */

@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import uturn.number.Expr;
 
 /**
  * Every weight of the paper, cell by cell and in its order. This is the only copy: the numbers, the typeset formulas
- * and the symbolic proofs all come from it. l is ℓ, r is √q, a minus sign on a color is a bar, and a space multiplies.
+ * and the symbolic proofs all come from it, through {@link WeightTables}.
+ * l is ℓ, r is √q, a minus sign on a color is a bar, and a space multiplies.
  */
 public enum Cell {
     // (I, j, K, ℓ): I is below, j comes in, ℓ goes out.
@@ -85,6 +87,9 @@ public enum Cell {
     private static final Map<Table, List<Cell>> TABLES =
             Arrays.stream(values()).collect(Collectors.groupingBy(Cell::table, Collectors.toUnmodifiableList()));
 
+    /** By table, then by j before, equal to or after ℓ, then by ℓ negative, zero or positive. */
+    private static final Map<Table, Cell[][]> VERTICES = Map.of(GAMMA, vertices(GAMMA), DELTA, vertices(DELTA));
+
     private final Table table;
     private final String condition;
     private final String formula;
@@ -99,17 +104,34 @@ public enum Cell {
         return Objects.requireNonNull(TABLES.get(table));
     }
 
+    /** By its condition, as it is written above. */
+    public static Cell of(Table table, String condition) {
+        return of(table).stream()
+                .filter(cell -> cell.condition.equals(condition))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The cell of Γ or Δ in which j comes in and ℓ goes out. */
+    static Cell ofVertex(Table table, int j, int l) {
+        return Objects.requireNonNull(VERTICES.get(table))[Colors.compare(j, l) + 1][Integer.signum(l) + 1];
+    }
+
+    private static Cell[][] vertices(Table table) {
+        return Stream.of("j < l, ", "j = l, ", "j > l, ")
+                .map(order -> Stream.of("l in [-n]", "l = 0", "l in [n]")
+                        .map(sign -> of(table, order + sign))
+                        .toArray(Cell[]::new))
+                .toArray(Cell[][]::new);
+    }
+
     public Table table() {
         return table;
     }
 
     /** As the table prints it, with I, x and y left open. */
-    public Expr formula() {
+    public Expr paperFormula() {
         return FormulaReader.parse(formula);
-    }
-
-    String condition() {
-        return condition;
     }
 
     public String conditionTex() {

@@ -23,8 +23,7 @@ public record Junction(
             case CAP -> cap(inputs.get(0).color());
             case GAMMA_GAMMA, DELTA_GAMMA, DELTA_DELTA ->
                 crossing(inputs.get(0).color(), inputs.get(1).color());
-            case NEW_CAP, C1, C2 ->
-                List.of(source(0, 0, table == Table.C2 ? -color : color), source(1, -color, 0), source(2, color, 0));
+            case NEW_CAP, C1, C2 -> List.of(source(0, table == Table.C2 ? -1 : 1), source(-1, 0), source(1, 0));
         };
     }
 
@@ -58,9 +57,11 @@ public record Junction(
                 List.of(ColorVector.of(firstOut), ColorVector.of(secondOut)), Weight.crossing(table, x, y, colors));
     }
 
-    private WayOn source(int cell, int top, int bottom) {
+    /** A cap that sends R, −R or nothing out of each edge, by the sign given for it. */
+    private WayOn source(int top, int bottom) {
+        List<String> names = List.of("-R", "0", "R");
         return new WayOn(
-                List.of(ColorVector.of(top), ColorVector.of(bottom)),
-                Weight.of(table.cells().get(cell), x));
+                List.of(ColorVector.of(top * color), ColorVector.of(bottom * color)),
+                Weight.of(Cell.of(table, names.get(top + 1) + " over " + names.get(bottom + 1)), x));
     }
 }

@@ -2,7 +2,6 @@ package uturn.model;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,7 +16,7 @@ import uturn.number.TypedNumber;
  * q, s, ν, t and the xᵢ, as typed.
  *
  * @param qOrRoot q, whose principal root is then used throughout; or that root itself
- * @param broken a cell whose weight is scaled, to see identities fail
+ * @param weights the tables that they are put into
  */
 public record Parameters(
         TypedNumber qOrRoot,
@@ -26,9 +25,7 @@ public record Parameters(
         TypedNumber nu,
         TypedNumber t,
         List<TypedNumber> x,
-        Optional<Cell> broken) {
-    /** What a broken cell is multiplied by. */
-    public static final Rational BREAK = Rational.of(2);
+        WeightTables weights) {
 
     public static Parameters standard(int n) {
         return new Parameters(
@@ -38,7 +35,7 @@ public record Parameters(
                 TypedNumber.of(Rational.of(4)),
                 TypedNumber.of(Rational.of(3, 2)),
                 IntStream.rangeClosed(1, n).mapToObj(Parameters::standardX).toList(),
-                Optional.empty());
+                WeightTables.PAPER);
     }
 
     public static TypedNumber standardX(int i) {
@@ -82,11 +79,11 @@ public record Parameters(
                 pick.apply("nu"),
                 pick.apply("t"),
                 names().stream().skip(4).map(pick).toList(),
-                broken);
+                weights);
     }
 
-    public Parameters withBroken(Optional<Cell> cell) {
-        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, cell);
+    public Parameters with(WeightTables other) {
+        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, other);
     }
 
     /** The first xᵢ of each that is written alike. A large lattice often has only one. */
@@ -104,7 +101,7 @@ public record Parameters(
     }
 
     public ParameterValues<Scalar> in(ScalarField field) {
-        return new ParameterValues<>(field, name -> number(name, field), broken);
+        return new ParameterValues<>(field, name -> number(name, field), weights);
     }
 
     /** The value of a name, or of r. */

@@ -1,44 +1,61 @@
 package uturn.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import uturn.number.CertifiedValue;
 import uturn.number.NumberText;
-import uturn.number.TypedNumber;
 import uturn.work.Progress;
+import uturn.work.Refusal;
 
 /** Finds a weight that is not a probability, among those that some σ can meet. */
 public final class Probabilities {
-    /** A weight that is negative or not real. */
+    /** A weight that is negative or not real, and how many paths are below its vertex. */
     public record Offender(Weight weight, CertifiedValue value) {
         public String sentence() {
-            int paths = weight.a() + weight.b();
+            int paths = weight.below().positive() + weight.below().negative();
             return "The weight “" + weight.cell().title() + "” at x"
                     + NumberText.subscript(weight.x().index())
-                    + (paths == 0 ? "" : ", with " + NumberText.count(paths, "path") + " below,") + " is "
-                    + value.plain(3) + ".";
+                    + (paths == 0 ? "" : ", with " + NumberText.count(paths, "path") + " below,")
+                    + " is " + value.plain(3) + ".";
+        }
+    }
+
+    /** Nothing can be drawn at these parameters, though at others it could. */
+    public static final class NotProbabilities extends Refusal {
+        private static final long serialVersionUID = 1;
+
+        NotProbabilities(Offender offender) {
+            super("Nothing can be drawn at random, because not all weights are probabilities. " + offender.sentence()
+                    + " Try parameters such as q = 1 + 1/n, s = 1/2, ν = 4, t = 3/2 and every xᵢ = 1/4.");
         }
     }
 
     private Probabilities() {}
 
-    /** Outputs sum to 1, so a weight above 1 always comes with a negative one. */
+    public static void require(Calculator calculator) {
+        if (!calculator.weights().arePapers()) {
+            throw new Refusal("A weight is broken, so the weights no longer sum to 1. Repair it to draw at random.");
+        }
+        firstOffender(calculator).ifPresent(offender -> {
+            throw new NotProbabilities(offender);
+        });
+    }
+
+    /** Where outputs sum to 1, a weight above 1 always comes with a negative one. */
     public static Optional<Offender> firstOffender(Calculator calculator) {
-        List<TypedNumber> x = calculator.parameters().x();
+        int n = calculator.parameters().x().size();
         Calculator careful = calculator.decimal(CertifiedValue.LEAST_DIGITS);
         // Fewer paths reach a lower row, so a repeated parameter brings nothing new.
-        for (Spectral each : calculator.parameters().distinctX()) {
-            Progress.checkCancelled();
-            int i = each.index();
-            for (Weight weight : candidates(each, x.size() - i)) {
-                boolean plainly = Calculator.quickly(() -> weight.at(careful.rough()), 1)
-                        .filter(estimate -> estimate.im() == 0 && estimate.re() >= 0)
-                        .isPresent();
-                if (!plainly || !hasRealParameters(careful, i)) {
-                    CertifiedValue value = careful.value(weight::at);
+        for (Spectral x : calculator.parameters().distinctX()) {
+            boolean real = hasRealParameters(careful, x);
+            for (Weight weight : VertexCases.weights(calculator.weights(), x, n - x.index())) {
+                Progress.checkCancelled();
+                boolean plainly = real
+                        && Calculator.quickly(() -> careful.rough().compute(weight), 1)
+                                .filter(estimate -> estimate.im() == 0 && estimate.re() >= 0)
+                                .isPresent();
+                if (!plainly) {
+                    CertifiedValue value = careful.weight(weight);
                     if (value.re(3).negative() || !value.im(3).isZero()) {
                         return Optional.of(new Offender(weight, value));
                     }
@@ -49,37 +66,8 @@ public final class Probabilities {
     }
 
     /** If not, a tiny imaginary part could hide in the rounding error of a double. */
-    private static boolean hasRealParameters(Calculator calculator, int i) {
-        return Stream.of("r", "s", "nu", "t", "x" + i)
+    private static boolean hasRealParameters(Calculator calculator, Spectral x) {
+        return Stream.of("r", "s", "nu", "t", "x" + x.index())
                 .allMatch(name -> calculator.rough().symbol(name).im() == 0);
-    }
-
-    /**
-     * The weights in a pair of rows that this many paths enter from below. The sign of a weight is monotone in the
-     * number of paths on I if q is positive, and shows at small numbers if not, so the extremes are enough.
-     */
-    private static List<Weight> candidates(Spectral x, int fromBelow) {
-        List<Weight> weights = new ArrayList<>();
-        Table.CAP.cells().forEach(cell -> weights.add(Weight.of(cell, x)));
-        for (Table table : List.of(Table.GAMMA, Table.DELTA)) {
-            for (int index = 0; index < 9; index++) {
-                Cell cell = table.cells().get(index);
-                boolean same = index < 3;
-                boolean zero = index % 3 == 0;
-                // In a Δ row the pair's own path may be below too, if no path comes in from the side.
-                boolean canBeEmptyHanded = index == 0 || index == 5 || index == 7;
-                int most = fromBelow + (table == Table.DELTA && canBeEmptyHanded ? 1 : 0);
-                int least = zero || same ? 0 : 1;
-                for (int total : new TreeSet<>(List.of(least, least + 1, least + 2, most))) {
-                    if (total >= least && total <= most) {
-                        weights.add(new Weight(cell, least, total - least, x, x));
-                        if (zero && total > 0) {
-                            weights.add(new Weight(cell, total, 0, x, x));
-                        }
-                    }
-                }
-            }
-        }
-        return weights;
     }
 }

@@ -14,6 +14,9 @@ public enum Table {
     C1("Cap C₁", "C_1", "Figure 13"),
     C2("Cap C₂", "C_2", "Figure 14");
 
+    /** The tables that f depends on. */
+    public static final List<Table> OF_THE_LATTICE = List.of(GAMMA, DELTA, CAP);
+
     private final String title;
     private final String tex;
     private final String reference;

@@ -104,7 +104,7 @@ record Ball(Apfloat mid, double size, double radius) {
 
     Ball inverse(int precision) {
         if (!hasSign()) {
-            throw new Pole(null, isZero());
+            throw new Pole(isZero());
         }
         // The slope is 1/m².
         return rounded(Apfloat.ONE.divide(at(precision + SPARE)), radius - 2 * size + STEEPER, precision);

@@ -163,7 +163,7 @@ public record DoubleBall(double re, double im, double error, long exponent) {
             double x = a.modulus();
             // Closer to zero than this, the error of the inverse would be as large as the inverse.
             if (x <= 2 * a.error) {
-                throw new Pole(null, isZero(a));
+                throw new Pole(isZero(a));
             }
             // The modulus, its square and the quotient round by at most 6 single errors, and 8 are charged.
             return normal(

@@ -3,6 +3,7 @@ package uturn.number;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import uturn.work.Refusal;
 
 /** Computes a formula in a field, and names the factor when it divides by zero. */
 class Evaluator<T> {
@@ -35,14 +36,14 @@ class Evaluator<T> {
         return evaluate(((Expr.Abbreviation) e).meaning());
     }
 
-    /** The model's formulas have whole exponents only. */
+    /** A field has whole powers only. */
     T power(Expr.Power power) {
-        long exponent = ((Expr.Literal) power.exponent()).value().numerator().longValueExact();
+        long exponent = power.wholeExponent();
         return field.power(exponent < 0 ? inverse(power.base()) : evaluate(power.base()), Math.abs(exponent));
     }
 
     T call(Expr.Call call) {
-        throw new IllegalArgumentException(call.function() + " is not a field operation");
+        throw new Refusal(call.function() + " cannot be used here: a formula must be a rational function.");
     }
 
     /** Sees each intermediate result, and may refuse it. */
@@ -69,7 +70,7 @@ class Evaluator<T> {
             } else if (divisor instanceof Expr.Power power) {
                 inverse(power.base());
             }
-            throw new Pole(divisor, pole.isCertain());
+            throw new NamedPole(divisor, pole.isCertain());
         }
     }
 }

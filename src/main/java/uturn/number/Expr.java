@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import uturn.work.Refusal;
 
 /**
  * A formula. Weights and identities are written once in this form, and then evaluated in any {@link Field} or
@@ -24,7 +25,21 @@ public sealed interface Expr {
 
     record Quotient(Expr numerator, Expr denominator) implements Expr {}
 
-    record Power(Expr base, Expr exponent) implements Expr {}
+    record Power(Expr base, Expr exponent) implements Expr {
+        /** It refuses an exponent that is no whole number. */
+        public long wholeExponent() {
+            Rational value = exponent instanceof Literal literal
+                    ? literal.value()
+                    : exponent.in(RationalField.Q, name -> {
+                        throw new Refusal("An exponent must be a whole number, and cannot depend on " + name + ".");
+                    });
+            if (!value.isInteger() || value.bits() > 40) {
+                throw new Refusal("The exponent " + Refusal.quote(value.toString())
+                        + (value.isInteger() ? " is too large." : " is not a whole number."));
+            }
+            return value.numerator().longValue();
+        }
+    }
 
     record Call(String function, Expr argument) implements Expr {}
 
@@ -67,6 +82,12 @@ public sealed interface Expr {
 
     default <T> T in(Field<T> field, Function<String, T> symbols) {
         return new Evaluator<>(field, symbols).evaluate(this);
+    }
+
+    /** Whether it is written with a minus sign in front. */
+    default boolean isNegative() {
+        return this instanceof Negation
+                || (this instanceof Literal literal && literal.value().signum() < 0);
     }
 
     /** Its operands. Of an abbreviation, its meaning. */

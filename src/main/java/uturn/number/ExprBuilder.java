@@ -85,7 +85,9 @@ final class ExprBuilder {
         if (denominator.equals(ONE)) {
             return numerator;
         }
-        return numerator.equals(denominator) ? ONE : new Expr.Quotient(numerator, denominator);
+        return numerator.equals(denominator) && !denominator.equals(ZERO)
+                ? ONE
+                : new Expr.Quotient(numerator, denominator);
     }
 
     static Expr power(Expr base, Expr exponent) {
@@ -94,7 +96,8 @@ final class ExprBuilder {
         }
         if (base instanceof Expr.Power inner
                 && inner.exponent() instanceof Expr.Literal a
-                && exponent instanceof Expr.Literal b) {
+                && exponent instanceof Expr.Literal b
+                && b.value().isInteger()) {
             return power(inner.base(), new Expr.Literal(a.value().multiply(b.value())));
         }
         return exponent.equals(ONE) ? base : new Expr.Power(base, exponent);

@@ -64,7 +64,7 @@ public enum Notation {
     private void writeSum(Expr.Sum sum, StringBuilder out) {
         write(sum.terms().get(0), SUM, out);
         for (Expr term : sum.terms().subList(1, sum.terms().size())) {
-            boolean negative = isNegative(term);
+            boolean negative = term.isNegative();
             out.append(' ').append(negative ? minus() : "+").append(' ');
             write(negative ? term.negate() : term, PRODUCT, out);
         }
@@ -122,7 +122,7 @@ public enum Notation {
     }
 
     private int binding(Expr e) {
-        if (e instanceof Expr.Sum || isNegative(e)) {
+        if (e instanceof Expr.Sum || e.isNegative()) {
             return SUM;
         } else if (e instanceof Expr.Product
                 || e instanceof Expr.Quotient
@@ -132,11 +132,6 @@ public enum Notation {
             return binding(a.name());
         }
         return e instanceof Expr.Power ? POWER : ATOM;
-    }
-
-    private static boolean isNegative(Expr e) {
-        return e instanceof Expr.Negation
-                || (e instanceof Expr.Literal n && n.value().signum() < 0);
     }
 
     private static boolean isTall(Expr e) {

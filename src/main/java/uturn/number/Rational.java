@@ -35,7 +35,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
-            throw new Pole(null, true);
+            throw new Pole(true);
         }
         BigInteger common = Integers.gcd(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
@@ -109,7 +109,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     public Rational inverse() {
         if (signum() == 0) {
-            throw new Pole(null, true);
+            throw new Pole(true);
         }
         return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
     }

@@ -96,8 +96,8 @@ final class InputsPanel {
         arithmetic.getItems().setAll(List.of("Exact", "Decimal"));
         arithmetic.setOnAction(event -> {
             if (!showing) {
-                session.editInputs(
-                        inputs -> inputs.withDecimal(arithmetic.getValue().equals("Decimal")));
+                session.editInputs(inputs ->
+                        inputs.withDecimal(arithmetic.getSelectionModel().getSelectedIndex() == 1));
             }
         });
         model.findings.onResult(this::show);
@@ -138,7 +138,7 @@ final class InputsPanel {
                 field.setText(inputs.get(key));
             }
         });
-        arithmetic.setValue(inputs.decimal() ? "Decimal" : "Exact");
+        arithmetic.getSelectionModel().select(inputs.decimal() ? 1 : 0);
         showing = false;
         model.refresh();
     }

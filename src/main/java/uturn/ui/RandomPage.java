@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
 import uturn.figure.Target;
 import uturn.model.Boundary;
+import uturn.model.Probabilities;
 import uturn.number.Decimal;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Preset;
@@ -106,7 +107,8 @@ final class RandomPage extends Page {
         model.frame.onResult(this::show);
         model.frame
                 .problem()
-                .addListener((property, old, problem) -> Dim.show(offer, problem.contains("probabilities")));
+                .addListener((property, old, problem) ->
+                        Dim.show(offer, model.frame.wasRefusedFor(Probabilities.NotProbabilities.class)));
         Dim.whileStale(model.frame, subtitle, vertex, outputs);
         model.frame.status().addListener((property, old, status) -> enableExplore());
         model.playing().addListener((property, old, playing) -> {

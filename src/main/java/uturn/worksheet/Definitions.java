@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import uturn.model.Parameters;
+import uturn.number.Expr;
 import uturn.number.Rational;
 import uturn.number.TypedNumber;
 import uturn.work.Refusal;
@@ -61,7 +61,7 @@ final class Definitions {
             number = TypedNumber.of(TypedNumber.Syntax.of(text), name -> parameter(name, text));
             byText.put(text, number);
         }
-        if (Set.of("q", "s", "nu").contains(key) && number.vanishes()) {
+        if (number.vanishes() && inputs.tables().divisors().contains(new Expr.Symbol(key))) {
             throw new Refusal(Inputs.label(key)
                     + (number.isGaussianRational() ? " cannot be zero: the" : " cannot be told from zero, and the")
                     + " weights divide by it.");

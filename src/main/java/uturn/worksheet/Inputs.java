@@ -13,6 +13,7 @@ import uturn.model.Cell;
 import uturn.model.Colors;
 import uturn.model.Parameters;
 import uturn.model.Spectral;
+import uturn.model.WeightTables;
 import uturn.number.Notation;
 import uturn.number.NumberText;
 import uturn.number.Rational;
@@ -164,6 +165,11 @@ public record Inputs(
 
     public Inputs withDecimal(boolean always) {
         return new Inputs(fields, x, rootGiven, always, broken);
+    }
+
+    /** The weights that these inputs ask for. */
+    public WeightTables tables() {
+        return broken.map(WeightTables.PAPER::doubling).orElse(WeightTables.PAPER);
     }
 
     public Inputs withBroken(Optional<Cell> cell) {

@@ -77,11 +77,8 @@ public final class ParsedInputs {
     public ValidInputs require() {
         return setup().orElseThrow(() -> {
             Map.Entry<String, String> first = problems.entrySet().iterator().next();
-            String label = Inputs.label(first.getKey());
-            return new Refusal(
-                    first.getValue().startsWith(label)
-                            ? first.getValue()
-                            : label + " = " + Refusal.quote(inputs.get(first.getKey())) + ": " + first.getValue());
+            return new Refusal(Inputs.label(first.getKey()) + " = " + Refusal.quote(inputs.get(first.getKey())) + ": "
+                    + first.getValue());
         });
     }
 
@@ -126,7 +123,7 @@ public final class ParsedInputs {
                 all.get(2),
                 all.get(3),
                 all.subList(4, all.size()),
-                inputs.broken());
+                inputs.tables());
         return Optional.of(new ValidInputs(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
     }
 

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Cell;
 import uturn.model.Parameters;
+import uturn.model.WeightTables;
 import uturn.work.Refusal;
 
 /** The recursion assumes the theorems, so with a broken weight f must come from the state graph. */
@@ -62,6 +62,6 @@ class BrokenWeightTest {
     }
 
     private static Calculator broken(Cell cell) {
-        return new Calculator(Parameters.standard(2).withBroken(Optional.of(cell)), 30, false);
+        return new Calculator(Parameters.standard(2).with(WeightTables.PAPER.doubling(cell)), 30, false);
     }
 }

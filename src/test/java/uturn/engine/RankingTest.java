@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import uturn.model.Cell;
+import uturn.model.PathCounts;
 import uturn.model.Spectral;
 import uturn.model.Weight;
 import uturn.number.DoubleBall;
@@ -15,7 +16,8 @@ class RankingTest {
     @Test
     void ranksTheExampleInItsComment() {
         Routes routes = new Routes(new ArrayList<>(List.of(twoEdges(1, 3), twoEdges(1, 2))));
-        Ranking ranking = new Ranking(routes, weight -> new DoubleBall(Math.exp(-weight.a()), 0, 0, 0));
+        Ranking ranking = new Ranking(
+                routes, weight -> new DoubleBall(Math.exp(-weight.below().less()), 0, 0, 0));
         assertThat(IntStream.range(0, 4)
                         .mapToObj(ranking::route)
                         .map(route -> "" + "ab".charAt(route[0]) + "cd".charAt(route[1])))
@@ -24,8 +26,9 @@ class RankingTest {
 
     private static Layer twoEdges(int... costs) {
         List<EdgeLabel> steps = IntStream.of(costs)
-                .mapToObj(cost ->
-                        new EdgeLabel(new Weight(Cell.CAP_EMPTY, cost, 0, Spectral.of(1), Spectral.of(1)), cost))
+                .mapToObj(cost -> new EdgeLabel(
+                        new Weight(Cell.CAP_EMPTY, new PathCounts(cost, 0, 0, 0, 0), Spectral.of(1), Spectral.of(1)),
+                        cost))
                 .toList();
         return new Layer(new int[] {0, 2}, new int[] {0, 0}, new char[] {0, 1}, steps, 1);
     }

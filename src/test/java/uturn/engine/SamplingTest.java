@@ -57,7 +57,7 @@ class SamplingTest {
         law.outcomes()
                 .forEach(outcome ->
                         chances.put(outcome.mu(), outcome.f().estimate().real()));
-        RandomGenerator random = FreeProcess.random(3);
+        RandomGenerator random = Dice.seeded(3);
         Function<Calculator, Supplier<List<Integer>>> runs = calculator -> {
             FreeProcess process = new FreeProcess(sigma, 3, calculator);
             return () -> process.run(random).boundary().map(Boundary::mu).orElse(List.of());
@@ -83,7 +83,7 @@ class SamplingTest {
                                         .estimate()
                                         .real()
                                 / f));
-        RandomGenerator random = FreeProcess.random(5);
+        RandomGenerator random = Dice.seeded(5);
         Function<RandomGenerator, State> sampler = graph.sampler(calculator);
         assertThat(surprise(chances, () -> sampler.apply(random))).isLessThan(3);
     }

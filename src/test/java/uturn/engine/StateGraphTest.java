@@ -22,11 +22,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import uturn.Fixtures;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
+import uturn.model.Cell;
 import uturn.model.Corner;
 import uturn.model.Diagram;
+import uturn.model.FormulaReader;
 import uturn.model.ParameterValues;
 import uturn.model.Spectral;
 import uturn.model.State;
+import uturn.model.Table;
+import uturn.model.WeightTables;
 import uturn.number.Scalar;
 import uturn.number.ScalarField;
 import uturn.worksheet.ValidInputs;
@@ -155,6 +159,26 @@ class StateGraphTest {
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void theGraphTellsApartAllThatAChangedWeightCanAskFor() {
+        WeightTables tables = WeightTables.PAPER;
+        for (Table table : List.of(Table.GAMMA, Table.DELTA)) {
+            for (Cell cell : table.cells()) {
+                tables = tables.with(
+                        cell, cell.paperFormula().times(FormulaReader.parse("2^I[<l] * 3^I[>l] * 5^I[1,n] * 7^I[l]")));
+            }
+        }
+        Random random = new Random(8);
+        for (int k = 0; k < 40; k++) {
+            Boundary boundary = Fixtures.randomBoundary(random, 4, 2);
+            ParameterValues<Scalar> point =
+                    Fixtures.generic(boundary.n()).parameters().with(tables).in(ScalarField.EXACT);
+            assertThat(new StateGraph(boundary).sum(point))
+                    .as("%s", boundary)
+                    .isEqualTo(Enumerator.sum(boundary, point));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
+import uturn.engine.Dice;
 import uturn.engine.Distribution;
 import uturn.engine.FreeProcess;
 import uturn.engine.Runs;
@@ -24,7 +25,7 @@ class RunsPictureTest {
         Map<List<Integer>, Double> exact = law.outcomes().stream()
                 .collect(Collectors.toMap(Distribution.Outcome::mu, Distribution.Outcome::chance));
         FreeProcess process = new FreeProcess(SignedPermutation.identity(2), 2, Fixtures.standard(2));
-        RandomGenerator random = FreeProcess.random(1);
+        RandomGenerator random = Dice.seeded(1);
         Runs runs = new Runs(2, 2);
         for (int k = 0; k < 5000; k++) {
             runs.add(process.run(random));

@@ -3,7 +3,6 @@ package uturn.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +12,7 @@ import uturn.Fixtures;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Cell;
+import uturn.model.WeightTables;
 
 class IdentityTest {
     private static Boundary size(int n, int columns) {
@@ -24,7 +24,7 @@ class IdentityTest {
     }
 
     private static Calculator broken(Cell cell) {
-        return new Calculator(Fixtures.generic(2).parameters().withBroken(Optional.of(cell)), 30, false);
+        return new Calculator(Fixtures.generic(2).parameters().with(WeightTables.PAPER.doubling(cell)), 30, false);
     }
 
     @ParameterizedTest

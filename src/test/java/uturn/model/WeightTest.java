@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
+import uturn.number.Expr;
 import uturn.number.Pole;
 import uturn.number.Scalar;
 import uturn.number.ScalarField;
+import uturn.work.Refusal;
 import uturn.worksheet.Inputs;
 import uturn.worksheet.ParsedInputs;
 
@@ -79,6 +83,74 @@ class WeightTest {
                 }
             }
         }
+    }
+
+    /** I = e₁ + e₃ + e₄ + e₋₄ + 2e₋₂. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "I[l] | 1 | 0 | 2",
+                "I[<l] | 1 | 3 | 4",
+                "I[<=l] | 2 | 3 | 6",
+                "I[>l] | 4 | 3 | 0",
+                "I[>=l] | 5 | 3 | 2",
+                "I[1,n] | 3 | 3 | 3",
+                "I[-n,-1] | 3 | 3 | 3"
+            })
+    void eachCountMeansWhatItSaysInEveryCell(String count, int atThree, int atZero, int atMinusTwo) {
+        Map.of(3, atThree, 0, atZero, -2, atMinusTwo).forEach((l, expected) -> {
+            for (int j : List.of(2, l, -1)) {
+                Weight weight = Weight.vertex(Table.DELTA, Spectral.of(1), ColorVector.of(1, 3, 4, -4, -2, -2), j, l);
+                assertThat(WeightTables.PAPER
+                                .with(weight.cell(), FormulaReader.parse(count))
+                                .formula(weight))
+                        .isEqualTo(Expr.of(expected));
+            }
+        });
+    }
+
+    @Test
+    void polesAndSignsComeFromTheFormulas() {
+        Parameters standard = Parameters.standard(3);
+        Function<String, Calculator> with = formula -> new Calculator(
+                standard.with(WeightTables.PAPER.with(Cell.GAMMA_MORE_POSITIVE, FormulaReader.parse(formula))),
+                10,
+                false);
+        assertThatThrownBy(() -> with.apply("1 / (t (1 - 5 x)^2)").requireFinite())
+                .hasMessageContaining("1 − 5·x₂ = 0");
+        // The paper's formula for this cell never asks about negative paths. At most two paths are below a Γ vertex.
+        assertThat(Probabilities.firstOffender(with.apply("1 - I[l] I[-n,-1]"))).isEmpty();
+        assertThat(Probabilities.firstOffender(with.apply("1/2 - I[l] I[-n,-1]"))
+                        .orElseThrow()
+                        .sentence())
+                .contains("2 paths below", "−0.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"q^0.5 | 2/3", "q^(1/2) | 2/3", "q^(-3/2) | 27/8", "sqrt(q) | 2/3", "s^(1+1) | 25/49", "phi(0) | 1"
+            })
+    void aFormulaMeansWhatItSays(String formula, String value) {
+        assertThat(POINT.value(FormulaReader.parse(formula))).isEqualTo(Fixtures.exact(value));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sqrt(x1/r) | only root",
+                "exp(1/s) | rational function",
+                "s^0.5 | not a whole number",
+                "(s^2)^(1/2) | not a whole number",
+                "s^t | cannot depend on t",
+                "s^(9^9^9) | too large"
+            })
+    void aFormulaThatIsNoRationalFunctionIsRefused(String formula, String cause) {
+        assertThatThrownBy(() -> POINT.value(FormulaReader.parse(formula)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

@@ -10,13 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import uturn.engine.FreeProcess;
+import uturn.engine.Dice;
 import uturn.engine.Listing;
 import uturn.engine.Solver;
 import uturn.engine.StateGraph;
 import uturn.figure.Typeset;
 import uturn.model.Colors;
-import uturn.model.Parameters;
 import uturn.model.State;
 import uturn.model.Table;
 import uturn.model.Vertex;
@@ -157,7 +156,7 @@ public final class ExploreModel {
             List<List<Integer>> rows = context.solver()
                     .graph()
                     .sampler(context.brief())
-                    .apply(FreeProcess.random(seed))
+                    .apply(Dice.seeded(seed))
                     .rows();
             return now -> now.withState(rows).withSeed(seed).with(Worksheet.Tab.EXPLORE);
         });
@@ -261,21 +260,16 @@ public final class ExploreModel {
         State state = context.state(sheet);
         Map<Weight, Integer> weights = state.factors();
         Map<Expr, Integer> powers = new LinkedHashMap<>();
-        weights.forEach((weight, times) -> {
-            boolean broken = context.inputs().broken().equals(Optional.of(weight.cell()));
-
-            if (broken || !weight.formula().equals(Expr.of(1))) {
-                powers.merge(
-                        broken ? new Expr.Literal(Parameters.BREAK).times(weight.formula()) : weight.formula(),
-                        times,
-                        Integer::sum);
-            }
-        });
+        weights.forEach(
+                (weight, times) -> powers.merge(context.brief().weights().formula(weight), times, Integer::sum));
+        powers.remove(Expr.of(1));
         List<String> factors = new ArrayList<>();
         powers.entrySet().stream().limit(MOST_FACTORS).forEach(power -> {
             String tex = power.getKey().power(power.getValue()).tex();
             factors.add((factors.isEmpty() ? "" : "\\cdot\\,")
-                    + (power.getValue() == 1 && (power.getKey() instanceof Expr.Sum || tex.startsWith("-"))
+                    + (power.getValue() == 1
+                                    && (power.getKey() instanceof Expr.Sum
+                                            || power.getKey().isNegative())
                             ? "\\left(" + tex + "\\right)"
                             : tex));
         });
@@ -301,10 +295,8 @@ public final class ExploreModel {
         Weight weight = vertex.weight();
         Table table = weight.cell().table();
         String x = Inputs.label("x" + vertex.x().index());
-        String formula =
-                (context.inputs().broken().equals(Optional.of(weight.cell())) ? Parameters.BREAK + "\\cdot" : "")
-                        + weight.formula().tex();
-        String value = context.brief().value(weight::at).equationTex(5);
+        String formula = context.brief().weights().formula(weight).tex();
+        String value = context.brief().weight(weight).equationTex(5);
         return new VertexFacts(
                 vertex.isCap()
                         ? "Cap of rows " + (vertex.row() - 1) + " and " + vertex.row() + ", at " + x
@@ -314,6 +306,6 @@ public final class ExploreModel {
                         : "(I,j,K,\\ell)=(" + vertex.below().tex() + ",\\," + Colors.tex(vertex.j()) + ",\\,"
                                 + vertex.above().tex() + ",\\," + Colors.tex(vertex.l()) + ")",
                 Typeset.words(table.reference() + ", case ") + weight.cell().conditionTex(),
-                value.equals("=" + formula) ? formula : formula + value);
+                context.brief().weights().formula(weight) instanceof Expr.Literal ? formula : formula + value);
     }
 }

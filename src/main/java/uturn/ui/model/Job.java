@@ -70,6 +70,7 @@ public final class Job<V> {
     private @Nullable Supplier<V> wanted;
 
     private @Nullable Future<?> running;
+    private @Nullable Throwable refusal;
     private boolean fallingBack;
     private long ticket;
 
@@ -132,6 +133,11 @@ public final class Job<V> {
     /** Why there is no result, or empty. */
     public ObservableStringValue problem() {
         return problem;
+    }
+
+    /** Whether the newest request was refused for this kind of reason. */
+    public boolean wasRefusedFor(Class<? extends Refusal> kind) {
+        return status.get() == Status.REFUSED && kind.isInstance(refusal);
     }
 
     public boolean isRunning() {
@@ -222,6 +228,7 @@ public final class Job<V> {
             if (wanted == null) {
                 overtaken.push(work);
             }
+            refusal = failure;
             enter(Status.REFUSED, Refusal.explain(failure));
         }
     }

@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import uturn.engine.Dice;
 import uturn.engine.Distribution;
 import uturn.engine.FreeProcess;
 import uturn.engine.Runs;
@@ -70,7 +71,7 @@ public final class RandomModel {
                         context.boundary().sigma(), context.boundary().columns(), context.brief());
             });
             process = free;
-            run = new Lazy<>(() -> free.get().run(FreeProcess.random(seed)));
+            run = new Lazy<>(() -> free.get().run(Dice.seeded(seed)));
 
             law = new Lazy<>(() -> Math.pow(
                                     2.0 * context.boundary().columns(),
@@ -90,7 +91,7 @@ public final class RandomModel {
             while (counted.total() < wanted) {
                 Progress.report("Running the process", (double) counted.total() / wanted);
                 // Each run has a seed of its own, so one that is cancelled halfway changes none of the others.
-                counted.add(process.get().run(FreeProcess.random(seed + STRIDE * counted.total())));
+                counted.add(process.get().run(Dice.seeded(seed + STRIDE * counted.total())));
             }
             return counted;
         }
