@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import uturn.engine.StateGraph;
 import uturn.export.Export;
+import uturn.export.FigureFormat;
 import uturn.figure.LatticePicture;
 import uturn.model.Boundary;
 import uturn.model.State;
@@ -38,7 +39,7 @@ final class DrawCommand extends SheetCommand {
     @Override
     public Integer call() {
         Path file = Disk.path(out);
-        Export.Kind kind = Export.Kind.of(file);
+        FigureFormat format = Export.formatOf(file);
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();
         State state = State.read(sheet.state(), boundary)
@@ -48,16 +49,18 @@ final class DrawCommand extends SheetCommand {
         if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
             remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
         }
-        new Export(LatticePicture.of(state), sheet.withState(state.rows()))
-                .write(file, Objects.requireNonNullElse(width, Export.USUAL_WIDTH), standalone);
+        Export.of(LatticePicture.of(state), sheet.withState(state.rows()))
+                .withWidth(Objects.requireNonNullElse(width, Export.USUAL_WIDTH))
+                .withStandalone(standalone)
+                .write(file);
         if (json) {
             remark("--json has no effect: draw writes a file and prints nothing.");
         }
-        if (width != null && kind != Export.Kind.PNG) {
-            remark("--width has no effect: only a PNG has pixels.");
+        if (width != null && !format.options().contains(FigureFormat.Option.WIDTH)) {
+            remark("--width has no effect on " + format.title() + ".");
         }
-        if (standalone && kind != Export.Kind.TIKZ) {
-            remark("--standalone has no effect: it is for TikZ.");
+        if (standalone && !format.options().contains(FigureFormat.Option.STANDALONE)) {
+            remark("--standalone has no effect on " + format.title() + ".");
         }
         return 0;
     }

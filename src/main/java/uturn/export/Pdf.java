@@ -15,13 +15,23 @@ import uturn.figure.Mark;
 import uturn.work.Progress;
 
 /** One page of vector graphics, as large as the picture. */
-final class Pdf {
+final class Pdf implements FigureFormat {
     /** In points. */
     private static final double LONGEST_SIDE = 1000;
 
-    private Pdf() {}
+    @Override
+    public String title() {
+        return "PDF";
+    }
 
-    static void write(Figure figure, OutputStream out) throws IOException {
+    @Override
+    public String extension() {
+        return ".pdf";
+    }
+
+    @Override
+    public void write(Export export, OutputStream out) throws IOException {
+        Figure figure = export.figure();
         float scale = (float) Math.min(0.75, LONGEST_SIDE / Math.max(figure.width(), figure.height()));
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle(scale * (float) figure.width(), scale * (float) figure.height()));

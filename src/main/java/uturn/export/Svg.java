@@ -7,12 +7,24 @@ import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.work.Progress;
+import uturn.worksheet.Format;
 
 /** Formulas become outlines, so the file looks the same wherever it is opened. */
-public final class Svg {
-    private Svg() {}
+public final class Svg implements FigureFormat.Text {
+    @Override
+    public String title() {
+        return "SVG";
+    }
 
-    static String of(Figure figure, List<String> comments) {
+    @Override
+    public String extension() {
+        return ".svg";
+    }
+
+    @Override
+    public String text(Export export) {
+        Figure figure = export.figure();
+        List<String> comments = Format.embed(export.sheet());
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         String width = number(figure.width(), 2);
         String height = number(figure.height(), 2);

@@ -6,13 +6,16 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Option;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.work.Refusal;
+import uturn.worksheet.Format;
 
 /** A tikzpicture that needs no other package, has no blank line, and fits a Beamer frame. */
-final class Tikz {
+public final class Tikz implements FigureFormat.Text {
     /** In centimeters. */
     private static final double WIDEST = 10.6;
 
@@ -21,18 +24,27 @@ final class Tikz {
     /** TeX's main memory holds a picture of about this many characters. */
     private static final int LONGEST = 900_000;
 
-    private final StringBuilder body = new StringBuilder();
-    private final Map<String, Ink> colors = new LinkedHashMap<>();
-    private final double scale;
-    private final double height;
-
-    private Tikz(Figure figure) {
-        scale = Math.min(0.02, Math.min(WIDEST / figure.width(), TALLEST / figure.height()));
-        height = figure.height();
+    @Override
+    public String title() {
+        return "TikZ";
     }
 
-    static String of(Figure figure, List<String> comments, boolean standalone) {
-        Tikz tikz = new Tikz(figure);
+    @Override
+    public String extension() {
+        return ".tex";
+    }
+
+    @Override
+    public Set<Option> options() {
+        return Set.of(Option.STANDALONE);
+    }
+
+    @Override
+    public String text(Export export) {
+        Figure figure = export.figure();
+        List<String> comments = Format.embed(export.sheet());
+        boolean standalone = export.standalone();
+        Drawing tikz = new Drawing(figure);
         figure.marks().forEach(tikz::draw);
         List<String> lines = new ArrayList<>(
                 List.of("% From U-Turn Lattice Explorer. Open or paste this text there to get its worksheet back."));
@@ -61,66 +73,79 @@ final class Tikz {
         return String.join("\n", lines) + "\n";
     }
 
-    private void draw(Mark mark) {
-        String color = color(mark.ink());
-        if (mark instanceof Mark.Line line) {
-            String dashes = line.dashed()
-                    ? ", dash pattern=on " + points(Mark.Line.DASH * line.width()) + " off "
-                            + points(Mark.Line.GAP * line.width())
-                    : "";
-            body.append(
-                    "  \\draw[" + color + ", line width=" + points(line.width()) + dashes + "]" + path(line.shape()));
-        } else if (mark instanceof Mark.Fill fill) {
-            body.append("  \\fill[" + color + "]" + path(fill.shape()));
-        } else if (mark instanceof Mark.Disc disc) {
-            body.append("  \\filldraw[fill=" + color + ", draw=" + color(disc.rim()) + ", line width="
-                    + points(disc.width()) + "] " + point(disc.x(), disc.y()) + " circle[radius="
-                    + points(disc.radius()) + "]");
-        } else if (mark instanceof Mark.Text text) {
-            String anchor = switch (text.align()) {
-                case LEFT -> "base west";
-                case CENTER -> "base";
-                case RIGHT -> "base east";
+    /** The commands of one picture, and the colors that they name. */
+    private static final class Drawing {
+        private final StringBuilder body = new StringBuilder();
+        private final Map<String, Ink> colors = new LinkedHashMap<>();
+        private final double scale;
+        private final double height;
+
+        Drawing(Figure figure) {
+            scale = Math.min(0.02, Math.min(WIDEST / figure.width(), TALLEST / figure.height()));
+            height = figure.height();
+        }
+
+        private void draw(Mark mark) {
+            String color = color(mark.ink());
+            if (mark instanceof Mark.Line line) {
+                String dashes = line.dashed()
+                        ? ", dash pattern=on " + points(Mark.Line.DASH * line.width()) + " off "
+                                + points(Mark.Line.GAP * line.width())
+                        : "";
+                body.append("  \\draw[" + color + ", line width=" + points(line.width()) + dashes + "]"
+                        + path(line.shape()));
+            } else if (mark instanceof Mark.Fill fill) {
+                body.append("  \\fill[" + color + "]" + path(fill.shape()));
+            } else if (mark instanceof Mark.Disc disc) {
+                body.append("  \\filldraw[fill=" + color + ", draw=" + color(disc.rim()) + ", line width="
+                        + points(disc.width()) + "] " + point(disc.x(), disc.y()) + " circle[radius="
+                        + points(disc.radius()) + "]");
+            } else if (mark instanceof Mark.Text text) {
+                String anchor = switch (text.align()) {
+                    case LEFT -> "base west";
+                    case CENTER -> "base";
+                    case RIGHT -> "base east";
+                };
+                body.append("  \\node[" + color + ", anchor=" + anchor + ", scale="
+                        + Svg.number(text.size() * scale * POINTS_PER_CM / 10, 3) + "] at " + point(text.x(), text.y())
+                        + " {$" + (text.tex().contains("\\frac") ? "\\displaystyle " : "") + text.tex() + "$}");
+            }
+            body.append(";\n");
+            if (body.length() > LONGEST) {
+                throw new Refusal("This picture has more lines than TeX can hold. Export it as PDF, and include that.");
+            }
+        }
+
+        private String path(Shape shape) {
+            StringBuilder out = new StringBuilder();
+            Mark.Pen pen = (command, p) -> {
+                out.append(out.length() - out.lastIndexOf("\n") > 70 ? "\n   " : "");
+                out.append(
+                        switch (command) {
+                            case 'M' -> " " + point(p[0], p[1]);
+                            case 'L' -> " -- " + point(p[0], p[1]);
+                            case 'C' ->
+                                " .. controls " + point(p[0], p[1]) + " and " + point(p[2], p[3]) + " .. "
+                                        + point(p[4], p[5]);
+                            default -> " -- cycle";
+                        });
             };
-            body.append("  \\node[" + color + ", anchor=" + anchor + ", scale="
-                    + Svg.number(text.size() * scale * POINTS_PER_CM / 10, 3) + "] at " + point(text.x(), text.y())
-                    + " {$" + (text.tex().contains("\\frac") ? "\\displaystyle " : "") + text.tex() + "$}");
+            pen.trace(shape);
+            return out.toString();
         }
-        body.append(";\n");
-        if (body.length() > LONGEST) {
-            throw new Refusal("This picture has more lines than TeX can hold. Export it as PDF, and include that.");
+
+        private String color(Ink ink) {
+            String name = "ut" + ink.name();
+            colors.put(name, ink);
+            return name;
         }
-    }
 
-    private String path(Shape shape) {
-        StringBuilder out = new StringBuilder();
-        Mark.Pen pen = (command, p) -> {
-            out.append(out.length() - out.lastIndexOf("\n") > 70 ? "\n   " : "");
-            out.append(
-                    switch (command) {
-                        case 'M' -> " " + point(p[0], p[1]);
-                        case 'L' -> " -- " + point(p[0], p[1]);
-                        case 'C' ->
-                            " .. controls " + point(p[0], p[1]) + " and " + point(p[2], p[3]) + " .. "
-                                    + point(p[4], p[5]);
-                        default -> " -- cycle";
-                    });
-        };
-        pen.trace(shape);
-        return out.toString();
-    }
+        private String point(double x, double y) {
+            return "(" + Svg.number(x * scale, 3) + "," + Svg.number((height - y) * scale, 3) + ")";
+        }
 
-    private String color(Ink ink) {
-        String name = "ut" + ink.name();
-        colors.put(name, ink);
-        return name;
-    }
-
-    private String point(double x, double y) {
-        return "(" + Svg.number(x * scale, 3) + "," + Svg.number((height - y) * scale, 3) + ")";
-    }
-
-    private String points(double length) {
-        return Svg.number(length * scale * POINTS_PER_CM, 2) + "pt";
+        private String points(double length) {
+            return Svg.number(length * scale * POINTS_PER_CM, 2) + "pt";
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import uturn.engine.Distribution;
 import uturn.engine.Listing;
 import uturn.export.Csv;
 import uturn.export.Export;
+import uturn.export.FigureFormat;
+import uturn.export.Png;
 import uturn.figure.Figure;
 import uturn.model.Boundary;
 import uturn.number.NumberText;
@@ -57,28 +60,25 @@ final class ExportActions {
     }
 
     List<MenuItem> items() {
-        return List.of(
-                Views.item("SVG…", () -> save(Export.Kind.SVG, false)),
-                Views.item("PDF…", () -> save(Export.Kind.PDF, false)),
-                Views.item(
-                        "PNG…",
-                        () -> askNumber("PNG", "Width in pixels", width, pixels -> {
-                            width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
-                            save(Export.Kind.PNG, false);
-                        })),
-                Views.item("TikZ…", () -> save(Export.Kind.TIKZ, false)),
-                Views.item("TikZ as a whole document…", () -> save(Export.Kind.TIKZ, true)),
-                new SeparatorMenuItem(),
-                Views.item("Copy as an image", this::copyImage),
-                Views.item(
-                        "Copy as SVG",
-                        () -> withPicture(export -> copying(export.get().svg()))),
-                Views.item(
-                        "Copy as TikZ",
-                        () -> withPicture(export -> copying(export.get().tikz(false)))),
+        List<MenuItem> items = new ArrayList<>();
+        for (FigureFormat format : Export.FORMATS) {
+            items.add(Views.item(format.title() + "…", () -> askAndSave(format)));
+            if (format.options().contains(FigureFormat.Option.STANDALONE)) {
+                items.add(Views.item(format.title() + " as a whole document…", () -> save(format, true)));
+            }
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), Views.item("Copy as an image", this::copyImage)));
+        for (FigureFormat format : Export.FORMATS) {
+            if (format instanceof FigureFormat.Text text) {
+                items.add(Views.item(
+                        "Copy as " + text.title(), () -> withPicture(export -> copying(text.text(export.get())))));
+            }
+        }
+        items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
-                Views.item("Distribution of μ as CSV…", this::saveDistribution));
+                Views.item("Distribution of μ as CSV…", this::saveDistribution)));
+        return items;
     }
 
     /** Prepares a long text in the background, and then puts it on the clipboard. */
@@ -102,12 +102,26 @@ final class ExportActions {
         };
     }
 
-    private void save(Export.Kind kind, boolean standalone) {
+    private void askAndSave(FigureFormat format) {
+        if (format.options().contains(FigureFormat.Option.WIDTH)) {
+            askNumber(format.title(), "Width in pixels", width, pixels -> {
+                width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
+                save(format, false);
+            });
+        } else {
+            save(format, false);
+        }
+    }
+
+    private void save(FigureFormat kind, boolean standalone) {
         if (hasPicture()) {
             int pixels = width;
             choose(kind.title(), "figure", kind.extension())
                     .ifPresent(file -> withPicture(export -> {
-                        export.get().write(file, pixels, standalone);
+                        export.get()
+                                .withWidth(pixels)
+                                .withStandalone(standalone)
+                                .write(file);
                         return saved(file);
                     }));
         }
@@ -115,7 +129,7 @@ final class ExportActions {
 
     private void copyImage() {
         withPicture(export -> {
-            BufferedImage image = export.get().image(Export.USUAL_WIDTH);
+            BufferedImage image = Png.image(export.get());
             WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
             copy.getPixelWriter()
                     .setPixels(
@@ -145,7 +159,7 @@ final class ExportActions {
         if (hasPicture()) {
             Figure shown = figure.get().orElseThrow();
             Worksheet sheet = session.sheet();
-            run(() -> work.apply(() -> new Export(shown, sheet)));
+            run(() -> work.apply(() -> Export.of(shown, sheet)));
         }
     }
 

@@ -29,7 +29,7 @@ class ExportTest {
     private static final Worksheet SHEET =
             PLAIN.with(PLAIN.inputs().with("t", "</metadata><script>]]> --> \n\n\\input{x} %"));
     private static final Figure FIGURE = LatticePicture.of(State.direct(Fixtures.boundary(5, "1,2,3", "4,-2,-4")));
-    private static final Export EXPORT = new Export(FIGURE, SHEET);
+    private static final Export EXPORT = Export.of(FIGURE, SHEET);
 
     @TempDir
     Path folder;
@@ -38,30 +38,32 @@ class ExportTest {
     void svgIsWellFormedAndUsersTextStaysText() throws Exception {
         Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(EXPORT.svg().getBytes(UTF_8)));
+                .parse(new ByteArrayInputStream(new Svg().text(EXPORT).getBytes(UTF_8)));
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getElementsByTagName("path").getLength()
                         + svg.getElementsByTagName("circle").getLength())
                 .isEqualTo(FIGURE.marks().size());
-        assertThat(Format.read(EXPORT.svg())).isEqualTo(SHEET);
+        assertThat(Format.read(new Svg().text(EXPORT))).isEqualTo(SHEET);
     }
 
     @Test
     void tikzHasNamedColorsRealMathematicsAndNoBlankLine() {
-        String tikz = EXPORT.tikz(false);
+        String tikz = new Tikz().text(EXPORT);
         assertThat(tikz)
                 .contains("\\definecolor{utpath1}", "$x_{1}$", "dash pattern")
                 .doesNotContain("\\input", "\\documentclass", "#")
                 .matches("(?s)\\p{ASCII}+");
         assertThat(tikz.lines()).noneMatch(String::isBlank);
-        assertThat(EXPORT.tikz(true)).contains("\\documentclass").endsWith("\\end{document}\n");
+        assertThat(new Tikz().text(EXPORT.withStandalone(true)))
+                .contains("\\documentclass")
+                .endsWith("\\end{document}\n");
         assertThat(Format.read(tikz.replace("\n", "\r\n"))).isEqualTo(SHEET);
     }
 
     @Test
     void pdfIsVectorAndLooksLikeThePng() throws IOException {
-        EXPORT.write(folder.resolve("a.pdf"), 0, false);
-        EXPORT.write(folder.resolve("a.png"), 800, false);
+        EXPORT.write(folder.resolve("a.pdf"));
+        EXPORT.withWidth(800).write(folder.resolve("a.png"));
         BufferedImage png = ImageIO.read(folder.resolve("a.png").toFile());
         assertThat(png.getWidth()).isEqualTo(800);
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
@@ -82,7 +84,7 @@ class ExportTest {
 
     @Test
     void refusesAPngThatIsTooLargeAndLeavesNoFile() {
-        assertThatThrownBy(() -> EXPORT.write(folder.resolve("a.png"), 100_000, false))
+        assertThatThrownBy(() -> EXPORT.withWidth(100_000).write(folder.resolve("a.png")))
                 .hasMessageContaining("16,000");
         assertThat(folder).isEmptyDirectory();
     }

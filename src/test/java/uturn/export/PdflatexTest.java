@@ -33,6 +33,7 @@ import uturn.figure.RunsPicture;
 import uturn.identity.Case;
 import uturn.identity.Comparison;
 import uturn.identity.Equation;
+import uturn.identity.PaperStatements;
 import uturn.identity.StateSums;
 import uturn.identity.Statement;
 import uturn.model.Boundary;
@@ -64,7 +65,8 @@ class PdflatexTest {
 
     @Test
     void aStandaloneFigureIsOnePageWithItsLabelsAsText() throws Exception {
-        try (PDDocument pdf = compile(new Export(LatticePicture.of(STATE), SHEET).tikz(true))) {
+        try (PDDocument pdf = compile(
+                new Tikz().text(Export.of(LatticePicture.of(STATE), SHEET).withStandalone(true)))) {
             assertThat(pdf.getNumberOfPages()).isOne();
             assertThat(new PDFTextStripper().getText(pdf)).contains("column").doesNotContain("undefined");
         }
@@ -82,16 +84,16 @@ class PdflatexTest {
                         .ends(STATE)
                         .weights(STATE, calculator)
                         .figure(),
-                equation(Statement.REFLECTION, calculator).states(),
-                equation(Statement.EXCHANGE, calculator).terms(),
-                equation(Statement.BRAID, calculator).terms(),
+                equation(PaperStatements.REFLECTION, calculator).states(),
+                equation(PaperStatements.EXCHANGE, calculator).terms(),
+                equation(PaperStatements.BRAID, calculator).terms(),
                 GroupPicture.of(BOUNDARY),
                 PlotPicture.of(
                         List.of(new PlotPicture.Panel("f", curve, Optional.empty())), "t", 0, 2, OptionalDouble.of(1)),
                 RunsPicture.histogram(runs, Optional.empty()),
                 RunsPicture.exits(runs));
         String document = figures.stream()
-                .map(figure -> new Export(figure, SHEET).tikz(false))
+                .map(figure -> new Tikz().text(Export.of(figure, SHEET)))
                 .collect(Collectors.joining(
                         "\\newpage\n",
                         "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n",
