@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import uturn.identity.PaperStatements;
+import uturn.identity.Statement;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
@@ -39,6 +41,13 @@ public final class Fixtures {
             all.put(given[k], given[k + 1]);
         }
         return ParsedInputs.of(all.complete()).require();
+    }
+
+    public static Statement statement(String key) {
+        return PaperStatements.ALL.stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Calculator standard(int n) {

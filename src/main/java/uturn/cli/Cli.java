@@ -3,7 +3,6 @@ package uturn.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -24,7 +23,8 @@ import uturn.worksheet.Assets;
             FormulaCommand.class,
             SampleCommand.class,
             DistributionCommand.class,
-            DrawCommand.class
+            DrawCommand.class,
+            CommandLine.HelpCommand.class
         },
         description = {
             "Explores the colored stochastic vertex model with U-turn boundary (arXiv:2401.06988).",
@@ -37,8 +37,6 @@ import uturn.worksheet.Assets;
         })
 public final class Cli {
     public static final int BAD_INPUT = 2;
-    private static final Set<String> WORDS =
-            Set.of("partition", "states", "verify", "formula", "sample", "distribution", "draw", "help");
 
     private Cli() {}
 
@@ -47,14 +45,18 @@ public final class Cli {
         return args.length == 0
                 || (args.length == 1
                         && !args[0].startsWith("-")
-                        && !WORDS.contains(args[0])
+                        && !isSubcommand(args[0])
                         && (args[0].contains(".") || new File(args[0]).exists()));
+    }
+
+    private static boolean isSubcommand(String word) {
+        return Arrays.stream(Cli.class.getAnnotation(Command.class).subcommands())
+                .anyMatch(type -> type.getAnnotation(Command.class).name().equals(word));
     }
 
     /** Returns the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Cli())
-                .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import uturn.engine.Method;
 import uturn.engine.Solver;
 import uturn.number.CertifiedValue;
-import uturn.worksheet.Json;
+import uturn.worksheet.PublicNames;
 import uturn.worksheet.ValidInputs;
 
 @Command(name = "partition", description = "Computes the partition function f.")
@@ -39,7 +39,7 @@ final class PartitionCommand extends SheetCommand {
             out().println("f       " + f.decimalText());
             f.exactText().ifPresent(exact -> out().println("exactly " + exact));
             out().println("states  " + states.map(BigInteger::toString).orElse("not counted"));
-            out().println("method  " + Json.name(result.method()));
+            out().println("method  " + PublicNames.of(result.method()));
         }
         return 0;
     }

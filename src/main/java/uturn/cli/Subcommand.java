@@ -3,12 +3,11 @@ package uturn.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,9 +17,9 @@ import uturn.work.Refusal;
 import uturn.worksheet.Disk;
 import uturn.worksheet.Format;
 import uturn.worksheet.Inputs;
-import uturn.worksheet.Json;
 import uturn.worksheet.ParsedInputs;
 import uturn.worksheet.PartialInputs;
+import uturn.worksheet.PublicNames;
 import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
@@ -192,11 +191,13 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
-        return Arrays.stream(choices)
-                .filter(choice -> Json.name(choice).equals(text.toLowerCase(Locale.ROOT)))
-                .findFirst()
+        return choice(option, text, PublicNames.byName(choices));
+    }
+
+    static <T> T choice(String option, String text, Map<String, T> choices) {
+        return Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> new Refusal(option + " cannot be " + Refusal.quote(text) + ". It can be "
-                        + Arrays.stream(choices).map(Json::name).collect(Collectors.joining(", ")) + "."));
+                        + String.join(", ", choices.keySet()) + "."));
     }
 
     static BigInteger whole(String option, String text) {

@@ -3,11 +3,16 @@ package uturn.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,27 +23,31 @@ import uturn.identity.Comparison;
 import uturn.identity.Equation;
 import uturn.identity.Law;
 import uturn.identity.LocalLaw;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.identity.Tally;
 import uturn.identity.Verdict;
 import uturn.model.Cell;
 import uturn.work.Refusal;
-import uturn.worksheet.Json;
 import uturn.worksheet.PartialInputs;
+import uturn.worksheet.PublicNames;
 import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
 
 @Command(name = "verify", description = "Checks an identity of the paper, with both sides summed over states.")
 final class VerifyCommand extends Subcommand {
-    private enum Perturbed {
-        GAMMA(Cell.GAMMA_SAME_POSITIVE),
-        DELTA(Cell.DELTA_MORE_ZERO),
-        CAP(Cell.CAP_POSITIVE_FLIPS);
+    private static final Map<String, Cell> PERTURBED = new TreeMap<>(
+            Map.of("gamma", Cell.GAMMA_SAME_POSITIVE, "delta", Cell.DELTA_MORE_ZERO, "cap", Cell.CAP_POSITIVE_FLIPS));
 
-        final Cell cell;
+    private static final String ALL = "all";
 
-        Perturbed(Cell cell) {
-            this.cell = cell;
+    /** For the help text. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(
+                            PaperStatements.ALL.stream().map(Statement::family).distinct(), Stream.of(ALL))
+                    .iterator();
         }
     }
 
@@ -47,8 +56,8 @@ final class VerifyCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "NAME",
-            description =
-                    "stochastic, yang-baxter, reflection, fish, unique-state, closed-form, exchange, boundary, noumi, hecke or all.")
+            completionCandidates = Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private String name = "";
 
     @Parameters(
@@ -80,14 +89,13 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<String> families = Arrays.stream(Statement.values())
-                .map(Statement::family)
-                .distinct()
-                .toList();
         String wanted = name.toLowerCase(Locale.ROOT);
-        if (!wanted.equals("all") && !families.contains(wanted)) {
+        List<Statement> statements = PaperStatements.ALL.stream()
+                .filter(statement -> wanted.equals(ALL) || statement.family().equals(wanted))
+                .toList();
+        if (statements.isEmpty()) {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
-                    + String.join(", ", families) + " and all.");
+                    + String.join(", ", new Names()) + ".");
         }
         PartialInputs size = all ? new PartialInputs(this::remark).withoutNeedOfMu() : new PartialInputs(this::remark);
         if (!hasN()) {
@@ -98,24 +106,22 @@ final class VerifyCommand extends Subcommand {
         }
         Worksheet sheet = sheet(size);
         if (perturb != null) {
-            sheet = sheet.with(
-                    sheet.inputs().withBroken(Optional.of(choice("--perturb", perturb, Perturbed.values()).cell)));
+            sheet = sheet.with(sheet.inputs().withBroken(Optional.of(choice("--perturb", perturb, PERTURBED))));
         }
         ValidInputs setup = read(sheet);
-        int last = setup.boundary().n() - (wanted.equals("exchange") ? 1 : 0);
-        if (i != null && (i < 1 || i > last)) {
-            throw new Refusal("--i must be from 1 to " + (wanted.equals("exchange") ? "n − 1" : "n") + " = " + last
-                    + ", and it is " + i + ".");
+        if (i != null) {
+            requireGenerator(i, statements, setup.boundary().n());
         }
-        if (i != null && i != last && wanted.equals("boundary")) {
-            remark("Theorem 3.3 is about the last generator, so it is checked at i = " + last + ".");
-        }
-        if (wanted.equals("all") && (all || !hasMu())) {
+        if (wanted.equals(ALL) && (all || !hasMu())) {
             Checker.requireFewBoundaries(setup.boundary());
         }
         Checker checker = new Checker(setup.calculator(), symbolic);
-        List<FamilyResult> reports = (wanted.equals("all") ? families : List.of(wanted))
-                .stream().map(family -> check(family, setup, checker)).toList();
+        List<FamilyResult> reports = statements.stream()
+                .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(family -> check(family, setup, checker))
+                .toList();
         reports.forEach(report -> report.sides().ifPresent(sides -> warnAbout(sides.left(), report.family())));
         if (json) {
             reports.stream()
@@ -129,20 +135,32 @@ final class VerifyCommand extends Subcommand {
         return reports.stream().anyMatch(report -> report.tally().verdict() == Verdict.FAILS) ? 1 : 0;
     }
 
-    private FamilyResult check(String family, ValidInputs setup, Checker checker) {
+    private void requireGenerator(int asked, List<Statement> statements, int n) {
+        int last = statements.stream()
+                .mapToInt(statement -> statement.law().lastGenerator(n))
+                .max()
+                .orElse(n);
+        if (asked < 1 || asked > last) {
+            throw new Refusal("--i must be from 1 to " + last + " here, and it is " + asked + ".");
+        }
+        Law law = statements.get(0).law();
+        List<Case.Index> indices = law.indices(n);
+        if (statements.size() == 1
+                && !(law instanceof LocalLaw)
+                && indices.size() == 1
+                && indices.get(0).i() != 0
+                && indices.get(0).i() != asked) {
+            remark(statements.get(0).reference() + " is about one generator only, so it is checked at "
+                    + law.describe(indices.get(0)) + ".");
+        }
+    }
+
+    private FamilyResult check(List<Statement> family, ValidInputs setup, Checker checker) {
         Tally tally = Tally.NONE;
         List<Equation> checked = new ArrayList<>();
-        for (Statement statement : Statement.values()) {
-            if (!statement.family().equals(family)) {
-                continue;
-            }
+        for (Statement statement : family) {
             Law law = statement.law();
-            // Theorem 3.3 has one generator only, and the local identities have none.
-            Predicate<Case.Index> wanted = index -> i == null
-                    || index.i() == 0
-                    || index.i() == i
-                    || statement == Statement.BOUNDARY
-                    || law instanceof LocalLaw;
+            Predicate<Case.Index> wanted = index -> i == null || law.concerns(index, i);
             List<Case.Index> indices =
                     law.indices(setup.boundary().n()).stream().filter(wanted).toList();
             if (all || !hasMu() || law instanceof LocalLaw || indices.isEmpty()) {
@@ -158,7 +176,7 @@ final class VerifyCommand extends Subcommand {
             }
         }
         return new FamilyResult(
-                family,
+                family.get(0).family(),
                 tally,
                 checked.size() == 1
                         ? Comparison.of(checked.get(0), setup.calculator(), checker.sums())
@@ -168,7 +186,7 @@ final class VerifyCommand extends Subcommand {
 
     private static void fields(JsonGenerator json, FamilyResult report) throws IOException {
         json.writeStringField("identity", report.family());
-        json.writeStringField("verdict", Json.name(report.tally().verdict()));
+        json.writeStringField("verdict", PublicNames.of(report.tally().verdict()));
         json.writeStringField("cases", Long.toString(report.tally().cases()));
         json.writeStringField("failures", Long.toString(report.tally().failures()));
         if (report.sides().isPresent()) {
@@ -182,7 +200,7 @@ final class VerifyCommand extends Subcommand {
                 Locale.ROOT,
                 "%-13s %-15s %s",
                 report.family(),
-                Json.name(report.tally().verdict()),
+                PublicNames.of(report.tally().verdict()),
                 report.tally().sentence(digits)));
         report.tally().first().ifPresent(failure -> out().println("  first: " + failure));
         report.sides()

@@ -11,7 +11,7 @@ import uturn.number.Expr;
 import uturn.number.NumberText;
 
 /** Theorem 3.2, with its sides as the paper prints them. */
-final class Exchange implements Law {
+final class Exchange implements ProvedLaw {
     private static final Expr STAY = FormulaReader.parse("((q - 1) y / (y - x)) q^k");
     private static final Expr MOVE = FormulaReader.parse("((y - q x) / (y - x)) q^k");
 
@@ -51,5 +51,15 @@ final class Exchange implements Law {
                         "σ(" + (i + 1) + ") = " + NumberText.signed(sigma.at(i + 1)) + " must come after σ(" + i
                                 + ") = " + NumberText.signed(sigma.at(i)) + " in the order 1 < … < n < −n < … < −1.",
                         at.boundary().withSigma(sigma.times(i))));
+    }
+
+    @Override
+    public int lastGenerator(int n) {
+        return n - 1;
+    }
+
+    @Override
+    public List<ProofStep> proof(Case at) {
+        return Proof.ofExchange(at, equation(at));
     }
 }

@@ -55,6 +55,11 @@ enum Hecke implements Law {
         return new Equation(terms(at, apply(List.of(at.i(), at.i()), at.x())), terms(at, right));
     }
 
+    @Override
+    public String advice() {
+        return "The coefficients agree point by point, so this holds for any function, even with a broken weight.";
+    }
+
     /** Two generators in turn, starting with the first or the second. */
     private List<Integer> word(Case at, int start) {
         int other = this == BRAID ? at.i() + 1 : at.index().j();

@@ -28,4 +28,24 @@ public interface Law {
     default boolean dependsOnMu() {
         return false;
     }
+
+    /** Such as "i = 2". */
+    default String describe(Case.Index index) {
+        return (index.j() == 0 ? "i = " : "i, j = ") + index;
+    }
+
+    /** Whether this index is checked when only generator i is asked for. */
+    default boolean concerns(Case.Index index, int i) {
+        return index.i() == 0 || index.i() == i;
+    }
+
+    /** The last generator that may be asked for. */
+    default int lastGenerator(int n) {
+        return n;
+    }
+
+    /** A sentence to stand under its verdict. */
+    default String advice() {
+        return "Each lattice is summed over all its states. Click one to explore it.";
+    }
 }

@@ -11,4 +11,20 @@ public interface LocalLaw extends Law {
     default boolean isOpen() {
         return false;
     }
+
+    /** Its index is a color, not a generator. */
+    @Override
+    default String describe(Case.Index index) {
+        return "R = " + index;
+    }
+
+    @Override
+    default boolean concerns(Case.Index index, int i) {
+        return true;
+    }
+
+    @Override
+    default String advice() {
+        return "Click an outer edge to change it. The arrow keys go to the next non-trivial case.";
+    }
 }

@@ -34,4 +34,9 @@ final class NoumiAction implements Law {
                 Term.lattice(boundary, at.x(), true).times(operator.stay()),
                 Term.lattice(boundary, Spectral.reflect(at.x(), at.i()), true).times(operator.move()));
     }
+
+    @Override
+    public String advice() {
+        return "Values leave out the square roots, which all terms share. Click a lattice to explore it.";
+    }
 }

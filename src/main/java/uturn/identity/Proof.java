@@ -16,7 +16,7 @@ import uturn.number.Notation;
 import uturn.work.Refusal;
 
 /** The proofs of Theorems 3.2 and 3.3, as diagrams whose partition functions can each be computed. */
-public final class Proof {
+final class Proof {
 
     private static final int MOST_COLUMNS = 40;
     private static final Expr ONE = Expr.of(1);
@@ -33,17 +33,24 @@ public final class Proof {
         this.at = at;
         boundary = at.boundary();
         columns = boundary.columns();
-    }
-
-    /** The case must meet the theorem's hypothesis. */
-    public static List<ProofStep> of(Statement theorem, Case at) {
-        if (at.boundary().columns() > MOST_COLUMNS) {
+        if (columns > MOST_COLUMNS) {
             throw new Refusal("A proof is replayed column by column, up to L = " + MOST_COLUMNS + ". Try a smaller L.");
         }
+    }
+
+    static List<ProofStep> ofExchange(Case at, Equation theorem) {
         Proof proof = new Proof(at);
-        String last = theorem == Statement.EXCHANGE ? proof.exchange() : proof.signChange();
-        proof.steps.add(new ProofStep(last, ONE, theorem.law().equation(at)));
-        return List.copyOf(proof.steps);
+        return proof.conclude(proof.exchange(), theorem);
+    }
+
+    static List<ProofStep> ofSignChange(Case at, Equation theorem) {
+        Proof proof = new Proof(at);
+        return proof.conclude(proof.signChange(), theorem);
+    }
+
+    private List<ProofStep> conclude(String reason, Equation theorem) {
+        steps.add(new ProofStep(reason, ONE, theorem));
+        return List.copyOf(steps);
     }
 
     private String exchange() {

@@ -11,7 +11,7 @@ import uturn.number.Expr;
 import uturn.number.NumberText;
 
 /** Theorem 3.3, with its sides as the paper prints them. The two terms in f^σ(x) are collected. */
-final class SignChange implements Law {
+final class SignChange implements ProvedLaw {
     private static final Map<String, Expr> SHORT = Map.of(
             "c",
                     new Expr.Abbreviation(
@@ -56,5 +56,16 @@ final class SignChange implements Law {
                 : Optional.of(new Unmet(
                         "σ(" + n + ") = " + NumberText.signed(sigma.at(n)) + " must be positive.",
                         at.boundary().withSigma(sigma.times(n))));
+    }
+
+    /** It has one generator only, so that one is meant. */
+    @Override
+    public boolean concerns(Case.Index index, int i) {
+        return true;
+    }
+
+    @Override
+    public List<ProofStep> proof(Case at) {
+        return Proof.ofSignChange(at, equation(at));
     }
 }

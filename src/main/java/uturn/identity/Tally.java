@@ -18,7 +18,7 @@ public record Tally(
         public String toString() {
             String index = at.index().equals(Case.Index.NONE)
                     ? ""
-                    : (statement == Statement.FISH ? ", R = " : ", i = ") + at.index();
+                    : ", " + statement.law().describe(at.index());
             return statement.title()
                     + (at.labels().isEmpty()
                             ? " at σ = [" + at.boundary().sigma() + "], μ = ["

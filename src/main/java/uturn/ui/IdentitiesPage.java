@@ -22,6 +22,7 @@ import uturn.figure.Target;
 import uturn.identity.Case;
 import uturn.identity.Law;
 import uturn.identity.LocalLaw;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.identity.Verdict;
 import uturn.model.Boundary;
@@ -106,7 +107,7 @@ final class IdentitiesPage extends Page {
             model.show(
                     shown -> mode != Worksheet.Mode.PROOF || shown.statement().hasProof()
                             ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0)
-                            : Worksheet.Shown.of(Statement.EXCHANGE, mode));
+                            : Worksheet.Shown.of(PaperStatements.EXCHANGE, mode));
             view.requestFocus();
         });
         listStatements();
@@ -123,7 +124,7 @@ final class IdentitiesPage extends Page {
     }
 
     private void listStatements() {
-        statements.getItems().setAll(List.of(Statement.values()));
+        statements.getItems().setAll(PaperStatements.ALL);
         statements.setCellFactory(list -> new StatementCell(
                 each -> model.report.fresh().map(found -> found.tallies().get(each))));
         statements.getSelectionModel().selectedItemProperty().addListener((property, old, chosen) -> {
@@ -148,7 +149,7 @@ final class IdentitiesPage extends Page {
         Worksheet.Shown shown = session.sheet().identity();
         boolean group = shown.mode() == Worksheet.Mode.GROUP;
         showing = true;
-        if (statements.getSelectionModel().getSelectedItem() != shown.statement()) {
+        if (!shown.statement().equals(statements.getSelectionModel().getSelectedItem())) {
             statements.getSelectionModel().select(shown.statement());
             statements.scrollTo(shown.statement());
         }
@@ -164,7 +165,7 @@ final class IdentitiesPage extends Page {
         steps.setDisable(group);
         stage.pseudoClassStateChanged(
                 OTHER,
-                last.filter(display -> display.shown().statement() != shown.statement())
+                last.filter(display -> !display.shown().statement().equals(shown.statement()))
                         .isPresent());
         model.refresh();
     }
@@ -199,7 +200,7 @@ final class IdentitiesPage extends Page {
     void takeOffer() {
         model.display
                 .fresh()
-                .flatMap(Display::offer)
+                .flatMap(display -> display.caption().offer())
                 .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary)));
         view.requestFocus();
     }
@@ -235,15 +236,18 @@ final class IdentitiesPage extends Page {
                         .map(line -> MathView.of(line, 17 * scale))
                         .toList());
         values.getChildren()
-                .setAll(display.values().stream()
+                .setAll(display.caption().values().stream()
                         .map(line -> MathView.of(line, 15 * scale))
                         .toList());
-        Dim.show(values, !display.values().isEmpty());
-        headline.setText(display.headline());
-        reason.setText(display.reason());
-        Views.tone(verdictBox, display.verdict().map(IdentitiesPage::tone).orElse("plain"));
-        Dim.show(offer, display.offer().isPresent());
-        display.offer()
+        Dim.show(values, !display.caption().values().isEmpty());
+        headline.setText(display.caption().headline());
+        reason.setText(display.caption().reason());
+        Views.tone(
+                verdictBox,
+                display.caption().verdict().map(IdentitiesPage::tone).orElse("plain"));
+        Dim.show(offer, display.caption().offer().isPresent());
+        display.caption()
+                .offer()
                 .ifPresent(boundary -> offer.setText(Words.shorten(
                         "Use σ = [" + boundary.sigma() + "]"
                                 + (display.at()
@@ -255,16 +259,14 @@ final class IdentitiesPage extends Page {
         Law law = display.shown().statement().law();
         List<Case.Index> indices =
                 display.at().map(at -> law.indices(at.boundary().n())).orElse(List.of());
-        String letter = law instanceof LocalLaw
-                ? "R = "
-                : display.shown().statement() == Statement.COMMUTATION ? "i, j = " : "i = ";
+
         Dim.show(index, indices.size() > 1);
-        display.at().ifPresent(at -> index.setText(letter + at.index()));
+        display.at().ifPresent(at -> index.setText(law.describe(at.index())));
         index.getItems()
                 .setAll(indices.stream()
                         .limit(60)
                         .map(each -> Views.item(
-                                letter + each,
+                                law.describe(each),
                                 () -> model.show(shown -> new Worksheet.Shown(
                                         shown.statement(), shown.mode(), each, List.of(), shown.step()))))
                         .toList());
@@ -305,7 +307,9 @@ final class IdentitiesPage extends Page {
                             } else if (target instanceof Target.Generator edge) {
                                 session.edit(sheet -> sheet.with(boundary.withSigma(edge.sigma()))
                                         .with(new Worksheet.Shown(
-                                                edge.i() < boundary.n() ? Statement.EXCHANGE : Statement.BOUNDARY,
+                                                edge.i() < boundary.n()
+                                                        ? PaperStatements.EXCHANGE
+                                                        : PaperStatements.BOUNDARY,
                                                 Worksheet.Mode.CHECK,
                                                 Case.Index.of(edge.i()),
                                                 List.of(),

@@ -15,8 +15,8 @@ import uturn.ui.widget.Dim;
 import uturn.ui.widget.MathView;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
-import uturn.worksheet.Json;
 import uturn.worksheet.Lesson;
+import uturn.worksheet.PublicNames;
 
 /** Leads through a lesson, at the bottom of the window. */
 final class LessonBar {
@@ -144,7 +144,7 @@ final class LessonBar {
     private void light(Optional<Lesson.Part> part) {
         lit.forEach(node -> node.getStyleClass().remove(SPOTLIGHT));
         host.applyCss();
-        lit = part.map(each -> List.copyOf(host.lookupAll("." + Json.name(each))))
+        lit = part.map(each -> List.copyOf(host.lookupAll("." + PublicNames.of(each))))
                 .orElse(List.of());
         lit.forEach(node -> node.getStyleClass().add(SPOTLIGHT));
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import uturn.identity.Statement;
 import uturn.identity.Tally;
 import uturn.identity.Verdict;
-import uturn.worksheet.Json;
+import uturn.worksheet.PublicNames;
 
 /** A statement in the list: its name, and its place in the paper or the verdict of the last check. */
 final class StatementCell extends ListCell<Statement> {
@@ -34,7 +34,8 @@ final class StatementCell extends ListCell<Statement> {
         if (statement != null) {
             Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
             name.setText(statement.title());
-            note.setText(verdict.map(each -> Json.name(each).replace('-', ' ')).orElse(statement.reference()));
+            note.setText(
+                    verdict.map(each -> PublicNames.of(each).replace('-', ' ')).orElse(statement.reference()));
             Views.tone(note, verdict.map(IdentitiesPage::tone).orElse("plain"));
             setAccessibleText(statement.title());
         }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.identity.Case;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.model.Cell;
 import uturn.model.ColorVector;
@@ -108,10 +109,10 @@ public final class Format {
                     });
         }
         putUnless(false, keys, "decimal", inputs.decimal());
-        inputs.broken().ifPresent(cell -> keys.put("broken", Json.name(cell)));
-        keys.put("tab", Json.name(sheet.tab()));
-        putUnless(Json.name(plain.view()), keys, "view", Json.name(sheet.view()));
-        putUnless(Json.name(plain.order()), keys, "order", Json.name(sheet.order()));
+        inputs.broken().ifPresent(cell -> keys.put("broken", PublicNames.of(cell)));
+        keys.put("tab", PublicNames.of(sheet.tab()));
+        putUnless(PublicNames.of(plain.view()), keys, "view", PublicNames.of(sheet.view()));
+        putUnless(PublicNames.of(plain.order()), keys, "order", PublicNames.of(sheet.order()));
         putUnless(plain.axis().name(), keys, "plotted", sheet.axis().name());
         sheet.axis().range().ifPresent(range -> keys.put("range", List.of(range.from(), range.to())));
         putUnless(
@@ -120,7 +121,7 @@ public final class Format {
                 "keep",
                 Worksheet.KEEPABLE.stream().filter(sheet.kept()::contains).toList());
         putUnless(List.of(), keys, "vertex", sheet.vertex());
-        putUnless(Json.name(plain.details()), keys, "details", Json.name(sheet.details()));
+        putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
         keys.put("identity", identity(sheet.identity()));
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
@@ -170,7 +171,7 @@ public final class Format {
             throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
         }
         return new Worksheet.Shown(
-                json.choice("name", Statement.values()).orElse(Statement.EXCHANGE),
+                json.choice("name", statements()).orElse(PaperStatements.EXCHANGE),
                 json.choice("mode", Worksheet.Mode.values()).orElse(Worksheet.Mode.CHECK),
                 new Case.Index(json.integer("i").orElse(0), json.integer("j").orElse(0)),
                 json.table("labels").stream().map(ColorVector::of).toList(),
@@ -179,8 +180,8 @@ public final class Format {
 
     private static Map<String, Object> identity(Worksheet.Shown shown) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("name", Json.name(shown.statement()));
-        putUnless(Json.name(Worksheet.Mode.CHECK), keys, "mode", Json.name(shown.mode()));
+        keys.put("name", shown.statement().key());
+        putUnless(PublicNames.of(Worksheet.Mode.CHECK), keys, "mode", PublicNames.of(shown.mode()));
         putUnless(0, keys, "i", shown.index().i());
         putUnless(0, keys, "j", shown.index().j());
         putUnless(
@@ -190,6 +191,12 @@ public final class Format {
                 shown.labels().stream().map(ColorVector::colors).toList());
         putUnless(0, keys, "step", shown.step());
         return keys;
+    }
+
+    private static Map<String, Statement> statements() {
+        Map<String, Statement> byKey = new LinkedHashMap<>();
+        PaperStatements.ALL.forEach(statement -> byKey.put(statement.key(), statement));
+        return byKey;
     }
 
     private static RandomView random(Json json) {
@@ -202,7 +209,7 @@ public final class Format {
 
     private static Map<String, Object> random(RandomView view) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("view", Json.name(view.kind()));
+        keys.put("view", PublicNames.of(view.kind()));
         putUnless(RandomView.WHOLE, keys, "step", view.visited());
         putUnless(0L, keys, "runs", view.runs());
         return keys;

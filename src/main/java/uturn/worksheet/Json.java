@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,11 +86,6 @@ public final class Json {
         return FACTORY;
     }
 
-    /** Such as "yang-baxter-gamma-gamma". */
-    public static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     public void allowOnly(List<String> keys) {
         Set<String> allowed = keys.stream().map(Json::fold).collect(Collectors.toSet());
         for (String key : values.keySet()) {
@@ -119,16 +113,19 @@ public final class Json {
     }
 
     public <E extends Enum<E>> Optional<E> choice(String key, E[] choices) {
+        return choice(key, PublicNames.byName(choices));
+    }
+
+    public <T> Optional<T> choice(String key, Map<String, T> choices) {
         return text(key)
-                .map(text -> Arrays.stream(choices)
-                        .filter(choice -> fold(choice.name()).equals(fold(text)))
+                .map(text -> choices.entrySet().stream()
+                        .filter(choice -> fold(choice.getKey()).equals(fold(text)))
+                        .map(Map.Entry::getValue)
                         .findFirst()
-                        .orElseThrow(() -> new Refusal("The key “" + key + "” cannot be " + Refusal.quote(text)
-                                + ". It can be "
-                                + Arrays.stream(choices)
-                                        .limit(20)
-                                        .map(Json::name)
-                                        .collect(Collectors.joining(", ")) + (choices.length > 20 ? ", …" : "."))));
+                        .orElseThrow(() ->
+                                new Refusal("The key “" + key + "” cannot be " + Refusal.quote(text) + ". It can be "
+                                        + choices.keySet().stream().limit(20).collect(Collectors.joining(", "))
+                                        + (choices.size() > 20 ? ", …" : "."))));
     }
 
     public boolean flag(String key) {

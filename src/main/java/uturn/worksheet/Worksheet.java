@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import uturn.identity.Case;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.model.Boundary;
 import uturn.model.ColorVector;
@@ -96,7 +97,7 @@ public record Worksheet(
                 Details.PRODUCT,
                 PlotAxis.of("x1"),
                 Set.of(),
-                Shown.of(Statement.EXCHANGE, Mode.CHECK),
+                Shown.of(PaperStatements.EXCHANGE, Mode.CHECK),
                 1,
                 RandomView.of(RandomView.Kind.RUN));
     }

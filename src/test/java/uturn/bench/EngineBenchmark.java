@@ -1,7 +1,6 @@
 package uturn.bench;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -20,7 +19,7 @@ import uturn.engine.Method;
 import uturn.engine.Solver;
 import uturn.engine.SymbolicParameters;
 import uturn.identity.Checker;
-import uturn.identity.Statement;
+import uturn.identity.PaperStatements;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
 import uturn.model.Parameters;
@@ -106,7 +105,7 @@ public class EngineBenchmark {
     @Benchmark
     public void sweepN3L3(Blackhole sink) {
         Checker checker = new Checker(Fixtures.standard(3), false);
-        Arrays.stream(Statement.values())
+        PaperStatements.ALL.stream()
                 .forEach(statement ->
                         sink.consume(checker.sweep(statement, Fixtures.boundary(3, "1,2,3", "1,1,1"), index -> true)));
     }

@@ -210,7 +210,7 @@ class CliTest {
                 "verify nothing | no identity",
                 "verify exchange --mu 1,2 --i 2 | --i must be",
                 "sample --mu 1 --x 3/5 | not all weights are probabilities",
-                "draw --mu 1 --out a.jpg | .svg, .tex",
+                "draw --mu 1 --out a.jpg | .svg, .pdf",
                 "draw --mu 1 --out nowhere/a.svg | folder does not exist",
                 "formula --mu 1 --state 9 | no state 9"
             })

@@ -18,8 +18,9 @@ import uturn.identity.Case;
 import uturn.identity.Comparison;
 import uturn.identity.Equation;
 import uturn.identity.LocalLaw;
-import uturn.identity.Proof;
+import uturn.identity.PaperStatements;
 import uturn.identity.ProofStep;
+import uturn.identity.ProvedLaw;
 import uturn.identity.Quantity;
 import uturn.identity.StateSums;
 import uturn.identity.Statement;
@@ -36,15 +37,15 @@ class EquationPictureTest {
     private final StateSums sums = new StateSums();
 
     static Stream<Statement> local() {
-        return Stream.of(Statement.values()).filter(statement -> statement.law() instanceof LocalLaw);
+        return PaperStatements.ALL.stream().filter(statement -> statement.law() instanceof LocalLaw);
     }
 
     static Stream<Statement> global() {
-        return Stream.of(Statement.values()).filter(statement -> !(statement.law() instanceof LocalLaw));
+        return PaperStatements.ALL.stream().filter(statement -> !(statement.law() instanceof LocalLaw));
     }
 
     static Stream<Statement> proved() {
-        return Stream.of(Statement.values()).filter(Statement::hasProof);
+        return PaperStatements.ALL.stream().filter(Statement::hasProof);
     }
 
     @ParameterizedTest
@@ -101,10 +102,11 @@ class EquationPictureTest {
     @ParameterizedTest
     @MethodSource("proved")
     void eachTermOfAProofStepHasItsOwnDiagram(Statement statement) {
-        List<Equation> steps = Proof.of(statement, example(statement)).stream()
-                .map(ProofStep::equation)
-                .filter(step -> !pieces(step.left()).isEmpty())
-                .toList();
+        List<Equation> steps = ((ProvedLaw) statement.law())
+                .proof(example(statement)).stream()
+                        .map(ProofStep::equation)
+                        .filter(step -> !pieces(step.left()).isEmpty())
+                        .toList();
         assertThat(steps)
                 .isNotEmpty()
                 .allSatisfy(step -> assertDiagrams(

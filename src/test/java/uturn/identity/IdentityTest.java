@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.model.Boundary;
 import uturn.model.Calculator;
@@ -15,6 +17,14 @@ import uturn.model.Cell;
 import uturn.model.WeightTables;
 
 class IdentityTest {
+    static List<Statement> all() {
+        return PaperStatements.ALL;
+    }
+
+    static Stream<Statement> atTwoPaths() {
+        return PaperStatements.ALL.stream().filter(statement -> !statement.equals(PaperStatements.COMMUTATION));
+    }
+
     private static Boundary size(int n, int columns) {
         return Fixtures.boundary(1, "1", "1").resize(n, columns);
     }
@@ -28,12 +38,12 @@ class IdentityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Statement.class)
+    @MethodSource("all")
     void holdsForEveryBoundary(Statement statement) {
         for (Boundary size : List.of(size(2, 3), size(3, 2))) {
             for (Calculator calculator : List.of(Fixtures.generic(size.n()), Fixtures.complex(size.n()))) {
                 Tally tally = sweep(statement, calculator, size, false);
-                boolean vacuous = statement == Statement.COMMUTATION && size.n() == 2;
+                boolean vacuous = statement.equals(PaperStatements.COMMUTATION) && size.n() == 2;
                 assertThat(tally.verdict()).as("%s", tally).isEqualTo(vacuous ? Verdict.NOT_APPLICABLE : Verdict.EXACT);
                 assertThat(tally.nonTrivial() > 0).isEqualTo(!vacuous);
             }
@@ -41,15 +51,16 @@ class IdentityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Statement.class, mode = EnumSource.Mode.EXCLUDE, names = "COMMUTATION")
+    @MethodSource("atTwoPaths")
     void isProvedSymbolically(Statement statement) {
         Boundary size = size(2, 3);
         assertThat(sweep(statement, Fixtures.standard(2), size, true).verdict()).isEqualTo(Verdict.PROVED);
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"REFLECTION", "FISH", "CLOSED_FORM", "EXCHANGE", "BOUNDARY", "NOUMI", "BRAID"})
-    void holdsToTheDigitsAskedAtTranscendentalParameters(Statement statement) {
+    @ValueSource(strings = {"reflection", "fish", "closed-form", "exchange", "boundary", "noumi", "braid"})
+    void holdsToTheDigitsAskedAtTranscendentalParameters(String key) {
+        Statement statement = Fixtures.statement(key);
         assertThat(sweep(statement, Fixtures.transcendental(2), size(2, 2), false)
                         .verdict())
                 .isEqualTo(Verdict.APPROXIMATE);
@@ -57,13 +68,13 @@ class IdentityTest {
 
     @Test
     void aSweepCountsEveryBoundaryThatMeetsTheHypothesis() {
-        assertThat(sweep(Statement.EXCHANGE, Fixtures.generic(2), size(2, 3), false)
+        assertThat(sweep(PaperStatements.EXCHANGE, Fixtures.generic(2), size(2, 3), false)
                         .cases())
                 .isEqualTo(4 * 36);
-        assertThat(sweep(Statement.NOUMI, Fixtures.generic(2), size(2, 3), false)
+        assertThat(sweep(PaperStatements.NOUMI, Fixtures.generic(2), size(2, 3), false)
                         .cases())
                 .isEqualTo(2 * 8 * 36);
-        assertThat(sweep(Statement.STOCHASTIC_GAMMA, Fixtures.generic(2), size(2, 3), false)
+        assertThat(sweep(PaperStatements.STOCHASTIC_GAMMA, Fixtures.generic(2), size(2, 3), false)
                         .cases())
                 .isEqualTo(5 * 35);
     }
@@ -72,14 +83,17 @@ class IdentityTest {
     @EnumSource(Cell.class)
     void breakingAnyCellIsCaughtWithACounterexample(Cell cell) {
         Statement statement = switch (cell.table()) {
-            case GAMMA, GAMMA_GAMMA -> Statement.YANG_BAXTER_GAMMA_GAMMA;
-            case DELTA, DELTA_DELTA -> Statement.YANG_BAXTER_DELTA_DELTA;
-            case DELTA_GAMMA -> Statement.YANG_BAXTER_DELTA_GAMMA;
-            case CAP -> Statement.REFLECTION;
-            case NEW_CAP, C1, C2 -> Statement.FISH;
+            case GAMMA, GAMMA_GAMMA -> PaperStatements.YANG_BAXTER_GAMMA_GAMMA;
+            case DELTA, DELTA_DELTA -> PaperStatements.YANG_BAXTER_DELTA_DELTA;
+            case DELTA_GAMMA -> PaperStatements.YANG_BAXTER_DELTA_GAMMA;
+            case CAP -> PaperStatements.REFLECTION;
+            case NEW_CAP, C1, C2 -> PaperStatements.FISH;
         };
         Tally.Failure failure = Stream.of(
-                        statement, Statement.STOCHASTIC_GAMMA, Statement.STOCHASTIC_DELTA, Statement.STOCHASTIC_CAP)
+                        statement,
+                        PaperStatements.STOCHASTIC_GAMMA,
+                        PaperStatements.STOCHASTIC_DELTA,
+                        PaperStatements.STOCHASTIC_CAP)
                 .flatMap(each -> sweep(each, broken(cell), size(2, 2), false).first().stream())
                 .findFirst()
                 .orElseThrow();
@@ -91,8 +105,9 @@ class IdentityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"YANG_BAXTER_DELTA_GAMMA", "CLOSED_FORM", "EXCHANGE", "BOUNDARY", "NOUMI"})
-    void aBrokenWeightFailsInEveryArithmetic(Statement statement) {
+    @ValueSource(strings = {"yang-baxter-delta-gamma", "closed-form", "exchange", "boundary", "noumi"})
+    void aBrokenWeightFailsInEveryArithmetic(String key) {
+        Statement statement = Fixtures.statement(key);
         Calculator calculator = broken(Cell.GAMMA_SAME_POSITIVE);
         assertThat(sweep(statement, calculator, size(2, 2), true).verdict()).isEqualTo(Verdict.FAILS);
         assertThat(sweep(statement, calculator, size(2, 2), false).verdict()).isEqualTo(Verdict.FAILS);
@@ -104,8 +119,9 @@ class IdentityTest {
     void tellsUndefinedFromNotApplicable() {
         Checker checker = new Checker(Fixtures.calculator(2, "4", "1/2", "4", "3/2", "1/5", "1/5"), false);
         Case ascent = new Case(Fixtures.boundary(2, "1,2", "1,2"), Case.Index.of(1), List.of());
-        assertThat(checker.check(Statement.EXCHANGE, ascent).sentence(5)).isEqualTo("Undefined here: x₂ − x₁ = 0.");
-        assertThat(checker.check(Statement.EXCHANGE, ascent.with(Fixtures.boundary(2, "2,1", "1,2")))
+        assertThat(checker.check(PaperStatements.EXCHANGE, ascent).sentence(5))
+                .isEqualTo("Undefined here: x₂ − x₁ = 0.");
+        assertThat(checker.check(PaperStatements.EXCHANGE, ascent.with(Fixtures.boundary(2, "2,1", "1,2")))
                         .verdict())
                 .isEqualTo(Verdict.NOT_APPLICABLE);
     }
@@ -116,14 +132,14 @@ class IdentityTest {
         int steps = 0;
         for (int k = 0; k < 30; k++) {
             Boundary boundary = Fixtures.randomBoundary(random, 3, 3);
-            for (Statement theorem : List.of(Statement.EXCHANGE, Statement.BOUNDARY)) {
+            for (Statement theorem : List.of(PaperStatements.EXCHANGE, PaperStatements.BOUNDARY)) {
                 for (Case.Index index : theorem.law().indices(boundary.n())) {
                     Case wish = new Case(boundary, index, List.of());
                     Case at = theorem.law()
                             .unmet(wish)
                             .map(unmet -> wish.with(unmet.nearest()))
                             .orElse(wish);
-                    for (ProofStep step : Proof.of(theorem, at)) {
+                    for (ProofStep step : ((ProvedLaw) theorem.law()).proof(at)) {
                         assertThat(Comparison.of(step.equation(), Fixtures.generic(boundary.n()), new StateSums())
                                         .verdict())
                                 .as(step.reason())
@@ -137,17 +153,18 @@ class IdentityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            names = {
-                "STOCHASTIC_CAP",
-                "R_DELTA_GAMMA",
-                "YANG_BAXTER_GAMMA_GAMMA",
-                "YANG_BAXTER_DELTA_GAMMA",
-                "YANG_BAXTER_DELTA_DELTA",
-                "REFLECTION",
-                "FISH"
+    @ValueSource(
+            strings = {
+                "stochastic-cap",
+                "r-delta-gamma",
+                "yang-baxter-gamma-gamma",
+                "yang-baxter-delta-gamma",
+                "yang-baxter-delta-delta",
+                "reflection",
+                "fish"
             })
-    void steppingVisitsNonTrivialCasesAndComesBack(Statement statement) {
+    void steppingVisitsNonTrivialCasesAndComesBack(String key) {
+        Statement statement = Fixtures.statement(key);
         Case start = statement.nearest(size(2, 2), Case.Index.NONE, List.of()).orElseThrow();
         Labellings labellings = new Labellings((LocalLaw) statement.law(), start.boundary(), start.index(), false);
         Case at = labellings.step(start, 1);

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Target;
+import uturn.identity.LocalLaw;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.model.Cell;
 import uturn.model.ColorVector;
@@ -25,11 +27,14 @@ class IdentitiesWindowTest extends WindowCase {
     @Test
     void everyStatementHoldsWithAPicture() {
         enter("#n", "3");
-        for (Statement statement : Statement.values()) {
+        for (Statement statement : PaperStatements.ALL) {
             click(statement.title());
             assertThat(text("#reference")).isEqualTo(statement.reference());
             assertThat(text("#headline")).as(statement.title()).isEqualTo("Exactly equal here");
-            assertThat(figure().marks()).hasSizeGreaterThan(10);
+            // Its geometry is tested without a window. Here it must be the one that can be clicked.
+            Class<? extends Target> clickable =
+                    statement.law() instanceof LocalLaw ? Target.OuterEdge.class : Target.Lattice.class;
+            assertThat(figure().spots()).as(statement.title()).anyMatch(spot -> clickable.isInstance(spot.target()));
         }
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.export.Export;
+import uturn.export.Svg;
 import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.ui.model.Preset;
@@ -42,14 +43,14 @@ class RandomWindowTest extends WindowCase {
 
     @Test
     void theSameSeedGivesTheSamePicture() {
-        String first = new Export(figure(), sheet()).svg();
+        String first = new Svg().text(Export.of(figure(), sheet()));
         click("#new-run");
         assertThat(text("#seed")).isEqualTo("2");
-        assertThat(new Export(figure(), sheet().withSeed(1)).svg()).isNotEqualTo(first);
+        assertThat(new Svg().text(Export.of(figure(), sheet().withSeed(1)))).isNotEqualTo(first);
         enter("#seed", "one");
         assertThat(text("#seedMessage")).contains("whole number");
         enter("#seed", "1");
-        assertThat(new Export(figure(), sheet()).svg()).isEqualTo(first);
+        assertThat(new Svg().text(Export.of(figure(), sheet()))).isEqualTo(first);
     }
 
     @Test

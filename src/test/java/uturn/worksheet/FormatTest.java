@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.engine.StateGraph;
 import uturn.identity.Case;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.model.Boundary;
 import uturn.model.Cell;
@@ -60,7 +61,7 @@ class FormatTest {
                         .withVertex(List.of(4, 2))
                         .with(PlotAxis.of("nu"))
                         .with(new Worksheet.Shown(
-                                Statement.FISH,
+                                PaperStatements.FISH,
                                 Worksheet.Mode.GROUP,
                                 new Case.Index(2, 1),
                                 List.of(ColorVector.of(-2), ColorVector.EMPTY),
@@ -210,7 +211,7 @@ class FormatTest {
                         Optional.of(new Range(-random.nextDouble(), 1e20)).filter(range -> random.nextBoolean())),
                 Set.copyOf(Worksheet.KEEPABLE.subList(random.nextInt(6), 5)),
                 new Worksheet.Shown(
-                        any(Statement.values(), random),
+                        any(PaperStatements.ALL.toArray(Statement[]::new), random),
                         any(Worksheet.Mode.values(), random),
                         new Case.Index(random.nextInt(3), random.nextInt(3)),
                         List.of(ColorVector.of(1, -2), ColorVector.EMPTY).subList(0, random.nextInt(3)),

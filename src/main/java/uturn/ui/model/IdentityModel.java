@@ -1,6 +1,5 @@
 package uturn.ui.model;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import uturn.identity.Checker;
 import uturn.identity.Labellings;
 import uturn.identity.Law;
 import uturn.identity.LocalLaw;
+import uturn.identity.PaperStatements;
 import uturn.identity.Statement;
 import uturn.identity.Tally;
 import uturn.model.Boundary;
@@ -121,15 +121,15 @@ public final class IdentityModel {
             return;
         }
         Context context = session.context();
-        reportIsAbout = sheet ->
-                sheet.inputs().equals(context.inputs()) && sheet.identity().statement() == shown.statement();
+        reportIsAbout = sheet -> sheet.inputs().equals(context.inputs())
+                && sheet.identity().statement().equals(shown.statement());
         report.once(() -> {
             Optional<Case> at = shown.statement().nearest(context.boundary(), shown.index(), shown.labels());
             Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one))
                     .orElse(Tally.NONE);
             String index = at.map(Case::index)
                     .filter(one -> !one.equals(Case.Index.NONE))
-                    .map(one -> ", i = " + one)
+                    .map(one -> ", " + shown.statement().law().describe(one))
                     .orElse("");
             return new SweepResult("This boundary" + index, Map.of(shown.statement(), tally), tally, 0);
         });
@@ -144,7 +144,7 @@ public final class IdentityModel {
     }
 
     private static List<Statement> ordered(Statement first) {
-        return Stream.concat(Stream.of(first), Arrays.stream(Statement.values()))
+        return Stream.concat(Stream.of(first), PaperStatements.ALL.stream())
                 .distinct()
                 .toList();
     }
@@ -170,7 +170,7 @@ public final class IdentityModel {
                                 .nearest(
                                         boundary,
                                         shown.index(),
-                                        statement == shown.statement() ? shown.labels() : List.of())
+                                        statement.equals(shown.statement()) ? shown.labels() : List.of())
                                 .map(at -> checker.check(statement, at))
                                 .orElse(Tally.NONE);
                 if (!untilFailure || (tally.failures() == 0 && statement.law() instanceof LocalLaw)) {
@@ -185,11 +185,10 @@ public final class IdentityModel {
                             context.setup().digits());
                 }
             }
-            String title = statements.size() > 1
-                    ? "Every identity"
-                    : shown.statement().law() instanceof LocalLaw ? "All outer labels" : "All boundaries";
+            boolean local = statements.stream().allMatch(statement -> statement.law() instanceof LocalLaw);
+            String title = statements.size() > 1 ? "Every identity" : local ? "All outer labels" : "All boundaries";
             return new SweepResult(
-                    title + " at n = " + boundary.n() + (title.contains("labels") ? "" : ", L = " + boundary.columns()),
+                    title + " at n = " + boundary.n() + (local ? "" : ", L = " + boundary.columns()),
                     tallies,
                     tallies.values().stream().reduce(Tally.NONE, Tally::plus),
                     context.setup().digits());

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import uturn.export.Export;
+import uturn.export.Svg;
 import uturn.worksheet.Format;
 import uturn.worksheet.RandomView;
 
@@ -34,8 +35,8 @@ class RandomModelTest {
         assertThat(later.result(reopened.frame).subtitle())
                 .isEqualTo(frame.subtitle())
                 .containsPattern("^3 runs|^vertex");
-        assertThat(new Export(later.result(reopened.frame).figure(), later.session.sheet()).svg())
-                .isEqualTo(new Export(frame.figure(), desk.session.sheet()).svg());
+        assertThat(new Svg().text(Export.of(later.result(reopened.frame).figure(), later.session.sheet())))
+                .isEqualTo(new Svg().text(Export.of(frame.figure(), desk.session.sheet())));
     }
 
     @Test
