@@ -5,10 +5,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import uturn.engine.Recursion;
-import uturn.engine.Solver;
+import uturn.engine.solver.Recursion;
+import uturn.engine.solver.Solver;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
@@ -25,6 +26,15 @@ class ArchitectureTest {
             }
         }
         forbid("uturn.cli..", "uturn.ui..");
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACycle() {
+        SlicesRuleDefinition.slices()
+                .matching("uturn.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test

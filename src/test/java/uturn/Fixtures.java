@@ -10,21 +10,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import uturn.identity.PaperStatements;
-import uturn.identity.Statement;
-import uturn.model.Boundary;
-import uturn.model.Calculator;
-import uturn.model.Parameters;
-import uturn.model.SignedPermutation;
-import uturn.model.WeightTables;
-import uturn.number.Scalar;
-import uturn.number.ScalarField;
-import uturn.number.TypedNumber;
-import uturn.worksheet.Format;
-import uturn.worksheet.Lists;
-import uturn.worksheet.ParsedInputs;
-import uturn.worksheet.PartialInputs;
-import uturn.worksheet.ValidInputs;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.WeightTables;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Scalar;
+import uturn.number.input.TypedNumber;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.input.Lists;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.PartialInputs;
+import uturn.worksheet.input.ValidInputs;
 
 /** What many tests need. */
 public final class Fixtures {

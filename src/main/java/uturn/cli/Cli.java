@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 import uturn.work.Refusal;
-import uturn.worksheet.Assets;
+import uturn.worksheet.file.Assets;
 
 /** The command line. Its subcommands, options, JSON and exit statuses are the program's API. */
 @Command(

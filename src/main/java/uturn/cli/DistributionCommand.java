@@ -2,9 +2,9 @@ package uturn.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.Distribution;
+import uturn.engine.random.Distribution;
 import uturn.export.Csv;
-import uturn.worksheet.ValidInputs;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(
         name = "distribution",

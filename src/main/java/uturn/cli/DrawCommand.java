@@ -6,14 +6,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.StateGraph;
+import uturn.engine.states.StateGraph;
 import uturn.export.Export;
 import uturn.export.FigureFormat;
-import uturn.figure.LatticePicture;
-import uturn.model.Boundary;
-import uturn.model.State;
-import uturn.worksheet.Disk;
+import uturn.figure.lattice.LatticePicture;
+import uturn.model.boundary.Boundary;
+import uturn.model.state.State;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
 
 @Command(name = "draw", description = "Draws a state as SVG, TikZ, PDF or PNG.")
 final class DrawCommand extends SheetCommand {

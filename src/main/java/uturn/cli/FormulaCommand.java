@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.Solver;
-import uturn.engine.SymbolicParameters;
-import uturn.number.FactoredFormula;
-import uturn.number.Notation;
+import uturn.engine.formula.SymbolicParameters;
+import uturn.engine.solver.Solver;
+import uturn.number.expression.Notation;
+import uturn.number.symbolic.FactoredFormula;
 import uturn.work.Refusal;
-import uturn.worksheet.ValidInputs;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(
         name = "formula",

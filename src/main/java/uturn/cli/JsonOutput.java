@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import uturn.number.CertifiedValue;
-import uturn.worksheet.Json;
+import uturn.number.ball.CertifiedValue;
+import uturn.worksheet.file.Json;
 
 /** Streams JSON, so that a long list is never held whole. */
 final class JsonOutput {

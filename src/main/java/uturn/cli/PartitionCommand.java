@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.Method;
-import uturn.engine.Solver;
-import uturn.number.CertifiedValue;
-import uturn.worksheet.PublicNames;
-import uturn.worksheet.ValidInputs;
+import uturn.engine.solver.Method;
+import uturn.engine.solver.Solver;
+import uturn.number.ball.CertifiedValue;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "partition", description = "Computes the partition function f.")
 final class PartitionCommand extends SheetCommand {

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.Dice;
-import uturn.engine.FreeProcess;
-import uturn.engine.StateGraph;
-import uturn.model.Boundary;
-import uturn.model.State;
-import uturn.worksheet.ValidInputs;
+import uturn.engine.graph.Dice;
+import uturn.engine.random.FreeProcess;
+import uturn.engine.states.StateGraph;
+import uturn.model.boundary.Boundary;
+import uturn.model.state.State;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "sample", description = "Draws states at random: given μ, or with a free top boundary.")
 final class SampleCommand extends SheetCommand {

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import uturn.engine.Listing;
-import uturn.engine.StateGraph;
+import uturn.engine.states.Listing;
+import uturn.engine.states.StateGraph;
 import uturn.export.Csv;
-import uturn.model.Calculator;
-import uturn.model.State;
-import uturn.number.NumberText;
+import uturn.model.parameter.Calculator;
+import uturn.model.state.State;
+import uturn.number.text.NumberText;
 import uturn.work.Refusal;
-import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "states", description = "Lists states with their weights.")
 final class StatesCommand extends SheetCommand {

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import uturn.number.CertifiedValue;
+import uturn.number.ball.CertifiedValue;
 import uturn.work.Refusal;
-import uturn.worksheet.Disk;
-import uturn.worksheet.Format;
-import uturn.worksheet.Inputs;
-import uturn.worksheet.ParsedInputs;
-import uturn.worksheet.PartialInputs;
-import uturn.worksheet.PublicNames;
-import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.PartialInputs;
+import uturn.worksheet.input.ValidInputs;
 
 /** The worksheet and the options that every subcommand takes. */
 abstract class Subcommand implements Callable<Integer> {

@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import uturn.identity.Case;
-import uturn.identity.Checker;
-import uturn.identity.Comparison;
-import uturn.identity.Equation;
-import uturn.identity.Law;
-import uturn.identity.LocalLaw;
-import uturn.identity.PaperStatements;
-import uturn.identity.Statement;
-import uturn.identity.Tally;
-import uturn.identity.Verdict;
-import uturn.model.Cell;
+import uturn.identity.check.Checker;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.Tally;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.weight.Cell;
 import uturn.work.Refusal;
-import uturn.worksheet.PartialInputs;
-import uturn.worksheet.PublicNames;
-import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.PartialInputs;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "verify", description = "Checks an identity of the paper, with both sides summed over states.")
 final class VerifyCommand extends Subcommand {

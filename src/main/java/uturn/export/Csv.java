@@ -5,9 +5,9 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
-import uturn.engine.Distribution;
-import uturn.engine.Listing;
-import uturn.number.CertifiedValue;
+import uturn.engine.random.Distribution;
+import uturn.engine.states.Listing;
+import uturn.number.ball.CertifiedValue;
 
 /**
  * Tables for spreadsheets. Exact values and lists are in brackets, as in (3/7) and [-1, 2], so that none is taken for a

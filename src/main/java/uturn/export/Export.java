@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import uturn.figure.Figure;
 import uturn.work.Refusal;
-import uturn.worksheet.Disk;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
 
 /**
  * A figure on its way out, in the light colors and cropped, with the worksheet that it shows.

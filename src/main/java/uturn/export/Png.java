@@ -9,7 +9,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import picocli.CommandLine.Option;
-import uturn.number.NumberText;
+import uturn.number.text.NumberText;
 import uturn.work.Budget;
 import uturn.work.Refusal;
 

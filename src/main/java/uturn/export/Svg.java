@@ -7,7 +7,7 @@ import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.work.Progress;
-import uturn.worksheet.Format;
+import uturn.worksheet.file.Format;
 
 /** Formulas become outlines, so the file looks the same wherever it is opened. */
 public final class Svg implements FigureFormat.Text {

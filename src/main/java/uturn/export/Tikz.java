@@ -12,7 +12,7 @@ import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.work.Refusal;
-import uturn.worksheet.Format;
+import uturn.worksheet.file.Format;
 
 /** A tikzpicture that needs no other package, has no blank line, and fits a Beamer frame. */
 public final class Tikz implements FigureFormat.Text {

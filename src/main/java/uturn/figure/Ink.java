@@ -37,7 +37,7 @@ public record Ink(String name, int light, int dark) {
     }
 
     /** This much of it, and the rest the color of text. */
-    Ink shade(int percent) {
+    public Ink shade(int percent) {
         return new Ink(
                 name + "shade" + percent,
                 mix(TEXT.light, light, percent / 100.0),

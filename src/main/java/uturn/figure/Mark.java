@@ -29,7 +29,7 @@ public sealed interface Mark {
 
         public static final double GAP = 1.3;
 
-        boolean passes(Point2D point, double reach) {
+        public boolean passes(Point2D point, double reach) {
             double[] from = new double[6];
             double[] to = new double[6];
             for (PathIterator path = shape.getPathIterator(null, 1); !path.isDone(); path.next()) {

@@ -1,11 +1,11 @@
 package uturn.figure;
 
 import java.util.List;
-import uturn.model.Boundary;
-import uturn.model.Diagram;
-import uturn.model.SignedPermutation;
-import uturn.model.Spectral;
-import uturn.model.State;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
+import uturn.model.diagram.Diagram;
+import uturn.model.state.State;
 
 /** What a part of a figure stands for, when it is pointed at. */
 public sealed interface Target {

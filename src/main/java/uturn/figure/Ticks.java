@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import uturn.number.Decimal;
+import uturn.number.text.Decimal;
 
 /** Round numbers for axes. */
-final class Ticks {
+public final class Ticks {
     private Ticks() {}
 
     /** The least of …, 1, 2, 5, 10, … that is no smaller. */
-    static double roundUp(double least) {
+    public static double roundUp(double least) {
         double unit = Math.pow(10, Math.floor(Math.log10(least)));
         return unit
                 * DoubleStream.of(1, 2, 5)
@@ -22,7 +22,7 @@ final class Ticks {
     }
 
     /** At most about this many, evenly spaced. */
-    static List<BigDecimal> between(double from, double to, int most) {
+    public static List<BigDecimal> between(double from, double to, int most) {
         BigDecimal step = new BigDecimal(roundUp((to - from) / most), new MathContext(1));
         return LongStream.rangeClosed((long) Math.ceil(from / step.doubleValue() - 1e-9), (long)
                         Math.floor(to / step.doubleValue() + 1e-9))
@@ -30,7 +30,7 @@ final class Ticks {
                 .toList();
     }
 
-    static String tex(BigDecimal tick) {
+    public static String tex(BigDecimal tick) {
         BigDecimal plain = tick.stripTrailingZeros();
         return Math.abs(plain.scale()) < 6
                 ? plain.toPlainString()

@@ -1,10 +1,8 @@
 package uturn.ui;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,12 +19,14 @@ import uturn.ui.model.Job;
 import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
+import uturn.ui.page.Choosers;
+import uturn.ui.widget.Views;
 import uturn.work.Refusal;
-import uturn.worksheet.Disk;
-import uturn.worksheet.Format;
-import uturn.worksheet.Json;
-import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Json;
+import uturn.worksheet.file.Lesson;
 
 /** Opening, saving, pasting and recovering worksheets. */
 final class FileActions {
@@ -158,7 +158,7 @@ final class FileActions {
 
     private Optional<Path> chooseFile(String name) {
         return choosers.toSave("a worksheet", name.replaceFirst("\\.[^.]*$", ""), EXTENSION)
-                .flatMap(file -> withExtension(file, EXTENSION, owner));
+                .flatMap(file -> Choosers.withExtension(file, EXTENSION, owner));
     }
 
     /** Offers to save unsaved changes, and returns whether to go on. */
@@ -190,26 +190,6 @@ final class FileActions {
             session.notice().set(Refusal.explain(e));
         }
         return false;
-    }
-
-    /** The system's dialog asked about the name as typed, so a longer one that exists needs a question of its own. */
-    static Optional<Path> withExtension(Path file, String extension, Window owner) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-            return Optional.of(file);
-        }
-        Path longer = file.resolveSibling(file.getFileName() + extension);
-        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OK_DONE);
-        return Optional.of(longer)
-                .filter(name -> !Files.exists(name)
-                        || Views.ask(
-                                        new Alert(
-                                                Alert.AlertType.NONE,
-                                                "“" + name.getFileName() + "” exists. Replace it?",
-                                                replace,
-                                                new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE)),
-                                        owner,
-                                        "Replace")
-                                .equals(Optional.of(replace)));
     }
 
     private boolean saveTo(Path file) {

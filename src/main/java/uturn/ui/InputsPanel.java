@@ -21,13 +21,14 @@ import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
-import uturn.model.Parameters;
+import uturn.model.parameter.Parameters;
 import uturn.ui.model.InputsModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.ParameterRow;
-import uturn.worksheet.Inputs;
-import uturn.worksheet.ParsedInputs;
+import uturn.ui.widget.Views;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.ParsedInputs;
 
 /** The fields on the left, which all tabs share. */
 final class InputsPanel {

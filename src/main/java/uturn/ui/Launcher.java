@@ -8,17 +8,18 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import uturn.engine.Method;
-import uturn.engine.Solver;
+import uturn.engine.solver.Method;
+import uturn.engine.solver.Solver;
 import uturn.export.Raster;
 import uturn.figure.Figure;
-import uturn.figure.LatticePicture;
-import uturn.model.State;
+import uturn.figure.lattice.LatticePicture;
+import uturn.model.state.State;
+import uturn.ui.page.Choosers;
 import uturn.work.ErrorLog;
 import uturn.work.Refusal;
-import uturn.worksheet.Assets;
-import uturn.worksheet.ParsedInputs;
-import uturn.worksheet.ValidInputs;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.ValidInputs;
 
 /** Starts the window. */
 public final class Launcher {

@@ -13,10 +13,11 @@ import uturn.figure.Typeset;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.MathView;
+import uturn.ui.widget.Views;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
-import uturn.worksheet.Lesson;
-import uturn.worksheet.PublicNames;
+import uturn.worksheet.file.Lesson;
+import uturn.worksheet.file.PublicNames;
 
 /** Leads through a lesson, at the bottom of the window. */
 final class LessonBar {

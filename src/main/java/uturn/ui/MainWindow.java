@@ -26,22 +26,30 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import uturn.ui.explore.ExplorePage;
+import uturn.ui.identities.IdentitiesPage;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Jobs;
 import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
 import uturn.ui.model.Words;
+import uturn.ui.page.Choosers;
+import uturn.ui.page.ExportActions;
+import uturn.ui.page.HelpWindow;
+import uturn.ui.page.Page;
+import uturn.ui.random.RandomPage;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Shrinker;
+import uturn.ui.widget.Views;
 import uturn.work.Progress;
-import uturn.worksheet.Assets;
-import uturn.worksheet.Format;
-import uturn.worksheet.Inputs;
-import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Lesson;
+import uturn.worksheet.input.Inputs;
 
 /** The window: menus, tabs, banners and the status bar around the three pages. */
 final class MainWindow {

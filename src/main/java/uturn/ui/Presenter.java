@@ -22,8 +22,10 @@ import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import uturn.ui.page.Page;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
+import uturn.ui.widget.Views;
 
 /** The keys that work everywhere, and presentation mode. */
 final class Presenter {
@@ -41,17 +43,9 @@ final class Presenter {
         this.lesson = lesson;
     }
 
-    /** Takes nodes out of the window while it is presenting. */
-    static void hideWhilePresenting(Look look, Parent root) {
-        for (Node node : root.lookupAll(".chrome")) {
-            node.visibleProperty().bind(look.presenting.not());
-            node.managedProperty().bind(look.presenting.not());
-        }
-    }
-
     void attach(Parent content) {
         Scene scene = stage.getScene();
-        hideWhilePresenting(look, content);
+        Views.hideWhilePresenting(look, content);
         // The usual hint would cover the picture for several seconds.
         stage.setFullScreenExitHint("");
         look.presenting.addListener((property, old, on) -> {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import uturn.worksheet.input.ParsedInputs;
 
 /** The worksheet with its undo and redo steps. */
 public final class History {

@@ -2,7 +2,7 @@ package uturn.worksheet;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import uturn.model.Parameters;
+import uturn.model.parameter.Parameters;
 
 /** The parameter along a plot's axis, and the stretch of it that the user chose, if any. */
 public record PlotAxis(String name, Optional<Range> range) {

@@ -2,10 +2,10 @@ package uturn.worksheet;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import uturn.number.CertifiedValue;
-import uturn.number.DoubleBall;
-import uturn.number.Rational;
-import uturn.number.TypedNumber;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.DoubleBall;
+import uturn.number.exact.Rational;
+import uturn.number.input.TypedNumber;
 
 /** The stretch of a real parameter that a slider or a plot covers. */
 public record Range(double from, double to) {

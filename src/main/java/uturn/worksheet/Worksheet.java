@@ -4,11 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import uturn.identity.Case;
-import uturn.identity.PaperStatements;
-import uturn.identity.Statement;
-import uturn.model.Boundary;
-import uturn.model.ColorVector;
+import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
+import uturn.worksheet.input.Inputs;
 
 /**
  * All that the user has set. An edit makes a new worksheet, so undo, files, examples and lessons are the same thing.

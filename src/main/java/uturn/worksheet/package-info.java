@@ -1,4 +1,4 @@
-/** All that the user has set, as one immutable value: how it is read, edited and saved. */
+/** All that the user has set and all that is on show, as one immutable value, and its undo steps. */
 @NullMarked
 package uturn.worksheet;
 

@@ -14,20 +14,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 import uturn.Fixtures;
-import uturn.engine.Listing;
-import uturn.engine.Method;
-import uturn.engine.Solver;
-import uturn.engine.SymbolicParameters;
-import uturn.identity.Checker;
-import uturn.identity.PaperStatements;
-import uturn.model.Boundary;
-import uturn.model.Calculator;
-import uturn.model.Parameters;
-import uturn.number.CertifiedValue;
-import uturn.number.FactoredFormula;
-import uturn.number.Rational;
-import uturn.number.TypedNumber;
-import uturn.worksheet.ValidInputs;
+import uturn.engine.formula.SymbolicParameters;
+import uturn.engine.solver.Method;
+import uturn.engine.solver.Solver;
+import uturn.engine.states.Listing;
+import uturn.identity.check.Checker;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.Parameters;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.exact.Rational;
+import uturn.number.input.TypedNumber;
+import uturn.number.symbolic.FactoredFormula;
+import uturn.worksheet.input.ValidInputs;
 
 /** The goals of docs/performance.md. Every case starts from a fresh calculator, so no weight is cached. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)

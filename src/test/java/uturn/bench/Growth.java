@@ -2,13 +2,13 @@ package uturn.bench;
 
 import java.util.List;
 import java.util.Locale;
-import uturn.engine.Method;
-import uturn.engine.Solver;
-import uturn.model.Boundary;
-import uturn.model.Calculator;
-import uturn.model.Parameters;
-import uturn.model.SignedPermutation;
-import uturn.number.CertifiedValue;
+import uturn.engine.solver.Method;
+import uturn.engine.solver.Solver;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.Parameters;
+import uturn.number.ball.CertifiedValue;
 import uturn.work.Refusal;
 
 /** Prints how time and memory grow with n and with L. Each line is one run, after a warm-up on smaller cases. */

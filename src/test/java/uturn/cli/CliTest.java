@@ -23,11 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
-import uturn.number.Rational;
-import uturn.number.Scalar;
-import uturn.number.ScalarField;
-import uturn.worksheet.Assets;
-import uturn.worksheet.Disk;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Rational;
+import uturn.number.exact.Scalar;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Disk;
 
 class CliTest {
     private static final String FIGURE_4 = " --sigma 2,1 --mu 4,-2";

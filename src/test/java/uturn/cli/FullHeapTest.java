@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import uturn.ChildJava;
 import uturn.Fixtures;
 import uturn.Main;
-import uturn.engine.StateGraph;
+import uturn.engine.states.StateGraph;
 
 /** The estimate of a graph's size errs on the low side, so the heap can still fill once the work has begun. */
 class FullHeapTest {

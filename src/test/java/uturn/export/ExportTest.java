@@ -18,11 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import uturn.Fixtures;
 import uturn.figure.Figure;
-import uturn.figure.LatticePicture;
-import uturn.model.State;
-import uturn.worksheet.Assets;
-import uturn.worksheet.Format;
+import uturn.figure.lattice.LatticePicture;
+import uturn.model.state.State;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Format;
 
 class ExportTest {
     private static final Worksheet PLAIN = Assets.EXAMPLES.get(0).open();

@@ -13,11 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
-import uturn.figure.Grid;
 import uturn.figure.Target;
+import uturn.figure.lattice.Grid;
 import uturn.ui.widget.FigureView;
-import uturn.worksheet.Assets;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
 
 class ExploreWindowTest extends WindowCase {
     private static final Grid GRID = new Grid(3, 5);

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.export.Export;
 import uturn.ui.model.Words;
-import uturn.worksheet.Assets;
-import uturn.worksheet.Disk;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Disk;
 
 class FilesWindowTest extends WindowCase {
     @Test

@@ -8,14 +8,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Target;
-import uturn.identity.LocalLaw;
-import uturn.identity.PaperStatements;
-import uturn.identity.Statement;
-import uturn.model.Cell;
-import uturn.model.ColorVector;
-import uturn.model.SignedPermutation;
-import uturn.worksheet.Inputs;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.weight.Cell;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
 
 class IdentitiesWindowTest extends WindowCase {
     @BeforeEach

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.figure.Target;
 import uturn.ui.widget.FigureView;
-import uturn.worksheet.Assets;
-import uturn.worksheet.PartialInputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
+import uturn.worksheet.input.PartialInputs;
 
 class InputsWindowTest extends WindowCase {
     @Test

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import uturn.figure.Grid;
 import uturn.figure.Mark;
 import uturn.figure.Target;
-import uturn.model.Cell;
-import uturn.model.Corner;
-import uturn.model.State;
-import uturn.worksheet.Format;
-import uturn.worksheet.Lesson;
+import uturn.figure.lattice.Grid;
+import uturn.model.state.Corner;
+import uturn.model.state.State;
+import uturn.model.weight.Cell;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Lesson;
 
 /** Follows each lesson while doing what it asks. No task may spoil the steps after it. */
 class LessonTasksWindowTest extends WindowCase {

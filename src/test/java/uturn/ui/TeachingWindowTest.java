@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import uturn.figure.Mark;
 import uturn.figure.Target;
-import uturn.model.Table;
+import uturn.model.weight.Table;
 import uturn.ui.model.Settings;
 import uturn.ui.widget.FigureView;
-import uturn.worksheet.Lesson;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Lesson;
 
 class TeachingWindowTest extends WindowCase {
     static List<String> lessons() {

@@ -13,9 +13,10 @@ import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import org.testfx.util.WaitForAsyncUtils;
 import uturn.ui.model.Preset;
+import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
-import uturn.worksheet.Assets;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
 
 /** Measures the goals that need a window. It is a program, not a test. */
 final class WindowBenchmark {

@@ -32,9 +32,10 @@ import org.testfx.util.WaitForAsyncUtils;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.figure.Target;
+import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
-import uturn.worksheet.Assets;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
 
 /** A fresh window for each test, and a robot that uses it as a person would. */
 abstract class WindowCase extends FxRobot {

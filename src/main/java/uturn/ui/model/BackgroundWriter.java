@@ -3,7 +3,6 @@ package uturn.ui.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -28,10 +27,10 @@ final class BackgroundWriter {
     }
 
     /** Returns at once. */
-    Future<?> later(long milliseconds, Chore chore) {
-        return thread.isShutdown()
-                ? CompletableFuture.completedFuture(0)
-                : thread.schedule(() -> quietly(chore), milliseconds, TimeUnit.MILLISECONDS);
+    void later(long milliseconds, Chore chore) {
+        if (!thread.isShutdown()) {
+            Future<?> unused = thread.schedule(() -> quietly(chore), milliseconds, TimeUnit.MILLISECONDS);
+        }
     }
 
     /** Waits for what is due, and drops the rest. */
@@ -50,6 +49,8 @@ final class BackgroundWriter {
             chore.run();
         } catch (IOException | Refusal ignored) {
             // These are conveniences. A folder that cannot be written must not get in the user's way.
+        } catch (RuntimeException e) {
+            ErrorLog.write(e);
         }
     }
 }

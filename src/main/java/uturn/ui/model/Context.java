@@ -4,20 +4,20 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import uturn.engine.Listing;
-import uturn.engine.Method;
-import uturn.engine.Solver;
-import uturn.model.Boundary;
-import uturn.model.Calculator;
-import uturn.model.State;
-import uturn.number.CertifiedValue;
-import uturn.number.DoubleBall;
-import uturn.number.Pole;
+import uturn.engine.solver.Method;
+import uturn.engine.solver.Solver;
+import uturn.engine.states.Listing;
+import uturn.model.boundary.Boundary;
+import uturn.model.parameter.Calculator;
+import uturn.model.state.State;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.DoubleBall;
+import uturn.number.exact.Pole;
 import uturn.work.Lazy;
-import uturn.worksheet.Inputs;
-import uturn.worksheet.ParsedInputs;
-import uturn.worksheet.ValidInputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.ValidInputs;
 
 /** What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. */
 public final class Context {

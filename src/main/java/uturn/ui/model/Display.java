@@ -3,10 +3,10 @@ package uturn.ui.model;
 import java.util.List;
 import java.util.Optional;
 import uturn.figure.Figure;
-import uturn.figure.GroupPicture;
-import uturn.identity.Case;
-import uturn.identity.Verdict;
-import uturn.model.Boundary;
+import uturn.figure.chart.GroupPicture;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Case;
+import uturn.model.boundary.Boundary;
 import uturn.worksheet.Worksheet;
 
 /**

@@ -9,20 +9,20 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import uturn.figure.Target;
-import uturn.identity.Case;
-import uturn.identity.Checker;
-import uturn.identity.Labellings;
-import uturn.identity.Law;
-import uturn.identity.LocalLaw;
-import uturn.identity.PaperStatements;
-import uturn.identity.Statement;
-import uturn.identity.Tally;
-import uturn.model.Boundary;
-import uturn.model.Cell;
-import uturn.model.Parameters;
-import uturn.worksheet.Inputs;
-import uturn.worksheet.ValidInputs;
+import uturn.identity.check.Checker;
+import uturn.identity.check.Labellings;
+import uturn.identity.check.Tally;
+import uturn.identity.law.Case;
+import uturn.identity.law.Law;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.Cell;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.ValidInputs;
 
 /** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
 public final class IdentityModel {

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import uturn.model.Parameters;
-import uturn.model.Probabilities;
-import uturn.model.Spectral;
-import uturn.number.Pole;
+import uturn.model.boundary.Spectral;
+import uturn.model.parameter.Parameters;
+import uturn.model.parameter.Probabilities;
+import uturn.number.exact.Pole;
 import uturn.work.Refusal;
-import uturn.worksheet.Inputs;
 import uturn.worksheet.Range;
+import uturn.worksheet.input.Inputs;
 
 /** What is wrong with the fields, and whether the weights are probabilities. */
 public final class InputsModel {

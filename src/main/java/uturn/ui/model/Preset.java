@@ -2,9 +2,9 @@ package uturn.ui.model;
 
 import java.util.Collections;
 import java.util.List;
-import uturn.model.Boundary;
-import uturn.model.SignedPermutation;
-import uturn.worksheet.Inputs;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.worksheet.input.Inputs;
 
 /**
  * Sizes and parameters that make a good random picture. A path turns up about once in s/x columns, and s²qⁿ⁻¹ must stay

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uturn.work.Refusal;
-import uturn.worksheet.Disk;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
 
 /** A copy of the user's worksheet in case of a crash, with the name of its file beside it. */
 public final class Recovery {

@@ -10,11 +10,11 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import uturn.engine.Solver;
-import uturn.number.Rational;
+import uturn.engine.solver.Solver;
+import uturn.number.exact.Rational;
 import uturn.worksheet.History;
-import uturn.worksheet.Inputs;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
 
 /** The open worksheet, with its history and its file. */
 public final class Session {

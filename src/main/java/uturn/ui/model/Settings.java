@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import uturn.worksheet.Disk;
+import uturn.worksheet.file.Disk;
 
 /** What the program remembers between starts: the theme and the recent files. */
 public final class Settings {

@@ -2,23 +2,23 @@ package uturn.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import uturn.figure.EquationPicture;
 import uturn.figure.Figure;
-import uturn.figure.LatticePicture;
 import uturn.figure.Typeset;
-import uturn.identity.Case;
-import uturn.identity.Comparison;
-import uturn.identity.Equation;
-import uturn.identity.Law;
-import uturn.identity.LocalLaw;
-import uturn.identity.ProofStep;
-import uturn.identity.ProvedLaw;
-import uturn.identity.StateSums;
-import uturn.identity.Statement;
-import uturn.identity.Verdict;
-import uturn.model.Boundary;
-import uturn.number.CertifiedValue;
-import uturn.number.Expr;
+import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.LatticePicture;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.StateSums;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.ProofStep;
+import uturn.identity.law.ProvedLaw;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Boundary;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Expr;
 import uturn.worksheet.Worksheet;
 
 /** Works out what is shown of a statement: its two sides, a step of its proof, or why it says nothing here. */

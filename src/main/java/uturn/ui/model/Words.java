@@ -1,8 +1,8 @@
 package uturn.ui.model;
 
-import uturn.number.CertifiedValue;
-import uturn.number.Decimal;
-import uturn.number.DoubleBall;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.DoubleBall;
+import uturn.number.text.Decimal;
 
 /** Numbers in the window's running text. */
 public final class Words {

@@ -61,7 +61,7 @@ public final class Dim {
     }
 
     /** Hides whatever reaches outside a region. */
-    static void clip(Region region) {
+    public static void clip(Region region) {
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(region.widthProperty());
         clip.heightProperty().bind(region.heightProperty());

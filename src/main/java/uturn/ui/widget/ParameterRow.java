@@ -11,10 +11,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import uturn.number.Rational;
+import uturn.number.exact.Rational;
 import uturn.ui.model.Session;
-import uturn.worksheet.Inputs;
 import uturn.worksheet.Range;
+import uturn.worksheet.input.Inputs;
 
 /** One parameter: its name, its field, a slider while it is real, and a line for what is wrong with it. */
 public final class ParameterRow extends VBox {

@@ -2,8 +2,8 @@ package uturn.ui.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import uturn.worksheet.Format;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Format;
 
 /** A session with no screen and no threads. Work waits in a queue until the test runs it. */
 final class Desk {

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import uturn.Fixtures;
 import uturn.figure.Target;
-import uturn.worksheet.Format;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Format;
 
 class ExploreModelTest {
     private final Desk desk = new Desk("{'sigma': [2, 1], 'mu': [4, -2]}");

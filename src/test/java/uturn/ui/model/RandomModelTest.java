@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import uturn.export.Export;
 import uturn.export.Svg;
-import uturn.worksheet.Format;
 import uturn.worksheet.RandomView;
+import uturn.worksheet.file.Format;
 
 class RandomModelTest {
     private final Desk desk = new Desk("{'mu': [2, -1], 'L': 3, 'tab': 'random'}");

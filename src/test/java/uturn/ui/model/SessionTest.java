@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import uturn.worksheet.Assets;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
 
 class SessionTest {
     private static final Worksheet OTHER = Assets.EXAMPLES.get(1).open();

@@ -1,0 +1,119 @@
+package uturn.engine.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import uturn.engine.solver.Solver;
+import uturn.engine.states.GraphSize;
+import uturn.engine.states.StateGraph;
+import uturn.model.boundary.Boundary;
+import uturn.model.parameter.ParameterValues;
+import uturn.model.parameter.Parameters;
+import uturn.model.state.State;
+import uturn.model.weight.Weight;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Rational;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
+import uturn.number.symbolic.FactoredFormula;
+import uturn.number.symbolic.RationalFunction;
+import uturn.number.symbolic.RationalFunctionField;
+
+/** The parameters as variables, or some of them as their numbers. With r = √q every weight is a rational function. */
+public final class SymbolicParameters {
+    /** Pairs of terms multiplied: about ten seconds' worth. */
+    private static final long MOST_WORK = 30_000_000;
+
+    private final Map<String, Rational> numbers = new HashMap<>();
+    private final List<String> variables = new ArrayList<>();
+    private final List<String> notRational = new ArrayList<>();
+    private final RationalFunctionField field;
+    private final ParameterValues<RationalFunction> point;
+
+    /** {@code kept} are the parameters that stay numbers, by {@link Parameters#names}. */
+    public SymbolicParameters(Parameters parameters, Set<String> kept) {
+        List<String> names = new ArrayList<>(parameters.names());
+        names.set(0, "r");
+        if (!names.contains("x2")) {
+            names.add("x2");
+        }
+        for (String name : names) {
+            boolean keep = kept.contains(name.equals("r") ? "q" : name);
+            if (keep && parameters.number(name, ScalarField.EXACT) instanceof Rational value) {
+                numbers.put(name, value);
+            } else {
+                variables.add(name);
+                if (keep) {
+                    notRational.add(Notation.PLAIN.print(new Expr.Symbol(name)));
+                }
+            }
+        }
+        RationalFunctionField symbolic = new RationalFunctionField(variables, MOST_WORK);
+        Function<String, RationalFunction> meaning =
+                name -> numbers.containsKey(name) ? symbolic.of(numbers.get(name)) : symbolic.variable(name);
+        field = symbolic;
+        point = new ParameterValues<>(
+                symbolic,
+                name -> name.equals("q") ? symbolic.power(meaning.apply("r"), 2) : meaning.apply(name),
+                parameters.weights());
+    }
+
+    public ParameterValues<RationalFunction> point() {
+        return point;
+    }
+
+    /** Says which parameters could not be kept as numbers. */
+    public Optional<String> remark() {
+        return notRational.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Only rational numbers are put in, so these stay symbols: "
+                        + String.join(", ", notRational) + ".");
+    }
+
+    public FactoredFormula partition(Solver solver) {
+        requireWithinReach(solver.boundary(), solver::graph);
+        return field.formula(solver.graph().sum(point));
+    }
+
+    public FactoredFormula weight(State state) {
+        RationalFunction product = field.one();
+        for (Map.Entry<Weight, Integer> factor : state.factors().entrySet()) {
+            RationalFunction weight = field.overOneDenominator(List.of(point.weight(factor.getKey())))
+                    .numerators()
+                    .get(0);
+            product = field.multiply(product, field.power(weight, factor.getValue()));
+        }
+        return field.formula(product);
+    }
+
+    /** Refuses at once what would only be refused after a long wait. The graph is asked for only if it is small. */
+    public void requireWithinReach(Boundary boundary, Supplier<StateGraph> graph) {
+        if (boundary.hasSingleState()) {
+            return;
+        }
+        double cuts = GraphSize.cuts(boundary);
+        // The degree in s and in each x grows with L, and the others' with n.
+        double terms = cuts;
+        for (String name : variables) {
+            boolean perColumn = name.equals("s") || name.startsWith("x");
+            terms *= perColumn ? boundary.columns() + 1.0 : boundary.n();
+        }
+        if (terms > 2e9 || cuts > 100_000 || hasTooManyStates(boundary, graph)) {
+            throw RationalFunctionField.tooLong();
+        }
+    }
+
+    /** With nearly all parameters as variables, states times cuts foretells the work. The bound is measured. */
+    private boolean hasTooManyStates(Boundary boundary, Supplier<StateGraph> known) {
+        if (boundary.n() == 1 || !variables.containsAll(List.of("r", "s", "x1"))) {
+            return false;
+        }
+        StateGraph graph = known.get();
+        return graph.count().doubleValue() * graph.cuts() > 7e5 * Math.pow(3, numbers.size());
+    }
+}

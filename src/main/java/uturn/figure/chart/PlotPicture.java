@@ -1,0 +1,160 @@
+package uturn.figure.chart;
+
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import uturn.engine.solver.Curve;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.figure.Ticks;
+import uturn.number.ball.DoubleBall;
+
+/** Quantities against one parameter, in panels that share their horizontal axis. */
+public final class PlotPicture {
+    /** {@code current} is its value at the worksheet's own parameters. */
+    public record Panel(String name, Curve curve, Optional<DoubleBall> current) {}
+
+    private static final double WIDTH = 600;
+    private static final double HEIGHT = 215;
+    private static final double PITCH = HEIGHT + 62;
+    private static final double SIZE = 15;
+    private static final Ink REAL = Ink.path(1, 2);
+    private static final Ink IMAGINARY = Ink.path(2, 2);
+
+    private final Sketch sketch = new Sketch();
+    private final double from;
+    private final double to;
+
+    private PlotPicture(double from, double to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    public static Figure of(List<Panel> panels, String parameter, double from, double to, OptionalDouble current) {
+        PlotPicture plot = new PlotPicture(from, to);
+        for (int k = 0; k < panels.size(); k++) {
+            plot.panel(panels.get(k), k * PITCH, current);
+        }
+        double bottom = (panels.size() - 1) * PITCH + HEIGHT;
+        plot.sketch
+                .text(parameter, WIDTH / 2, bottom + 40, 1.3 * SIZE, Mark.Align.CENTER, Ink.TEXT)
+                .cover(new Rectangle2D.Double(-55, -36, WIDTH + 80, 1))
+                .spot(
+                        new Rectangle2D.Double(0, 0, WIDTH, bottom),
+                        new Target.Axis(from, to),
+                        "Click or drag to set the parameter.");
+        return plot.sketch.figure();
+    }
+
+    private double x(double at) {
+        return (at - from) / (to - from) * WIDTH;
+    }
+
+    private void panel(Panel panel, double top, OptionalDouble current) {
+        PlotScale scale = new PlotScale(panel.curve(), panel.current(), top, HEIGHT);
+        axes(panel.name(), scale, top);
+        panel.curve().poles().forEach(pole -> pole(pole, top));
+        for (PlotScale.Part part : scale.parts()) {
+            curve(panel.curve(), part, scale, top);
+            if (scale.parts().size() > 1) {
+                legend(part, top);
+            }
+        }
+        current.stream().filter(at -> at >= from && at <= to).forEach(at -> marker(at, panel.current(), scale, top));
+    }
+
+    private void axes(String name, PlotScale scale, double top) {
+        for (BigDecimal tick : scale.ticks()) {
+            double level = scale.y(tick.doubleValue());
+            sketch.line(0, level, WIDTH, level, tick.signum() == 0 ? Ink.MUTED : Ink.GRID.tint(50), 1)
+                    .text(Ticks.tex(tick), -8, level, SIZE, Mark.Align.RIGHT, Ink.MUTED);
+        }
+        for (BigDecimal tick : Ticks.between(from, to, 8)) {
+            double at = x(tick.doubleValue());
+            sketch.line(at, top + HEIGHT, at, top + HEIGHT + 5, Ink.MUTED, 1)
+                    .text(Ticks.tex(tick), at, top + HEIGHT + 16, SIZE, Mark.Align.CENTER, Ink.MUTED);
+        }
+        String title = name + (scale.power() == 0 ? "" : "\\;/\\;10^{" + scale.power() + "}");
+        sketch.line(new Rectangle2D.Double(0, top, WIDTH, HEIGHT), Ink.GRID, 1)
+                .text(title, 0, top - 15, 1.15 * SIZE, Mark.Align.LEFT, Ink.TEXT);
+    }
+
+    private void pole(double at, double top) {
+        sketch.add(new Mark.Line(new Line2D.Double(x(at), top, x(at), top + HEIGHT), Ink.ALERT.tint(60), 1.4, true, 0));
+    }
+
+    private void curve(Curve curve, PlotScale.Part part, PlotScale scale, double top) {
+        for (List<Curve.Sample> piece : curve.pieces()) {
+            List<Point2D> points = piece.stream()
+                    .<Point2D>map(sample -> new Point2D.Double(x(sample.at()), scale.y(sample.value(), part)))
+                    .toList();
+            trace(points, top, part);
+        }
+    }
+
+    private void legend(PlotScale.Part part, double top) {
+        boolean real = part == PlotScale.Part.REAL;
+        double left = WIDTH - (real ? 160 : 70);
+        sketch.add(stroke(new Line2D.Double(left, top - 15, left + 34, top - 15), part))
+                .text(real ? "\\mathrm{Re}" : "\\mathrm{Im}", left + 42, top - 15, SIZE, Mark.Align.LEFT, Ink.TEXT);
+    }
+
+    /** A line at the worksheet's own parameter, with a ring on each curve. */
+    private void marker(double at, Optional<DoubleBall> current, PlotScale scale, double top) {
+        sketch.line(x(at), top, x(at), top + HEIGHT, Ink.TEXT, 1.2);
+        current.ifPresent(value -> {
+            for (PlotScale.Part part : scale.parts()) {
+                sketch.add(new Mark.Disc(x(at), scale.y(value, part), 6, Ink.PAPER, ink(part), 3, 0));
+            }
+        });
+    }
+
+    private static Mark stroke(Shape course, PlotScale.Part part) {
+        return new Mark.Line(course, ink(part), 2.4, part == PlotScale.Part.IMAGINARY, 0);
+    }
+
+    private static Ink ink(PlotScale.Part part) {
+        return part == PlotScale.Part.REAL ? REAL : IMAGINARY;
+    }
+
+    /** The part of a polyline that is inside the panel. */
+    private void trace(List<Point2D> points, double top, PlotScale.Part part) {
+        Path2D path = new Path2D.Double();
+        boolean joined = false;
+        for (int k = 1; k < points.size(); k++) {
+            Point2D a = points.get(k - 1);
+            Point2D b = points.get(k);
+            if (Math.max(a.getY(), b.getY()) >= top && Math.min(a.getY(), b.getY()) <= top + HEIGHT) {
+                Point2D start = inside(a, b, top);
+                Point2D end = inside(b, a, top);
+                if (!joined) {
+                    path.moveTo(start.getX(), start.getY());
+                }
+                path.lineTo(end.getX(), end.getY());
+                joined = end.equals(b);
+            }
+        }
+        if (path.getCurrentPoint() != null) {
+            sketch.add(stroke(path, part));
+        }
+    }
+
+    private static Point2D inside(Point2D point, Point2D other, double top) {
+        double y = Math.max(top, Math.min(top + HEIGHT, point.getY()));
+        return y == point.getY()
+                ? point
+                : new Point2D.Double(
+                        other.getX()
+                                + (point.getX() - other.getX()) * (y - other.getY()) / (point.getY() - other.getY()),
+                        y);
+    }
+}

@@ -1,0 +1,256 @@
+package uturn.figure.lattice;
+
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.figure.Typeset;
+import uturn.model.boundary.ColorVector;
+import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Filling;
+import uturn.model.diagram.Junction;
+import uturn.model.diagram.Wiring;
+import uturn.model.weight.Table;
+
+/** A diagram with R vertices, and one of its states. */
+final class DiagramPicture {
+    private static final double PIECE = 70;
+    private static final double ROW = 56;
+    private static final double MARGIN = 20;
+    private static final double REACH = 25;
+
+    private static final double RADIUS = 12.5;
+    private static final double SIZE = 17;
+
+    private final Diagram diagram;
+    private final Wiring wiring;
+    private final int n;
+    private final Strand.Style style;
+    private final Sketch sketch = new Sketch();
+    private final double right;
+
+    /** How far a column reaches beyond the outer rows. */
+    private final double stub;
+    /** Where each outer edge ends, in the order of the labels. */
+    private final List<Point2D> ends = new ArrayList<>();
+
+    DiagramPicture(Diagram diagram, int n) {
+        this.diagram = diagram;
+        this.n = n;
+        wiring = new Wiring(diagram);
+        style = new Strand.Style(n, 3.8, false);
+        right = 2 * MARGIN + PIECE * diagram.pieces().size();
+        int rows = diagram.rows().size();
+        stub = (rows == 1 ? 0.95 : 0.72) * ROW;
+        IntStream.range(0, rows).forEach(row -> ends.add(new Point2D.Double(0, row * ROW)));
+        IntStream.range(0, diagram.outer().right().size())
+                .forEach(row -> ends.add(new Point2D.Double(right, row * ROW)));
+        for (double y : new double[] {(rows - 1) * ROW + stub, -stub}) {
+            IntStream.range(0, diagram.pieces().size())
+                    .filter(piece -> diagram.pieces().get(piece) instanceof Diagram.Column)
+                    .forEach(piece -> ends.add(new Point2D.Double(x(piece), y)));
+        }
+    }
+
+    /** {@code editable} says which labels can be clicked. Of the others, only those with paths are shown, if {@code sparse}. */
+    Figure draw(Optional<Filling> filling, IntPredicate editable, boolean sparse) {
+        lines();
+        filling.ifPresent(this::paths);
+        for (int k = 0; k < ends.size(); k++) {
+            int edge = wiring.outer().get(k);
+            ColorVector label = filling.map(state -> state.edges().get(edge))
+                    .orElse(diagram.outer().labels().get(k));
+            Point2D end = ends.get(k);
+            double radius = sparse ? RADIUS * Math.min(1, 2.6 / Math.max(1, label.size())) : RADIUS;
+            for (int path = 0; path < Math.max(sparse ? 0 : 1, label.size()); path++) {
+                double x = end.getX() + (path - Math.max(0, label.size() - 1) / 2.0) * 2.15 * radius;
+                sketch.marker(
+                        label.size() == 0 ? 0 : label.get(path),
+                        n,
+                        x,
+                        end.getY(),
+                        label.size() == 0 ? 0.8 * radius : radius);
+                if (editable.test(k)) {
+                    sketch.spot(
+                            Sketch.circle(x, end.getY(), 1.3 * radius),
+                            new Target.OuterEdge(k),
+                            "Click to choose what this edge carries.");
+                }
+            }
+        }
+        sketch.cover(new Rectangle2D.Double(
+                -RADIUS, -RADIUS - 2, right, (diagram.rows().size() - 1) * ROW + 2 * RADIUS + 4));
+        return sketch.figure();
+    }
+
+    private static double x(int piece) {
+        return MARGIN + PIECE * (piece + 0.5);
+    }
+
+    private double apex() {
+        return right + ROW / 2;
+    }
+
+    private void lines() {
+        for (int start = 0; start < diagram.rows().size(); start++) {
+            Diagram.Row line = diagram.rows().get(start);
+            int row = start;
+            Path2D path = new Path2D.Double();
+            path.moveTo(0, row * ROW);
+            for (int piece = 0; piece < diagram.pieces().size(); piece++) {
+                if (diagram.pieces().get(piece) instanceof Diagram.Crossing crossing
+                        && (row == crossing.row() || row == crossing.row() + 1)) {
+                    path.lineTo(x(piece) - REACH, row * ROW);
+                    row = 2 * crossing.row() + 1 - row;
+                    path.lineTo(x(piece) + REACH, row * ROW);
+                }
+            }
+            path.lineTo(right, row * ROW);
+            sketch.line(path, Ink.GRID, 1.3);
+            sketch.text(
+                    line.kind().tex() + (line.kind() == Table.GAMMA ? "\\!\\rightarrow" : "\\!\\leftarrow"),
+                    -RADIUS - 6,
+                    start * ROW - 12,
+                    0.8 * SIZE,
+                    Mark.Align.RIGHT,
+                    Ink.MUTED);
+            sketch.text(line.x().expr().tex(), -RADIUS - 8, start * ROW + 11, SIZE, Mark.Align.RIGHT, Ink.TEXT);
+        }
+        for (int piece = 0; piece < diagram.pieces().size(); piece++) {
+            if (diagram.pieces().get(piece) instanceof Diagram.Crossing crossing) {
+                sketch.add(new Mark.Disc(
+                        x(piece), (crossing.row() + 0.5) * ROW, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0));
+            } else {
+                sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, Ink.GRID, 1.3);
+            }
+        }
+        for (int k = 0; k < diagram.caps().size(); k++) {
+            Diagram.Cap cap = diagram.caps().get(k);
+            sketch.line(new Arc2D.Double(right - ROW / 2, 2 * k * ROW, ROW, ROW, -90, 180, Arc2D.OPEN), Ink.GRID, 1.3);
+            String name = cap.table() == Table.CAP
+                    ? cap.x().expr().tex()
+                    : cap.table() == Table.NEW_CAP
+                            ? Typeset.words("new")
+                            : cap.table().tex();
+            sketch.text(name, apex() + 10, (2 * k + 0.5) * ROW, SIZE, Mark.Align.LEFT, Ink.TEXT);
+        }
+    }
+
+    /** Follows every path through the junctions in turn. Each edge holds its strands in color order. */
+    private void paths(Filling filling) {
+        Map<Integer, List<Strand>> onEdge = new HashMap<>();
+        forEachEnd(
+                filling,
+                true,
+                (edge, index, end) -> onEdge.computeIfAbsent(edge, key -> new ArrayList<>())
+                        .add(new Strand(style, filling.edges().get(edge).get(index), end.getX(), end.getY())));
+        for (Junction junction : wiring.junctions()) {
+            List<Arrival> arrivals = new ArrayList<>();
+            for (int in = 0; in < junction.in().size(); in++) {
+                List<Strand> strands = onEdge.getOrDefault(junction.in().get(in), List.of());
+                for (int k = 0; k < strands.size(); k++) {
+                    arrivals.add(new Arrival(strands.get(k), in, lane(k, strands.size())));
+                }
+            }
+            for (int out = 0; out < junction.out().size(); out++) {
+                ColorVector carried = filling.edges().get(junction.out().get(out));
+                List<Strand> leaving = new ArrayList<>();
+                for (int k = 0; k < carried.size(); k++) {
+                    leaving.add(pass(junction, arrivals, out, carried.get(k), lane(k, carried.size())));
+                }
+                onEdge.put(junction.out().get(out), leaving);
+            }
+        }
+        forEachEnd(filling, false, (edge, index, end) -> {
+            Strand strand = Objects.requireNonNull(onEdge.get(edge)).get(index);
+            strand.to(end.getX(), end.getY(), 0);
+            strand.drawOn(sketch);
+        });
+        wiring.junctions().stream()
+                .filter(junction -> junction.in().isEmpty())
+                .forEach(source ->
+                        sketch.add(new Mark.Disc(apex(), (source.row() + 0.5) * ROW, 4.5, Ink.TEXT, Ink.TEXT, 1, 0)));
+    }
+
+    private record Arrival(Strand strand, int port, double lane) {}
+
+    private Strand pass(Junction junction, List<Arrival> arrivals, int out, int color, double lane) {
+        double y = junction.row() * ROW;
+        if (junction.in().isEmpty()) {
+            Strand born = new Strand(style, color, apex(), y + ROW / 2);
+            born.to(apex(), y + out * ROW, ROW / 2);
+            return born;
+        }
+        if (junction.table() == Table.CAP) {
+            arrivals.get(0).strand().aroundCap(apex(), y + ROW, y, color);
+            return arrivals.get(0).strand();
+        }
+        // Of two paths with one color, the one that can go straight on does.
+        Arrival arrival = arrivals.stream()
+                .filter(each -> each.strand().color() == color)
+                .min(Comparator.comparing(each -> each.port() != out))
+                .orElseThrow();
+        arrivals.remove(arrival);
+        Strand strand = arrival.strand();
+        double x = x(junction.piece());
+        if (junction.table() != Table.GAMMA && junction.table() != Table.DELTA) {
+            Point2D from = port(junction, arrival.port(), -1);
+            Point2D to = port(junction, out, 1);
+            strand.to(x + from.getX(), y + ROW / 2 + from.getY(), 8);
+            if (arrival.port() != out) {
+                strand.to(x + (from.getX() + to.getX()) / 24, y + ROW / 2 + (from.getY() + to.getY()) / 24, 12);
+            }
+            strand.to(x + to.getX(), y + ROW / 2 + to.getY(), 8);
+        } else if (arrival.port() != out) {
+            strand.to(x + (out == 1 ? lane : arrival.lane()), y, 13);
+        } else if (out == 1) {
+            strand.shift(x + arrival.lane(), x + lane, y);
+        }
+        return strand;
+    }
+
+    /** From the middle of a crossing: the start (−1) or the end (1) of its rising line 0 or its falling line 1. */
+    private static Point2D port(Junction crossing, int line, int end) {
+        boolean rightward =
+                crossing.table() == Table.GAMMA_GAMMA || (line == 0 && crossing.table() == Table.DELTA_GAMMA);
+        int side = rightward ? end : -end;
+        return new Point2D.Double(side * REACH, (line == 0 ? -side : side) * ROW / 2);
+    }
+
+    private double lane(int index, int count) {
+        return Strand.lane(index, count, style.width(), 0.7 * PIECE);
+    }
+
+    private interface End {
+        void at(int edge, int index, Point2D place);
+    }
+
+    private void forEachEnd(Filling filling, boolean inputs, End visitor) {
+        for (int k = 0; k < ends.size(); k++) {
+            int edge = wiring.outer().get(k);
+            int paths = wiring.isInput(k) == inputs ? filling.edges().get(edge).size() : 0;
+            for (int index = 0; index < paths; index++) {
+                visitor.at(
+                        edge,
+                        index,
+                        new Point2D.Double(
+                                ends.get(k).getX() + lane(index, paths),
+                                ends.get(k).getY()));
+            }
+        }
+    }
+}

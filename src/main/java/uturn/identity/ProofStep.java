@@ -1,6 +1,0 @@
-package uturn.identity;
-
-import uturn.number.Expr;
-
-/** One step of a proof. The equation's left side is what it draws, and its right side is the step before times a factor. */
-public record ProofStep(String reason, Expr factor, Equation equation) {}

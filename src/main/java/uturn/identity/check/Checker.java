@@ -1,0 +1,243 @@
+package uturn.identity.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import uturn.engine.formula.SymbolicParameters;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Quantity;
+import uturn.identity.law.Statement;
+import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.exact.Field;
+import uturn.number.exact.Pole;
+import uturn.number.exact.Scalar;
+import uturn.number.expression.Expr;
+import uturn.number.symbolic.RationalFunction;
+import uturn.number.text.NumberText;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+
+/** Decides statements in bulk: at the given numbers, or as rational functions. One instance serves one n and L. */
+public final class Checker {
+    /** The two sides of one case, both times the same nonzero factor. */
+    private record ScaledSides<T>(List<?> key, T left, T right, boolean nonTrivial) {}
+
+    private record Finding(List<?> key, Verdict verdict, boolean nonTrivial, boolean settled) {}
+
+    private static final double MOST_BOUNDARIES = 3e6;
+
+    private final Calculator calculator;
+    private final boolean symbolic;
+    private final StateSums sums = new StateSums();
+    private final Map<Expr, Boolean> vanishes = new HashMap<>();
+
+    public Checker(Calculator calculator, boolean symbolic) {
+        this.calculator = calculator;
+        this.symbolic = symbolic;
+    }
+
+    public StateSums sums() {
+        return sums;
+    }
+
+    /** One case. */
+    public Tally check(Statement statement, Case at) {
+        return statement
+                .law()
+                .unmet(at)
+                .map(unmet -> Tally.notApplicable(unmet.reason()))
+                .orElseGet(() -> tally(statement, at, 1, false, key -> at));
+    }
+
+    /** Every boundary of this one's n and L; or for a local identity, every labelling that {@link Labellings} lists. */
+    public Tally sweep(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
+        Law law = statement.law();
+        int n = size.n();
+        List<Case.Index> indices = law.indices(n).stream().filter(wanted).toList();
+        if (indices.isEmpty()) {
+            return Tally.notApplicable("there is no such relation at n = " + n + ".");
+        }
+        String stage = "Checking: " + statement.title();
+        if (law instanceof LocalLaw local) {
+            Tally tally = Tally.NONE;
+            for (Case.Index index : indices) {
+                Labellings labellings = new Labellings(local, size, index, symbolic);
+                tally = tally.plus(each(
+                        stage,
+                        labellings.inputs(),
+                        at -> local.isOpen()
+                                ? check(statement, at)
+                                : tally(
+                                        statement,
+                                        at,
+                                        labellings.outputs(),
+                                        true,
+                                        key -> at.withLabels(key.stream()
+                                                .map(ColorVector.class::cast)
+                                                .toList()))));
+            }
+            return tally;
+        }
+        double mus = Math.pow(2.0 * size.columns(), n);
+        requireFewBoundaries(size);
+        return each(
+                stage,
+                SignedPermutation.all(n),
+                sigma -> indices.stream()
+                        .map(index -> {
+                            Case at = new Case(size.withSigma(sigma), index, List.of());
+                            Function<List<?>, Case> withMu = mu -> at.with(new Boundary(
+                                    size.columns(),
+                                    sigma,
+                                    mu.stream().map(Integer.class::cast).toList()));
+                            if (law.dependsOnMu()) {
+                                return Boundary.everyMu(n, size.columns())
+                                        .map(mu -> check(statement, withMu.apply(mu)))
+                                        .reduce(Tally.NONE, Tally::plus);
+                            }
+                            return law.unmet(at).isPresent()
+                                    ? Tally.NONE
+                                    : tally(statement, at, (long) mus, true, withMu);
+                        })
+                        .reduce(Tally.NONE, Tally::plus));
+    }
+
+    /** Refuses a size at which a sweep would never end. */
+    public static void requireFewBoundaries(Boundary size) {
+        if (Math.pow(2.0 * size.columns(), size.n()) * SignedPermutation.groupOrder(size.n()) > MOST_BOUNDARIES) {
+            throw new Refusal("There are more than " + NumberText.count((long) MOST_BOUNDARIES) + " boundaries at n = "
+                    + size.n() + " and L = " + size.columns() + ", too many to check them all. Try a smaller n or L.");
+        }
+    }
+
+    private static <A> Tally each(String stage, List<A> items, Function<A, Tally> check) {
+        Tally tally = Tally.NONE;
+        for (int k = 0; k < items.size(); k++) {
+            Progress.report(stage, (double) k / items.size());
+            A item = items.get(k);
+            tally = tally.plus(Progress.quietly(() -> check.apply(item)));
+        }
+        return tally;
+    }
+
+    /** With {@code batch}, one pass covers all μ or all outputs, and {@code caseOf} names each. */
+    private Tally tally(Statement statement, Case at, long cases, boolean batch, Function<List<?>, Case> caseOf) {
+        Equation equation = statement.law().equation(at);
+        List<Finding> findings;
+        try {
+            if (symbolic && holdsForAnyFunction(equation)) {
+                return new Tally(Verdict.PROVED, cases, cases, 0, Optional.empty(), "");
+            }
+            findings = symbolic
+                    ? prove(equation, batch)
+                    : calculator.raise(
+                            point -> rows(equation, point, batch).stream()
+                                    .map(row -> compare(row, point.field()))
+                                    .toList(),
+                            all -> all.stream().allMatch(Finding::settled));
+        } catch (Pole pole) {
+            return new Tally(Verdict.UNDEFINED, cases, 0, 0, Optional.empty(), pole.equation());
+        }
+        List<Finding> failed = findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.FAILS)
+                .toList();
+        return new Tally(
+                findings.stream().map(Finding::verdict).reduce(Verdict.NOT_APPLICABLE, Verdict::and),
+                cases,
+                findings.stream().filter(Finding::nonTrivial).count(),
+                failed.size(),
+                failed.stream().findFirst().map(finding -> new Tally.Failure(statement, caseOf.apply(finding.key()))),
+                "");
+    }
+
+    private Finding compare(ScaledSides<Scalar> row, Field<Scalar> field) {
+        CertifiedValue difference = calculator.finish(field.subtract(row.left(), row.right()));
+        return new Finding(
+                row.key(),
+                Comparison.verdict(difference),
+                row.nonTrivial(),
+                Comparison.decides(calculator.finish(row.left()), difference));
+    }
+
+    /** Whether each quantity has the same coefficient on both sides, as in the Hecke relations. */
+    private boolean holdsForAnyFunction(Equation equation) {
+        Map<Quantity, Expr> net = new HashMap<>();
+        equation.left().forEach(term -> net.merge(term.quantity(), term.coefficient(), Expr::plus));
+        if (!net.keySet().equals(equation.right().stream().map(Term::quantity).collect(Collectors.toSet()))) {
+            return false;
+        }
+        equation.right()
+                .forEach(term -> net.merge(term.quantity(), term.coefficient().negate(), Expr::plus));
+        ParameterValues<RationalFunction> point = new SymbolicParameters(calculator.parameters(), Set.of()).point();
+        return net.values().stream()
+                .allMatch(coefficient -> vanishes.computeIfAbsent(
+                        coefficient, key -> point.field().isZero(point.value(key))));
+    }
+
+    private List<Finding> prove(Equation equation, boolean batch) {
+        SymbolicParameters symbols = new SymbolicParameters(calculator.parameters(), Set.of());
+        for (Term term : equation.terms()) {
+            if (term.quantity() instanceof Quantity.Lattice lattice) {
+                symbols.requireWithinReach(lattice.boundary(), () -> sums.graph(lattice.boundary()));
+            }
+        }
+        Field<RationalFunction> field = symbols.point().field();
+        return rows(equation, symbols.point(), batch).stream()
+                .map(row -> new Finding(
+                        row.key(),
+                        field.isZero(field.subtract(row.left(), row.right())) ? Verdict.PROVED : Verdict.FAILS,
+                        row.nonTrivial(),
+                        true))
+                .toList();
+    }
+
+    /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
+    private <T> List<ScaledSides<T>> rows(Equation equation, ParameterValues<T> point, boolean batch) {
+        Field<T> field = point.field();
+        List<StateSums.Batch<T>> batches = new ArrayList<>();
+        List<T> coefficients = new ArrayList<>();
+        Set<List<?>> keys = new LinkedHashSet<>();
+        for (Term term : equation.terms()) {
+            T coefficient = point.value(term.coefficient().times(term.normalization()));
+            StateSums.Batch<T> values = batch
+                    ? sums.all(term.quantity(), point)
+                    : new StateSums.Batch<>(Map.of(List.of(), sums.one(term.quantity(), point)), field.one());
+            batches.add(values);
+            coefficients.add(field.divide(coefficient, values.denominator()));
+            keys.addAll(values.numerators().keySet());
+        }
+        List<T> cleared = field.overOneDenominator(coefficients).numerators();
+        List<ScaledSides<T>> rows = new ArrayList<>();
+        for (List<?> key : keys) {
+            Progress.checkCancelled();
+            List<T> products = IntStream.range(0, cleared.size())
+                    .mapToObj(k -> field.multiply(
+                            cleared.get(k), batches.get(k).numerators().getOrDefault(key, field.zero())))
+                    .toList();
+            int split = equation.left().size();
+            rows.add(new ScaledSides<>(
+                    key,
+                    products.subList(0, split).stream().reduce(field.zero(), field::add),
+                    products.subList(split, products.size()).stream().reduce(field.zero(), field::add),
+                    !products.stream().allMatch(field::isZero)));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,76 @@
+package uturn.identity.check;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import uturn.engine.states.DiagramGraph;
+import uturn.engine.states.FreeTop;
+import uturn.engine.states.StateGraph;
+import uturn.identity.law.Quantity;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.exact.Field;
+import uturn.number.exact.Rational;
+
+/** Sums the states of quantities, for one case or for many at once, and keeps the graphs that it builds. */
+public final class StateSums {
+    /** Unreduced sums, by μ or by outer labels. Cases without a state are left out. */
+    record Batch<T>(Map<List<?>, T> numerators, T denominator) {}
+
+    private static final int MOST_KEPT = 50;
+
+    private final Map<Boundary, StateGraph> lattices = new HashMap<>();
+    private final Map<Quantity.Piece, DiagramGraph> diagrams = new HashMap<>();
+    private final Map<SignedPermutation, FreeTop> tops = new HashMap<>();
+
+    public StateGraph graph(Boundary boundary) {
+        return kept(lattices, boundary, StateGraph::new);
+    }
+
+    public DiagramGraph graph(Quantity.Piece piece) {
+        return kept(diagrams, piece, key -> new DiagramGraph(key.diagram(), key.open()));
+    }
+
+    /** Without any normalization. */
+    <T> T one(Quantity quantity, ParameterValues<T> point) {
+        if (quantity instanceof Quantity.Lattice lattice) {
+            return graph(lattice.boundary()).sum(point, lattice.x());
+        } else if (quantity instanceof Quantity.Piece piece) {
+            return graph(piece).sum(point);
+        } else if (quantity instanceof Quantity.Count count) {
+            return point.field().of(Rational.of(graph(count.boundary()).count()));
+        }
+        return point.field().one();
+    }
+
+    /** A lattice for every μ, or a diagram for all its outputs. One instance serves one L. */
+    <T> Batch<T> all(Quantity quantity, ParameterValues<T> point) {
+        if (quantity instanceof Quantity.Lattice lattice) {
+            FreeTop top = kept(
+                    tops,
+                    lattice.boundary().sigma(),
+                    sigma -> new FreeTop(sigma, lattice.boundary().columns(), false));
+            return batch(top.outcomes(), top.sums(point, lattice.x()));
+        }
+        DiagramGraph graph = graph(new Quantity.Piece(((Quantity.Piece) quantity).diagram(), true));
+        return batch(graph.outcomes(), graph.sums(point));
+    }
+
+    private static <T> Batch<T> batch(List<? extends List<?>> keys, Field.Scaled<T> sums) {
+        Map<List<?>, T> numerators = new LinkedHashMap<>();
+        for (int k = 0; k < keys.size(); k++) {
+            numerators.put(keys.get(k), sums.numerators().get(k));
+        }
+        return new Batch<>(numerators, sums.denominator());
+    }
+
+    private static <K, V> V kept(Map<K, V> cache, K key, Function<K, V> build) {
+        if (cache.size() > MOST_KEPT) {
+            cache.clear();
+        }
+        return cache.computeIfAbsent(key, build);
+    }
+}

@@ -1,0 +1,65 @@
+package uturn.identity.law;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
+import uturn.model.diagram.Diagram;
+
+/**
+ * A law with its names. The checker, the window and the command line take any statement.
+ *
+ * @param key its name in worksheets
+ * @param family the name that the command line checks it under
+ * @param reference where it is from
+ */
+public record Statement(String key, String family, String title, String reference, Law law) {
+    /** No law of the paper needs more paths than this to say something. */
+    private static final int MOST_PATHS_NEEDED = 12;
+
+    /** The least n from this one on at which it says anything. */
+    public OptionalInt leastN(int from) {
+        return IntStream.rangeClosed(from, MOST_PATHS_NEEDED)
+                .filter(n -> !law.indices(n).isEmpty())
+                .findFirst();
+    }
+
+    /**
+     * The wished-for case as far as it fits this n, and otherwise a good one to start with. Empty if n is too small for
+     * the statement to say anything.
+     */
+    public Optional<Case> nearest(Boundary boundary, Case.Index index, List<ColorVector> labels) {
+        List<Case.Index> indices = law.indices(boundary.n());
+        if (indices.isEmpty()) {
+            return Optional.empty();
+        }
+        Case.Index chosen = indices.contains(index)
+                ? index
+                : indices.stream()
+                        .filter(each ->
+                                law.unmet(new Case(boundary, each, List.of())).isEmpty())
+                        .findFirst()
+                        .orElse(indices.get(0));
+        if (!(law instanceof LocalLaw local)) {
+            return Optional.of(new Case(boundary, chosen, List.of()));
+        }
+        Diagram.Outer example = local.example(boundary.n(), chosen).outer();
+        boolean fits = labels.size() == example.labels().size()
+                && example.withLabels(labels).labels().equals(labels)
+                && labels.stream()
+                        .flatMap(label -> label.colors().stream())
+                        .allMatch(color -> Math.abs((long) color) <= boundary.n());
+        return Optional.of(new Case(boundary, chosen, fits ? labels : example.labels()));
+    }
+
+    public boolean hasProof() {
+        return law instanceof ProvedLaw;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

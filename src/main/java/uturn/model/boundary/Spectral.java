@@ -1,0 +1,43 @@
+package uturn.model.boundary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import uturn.number.expression.Expr;
+
+/** A spectral parameter: xᵢ, or its inverse. */
+public record Spectral(int index, boolean inverted) {
+    public static Spectral of(int index) {
+        return new Spectral(index, false);
+    }
+
+    /** (x₁, …, xₙ). */
+    public static List<Spectral> upTo(int n) {
+        return IntStream.rangeClosed(1, n).mapToObj(Spectral::of).toList();
+    }
+
+    /** The point sᵢx. */
+    public static List<Spectral> reflect(List<Spectral> x, int i) {
+        List<Spectral> moved = new ArrayList<>(x);
+        if (i == x.size()) {
+            moved.set(i - 1, x.get(i - 1).inverse());
+        } else {
+            Collections.swap(moved, i - 1, i);
+        }
+        return List.copyOf(moved);
+    }
+
+    public Spectral inverse() {
+        return new Spectral(index, !inverted);
+    }
+
+    /** A number that tells it from all others. */
+    public int code() {
+        return 2 * index + (inverted ? 1 : 0);
+    }
+
+    public Expr expr() {
+        return new Expr.Symbol("x" + index).power(inverted ? -1 : 1);
+    }
+}

@@ -1,0 +1,143 @@
+package uturn.model.weight;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import uturn.number.expression.Expr;
+import uturn.work.Lazy;
+
+/** A formula for every cell: the paper's, unless it has been replaced. It is immutable, and threads may share it. */
+public final class WeightTables {
+    /** A cell's formula, the counts that it asks for, and what it becomes for each of their values. */
+    private record Entry(Expr formula, PathCounts used, Map<PathCounts, Expr> cases) {}
+
+    public static final WeightTables PAPER = new WeightTables(Map.of());
+
+    private static final int MOST_CASES = 5_000;
+
+    private final Map<Cell, Expr> changed;
+    private final Map<Cell, Entry> entries = new ConcurrentHashMap<>();
+    private final Lazy<List<Expr>> divisors = new Lazy<>(this::findDivisors);
+
+    private WeightTables(Map<Cell, Expr> changed) {
+        this.changed = changed;
+    }
+
+    /** With one cell replaced. The formula may use x, y, q, r, s, nu, t and the names of {@link PathCounts}. */
+    public WeightTables with(Cell cell, Expr formula) {
+        Map<Cell, Expr> all = new EnumMap<>(Cell.class);
+        all.putAll(changed);
+        all.put(cell, formula);
+        all.remove(cell, cell.paperFormula());
+        return new WeightTables(all);
+    }
+
+    public WeightTables doubling(Cell cell) {
+        return with(cell, Expr.of(2).times(formula(cell)));
+    }
+
+    /** The cells that differ from the paper's, in its order. */
+    public Set<Cell> changed() {
+        return Collections.unmodifiableSet(changed.keySet());
+    }
+
+    /** Whether the paper's theorems speak of these weights. */
+    public boolean arePapers() {
+        return changed.isEmpty();
+    }
+
+    /** As the table prints it, with I, x and y left open. */
+    public Expr formula(Cell cell) {
+        return entry(cell).formula();
+    }
+
+    /** In the lattice's own x₁, x₂, …. */
+    public Expr formula(Weight weight) {
+        return inXAndY(weight).substitute(weight.spectralNames());
+    }
+
+    /** With the counts put in. */
+    public Expr inXAndY(Weight weight) {
+        Entry entry = entry(weight.cell());
+        if (entry.cases().size() > MOST_CASES) {
+            entry.cases().clear();
+        }
+        return entry.cases()
+                .computeIfAbsent(
+                        weight.below().times(entry.used()),
+                        counts -> entry.formula().substitute(counts.meanings()));
+    }
+
+    /** Without the counts that its formula ignores, so that vertices which weigh the same are equal. */
+    public Weight reduce(Weight weight) {
+        return new Weight(
+                weight.cell(), weight.below().times(entry(weight.cell()).used()), weight.x(), weight.y());
+    }
+
+    /** The factors that the weights of a lattice divide by, in x. One that depends on I is found only where it is met. */
+    public List<Expr> divisors() {
+        return divisors.get();
+    }
+
+    private Entry entry(Cell cell) {
+        Entry known = entries.get(cell);
+        return known != null
+                ? known
+                : entries.computeIfAbsent(cell, key -> {
+                    Expr formula = Objects.requireNonNullElseGet(changed.get(cell), cell::paperFormula);
+                    return new Entry(formula, PathCounts.usedBy(formula.symbols()), new ConcurrentHashMap<>());
+                });
+    }
+
+    private List<Expr> findDivisors() {
+        return Table.OF_THE_LATTICE.stream()
+                .flatMap(table -> Cell.of(table).stream())
+                .flatMap(cell -> divisorsIn(formula(cell)))
+                .filter(factor ->
+                        !factor.symbols().isEmpty() && factor.symbols().stream().noneMatch(PathCounts::isName))
+                .distinct()
+                .toList();
+    }
+
+    /** Inner ones first, since an outer one cannot be computed where an inner one vanishes. */
+    private static Stream<Expr> divisorsIn(Expr e) {
+        Stream<Expr> inner = e.parts().stream().flatMap(WeightTables::divisorsIn);
+        if (e instanceof Expr.Quotient quotient) {
+            return Stream.concat(inner, factors(quotient.denominator()));
+        }
+        return e instanceof Expr.Power power && mayBeNegative(power.exponent())
+                ? Stream.concat(inner, factors(power.base()))
+                : inner;
+    }
+
+    private static boolean mayBeNegative(Expr exponent) {
+        return exponent instanceof Expr.Literal literal
+                ? literal.value().signum() < 0
+                : exponent instanceof Expr.Negation || exponent.parts().stream().anyMatch(WeightTables::mayBeNegative);
+    }
+
+    private static Stream<Expr> factors(Expr e) {
+        if (e instanceof Expr.Product || e instanceof Expr.Negation || e instanceof Expr.Abbreviation) {
+            return e.parts().stream().flatMap(WeightTables::factors);
+        }
+        return e instanceof Expr.Power || e instanceof Expr.Quotient
+                ? factors(e.parts().get(0))
+                : Stream.of(e);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WeightTables tables && changed.equals(tables.changed);
+    }
+
+    @Override
+    public int hashCode() {
+        return changed.hashCode();
+    }
+}

@@ -1,0 +1,67 @@
+package uturn.number.exact;
+
+import java.util.List;
+
+/** The operations on one kind of number. */
+public interface Field<T> {
+    /** Numbers over one denominator. */
+    record Scaled<T>(List<T> numerators, T denominator) {}
+
+    T of(Rational value);
+
+    T add(T a, T b);
+
+    T negate(T a);
+
+    T multiply(T a, T b);
+
+    /** Throws {@link Pole} if {@code a} is zero, or cannot be told from zero. */
+    T inverse(T a);
+
+    /** True only if {@code a} is certainly zero. */
+    boolean isZero(T a);
+
+    /** Roughly the heap that a number takes. */
+    long bytes(T a);
+
+    default T zero() {
+        return of(Rational.ZERO);
+    }
+
+    default T one() {
+        return of(Rational.ONE);
+    }
+
+    default T subtract(T a, T b) {
+        return add(a, negate(b));
+    }
+
+    default T divide(T a, T b) {
+        return multiply(a, inverse(b));
+    }
+
+    default T power(T base, long exponent) {
+        if (exponent < 0) {
+            return power(inverse(base), -exponent);
+        }
+        if (exponent <= 1) {
+            return exponent == 0 ? one() : base;
+        }
+        T half = power(base, exponent / 2);
+        T square = multiply(half, half);
+        return exponent % 2 == 0 ? square : multiply(square, base);
+    }
+
+    /**
+     * Rewrites numbers so that long sums of their products are cheap. In exact arithmetic the numerators are
+     * whole, so that nothing is reduced until the end.
+     */
+    default Scaled<T> overOneDenominator(List<T> values) {
+        return new Scaled<>(values, one());
+    }
+
+    /** Whether multiplying two long results costs far more than growing one of them step by step. */
+    default boolean prefersOnePass() {
+        return false;
+    }
+}

@@ -1,0 +1,127 @@
+package uturn.number.expression;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import uturn.number.exact.Field;
+import uturn.number.exact.Rational;
+import uturn.number.exact.RationalField;
+import uturn.work.Refusal;
+
+/**
+ * A formula. Weights and identities are written once in this form, and then evaluated in any {@link Field} or
+ * printed in any {@link Notation}.
+ */
+public sealed interface Expr {
+    record Literal(Rational value) implements Expr {}
+
+    record Symbol(String name) implements Expr {}
+
+    record Sum(List<Expr> terms) implements Expr {}
+
+    record Negation(Expr operand) implements Expr {}
+
+    record Product(List<Expr> factors) implements Expr {}
+
+    record Quotient(Expr numerator, Expr denominator) implements Expr {}
+
+    record Power(Expr base, Expr exponent) implements Expr {
+        /** It refuses an exponent that is no whole number. */
+        public long wholeExponent() {
+            Rational value = exponent instanceof Literal literal
+                    ? literal.value()
+                    : exponent.in(RationalField.Q, name -> {
+                        throw new Refusal("An exponent must be a whole number, and cannot depend on " + name + ".");
+                    });
+            if (!value.isInteger() || value.bits() > 40) {
+                throw new Refusal("The exponent " + Refusal.quote(value.toString())
+                        + (value.isInteger() ? " is too large." : " is not a whole number."));
+            }
+            return value.numerator().longValue();
+        }
+    }
+
+    record Call(String function, Expr argument) implements Expr {}
+
+    /** Printed by its name, such as φ(x), and evaluated by its meaning. */
+    record Abbreviation(Expr name, Expr meaning) implements Expr {}
+
+    static Expr of(long value) {
+        return new Literal(Rational.of(value));
+    }
+
+    default Expr times(Expr other) {
+        return ExprBuilder.product(List.of(this, other));
+    }
+
+    default Expr plus(Expr other) {
+        return ExprBuilder.sum(List.of(this, other));
+    }
+
+    default Expr over(Expr other) {
+        return ExprBuilder.quotient(this, other);
+    }
+
+    default Expr negate() {
+        return ExprBuilder.negation(this);
+    }
+
+    default Expr power(long exponent) {
+        return ExprBuilder.power(this, of(exponent));
+    }
+
+    /** Replaces symbols, and drops what that makes trivial, such as q⁰. */
+    default Expr substitute(Map<String, Expr> meanings) {
+        return rewrite(e -> e instanceof Symbol symbol ? meanings.getOrDefault(symbol.name(), e) : e);
+    }
+
+    /** Applies a rule to every part, from the leaves up. */
+    default Expr rewrite(UnaryOperator<Expr> rule) {
+        return rule.apply(ExprBuilder.rebuild(this, part -> part.rewrite(rule)));
+    }
+
+    default <T> T in(Field<T> field, Function<String, T> symbols) {
+        return new Evaluator<>(field, symbols).evaluate(this);
+    }
+
+    /** Whether it is written with a minus sign in front. */
+    default boolean isNegative() {
+        return this instanceof Negation
+                || (this instanceof Literal literal && literal.value().signum() < 0);
+    }
+
+    /** Its operands. Of an abbreviation, its meaning. */
+    default List<Expr> parts() {
+        if (this instanceof Sum sum) {
+            return sum.terms();
+        } else if (this instanceof Product product) {
+            return product.factors();
+        } else if (this instanceof Quotient quotient) {
+            return List.of(quotient.numerator(), quotient.denominator());
+        } else if (this instanceof Power power) {
+            return List.of(power.base(), power.exponent());
+        } else if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (this instanceof Call call) {
+            return List.of(call.argument());
+        }
+        return this instanceof Abbreviation abbreviation ? List.of(abbreviation.meaning()) : List.of();
+    }
+
+    /** The names of the symbols in it, in the order in which they first occur. */
+    default Set<String> symbols() {
+        Set<String> names = new LinkedHashSet<>();
+        if (this instanceof Symbol symbol) {
+            names.add(symbol.name());
+        }
+        parts().forEach(part -> names.addAll(part.symbols()));
+        return names;
+    }
+
+    default String tex() {
+        return Notation.SCREEN.print(this);
+    }
+}

@@ -1,0 +1,5 @@
+/** Formulas as trees: how they are read, evaluated in any field, and printed. */
+@NullMarked
+package uturn.number.expression;
+
+import org.jspecify.annotations.NullMarked;

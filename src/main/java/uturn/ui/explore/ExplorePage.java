@@ -1,0 +1,287 @@
+package uturn.ui.explore;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import uturn.figure.Figure;
+import uturn.model.parameter.Parameters;
+import uturn.number.expression.Notation;
+import uturn.number.text.NumberText;
+import uturn.ui.model.CanvasModel;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.page.ExportActions;
+import uturn.ui.page.Page;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import uturn.ui.widget.Views;
+import uturn.worksheet.PlotAxis;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+
+/** The Explore tab. */
+public final class ExplorePage extends Page {
+    private static final List<Worksheet.Order> ORDERS = List.of(Worksheet.Order.WEIGHT, Worksheet.Order.INDEX);
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label subtitle;
+
+    @FXML
+    private Label remark;
+
+    @FXML
+    private MathView presented;
+
+    @FXML
+    private ToggleGroup views;
+
+    @FXML
+    private Node plotTools;
+
+    @FXML
+    private ChoiceBox<String> plotted;
+
+    @FXML
+    private Node formulaTools;
+
+    @FXML
+    private HBox kept;
+
+    @FXML
+    private MenuButton copyFormula;
+
+    @FXML
+    private VBox side;
+
+    @FXML
+    private VBox states;
+
+    @FXML
+    private ChoiceBox<String> order;
+
+    @FXML
+    private TextField goTo;
+
+    @FXML
+    private Label statesProblem;
+
+    private final ExploreModel model;
+    private final CanvasModel canvas;
+    private final LatticeEditor editor;
+    private final StateTable table;
+    private List<String> plottable = List.of();
+    private boolean showing;
+
+    public ExplorePage(Session session, Look look, ExploreModel model, ExportActions exports) {
+        super("explore", session, look, exports);
+        this.model = model;
+        canvas = new CanvasModel(session);
+        editor = new LatticeEditor(session, view, canvas.picture);
+        table = new StateTable(model);
+        states.getChildren().add(table);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        side.getChildren().add(0, new PartitionPanel(session, model, exports).root());
+        side.getChildren().add(new DetailsPanel(session, model).root());
+        look.presenting.addListener((property, old, on) -> Dim.show(presented, on));
+        Dim.show(presented, look.presenting.get());
+        view.watch(canvas.picture);
+        view.setGestures(editor);
+        listen();
+        fillFormulaTools(exports);
+    }
+
+    private void listen() {
+        Views.choose(views, Worksheet.View.class, chosen -> {
+            session.look(sheet -> sheet.with(chosen));
+            view.requestFocus();
+        });
+        order.getItems().setAll(List.of("heaviest", "by index"));
+        order.setOnAction(event ->
+                look(sheet -> sheet.with(ORDERS.get(order.getSelectionModel().getSelectedIndex()))));
+        plotted.setOnAction(event -> look(sheet ->
+                sheet.with(PlotAxis.of(plottable.get(plotted.getSelectionModel().getSelectedIndex())))));
+        canvas.picture.onResult(picture -> {
+            view.show(picture.figure());
+            Dim.say(remark, picture.remark());
+            editor.show(picture);
+        });
+        model.selection.onResult(selection -> {
+            title.setText(selection.title());
+            subtitle.setText(selection.subtitle());
+            showStatus();
+        });
+        model.selection.problem().addListener((property, old, problem) -> {
+            if (!problem.isEmpty()) {
+                title.setText("A state of this lattice");
+                subtitle.setText("");
+            }
+        });
+        model.page.problem().addListener((property, old, problem) -> {
+            Dim.say(
+                    statesProblem,
+                    model.page.status().get() != Job.Status.REFUSED
+                            ? problem
+                            : "The states cannot be counted or listed. " + problem);
+            table.setVisible(problem.isEmpty());
+        });
+        model.partition.onResult(partition -> {
+            presented.setTex(partition.tex());
+            showStatus();
+        });
+        Dim.whileStale(model.partition, presented);
+        Stream.of(model.selection, model.partition)
+                .forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
+        Dim.fadeWhileStale(model.selection, title, subtitle);
+        Dim.whileStale(canvas.picture, remark);
+    }
+
+    private void fillFormulaTools(ExportActions exports) {
+        for (String name : Worksheet.KEEPABLE) {
+            ToggleButton toggle = new ToggleButton(Inputs.label(name));
+            toggle.setId("keep-" + name);
+            toggle.setOnAction(event -> canvas.keep(name, toggle.isSelected()));
+            kept.getChildren().add(toggle);
+        }
+        Views.roundEnds(kept);
+        Map<Notation, String> names = new EnumMap<>(
+                Map.of(Notation.LATEX, "LaTeX", Notation.SAGE, "Sage", Notation.MATHEMATICA, "Mathematica"));
+        for (int which : List.of(1, 0)) {
+            names.forEach(
+                    (notation, name) -> copyFormula
+                            .getItems()
+                            .add(
+                                    Views.item(
+                                            (which == 1 ? "f as " : "w as ") + name,
+                                            () -> canvas.picture
+                                                    .fresh()
+                                                    .map(CanvasModel.Picture::formulas)
+                                                    .filter(formulas -> which < formulas.size())
+                                                    .ifPresentOrElse(
+                                                            formulas -> exports.copy(() -> formulas.get(which)
+                                                                    .print(notation)),
+                                                            () -> session.notice()
+                                                                    .set(
+                                                                            "That formula has not been computed, so it cannot be copied.")))));
+        }
+    }
+
+    @Override
+    public void refresh() {
+        Worksheet sheet = session.sheet();
+        showing = true;
+        Views.select(views, sheet.view());
+        order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
+        Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
+        Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
+        if (sheet.view() == Worksheet.View.PLOT) {
+            List<String> names = Parameters.names(sheet.inputs().x().size());
+            if (!names.equals(plottable)) {
+                plottable = names;
+                plotted.getItems().setAll(names.stream().map(Inputs::label).toList());
+            }
+            plotted.getSelectionModel()
+                    .select(names.indexOf(CanvasModel.axis(sheet).name()));
+        }
+        for (int k = 0; k < Worksheet.KEEPABLE.size(); k++) {
+            ((ToggleButton) kept.getChildren().get(k)).setSelected(sheet.kept().contains(Worksheet.KEEPABLE.get(k)));
+        }
+        showing = false;
+        canvas.refresh();
+        model.refresh();
+        editor.showSelection();
+    }
+
+    @Override
+    public void suspend() {
+        model.suspend();
+        canvas.suspend();
+    }
+
+    @Override
+    public void step(int direction) {
+        model.step(direction);
+    }
+
+    @Override
+    public boolean key(KeyEvent event) {
+        if (editor.key(event)) {
+            return true;
+        }
+        switch (event.getCode()) {
+            case HOME -> model.goTo("1");
+            case END ->
+                model.selection
+                        .fresh()
+                        .ifPresent(selection -> model.goTo(selection.count().toString()));
+            case G -> Platform.runLater(goTo::requestFocus);
+            case R -> model.drawAtRandom();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return canvas.picture.fresh().map(CanvasModel.Picture::figure);
+    }
+
+    @FXML
+    void random() {
+        model.drawAtRandom();
+    }
+
+    @FXML
+    void goTo() {
+        model.goTo(goTo.getText());
+        goTo.clear();
+        table.requestFocus();
+    }
+
+    @FXML
+    void wider() {
+        canvas.zoomPlot(2);
+    }
+
+    @FXML
+    void narrower() {
+        canvas.zoomPlot(0.5);
+    }
+
+    private void look(UnaryOperator<Worksheet> change) {
+        if (!showing) {
+            session.look(change);
+        }
+    }
+
+    private void showStatus() {
+        status.set(Stream.of(
+                        model.selection.fresh().map(selection -> NumberText.count(selection.count(), "state")),
+                        model.partition.fresh().map(ExploreModel.Partition::status))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" · ")));
+    }
+}

@@ -1,0 +1,304 @@
+package uturn.ui.explore;
+
+import java.awt.geom.Point2D;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.figure.lattice.Grid;
+import uturn.model.boundary.Boundary;
+import uturn.model.state.Corner;
+import uturn.model.state.State;
+import uturn.ui.model.CanvasModel;
+import uturn.ui.model.ExploreModel;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Views;
+import uturn.worksheet.PlotAxis;
+import uturn.worksheet.Range;
+import uturn.worksheet.Worksheet;
+
+/** What the pointer and the keys do to the picture in the Explore tab. */
+final class LatticeEditor implements FigureView.Gestures {
+    private static final double GRIP = 15;
+
+    private final Session session;
+    private final FigureView view;
+    private final Job<CanvasModel.Picture> picture;
+    private Optional<State> drawn = Optional.empty();
+    private boolean dragging;
+
+    LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture) {
+        this.session = session;
+        this.view = view;
+        this.picture = picture;
+    }
+
+    void show(CanvasModel.Picture shown) {
+        drawn = shown.state();
+        showSelection();
+    }
+
+    /** A ring around the selected vertex. */
+    void showSelection() {
+        if (!dragging) {
+            view.setOverlay(drawn.flatMap(state -> ExploreModel.vertex(session.sheet(), state)
+                            .map(at -> List.of(ring(
+                                    grid(state).at(at.get(0), at.get(1)),
+                                    Math.min(30, 19 * grid(state).emphasis())))))
+                    .orElse(List.of()));
+        }
+    }
+
+    @Override
+    public Optional<String> tip(Point2D at) {
+        return state().flatMap(state -> corner(state, at)
+                .map(corner -> "Drag this corner to reach a neighboring state.")
+                .or(() -> vertex(state, at).map(place -> "Click to see this weight.")));
+    }
+
+    @Override
+    public void click(Point2D at, MouseEvent event) {
+        Target target = target(at).orElse(new Target.Remark());
+        if (target instanceof Target.Top top) {
+            edit(boundary -> boundary.withTarget(top.hue(), -boundary.target(top.hue())));
+        } else if (target instanceof Target.Left left) {
+            edit(boundary -> boundary.withSigma(boundary.sigma().negate(left.i())));
+        } else if (target instanceof Target.Thumbnail thumbnail) {
+            session.look(sheet -> sheet.withState(thumbnail.state().rows())
+                    .with(event.getClickCount() > 1 ? Worksheet.View.LATTICE : sheet.view()));
+        } else if (target instanceof Target.Axis) {
+            drag(at).ifPresent(drag -> drag.drop(at));
+        } else {
+            state().ifPresent(state ->
+                    session.look(sheet -> sheet.withVertex(vertex(state, at).orElse(List.of()))));
+        }
+    }
+
+    @Override
+    public Optional<FigureView.Drag> drag(Point2D from) {
+        Target target = target(from).orElse(new Target.Remark());
+        if (target instanceof Target.Axis axis) {
+            return Optional.of(alongAxis(
+                    axis, view.figure().spotAt(from).orElseThrow().area().getBounds2D()));
+        }
+        if (!(target instanceof Target.Top) && !(target instanceof Target.Left)) {
+            return state().flatMap(state -> corner(state, from).map(corner -> corner(state, corner)));
+        }
+        Boundary boundary = session.context().boundary();
+        Grid grid = new Grid(boundary.n(), boundary.columns());
+        Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+        int color;
+        if (target instanceof Target.Top top) {
+            color = top.hue() * Integer.signum(boundary.target(top.hue()));
+            IntStream.rangeClosed(1, boundary.columns())
+                    .forEach(column -> drops.put(
+                            new Point2D.Double(grid.x(column), grid.top() - 0.6 * grid.markerRadius()),
+                            () -> edit(old -> old.withTarget(color, column * Integer.signum(color)))));
+        } else {
+            int start = ((Target.Left) target).i();
+            color = boundary.sigma().at(start);
+            IntStream.rangeClosed(1, boundary.n())
+                    .forEach(i -> drops.put(
+                            new Point2D.Double(0, grid.y(2 * i)),
+                            () -> edit(old -> old.withSigma(old.sigma().move(start, i)))));
+        }
+        return Optional.of(new Dropping(
+                drops,
+                Double.MAX_VALUE,
+                grid,
+                (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
+    }
+
+    /** Shift with an arrow moves the selection, and M lists the moves of the corners there. */
+    boolean key(KeyEvent event) {
+        KeyCode code = event.getCode();
+        Optional<State> shown = drawn.filter(state -> (event.isShiftDown() && code.isArrowKey()) || code == KeyCode.M);
+        shown.ifPresent(state -> {
+            List<Integer> at = session.sheet().vertex().size() == 2
+                    ? session.sheet().vertex()
+                    : List.of(2 * state.n(), state.columns() + 1);
+            int row = Math.max(
+                    1, Math.min(2 * state.n(), at.get(0) + (code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0)));
+            int column = Math.max(
+                    0,
+                    Math.min(state.columns(), at.get(1) + (code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0)));
+            session.look(sheet -> sheet.withVertex(List.of(row, column)));
+            if (code == KeyCode.M) {
+                offerMoves(state, row, column);
+            }
+        });
+        return shown.isPresent();
+    }
+
+    private void offerMoves(State state, int row, int column) {
+        ContextMenu menu = new ContextMenu();
+        Corner.of(state).stream()
+                .filter(corner -> grid(state)
+                        .at(corner.row(), corner.column())
+                        .equals(grid(state).at(row, column)))
+                .forEach(corner -> corner.drops(state)
+                        .forEach(drop -> menu.getItems()
+                                .add(Views.item(
+                                        "Move path " + Math.abs(state.sigma().at(corner.pair())) + " to row "
+                                                + drop.row()
+                                                + (drop.column() == 0 ? ", the cap" : ", column " + drop.column()),
+                                        () -> choose(drop)))));
+        if (menu.getItems().isEmpty()) {
+            session.hint().set("No corner can move from here.");
+        } else {
+            javafx.geometry.Point2D screen = view.toScreen(grid(state).at(row, column));
+            menu.show(view.getScene().getWindow(), screen.getX(), screen.getY());
+        }
+    }
+
+    private FigureView.Drag corner(State state, Corner corner) {
+        Grid grid = grid(state);
+        Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+        corner.drops(state).forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
+        session.hint()
+                .set(
+                        drops.isEmpty()
+                                ? "This corner cannot move: the boundary or another path holds it."
+                                : "Drop it on a ring.");
+        Ink ink = Ink.path(state.sigma().at(corner.pair()), state.n());
+        return new Dropping(
+                drops,
+                0.6 * Grid.COLUMN,
+                grid,
+                (sketch, at) -> sketch.add(
+                        new Mark.Disc(at.getX(), at.getY(), 0.6 * grid.markerRadius(), ink, Ink.PAPER, 2, 0)));
+    }
+
+    private FigureView.Drag alongAxis(Target.Axis axis, java.awt.geom.Rectangle2D area) {
+        PlotAxis plotted = CanvasModel.axis(session.sheet());
+        Range range = new Range(axis.from(), axis.to());
+        return new FigureView.Drag() {
+            @Override
+            public void move(Point2D to) {
+                double share = Math.max(0.005, Math.min(0.995, (to.getX() - area.getX()) / area.getWidth()));
+                double value = axis.from() + share * (axis.to() - axis.from());
+                // The axis must not change under the pointer.
+                if (!CanvasModel.axis(session.sheet())
+                        .rangeFor(OptionalDouble.of(value))
+                        .equals(range)) {
+                    session.look(sheet -> sheet.with(plotted.over(range)));
+                }
+                session.slide(plotted.name(), range.snap(value));
+            }
+
+            @Override
+            public void drop(Point2D at) {
+                move(at);
+                session.endGesture();
+            }
+        };
+    }
+
+    private void choose(Corner.Drop drop) {
+        session.edit(sheet -> sheet.withState(drop.result().get().rows()));
+    }
+
+    private void edit(UnaryOperator<Boundary> change) {
+        Boundary boundary = session.context().boundary();
+        Boundary changed = change.apply(boundary);
+        if (!changed.equals(boundary)) {
+            session.edit(sheet -> sheet.with(changed));
+        }
+    }
+
+    /** A dimmed picture belongs to other inputs, and takes no edits. */
+    private Optional<Target> target(Point2D at) {
+        return picture.fresh().flatMap(shown -> shown.figure().spotAt(at)).map(Figure.Spot::target);
+    }
+
+    private Optional<State> state() {
+        return picture.fresh().flatMap(CanvasModel.Picture::state);
+    }
+
+    private static Optional<List<Integer>> vertex(State state, Point2D at) {
+        Grid grid = grid(state);
+        int column = grid.nearestColumn(at.getX());
+        int row = grid.nearestRow(at.getY());
+        return Optional.of(List.of(column == 0 ? row + row % 2 : row, column))
+                .filter(place -> grid.at(row, column).distance(at) < (column == 0 ? 34 : 26));
+    }
+
+    /** Of two corners at one vertex, each is nearer to its own side. */
+    private static Optional<Corner> corner(State state, Point2D at) {
+        Grid grid = grid(state);
+        ToDoubleFunction<Corner> distance = corner -> {
+            Point2D vertex = grid.at(corner.row(), corner.column());
+            double side = corner.rising() == (corner.row() % 2 == 0) ? -3 : 3;
+            return at.distance(vertex.getX() + side, vertex.getY() + (corner.rising() ? -3 : 3));
+        };
+        return grid.isCrowded()
+                ? Optional.empty()
+                : Corner.of(state).stream()
+                        .filter(corner -> distance.applyAsDouble(corner) < GRIP * grid.emphasis())
+                        .min(Comparator.comparingDouble(distance));
+    }
+
+    private static Grid grid(State state) {
+        return new Grid(state.n(), state.columns());
+    }
+
+    private static Mark ring(Point2D at, double radius) {
+        return new Mark.Line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, radius / 9, false, 0);
+    }
+
+    /** A drag that shows every legal drop, and takes the nearest. */
+    private final class Dropping implements FigureView.Drag {
+        private final Map<Point2D, Runnable> drops;
+        private final double reach;
+        private final Grid grid;
+        private final BiConsumer<Sketch, Point2D> carried;
+
+        Dropping(Map<Point2D, Runnable> drops, double reach, Grid grid, BiConsumer<Sketch, Point2D> carried) {
+            this.drops = drops;
+            this.reach = reach;
+            this.grid = grid;
+            this.carried = carried;
+            dragging = true;
+        }
+
+        @Override
+        public void move(Point2D to) {
+            Sketch sketch = new Sketch();
+            drops.keySet()
+                    .forEach(drop -> sketch.add(
+                            ring(drop, (nearest(to).equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
+            carried.accept(sketch, to);
+            view.setOverlay(sketch.figure().marks());
+        }
+
+        @Override
+        public void drop(Point2D at) {
+            dragging = false;
+            nearest(at).map(drops::get).ifPresent(Runnable::run);
+            showSelection();
+        }
+
+        private Optional<Point2D> nearest(Point2D at) {
+            return drops.keySet().stream()
+                    .filter(drop -> drop.distance(at) < reach)
+                    .min(Comparator.comparingDouble(at::distance));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package uturn.ui.identities;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import uturn.identity.check.Tally;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Statement;
+import uturn.ui.widget.Views;
+import uturn.worksheet.file.PublicNames;
+
+/** A statement in the list: its name, and its place in the paper or the verdict of the last check. */
+final class StatementCell extends ListCell<Statement> {
+    private final Label name = new Label();
+    private final Label note = new Label();
+    private final BorderPane line = new BorderPane(null, null, note, null, name);
+    private final Function<Statement, Optional<Tally>> tallies;
+
+    StatementCell(Function<Statement, Optional<Tally>> tallies) {
+        this.tallies = tallies;
+        note.getStyleClass().add("note");
+        BorderPane.setAlignment(name, Pos.CENTER_LEFT);
+        BorderPane.setAlignment(note, Pos.CENTER_RIGHT);
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Statement statement, boolean empty) {
+        super.updateItem(statement, empty);
+        setGraphic(statement == null ? null : line);
+        if (statement != null) {
+            Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
+            name.setText(statement.title());
+            note.setText(
+                    verdict.map(each -> PublicNames.of(each).replace('-', ' ')).orElse(statement.reference()));
+            Views.tone(note, verdict.map(IdentitiesPage::tone).orElse("plain"));
+            setAccessibleText(statement.title());
+        }
+    }
+}

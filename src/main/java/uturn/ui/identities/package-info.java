@@ -1,0 +1,5 @@
+/** The Identities tab. */
+@NullMarked
+package uturn.ui.identities;
+
+import org.jspecify.annotations.NullMarked;

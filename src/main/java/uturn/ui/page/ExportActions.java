@@ -1,0 +1,235 @@
+package uturn.ui.page;
+
+import java.awt.image.BufferedImage;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Window;
+import uturn.engine.random.Distribution;
+import uturn.engine.states.Listing;
+import uturn.export.Csv;
+import uturn.export.Export;
+import uturn.export.FigureFormat;
+import uturn.export.Png;
+import uturn.figure.Figure;
+import uturn.model.boundary.Boundary;
+import uturn.number.text.NumberText;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Views;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
+
+/** The Export menu: the picture on show to files and to the clipboard, and tables to CSV. */
+public final class ExportActions {
+    private static final int MOST_UNASKED = 10_000;
+
+    private final Session session;
+    private final Choosers choosers;
+    private final Window owner;
+    private final Supplier<Optional<Figure>> figure;
+    private final Job<Runnable> job;
+    private int width = Export.USUAL_WIDTH;
+
+    public ExportActions(Session session, Choosers choosers, Window owner, Supplier<Optional<Figure>> figure) {
+        this.session = session;
+        this.choosers = choosers;
+        this.owner = owner;
+        this.figure = figure;
+        job = session.jobs().create();
+        job.onResult(result -> Platform.runLater(result));
+        job.problem().addListener((property, old, problem) -> session.notice().set(problem));
+    }
+
+    public List<MenuItem> items() {
+        List<MenuItem> items = new ArrayList<>();
+        for (FigureFormat format : Export.FORMATS) {
+            items.add(Views.item(format.title() + "…", () -> askAndSave(format)));
+            if (format.options().contains(FigureFormat.Option.STANDALONE)) {
+                items.add(Views.item(format.title() + " as a whole document…", () -> save(format, true)));
+            }
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), Views.item("Copy as an image", this::copyImage)));
+        for (FigureFormat format : Export.FORMATS) {
+            if (format instanceof FigureFormat.Text text) {
+                items.add(Views.item(
+                        "Copy as " + text.title(), () -> withPicture(export -> copying(text.text(export.get())))));
+            }
+        }
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Views.item("States as CSV…", this::saveStates),
+                Views.item("Distribution of μ as CSV…", this::saveDistribution)));
+        return items;
+    }
+
+    /** Prepares a long text in the background, and then puts it on the clipboard. */
+    public void copy(Supplier<String> text) {
+        run(() -> copying(text.get()));
+    }
+
+    /** Runs in the background, and then runs what it returns on the window's thread. */
+    public void run(Supplier<Runnable> work) {
+        if (job.isRunning()) {
+            session.notice().set("An export is still running. Wait for it, or cancel it.");
+        } else {
+            job.once(work);
+        }
+    }
+
+    private Runnable copying(String text) {
+        return () -> {
+            Views.copy(text);
+            session.hint().set("Copied.");
+        };
+    }
+
+    private void askAndSave(FigureFormat format) {
+        if (format.options().contains(FigureFormat.Option.WIDTH)) {
+            askNumber(format.title(), "Width in pixels", width, pixels -> {
+                width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
+                save(format, false);
+            });
+        } else {
+            save(format, false);
+        }
+    }
+
+    private void save(FigureFormat kind, boolean standalone) {
+        if (hasPicture()) {
+            int pixels = width;
+            choose(kind.title(), "figure", kind.extension())
+                    .ifPresent(file -> withPicture(export -> {
+                        export.get()
+                                .withWidth(pixels)
+                                .withStandalone(standalone)
+                                .write(file);
+                        return saved(file);
+                    }));
+        }
+    }
+
+    private void copyImage() {
+        withPicture(export -> {
+            BufferedImage image = Png.image(export.get());
+            WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
+            copy.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            image.getWidth(),
+                            image.getHeight(),
+                            PixelFormat.getIntArgbInstance(),
+                            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()),
+                            0,
+                            image.getWidth());
+            return () -> {
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy));
+                session.hint().set("Copied.");
+            };
+        });
+    }
+
+    private boolean hasPicture() {
+        if (figure.get().isEmpty()) {
+            session.notice().set("There is no picture for these inputs yet, so there is nothing to export.");
+        }
+        return figure.get().isPresent();
+    }
+
+    private void withPicture(Function<Supplier<Export>, Runnable> work) {
+        if (hasPicture()) {
+            Figure shown = figure.get().orElseThrow();
+            Worksheet sheet = session.sheet();
+            run(() -> work.apply(() -> Export.of(shown, sheet)));
+        }
+    }
+
+    private void saveStates() {
+        Context context = session.context();
+        Worksheet.Order order = session.sheet().order();
+        run(() -> {
+            context.reading().require();
+            context.calculator().requireFinite();
+            Listing listing =
+                    new Listing(context.solver().graph(), context.calculator(), order == Worksheet.Order.WEIGHT);
+            Consumer<BigInteger> save = count -> table(
+                    "states",
+                    out -> Csv.states(
+                            listing.entries(
+                                    BigInteger.ZERO,
+                                    count.min(BigInteger.valueOf(Long.MAX_VALUE))
+                                            .longValue()),
+                            out));
+            BigInteger size = listing.size();
+            return size.compareTo(BigInteger.valueOf(MOST_UNASKED)) <= 0
+                    ? () -> save.accept(size)
+                    : () -> askNumber(
+                            "States as CSV",
+                            "How many states? At most " + NumberText.count(size) + " in this order",
+                            MOST_UNASKED,
+                            save);
+        });
+    }
+
+    private void saveDistribution() {
+        Context context = session.context();
+        table("distribution", out -> {
+            Boundary boundary = context.reading().require().boundary();
+            Csv.distribution(Distribution.of(boundary.sigma(), boundary.columns(), context.calculator()), out);
+        });
+    }
+
+    private void table(String name, Consumer<Writer> rows) {
+        choose("CSV", name, ".csv")
+                .ifPresent(file -> run(() -> {
+                    Disk.write(file, out -> {
+                        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                        rows.accept(text);
+                        text.flush();
+                    });
+                    return saved(file);
+                }));
+    }
+
+    private Optional<Path> choose(String kind, String name, String extension) {
+        return choosers.toSave(kind, name, extension).flatMap(file -> Choosers.withExtension(file, extension, owner));
+    }
+
+    private Runnable saved(Path file) {
+        return () -> session.hint().set("Saved " + file.getFileName() + ".");
+    }
+
+    private void askNumber(String title, String question, int usual, Consumer<BigInteger> then) {
+        TextInputDialog dialog = new TextInputDialog(Integer.toString(usual));
+        dialog.setContentText(question);
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(dialog.getEditor()
+                        .textProperty()
+                        .map(text -> !text.strip().matches("[1-9]\\d{0,17}")));
+        Views.ask(dialog, owner, title)
+                .map(text -> new BigInteger(text.strip()))
+                .ifPresent(then);
+    }
+}

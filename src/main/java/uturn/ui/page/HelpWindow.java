@@ -1,0 +1,106 @@
+package uturn.ui.page;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import uturn.figure.Figure;
+import uturn.figure.lattice.TablePicture;
+import uturn.model.weight.Table;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import uturn.ui.widget.Views;
+import uturn.worksheet.file.Assets;
+
+/** The windows of the Help menu. They stay open beside the main one. */
+public final class HelpWindow {
+    private final Session session;
+    private final Look look;
+    private final Window owner;
+
+    public HelpWindow(Session session, Look look, Window owner) {
+        this.session = session;
+        this.look = look;
+        this.owner = owner;
+    }
+
+    public void showTables() {
+        FigureView view = new FigureView(session, look);
+        Job<Figure> picture = session.jobs().create();
+        picture.onResult(view::show);
+        view.watch(picture);
+        ListView<String> names = new ListView<>();
+        names.setId("tables");
+        names.setPrefWidth(200);
+        Arrays.stream(Table.values())
+                .forEach(table -> names.getItems().add(table.title() + " (" + table.reference() + ")"));
+        names.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
+            Table table = List.of(Table.values()).get(Math.max(0, index.intValue()));
+            picture.request(table, () -> TablePicture.of(table));
+        });
+        names.getSelectionModel().selectFirst();
+        Label key = new Label(
+                "I is the vector below a vertex and j comes in; ℓ goes out. Colors are ordered 1 < … < n < 0 < −n < … < −1.");
+        key.setWrapText(true);
+        HBox legend = new HBox(key, MathView.of("\\phi(z)=\\frac{1-z^2}{(1-\\nu tz)(1+z/\\nu)}", 16));
+        legend.getStyleClass().add("legend");
+        show("Weight tables", new BorderPane(view, null, null, legend, names), 1040, 680, owner);
+    }
+
+    /** From lines of keys and their meaning, with a tab between. A line without one is a heading. */
+    public void showShortcuts() {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("shortcuts");
+        Assets.text("ui/shortcuts.txt").lines().map(line -> line.split("\t", 2)).forEach(cells -> {
+            Label first = new Label(cells[0]);
+            first.getStyleClass().add(cells.length == 1 ? "section" : "keys");
+            grid.addRow(grid.getRowCount(), first, new Label(cells.length == 1 ? "" : cells[1]));
+        });
+        show("Shortcuts", new ScrollPane(grid), 660, 660, owner);
+    }
+
+    public void showAbout() {
+        showPlain(
+                "About",
+                Assets.NAME + " " + Assets.version()
+                        + "\n\nThe model is from C. Zhong, Colored stochastic vertex models with U-turn boundary, arXiv:2401.06988.\n\n"
+                        + Assets.text("assets/NOTICES.txt"),
+                owner);
+    }
+
+    public static void showPlain(String title, String text, Window owner) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.setWrapText(true);
+        show(title, area, 720, 460, owner);
+    }
+
+    private static void show(String title, Parent content, double width, double height, Window owner) {
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle(title);
+        StackPane root = new StackPane(content);
+        root.getStyleClass().add("main");
+        Views.fill(stage, root, width, height);
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.show();
+    }
+}

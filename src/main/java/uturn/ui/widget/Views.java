@@ -1,0 +1,151 @@
+package uturn.ui.widget;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXMLLoader;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Toggle;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.text.Font;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import uturn.worksheet.file.Assets;
+
+/** Loads FXML, and gives every window the same look. */
+public final class Views {
+    private static final double TITLE_BAR = 36;
+
+    private static boolean fontsLoaded;
+
+    private Views() {}
+
+    public static Parent load(String name, Object controller) {
+        FXMLLoader loader = new FXMLLoader(Assets.url("ui/" + name + ".fxml"));
+        loader.setControllerFactory(type -> controller);
+        try {
+            Parent root = loader.load();
+            root.lookupAll(".segments").forEach(segments -> roundEnds((Parent) segments));
+            root.lookupAll("ScrollPane")
+                    .forEach(pane ->
+                            ((ScrollPane) pane).skinProperty().addListener((property, old, skin) -> uncache(pane)));
+            return root;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A scroll pane keeps its content as a bitmap, and redraws all of it whenever a slider inside moves. */
+    private static void uncache(Node pane) {
+        pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false));
+    }
+
+    /** JavaFX's style sheets cannot select a first or a last child. */
+    public static void roundEnds(Parent segments) {
+        List<Node> parts = segments.getChildrenUnmodifiable();
+        if (!parts.isEmpty()) {
+            parts.get(0).getStyleClass().add("first");
+            parts.get(parts.size() - 1).getStyleClass().add("last");
+        }
+    }
+
+    public static void theme(boolean dark) {
+        if (!fontsLoaded) {
+            fontsLoaded = true;
+            Stream.of("Regular", "SemiBold")
+                    .forEach(weight -> Font.loadFont(
+                            Assets.url("ui/fonts/Inter-" + weight + ".otf").toExternalForm(), 13));
+        }
+        atlantafx.base.theme.Theme theme =
+                dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight();
+        Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
+    }
+
+    /** At this size, or as near as the screen allows. */
+    public static void fill(Stage stage, Parent root, double width, double height) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene =
+                new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
+        scene.getStylesheets().add(Assets.url("ui/uturn.css").toExternalForm());
+        stage.setScene(scene);
+    }
+
+    /** On Linux a modal dialog takes its owner out of the maximized state. */
+    public static <R> R modally(Window owner, Supplier<R> dialog) {
+        boolean maximized = owner instanceof Stage stage && stage.isMaximized();
+        R answer = dialog.get();
+        if (maximized) {
+            // The window manager needs a moment to learn that the owner can be resized again.
+            PauseTransition moment = new PauseTransition(Duration.millis(150));
+            moment.setOnFinished(event -> ((Stage) owner).setMaximized(true));
+            moment.play();
+        }
+        return answer;
+    }
+
+    public static <R> Optional<R> ask(Dialog<R> dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        return modally(owner, dialog::showAndWait);
+    }
+
+    /** Takes the controls out of the window while it is presenting. */
+    public static void hideWhilePresenting(Look look, Parent root) {
+        for (Node node : root.lookupAll(".chrome")) {
+            node.visibleProperty().bind(look.presenting.not());
+            node.managedProperty().bind(look.presenting.not());
+        }
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Toggles whose user data name the constants of an enum. One of them is always on. */
+    public static <E extends Enum<E>> void choose(ToggleGroup group, Class<E> type, Consumer<E> chosen) {
+        for (Toggle toggle : group.getToggles()) {
+            ((ToggleButton) toggle).setOnAction(event -> {
+                toggle.setSelected(true);
+                chosen.accept(Enum.valueOf(type, (String) toggle.getUserData()));
+            });
+        }
+    }
+
+    public static void select(ToggleGroup group, Enum<?> constant) {
+        group.getToggles().forEach(toggle -> toggle.setSelected(constant.name().equals(toggle.getUserData())));
+    }
+
+    /** Colors a badge: "good", "bad", "warn" or "plain". */
+    public static void tone(Node node, String tone) {
+        Stream.of("good", "bad", "warn")
+                .forEach(each -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each), each.equals(tone)));
+    }
+}

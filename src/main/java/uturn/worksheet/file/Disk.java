@@ -1,0 +1,131 @@
+package uturn.worksheet.file;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import uturn.work.Refusal;
+import uturn.worksheet.Worksheet;
+
+/** Reads text however an editor saved it, and writes files so that a failure leaves the old one whole. */
+public final class Disk {
+    /** Writes a file's bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A figure may be far larger than the worksheet at its start. */
+    private static final int MOST_READ = 2 * Format.MOST_BYTES;
+
+    private Disk() {}
+
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    Refusal.quote(name) + " cannot be a file's name here. If it has accents, use a UTF-8 locale.", e);
+        }
+    }
+
+    /** For a file that this program wrote, which needs no note. */
+    public static Worksheet open(Path file) {
+        return read(file, Format::read, note -> {});
+    }
+
+    public static void save(Worksheet sheet, Path file) {
+        byte[] bytes = Format.write(sheet).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > Format.MOST_BYTES) {
+            throw new Refusal(
+                    "Cannot write " + name(file) + ": a worksheet may take 1 MB. Shorten the longest numbers.");
+        }
+        write(file, out -> out.write(bytes));
+    }
+
+    /** Any refusal names the file, and so does a note on its encoding. */
+    public static <T> T read(Path file, Function<String, T> reader, Consumer<String> notes) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_READ);
+            // Of a figure or a document, only lines in ASCII matter, whatever the rest is in.
+            String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
+            String text = Format.isFigure(ascii)
+                    ? ascii
+                    : Encodings.decode(bytes, note -> notes.accept("Opened " + name(file) + ". " + note));
+            if (bytes.length > Format.MOST_BYTES && Json.isObject(text)) {
+                throw new Refusal("It is larger than 1 MB, the limit for a worksheet.");
+            }
+            return reader.apply(text);
+        } catch (IOException e) {
+            throw new Refusal(
+                    "Cannot open " + name(file) + ": "
+                            + (Files.isDirectory(file) ? "it is a folder" : reason(e, "there is no such file")) + ".",
+                    e);
+        } catch (Refusal e) {
+            throw new Refusal("Cannot open " + name(file) + ". " + e.getMessage(), e);
+        }
+    }
+
+    public static void write(Path file, Content content) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+                throw new Refusal("Cannot write " + name(file) + ": "
+                        + (Files.isRegularFile(target)
+                                ? "it is read-only."
+                                : "it is a folder or a device, not a file."));
+            }
+            Path draft = target.resolveSibling(".uturn-" + UUID.randomUUID() + ".tmp");
+            try {
+                try (FileOutputStream stream =
+                        new FileOutputStream(Files.createFile(draft).toFile())) {
+                    OutputStream out = new BufferedOutputStream(stream);
+                    content.writeTo(out);
+                    out.flush();
+                    stream.getFD().sync();
+                }
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (UncheckedIOException e) {
+            throw cannotWrite(file, Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    private static Refusal cannotWrite(Path file, IOException e) {
+        return new Refusal("Cannot write " + name(file) + ": " + reason(e, "its folder does not exist") + ".", e);
+    }
+
+    private static String reason(IOException e, String missing) {
+        if (e instanceof NoSuchFileException || e instanceof AccessDeniedException) {
+            return e instanceof NoSuchFileException ? missing : "permission is denied";
+        }
+        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage())
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String name(Path file) {
+        return "“" + Objects.requireNonNullElse(file.getFileName(), file) + "”";
+    }
+}

@@ -1,0 +1,246 @@
+package uturn.worksheet.file;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Colors;
+import uturn.model.weight.Cell;
+import uturn.work.Refusal;
+import uturn.worksheet.PlotAxis;
+import uturn.worksheet.RandomView;
+import uturn.worksheet.Range;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.Lists;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.PartialInputs;
+
+/** The text of a worksheet file. docs/worksheets.md specifies it. */
+public final class Format {
+    /** The newest version. A worksheet that needs none of its keys is written as version 1. */
+    public static final int VERSION = 2;
+
+    public static final int MOST_BYTES = 1 << 20;
+
+    private static final List<String> TEXTS =
+            List.of("n", "L", "sigma", "mu", "q", "sqrtQ", "s", "nu", "t", "x", "digits");
+    private static final List<String> OTHERS = List.of(
+            "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
+    private static final List<String> SINCE_VERSION_2 = List.of("details", "range", "keep", "random");
+    private static final String MARK = "uturn-worksheet:";
+    private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
+
+    private Format() {}
+
+    /** Reads a worksheet, or an exported figure that carries one. */
+    public static Worksheet read(String text) {
+        return read(text, note -> {});
+    }
+
+    /** {@code notes} is told which reading was taken of a list that has two. */
+    public static Worksheet read(String text, Consumer<String> notes) {
+        if (Json.isObject(text) || (!isFigure(text) && Json.isObject(Json.unfenced(text)))) {
+            return read(Json.parse(text), notes);
+        }
+        if (!text.contains(MARK)) {
+            throw new Refusal(
+                    text.isBlank() ? "It is empty." : "It is neither a worksheet nor a figure that carries one.");
+        }
+        try {
+            String encoded = EMBEDDED.matcher(text)
+                    .results()
+                    .map(found -> found.group(1))
+                    .collect(Collectors.joining());
+            return read(Json.parse(new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8)), notes);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("The worksheet inside it is damaged.", e);
+        }
+    }
+
+    static boolean isFigure(String text) {
+        return EMBEDDED.matcher(text).find() && !Json.isObject(text);
+    }
+
+    static Worksheet read(Json json, Consumer<String> notes) {
+        long version = json.whole("version").orElse(1L);
+        if (version < 1 || version > VERSION) {
+            throw new Refusal("It has format version " + version + ", and this program reads versions 1 to " + VERSION
+                    + "." + (version > VERSION ? " Open it with a newer release." : ""));
+        }
+        json.allowOnly(
+                Stream.of(TEXTS, OTHERS, SINCE_VERSION_2).flatMap(List::stream).toList());
+        Worksheet plain = Worksheet.of(inputs(json, notes)).withVertex(json.integers("vertex"));
+        if (!Worksheet.KEEPABLE.containsAll(json.texts("keep"))) {
+            throw new Refusal("The key “keep” can hold " + String.join(", ", Worksheet.KEEPABLE) + ".");
+        }
+        return plain.with(json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()))
+                .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
+                .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
+                .withState(json.table("state"))
+                .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
+                .with(new PlotAxis(json.text("plotted").orElse(plain.axis().name()), range(json.texts("range"))))
+                .withKept(json.texts("keep"))
+                .with(json.object("identity").map(Format::identity).orElse(plain.identity()))
+                .withSeed(json.whole("seed").orElse(plain.seed()))
+                .with(json.object("random").map(Format::random).orElse(plain.random()));
+    }
+
+    /** One key to a line. What is as in a new worksheet is left out. */
+    public static String write(Worksheet sheet) {
+        Inputs inputs = sheet.inputs();
+        Worksheet plain = Worksheet.of(inputs).withVertex(sheet.vertex());
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("version", 1);
+        for (String key : List.of("n", "L", "sigma", "mu", "q", "s", "nu", "t", "x", "digits")) {
+            String text = inputs.get(key);
+            keys.put(
+                    key.equals("q") && inputs.rootGiven() ? "sqrtQ" : key,
+                    switch (key) {
+                        case "n", "L", "digits" ->
+                            text.matches("[1-9]\\d{0,8}") ? (Object) Integer.valueOf(text) : text;
+                        case "sigma", "mu" ->
+                            asList(text).map(Object.class::cast).orElse(text);
+                        case "x" -> inputs.x();
+                        default -> text;
+                    });
+        }
+        putUnless(false, keys, "decimal", inputs.decimal());
+        inputs.broken().ifPresent(cell -> keys.put("broken", PublicNames.of(cell)));
+        keys.put("tab", PublicNames.of(sheet.tab()));
+        putUnless(PublicNames.of(plain.view()), keys, "view", PublicNames.of(sheet.view()));
+        putUnless(PublicNames.of(plain.order()), keys, "order", PublicNames.of(sheet.order()));
+        putUnless(plain.axis().name(), keys, "plotted", sheet.axis().name());
+        sheet.axis().range().ifPresent(range -> keys.put("range", List.of(range.from(), range.to())));
+        putUnless(
+                List.of(),
+                keys,
+                "keep",
+                Worksheet.KEEPABLE.stream().filter(sheet.kept()::contains).toList());
+        putUnless(List.of(), keys, "vertex", sheet.vertex());
+        putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
+        keys.put("identity", identity(sheet.identity()));
+        keys.put("seed", sheet.seed());
+        putUnless(random(plain.random()), keys, "random", random(sheet.random()));
+        // A huge state is left out, so that what is saved always opens again.
+        if (sheet.state().toString().length() + 4L * sheet.state().size() <= MOST_BYTES / 2) {
+            putUnless(List.of(), keys, "state", sheet.state());
+        }
+        keys.put("version", SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1);
+        return JsonWriter.write(keys, Set.of("state"));
+    }
+
+    private static void putUnless(Object usual, Map<String, Object> keys, String key, Object value) {
+        if (!value.equals(usual)) {
+            keys.put(key, value);
+        }
+    }
+
+    /** Lines for the comments of a figure. They are in Base64, so nothing that a user typed can act as markup. */
+    public static List<String> embed(Worksheet sheet) {
+        return Base64.getMimeEncoder()
+                .encodeToString(write(sheet).getBytes(StandardCharsets.UTF_8))
+                .lines()
+                .map(line -> MARK + " " + line)
+                .toList();
+    }
+
+    private static Inputs inputs(Json json, Consumer<String> notes) {
+        PartialInputs given = new PartialInputs(notes);
+        for (String key : TEXTS) {
+            if (!json.isList(key) || !Set.of("x", "sigma", "mu").contains(key)) {
+                json.text(key).ifPresent(text -> given.put(key, text));
+            } else if (key.equals("x")) {
+                given.putX(json.texts(key));
+            } else {
+                given.put(key, String.join(", ", json.texts(key)).replace('-', '−'));
+            }
+        }
+        if (!given.has("mu")) {
+            throw new Refusal("It has no key “mu”.");
+        }
+        return given.complete().withDecimal(json.flag("decimal")).withBroken(json.choice("broken", Cell.values()));
+    }
+
+    private static Worksheet.Shown identity(Json json) {
+        json.allowOnly(List.of("name", "mode", "i", "j", "labels", "step"));
+        if (json.table("labels").stream().anyMatch(label -> label.size() > ParsedInputs.LARGEST_N)) {
+            throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
+        }
+        return new Worksheet.Shown(
+                json.choice("name", statements()).orElse(PaperStatements.EXCHANGE),
+                json.choice("mode", Worksheet.Mode.values()).orElse(Worksheet.Mode.CHECK),
+                new Case.Index(json.integer("i").orElse(0), json.integer("j").orElse(0)),
+                json.table("labels").stream().map(ColorVector::of).toList(),
+                json.integer("step").orElse(0));
+    }
+
+    private static Map<String, Object> identity(Worksheet.Shown shown) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("name", shown.statement().key());
+        putUnless(PublicNames.of(Worksheet.Mode.CHECK), keys, "mode", PublicNames.of(shown.mode()));
+        putUnless(0, keys, "i", shown.index().i());
+        putUnless(0, keys, "j", shown.index().j());
+        putUnless(
+                List.of(),
+                keys,
+                "labels",
+                shown.labels().stream().map(ColorVector::colors).toList());
+        putUnless(0, keys, "step", shown.step());
+        return keys;
+    }
+
+    private static Map<String, Statement> statements() {
+        Map<String, Statement> byKey = new LinkedHashMap<>();
+        PaperStatements.ALL.forEach(statement -> byKey.put(statement.key(), statement));
+        return byKey;
+    }
+
+    private static RandomView random(Json json) {
+        json.allowOnly(List.of("view", "step", "runs"));
+        return new RandomView(
+                json.choice("view", RandomView.Kind.values()).orElse(RandomView.Kind.RUN),
+                json.whole("step").orElse(RandomView.WHOLE),
+                json.whole("runs").orElse(0L));
+    }
+
+    private static Map<String, Object> random(RandomView view) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("view", PublicNames.of(view.kind()));
+        putUnless(RandomView.WHOLE, keys, "step", view.visited());
+        putUnless(0L, keys, "runs", view.runs());
+        return keys;
+    }
+
+    private static Optional<Range> range(List<String> ends) {
+        double[] values = ends.stream()
+                .mapToDouble(
+                        end -> end.matches("-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?") ? Double.parseDouble(end) : Double.NaN)
+                .toArray();
+        if (!ends.isEmpty() && (values.length != 2 || !new Range(values[0], values[1]).canBeDrawn())) {
+            throw new Refusal("The key “range” must hold two decimals, the smaller first.");
+        }
+        return ends.isEmpty() ? Optional.empty() : Optional.of(new Range(values[0], values[1]));
+    }
+
+    /** Only if writing it as a list loses nothing of how it was typed. */
+    private static Optional<List<Integer>> asList(String text) {
+        try {
+            return Optional.of(Lists.integers(text))
+                    .filter(entries -> Colors.list(entries).equals(text));
+        } catch (Refusal notAList) {
+            return Optional.empty();
+        }
+    }
+}

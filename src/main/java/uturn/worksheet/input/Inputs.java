@@ -1,0 +1,249 @@
+package uturn.worksheet.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Colors;
+import uturn.model.boundary.Spectral;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.Cell;
+import uturn.model.weight.WeightTables;
+import uturn.number.exact.Rational;
+import uturn.number.expression.Notation;
+import uturn.number.input.Spelling;
+import uturn.number.input.TypedNumber;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
+/**
+ * The fields of a worksheet as they were typed, whether or not they make sense.
+ *
+ * @param fields by key: n, L, sigma, mu, q, s, nu, t and digits
+ * @param rootGiven whether the field q holds √q
+ * @param decimal whether to use apfloat even for rational input
+ */
+public record Inputs(
+        Map<String, String> fields, List<String> x, boolean rootGiven, boolean decimal, Optional<Cell> broken) {
+    public static final int DIGITS = 30;
+    private static final Pattern INDEXED = Pattern.compile("x\\d{1,9}");
+
+    /** What x₂, …, xₙ hold while they follow x₁. */
+    private static final String AS_FIRST = "x1";
+
+    public Inputs {
+        fields = Map.copyOf(fields);
+        x = List.copyOf(x);
+    }
+
+    /** With the standard parameters. */
+    public static Inputs of(Boundary boundary) {
+        Parameters standard = Parameters.standard(0);
+        Map<String, String> fields = new HashMap<>(Map.of("digits", Integer.toString(DIGITS)));
+        standard.names().forEach(name -> fields.put(name, standard.get(name).toString()));
+        return new Inputs(fields, List.of(), false, false, Optional.empty()).with(boundary);
+    }
+
+    /** How a key is written for people. */
+    public static String label(String key) {
+        return switch (key) {
+            case "sigma" -> "σ";
+            case "mu" -> "μ";
+            case "nu" -> "ν";
+            case "r" -> "√q";
+            default -> INDEXED.matcher(key).matches() ? "x" + NumberText.subscript(index(key) + 1L) : key;
+        };
+    }
+
+    /** Besides the keys of {@link #fields}, x1, x2, … and x for the whole list. */
+    public String get(String key) {
+        if (key.equals("x")) {
+            return x.stream().distinct().count() == 1 || hasOneX() ? x.get(0) : String.join("; ", x);
+        }
+        if (INDEXED.matcher(key).matches()) {
+            return index(key) < x.size() ? x.get(index(key)) : "";
+        }
+        return fields.getOrDefault(key, "");
+    }
+
+    /** A field's text without the name that it may start with. It refuses the name of another field. */
+    String value(String key) {
+        return NamedValue.of(key.equals("q") && rootGiven ? "r" : key, get(key));
+    }
+
+    /** Whether every other xᵢ follows x₁. */
+    public boolean hasOneX() {
+        return x.size() > 1 && x.stream().skip(1).allMatch(AS_FIRST::equals);
+    }
+
+    /** Makes every other xᵢ follow x₁, or gives them their standard values again. */
+    public Inputs togglingOneX() {
+        return withX(IntStream.rangeClosed(1, x.size())
+                .mapToObj(i ->
+                        i == 1 ? x.get(0) : hasOneX() ? Parameters.standardX(i).toString() : AS_FIRST)
+                .toList());
+    }
+
+    /** With the xᵢ permuted or inverted. Whatever was given through one of them keeps its value. */
+    public Inputs withRows(List<Spectral> rows, Parameters parameters) {
+        Function<String, String> fixed = key -> parameters.get(key).without(INDEXED.asMatchPredicate());
+        Inputs inputs = this;
+        for (String key : Parameters.names(0)) {
+            inputs = fixed.apply(key).equals(value(key)) ? inputs : inputs.with(key, fixed.apply(key));
+        }
+        return rows.equals(Spectral.upTo(x.size()))
+                ? this
+                : inputs.withX(rows.stream()
+                        .map(row -> !row.inverted()
+                                ? fixed.apply("x" + row.index())
+                                : parameters
+                                        .get("x" + row.index())
+                                        .rational()
+                                        .filter(value -> value.signum() != 0)
+                                        .map(value -> value.inverse().toString())
+                                        .orElseGet(() -> "1/(" + enclosable(fixed.apply("x" + row.index())) + ")"))
+                        .toList());
+    }
+
+    /** A text that means the same inside brackets: with no quotes, prompt or decimal comma. */
+    private static String enclosable(String number) {
+        String plain = Spelling.plain(number);
+        return plain.contains(",")
+                ? Notation.SAGE.print(TypedNumber.Syntax.of(plain).formula())
+                : plain;
+    }
+
+    /** Replaces one text and nothing else. */
+    public Inputs with(String key, String text) {
+        if (INDEXED.matcher(key).matches()) {
+            List<String> changed = new ArrayList<>(x);
+            changed.set(index(key), text);
+            return withX(changed);
+        }
+        Map<String, String> changed = new HashMap<>(fields);
+        changed.put(key, text);
+        return new Inputs(changed, x, rootGiven, decimal, broken);
+    }
+
+    public Inputs with(Boundary boundary) {
+        return with("L", Integer.toString(boundary.columns()))
+                .with("sigma", boundary.sigma().toString())
+                .with("mu", Colors.list(boundary.mu()))
+                .withN(boundary.n());
+    }
+
+    public Inputs withX(List<String> texts) {
+        return new Inputs(fields, texts, rootGiven, decimal, broken);
+    }
+
+    public Inputs withRootGiven(boolean given) {
+        return new Inputs(fields, x, given, decimal, broken);
+    }
+
+    /** Switches between giving q and giving its root, and keeps the value. */
+    public Inputs togglingRoot() {
+        String text;
+        try {
+            String old = enclosable(value("q"));
+            text = rootGiven ? "(" + old + ")^2" : "sqrt(" + old + ")";
+            if (TypedNumber.Syntax.of(text).names().isEmpty()) {
+                text = TypedNumber.parse(text)
+                        .rational()
+                        .map(Rational::toString)
+                        .orElse(text);
+            }
+        } catch (Refusal unreadable) {
+            text = get("q");
+        }
+        return with("q", text).withRootGiven(!rootGiven);
+    }
+
+    public Inputs withDecimal(boolean always) {
+        return new Inputs(fields, x, rootGiven, always, broken);
+    }
+
+    /** The weights that these inputs ask for. */
+    public WeightTables tables() {
+        return broken.map(WeightTables.PAPER::doubling).orElse(WeightTables.PAPER);
+    }
+
+    public Inputs withBroken(Optional<Cell> cell) {
+        return new Inputs(fields, x, rootGiven, decimal, cell);
+    }
+
+    /** Parameters at which every weight is a probability, for this n. */
+    public Inputs withProbabilities() {
+        int n = x.size();
+        Inputs standard = with("q", n <= 8 ? "121/100" : "(1+1/" + 2 * n + ")^2")
+                .with("s", "1/2")
+                .with("nu", "4")
+                .with("t", "3/2");
+        return standard.withRootGiven(false)
+                .withBroken(Optional.empty())
+                .withX(List.of())
+                .withN(n);
+    }
+
+    /** What typing in a field does: a new n or L reshapes the boundary, and n follows σ and μ once they agree. */
+    public Inputs typed(String key, String text) {
+        if (key.equals("x")) {
+            return withX(SpectralList.read(text, ParsedInputs.of(this).size("n").orElse(x.size()))
+                    .texts());
+        }
+        Inputs changed = with(key, text);
+        if (key.equals("sigma") || key.equals("mu")) {
+            return changed.agreedLength().map(changed::withN).orElse(changed);
+        }
+        if (!key.equals("n") && !key.equals("L")) {
+            return changed;
+        }
+        ParsedInputs reading = ParsedInputs.of(changed);
+        Optional<Integer> n = reading.size("n");
+        Optional<Integer> columns = reading.size("L");
+        if (n.isEmpty() || columns.isEmpty()) {
+            return changed;
+        }
+        return ownBoundary()
+                .map(old -> {
+                    Boundary resized = old.resize(n.get(), columns.get());
+                    boolean same = resized.mu().equals(old.mu());
+                    return same ? changed.withN(n.get()) : changed.with(resized);
+                })
+                .orElseGet(() -> changed.withN(n.get()))
+                .with(key, text);
+    }
+
+    /** σ and μ by themselves, whatever n and L say. */
+    private Optional<Boundary> ownBoundary() {
+        try {
+            List<Integer> mu = Lists.integers(value("mu"));
+            return Optional.of(new Boundary(Integer.MAX_VALUE, Lists.sigma(value("sigma"), mu.size()), mu));
+        } catch (Refusal notOne) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Integer> agreedLength() {
+        return ownBoundary().map(Boundary::n).filter(n -> n <= ParsedInputs.LARGEST_N);
+    }
+
+    /** New xᵢ are the standard ones, unless all are alike. */
+    private Inputs withN(int n) {
+        boolean alike = hasOneX() || (x.size() > 1 && x.stream().distinct().count() == 1);
+        return with("n", Integer.toString(n))
+                .withX(IntStream.range(0, n)
+                        .mapToObj(k -> k < x.size()
+                                ? x.get(k)
+                                : alike ? x.get(1) : Parameters.standardX(k + 1).toString())
+                        .toList());
+    }
+
+    private static int index(String key) {
+        return Integer.parseInt(key.substring(1)) - 1;
+    }
+}

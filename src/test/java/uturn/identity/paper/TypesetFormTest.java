@@ -1,0 +1,218 @@
+package uturn.identity.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import uturn.Fixtures;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.StateSums;
+import uturn.identity.law.Case;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Quantity;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
+import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Junction;
+import uturn.model.diagram.Wiring;
+import uturn.model.parameter.Calculator;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Scalar;
+import uturn.number.input.TypedNumber;
+
+/** What is typeset above a picture must be the equation that is checked. */
+class TypesetFormTest {
+    private static final Calculator CALCULATOR = Fixtures.generic(3);
+    private static final String SUB_MU = "_\\\\mu\\^";
+
+    private final StateSums sums = new StateSums();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,2,3", "2,-3,1", "-3,-2,1"})
+    void theTwoRecursionsEvaluateToTheirSides(String sigma) {
+        for (Statement theorem : List.of(PaperStatements.EXCHANGE, PaperStatements.BOUNDARY)) {
+            Case at = theorem.nearest(Fixtures.boundary(2, sigma, "2,-1,1"), Case.Index.NONE, List.of())
+                    .orElseThrow();
+            List<String> lines = theorem.law().tex(at);
+            String tex = lines.get(0);
+            if (lines.size() > 1) {
+                String[] names = lines.get(1).split(",\\\\qquad c=|\\\\rho=", -1);
+                tex = tex.replace("\\rho", "(" + names[1] + ")").replace("+c\\left", "+(" + names[2] + ")\\left");
+            }
+            SignedPermutation now = at.boundary().sigma();
+            tex = tex.replace("[\\sigma(i)\\in[n]]", now.at(at.i()) > 0 ? "1" : "0")
+                    .replace("[\\sigma(i+1)\\in[n]]", now.at(Math.min(3, at.i() + 1)) > 0 ? "1" : "0")
+                    .replaceAll(
+                            "f" + SUB_MU + "\\{\\\\sigma s_.}\\(x\\)",
+                            f(at.boundary().withSigma(now.times(at.i())), Spectral.upTo(3)))
+                    .replaceAll(
+                            "f" + SUB_MU + "\\\\sigma\\(s_.x\\)",
+                            f(at.boundary(), Spectral.reflect(Spectral.upTo(3), at.i())))
+                    .replaceAll("f" + SUB_MU + "\\\\sigma\\(x\\)", f(at.boundary(), Spectral.upTo(3)));
+            assertSides(theorem, at, tex);
+        }
+    }
+
+    @Test
+    void theClosedFormEvaluatesToItsSides() {
+        Case at = new Case(Fixtures.boundary(4, "1,2,3", "-3,-3,-1"), Case.Index.NONE, List.of());
+        Matcher parts = Pattern.compile(
+                        ".*=t\\^n\\\\prod_\\{i=1}\\^n\\\\phi\\\\left\\((.*?)\\\\right\\)(.*)\\\\;\\\\prod_\\{j=1}\\^L\\((.*);(.*)\\)_\\{m_j.*")
+                .matcher(PaperStatements.CLOSED_FORM.law().tex(at).get(0));
+        assertThat(parts.matches()).isTrue();
+        String perPath = "\\frac{1-(Z)^2}{(1-\\nu t (Z))(1+(Z)/\\nu)}".replace("Z", parts.group(1)) + parts.group(2);
+        String product = IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> perPath.replace("x_i", "x_" + i)
+                        .replace("\\mu_i", "(" + at.boundary().target(i) + ")"))
+                .collect(Collectors.joining("*"));
+        // One column holds two paths, and one holds one.
+        String pochhammers = "(1-A)^2(1-A*B)".replace("A", parts.group(3)).replace("B", parts.group(4));
+        assertSides(
+                PaperStatements.CLOSED_FORM,
+                at,
+                f(at.boundary(), Spectral.upTo(3)) + "=t^n*" + product + "*" + pochhammers);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theNoumiOperatorsAndFEvaluateToTheirSides(int i) {
+        Case at = new Case(Fixtures.boundary(2, "2,-3,1", "2,-1,1"), Case.Index.of(i), List.of());
+        List<String> lines = PaperStatements.NOUMI.law().tex(at);
+        BiFunction<Boundary, List<Spectral>, String> normalized = (boundary, x) -> {
+            SignedPermutation sigma = boundary.sigma();
+            String[] parts = lines.get(1).split("F_\\\\mu\\^\\\\sigma=|\\\\prod_j|\\\\sqrt", -1);
+            String constant = parts[1].replace("l(\\sigma)", "" + sigma.length())
+                    .replace(
+                            "\\sum_{\\sigma(j)\\in[n]}(n-j)",
+                            ""
+                                    + IntStream.rangeClosed(1, 3)
+                                            .map(j -> sigma.at(j) > 0 ? 3 - j : 0)
+                                            .sum())
+                    .replace(
+                            "\\#\\{j:\\,\\sigma(j)\\in[\\bar{n}]\\}",
+                            "" + sigma.entries().stream().filter(c -> c < 0).count());
+            // Only the roots that differ from those at x are left: g(1/x)/g(x) = 1/g(x)².
+            String roots = x.get(2).inverted()
+                    ? "*" + parts[3].replaceFirst("\\\\;.*", "").replace("x_j", "x_3") + "^{-1}"
+                    : "";
+            return "(" + constant + roots
+                    + x.stream()
+                            .map(each -> "*"
+                                    + parts[2].replace("x_j", " (" + each.expr().tex() + ")"))
+                            .collect(Collectors.joining())
+                    + "*" + f(boundary, x) + ")";
+        };
+        String operator = lines.get(0)
+                .replaceFirst(".*T_.g=", "")
+                .replaceAll("s_.g", "<moved>")
+                .replaceAll("(?<![a-z])g", "<same>")
+                .replace("<moved>", normalized.apply(at.boundary(), Spectral.reflect(Spectral.upTo(3), i)))
+                .replace("<same>", normalized.apply(at.boundary(), Spectral.upTo(3)));
+        assertSides(
+                PaperStatements.NOUMI,
+                at,
+                normalized.apply(at.boundary().withSigma(at.boundary().sigma().times(i)), Spectral.upTo(3)) + "="
+                        + operator);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theQuadraticRelationEvaluatesToItsSides(int i) {
+        Case at = new Case(Fixtures.boundary(2, "2,-3,1", "2,-1,1"), Case.Index.of(i), List.of());
+        List<Comparison.Part> noumi = Comparison.of(PaperStatements.NOUMI.law().equation(at), CALCULATOR, sums)
+                .sides()
+                .orElseThrow()
+                .parts();
+        String right = PaperStatements.QUADRATIC
+                .law()
+                .tex(at)
+                .get(0)
+                .replaceFirst(".*\\^2F=", "")
+                .replace(
+                        "T_{" + i + "}F",
+                        "(" + noumi.get(0).quantity().exactText().orElseThrow() + ")")
+                .replace("F", "(" + noumi.get(1).quantity().exactText().orElseThrow() + ")");
+        assertSides(PaperStatements.QUADRATIC, at, right + "=" + right);
+    }
+
+    /** The other Hecke relations and the fish relation are typeset from the very words and coefficients that are checked. */
+    @Test
+    void eachSideOfALocalIdentityNamesTheVerticesOfItsDiagram() {
+        for (Statement statement : PaperStatements.ALL) {
+            Case at = statement
+                    .nearest(Fixtures.boundary(2, "1,2,3", "1,1,1"), Case.Index.NONE, List.of())
+                    .orElseThrow();
+            String[] sides = statement.law().tex(at).get(0).split("=", -1);
+            if (statement.law() instanceof LocalLaw law && sides[0].startsWith("\\sum R")) {
+                for (int side = 0; side < 2; side++) {
+                    Diagram diagram =
+                            ((Quantity.Piece) law.equation(at).terms().get(side).quantity()).diagram();
+                    assertThat(Pattern.compile("R_\\{.*?\\)|(?:\\\\Gamma|\\\\Delta|C)_\\{x_\\d}")
+                                    .matcher(sides[side])
+                                    .results()
+                                    .map(MatchResult::group))
+                            .as(statement.title())
+                            .containsExactlyInAnyOrderElementsOf(new Wiring(diagram)
+                                    .junctions().stream()
+                                            .map(TypesetFormTest::name)
+                                            .toList());
+                }
+            } else if (statement.law() instanceof LocalLaw law && law.isOpen()) {
+                assertThat(sides[1])
+                        .isEqualTo(law.equation(at).right().get(0).coefficient().tex());
+            }
+        }
+    }
+
+    private static String name(Junction junction) {
+        return switch (junction.table()) {
+            case GAMMA, DELTA -> junction.table().tex() + "_{x_" + junction.x().index() + "}";
+            case CAP -> "C_{x_" + junction.x().index() + "}";
+            default ->
+                "R_{" + junction.table().tex() + "}(x_" + junction.x().index() + ",x_"
+                        + junction.y().index() + ")";
+        };
+    }
+
+    private String f(Boundary boundary, List<Spectral> x) {
+        return " ("
+                + CALCULATOR
+                        .value(point -> sums.graph(boundary).sum(point, x))
+                        .exactText()
+                        .orElseThrow() + ")";
+    }
+
+    private void assertSides(Statement statement, Case at, String tex) {
+        Comparison.Sides sides = Comparison.of(statement.law().equation(at), CALCULATOR, sums)
+                .sides()
+                .orElseThrow();
+        String numbers = tex.replace("x_{i+1}", "x_" + (at.i() + 1))
+                .replace("x_i", "x_" + at.i())
+                .replace("x_n", "x_3")
+                .replace("^L", "^{L}")
+                .replace("t^n", "t^3")
+                .replace("L", "(" + at.boundary().columns() + ")");
+        assertThat(Pattern.compile("=").splitAsStream(numbers).map(TypesetFormTest::evaluate))
+                .containsExactly(sides.left().number(), sides.right().number());
+        assertThat(sides.left().vanishes()).isFalse();
+    }
+
+    private static Scalar evaluate(String tex) {
+        return TypedNumber.of(
+                        TypedNumber.Syntax.of(tex),
+                        name -> name.equals("r")
+                                ? TypedNumber.parse("2/3")
+                                : CALCULATOR.parameters().get(name))
+                .in(ScalarField.EXACT);
+    }
+}
