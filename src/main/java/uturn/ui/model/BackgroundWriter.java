@@ -1,5 +1,6 @@
 package uturn.ui.model;
 
+import uturn.work.ErrorLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
