@@ -29,6 +29,9 @@ public final class SymbolicParameters {
     /** Pairs of terms multiplied: about ten seconds' worth. */
     private static final long MOST_WORK = 30_000_000;
 
+    private static final int MOST_FACTORED = 3000;
+    private static final int HIGHEST_FACTORED = 100;
+
     private final Map<String, Rational> numbers = new HashMap<>();
     private final List<String> variables = new ArrayList<>();
     private final List<String> notRational = new ArrayList<>();
@@ -80,15 +83,43 @@ public final class SymbolicParameters {
         return field.formula(solver.graph().sum(point));
     }
 
+    public FactoredFormula formula(RationalFunction value) {
+        return field.formula(value);
+    }
+
+    /** The same function, factored whole, so that whatever can cancel does. */
+    public RationalFunction factored(RationalFunction value) {
+        if (field.isZero(value)) {
+            return value;
+        }
+        // Factoring cannot be cancelled, so it is only tried where it is quick.
+        FactoredFormula known = field.formula(value);
+        if (known.terms() > MOST_FACTORED || known.rest().degree() > HIGHEST_FACTORED) {
+            throw RationalFunctionField.tooLong();
+        }
+        return field.inverse(field.inverse(value));
+    }
+
+    /** For reading: r² is written as q, and (1 + r)(1 − r) as 1 − q. */
+    public static Expr inQ(FactoredFormula formula) {
+        List<Expr> above = new ArrayList<>(formula.above());
+        above.add(formula.rest());
+        return Conjugates.quotientInQ(above, formula.below());
+    }
+
     public FactoredFormula weight(State state) {
         RationalFunction product = field.one();
         for (Map.Entry<Weight, Integer> factor : state.factors().entrySet()) {
-            RationalFunction weight = field.overOneDenominator(List.of(point.weight(factor.getKey())))
-                    .numerators()
-                    .get(0);
-            product = field.multiply(product, field.power(weight, factor.getValue()));
+            product = field.multiply(product, field.power(weight(factor.getKey()), factor.getValue()));
         }
         return field.formula(product);
+    }
+
+    /** Factored, if that is quick. */
+    public RationalFunction weight(Weight weight) {
+        return field.overOneDenominator(List.of(point.weight(weight)))
+                .numerators()
+                .get(0);
     }
 
     /** Refuses at once what would only be refused after a long wait. The graph is asked for only if it is small. */

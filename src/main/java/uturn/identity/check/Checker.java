@@ -1,6 +1,7 @@
 package uturn.identity.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ import uturn.number.exact.Scalar;
 import uturn.number.expression.Expr;
 import uturn.number.symbolic.RationalFunction;
 import uturn.number.text.NumberText;
+import uturn.work.Lazy;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 
@@ -46,11 +48,19 @@ public final class Checker {
     private final Calculator calculator;
     private final boolean symbolic;
     private final StateSums sums = new StateSums();
+    private final QuantityValues values = new QuantityValues(sums, false);
+    private final Lazy<Calculator> decimal;
     private final Map<Expr, Boolean> vanishes = new HashMap<>();
 
     public Checker(Calculator calculator, boolean symbolic) {
         this.calculator = calculator;
         this.symbolic = symbolic;
+        decimal = new Lazy<>(() -> calculator.decimal(calculator.digits()));
+    }
+
+    /** A law with a constant such as π cannot be checked exactly, whatever the parameters are. */
+    public Calculator calculator(Law law) {
+        return law.isRational() ? calculator : decimal.get();
     }
 
     public StateSums sums() {
@@ -63,20 +73,19 @@ public final class Checker {
                 .law()
                 .unmet(at)
                 .map(unmet -> Tally.notApplicable(unmet.reason()))
-                .orElseGet(() -> tally(statement, at, 1, false, key -> at));
+                .orElseGet(() -> tally(statement, statement.law().equation(at), 1, Optional.empty(), key -> at));
     }
 
     /** Every boundary of this one's n and L; or for a local identity, every labelling that {@link Labellings} lists. */
     public Tally sweep(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
         Law law = statement.law();
         int n = size.n();
-        List<Case.Index> indices = law.indices(n).stream().filter(wanted).toList();
-        if (indices.isEmpty()) {
-            return Tally.notApplicable("there is no such relation at n = " + n + ".");
-        }
+        List<Case.Index> indices = law.indices(size).stream().filter(wanted).toList();
+        Tally none =
+                indices.isEmpty() ? Tally.notApplicable("there is no such relation at n = " + n + ".") : Tally.NONE;
         String stage = "Checking: " + statement.title();
         if (law instanceof LocalLaw local) {
-            Tally tally = Tally.NONE;
+            Tally tally = none;
             for (Case.Index index : indices) {
                 Labellings labellings = new Labellings(local, size, index, symbolic);
                 tally = tally.plus(each(
@@ -86,37 +95,65 @@ public final class Checker {
                                 ? check(statement, at)
                                 : tally(
                                         statement,
-                                        at,
+                                        law.equation(at),
                                         labellings.outputs(),
-                                        true,
+                                        Optional.of(key -> true),
                                         key -> at.withLabels(key.stream()
                                                 .map(ColorVector.class::cast)
                                                 .toList()))));
             }
             return tally;
         }
-        double mus = Math.pow(2.0 * size.columns(), n);
+        if (indices.isEmpty() && law.hasFixedIndices()) {
+            return none;
+        }
         requireFewBoundaries(size);
-        return each(
-                stage,
-                SignedPermutation.all(n),
-                sigma -> indices.stream()
-                        .map(index -> {
-                            Case at = new Case(size.withSigma(sigma), index, List.of());
-                            Function<List<?>, Case> withMu = mu -> at.with(new Boundary(
-                                    size.columns(),
-                                    sigma,
-                                    mu.stream().map(Integer.class::cast).toList()));
-                            if (law.dependsOnMu()) {
-                                return Boundary.everyMu(n, size.columns())
-                                        .map(mu -> check(statement, withMu.apply(mu)))
-                                        .reduce(Tally.NONE, Tally::plus);
-                            }
-                            return law.unmet(at).isPresent()
-                                    ? Tally.NONE
-                                    : tally(statement, at, (long) mus, true, withMu);
-                        })
-                        .reduce(Tally.NONE, Tally::plus));
+        Boundary first = size.withSigma(SignedPermutation.identity(n));
+        if (!law.dependsOnSigma(first)) {
+            return none.plus(everyMu(statement, first, wanted).times((long) SignedPermutation.groupOrder(n)));
+        }
+        return none.plus(
+                each(stage, SignedPermutation.all(n), sigma -> everyMu(statement, size.withSigma(sigma), wanted)));
+    }
+
+    /** Every μ at this σ and L: in one pass, if the equation is the same for all. */
+    public Tally everyMu(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
+        Law law = statement.law();
+        int columns = size.columns();
+        Function<List<?>, Boundary> withMu = mu -> new Boundary(
+                columns, size.sigma(), mu.stream().map(Integer.class::cast).toList());
+        Function<Predicate<Case.Index>, Tally> oneByOne = chosen -> Boundary.everyMu(size.n(), columns)
+                .map(withMu)
+                .flatMap(boundary -> law.indices(boundary).stream()
+                        .filter(chosen)
+                        .map(index -> check(statement, new Case(boundary, index, List.of()))))
+                .reduce(Tally.NONE, Tally::plus);
+        if (law.dependsOnMu()) {
+            return oneByOne.apply(wanted);
+        }
+        // The μ that fits the fewest lattices stands for all.
+        Boundary widest = withMu.apply(Collections.nCopies(size.n(), columns));
+        Tally tally = Tally.NONE;
+        for (Case.Index index : law.indices(widest).stream().filter(wanted).toList()) {
+            Case at = new Case(widest, index, List.of());
+            if (law.unmet(at).isEmpty()) {
+                Equation equation = law.equation(at);
+                boolean onePass = equation.terms().stream()
+                        .allMatch(term -> term.coefficient().equals(Expr.of(0))
+                                || QuantityValues.followsMu(term.quantity(), widest));
+                tally = tally.plus(
+                        !onePass || equation.boundaries().isEmpty()
+                                ? oneByOne.apply(index::equals)
+                                : tally(
+                                        statement,
+                                        equation,
+                                        (long) Math.pow(2.0 * columns, size.n()),
+                                        Optional.of(mu ->
+                                                mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
+                                        mu -> at.with(withMu.apply(mu))));
+            }
+        }
+        return tally;
     }
 
     /** Refuses a size at which a sweep would never end. */
@@ -137,9 +174,18 @@ public final class Checker {
         return tally;
     }
 
-    /** With {@code batch}, one pass covers all μ or all outputs, and {@code caseOf} names each. */
-    private Tally tally(Statement statement, Case at, long cases, boolean batch, Function<List<?>, Case> caseOf) {
-        Equation equation = statement.law().equation(at);
+    /** With {@code batch}, one pass covers the μ or the outputs that it accepts, and {@code caseOf} names each. */
+    private Tally tally(
+            Statement statement,
+            Equation equation,
+            long cases,
+            Optional<Predicate<List<?>>> batch,
+            Function<List<?>, Case> caseOf) {
+        Calculator numbers = calculator(statement.law());
+        if (symbolic && !statement.law().isRational()) {
+            throw new Refusal(
+                    "Only a claim whose constants are rational can be proved. This one can be checked in numbers.");
+        }
         List<Finding> findings;
         try {
             if (symbolic && holdsForAnyFunction(equation)) {
@@ -147,9 +193,9 @@ public final class Checker {
             }
             findings = symbolic
                     ? prove(equation, batch)
-                    : calculator.raise(
+                    : numbers.raise(
                             point -> rows(equation, point, batch).stream()
-                                    .map(row -> compare(row, point.field()))
+                                    .map(row -> compare(row, point.field(), numbers))
                                     .toList(),
                             all -> all.stream().allMatch(Finding::settled));
         } catch (Pole pole) {
@@ -163,11 +209,13 @@ public final class Checker {
                 cases,
                 findings.stream().filter(Finding::nonTrivial).count(),
                 failed.size(),
-                failed.stream().findFirst().map(finding -> new Tally.Failure(statement, caseOf.apply(finding.key()))),
+                failed.stream()
+                        .map(finding -> new Tally.Failure(statement, caseOf.apply(finding.key())))
+                        .min(Tally.Failure.SMALLEST_FIRST),
                 "");
     }
 
-    private Finding compare(ScaledSides<Scalar> row, Field<Scalar> field) {
+    private static Finding compare(ScaledSides<Scalar> row, Field<Scalar> field, Calculator calculator) {
         CertifiedValue difference = calculator.finish(field.subtract(row.left(), row.right()));
         return new Finding(
                 row.key(),
@@ -191,13 +239,9 @@ public final class Checker {
                         coefficient, key -> point.field().isZero(point.value(key))));
     }
 
-    private List<Finding> prove(Equation equation, boolean batch) {
+    private List<Finding> prove(Equation equation, Optional<Predicate<List<?>>> batch) {
         SymbolicParameters symbols = new SymbolicParameters(calculator.parameters(), Set.of());
-        for (Term term : equation.terms()) {
-            if (term.quantity() instanceof Quantity.Lattice lattice) {
-                symbols.requireWithinReach(lattice.boundary(), () -> sums.graph(lattice.boundary()));
-            }
-        }
+        equation.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary)));
         Field<RationalFunction> field = symbols.point().field();
         return rows(equation, symbols.point(), batch).stream()
                 .map(row -> new Finding(
@@ -209,19 +253,22 @@ public final class Checker {
     }
 
     /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
-    private <T> List<ScaledSides<T>> rows(Equation equation, ParameterValues<T> point, boolean batch) {
+    private <T> List<ScaledSides<T>> rows(
+            Equation equation, ParameterValues<T> point, Optional<Predicate<List<?>>> batch) {
         Field<T> field = point.field();
         List<StateSums.Batch<T>> batches = new ArrayList<>();
         List<T> coefficients = new ArrayList<>();
         Set<List<?>> keys = new LinkedHashSet<>();
         for (Term term : equation.terms()) {
             T coefficient = point.value(term.coefficient().times(term.normalization()));
-            StateSums.Batch<T> values = batch
-                    ? sums.all(term.quantity(), point)
-                    : new StateSums.Batch<>(Map.of(List.of(), sums.one(term.quantity(), point)), field.one());
-            batches.add(values);
-            coefficients.add(field.divide(coefficient, values.denominator()));
-            keys.addAll(values.numerators().keySet());
+            StateSums.Batch<T> sum = batch.isEmpty()
+                    ? new StateSums.Batch<>(Map.of(List.of(), values.one(term.quantity(), point)), field.one())
+                    : term.quantity() instanceof Quantity.One
+                            ? new StateSums.Batch<>(Map.of(), field.one())
+                            : values.all(term.quantity(), point);
+            batches.add(sum);
+            coefficients.add(field.divide(coefficient, sum.denominator()));
+            sum.numerators().keySet().stream().filter(batch.orElse(key -> true)).forEach(keys::add);
         }
         List<T> cleared = field.overOneDenominator(coefficients).numerators();
         List<ScaledSides<T>> rows = new ArrayList<>();

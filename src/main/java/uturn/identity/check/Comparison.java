@@ -11,6 +11,7 @@ import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Scalar;
+import uturn.work.Progress;
 
 /**
  * One equation worked out in numbers.
@@ -19,6 +20,9 @@ import uturn.number.exact.Scalar;
  * @param remark the factor that vanishes, if so
  */
 public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) {
+    /** With more terms, progress is that of the terms, not of each lattice. */
+    private static final int MANY_TERMS = 8;
+
     /** A term's coefficient, its quantity and their product. */
     public record Part(CertifiedValue coefficient, CertifiedValue quantity, CertifiedValue product) {}
 
@@ -63,10 +67,19 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
             Equation equation, Calculator calculator, StateSums sums, ParameterValues<Scalar> point) {
         Field<Scalar> field = point.field();
         List<Part> parts = new ArrayList<>();
+        QuantityValues values = new QuantityValues(sums, false);
+        List<Term> terms = equation.terms();
         Scalar[] totals = {field.zero(), field.zero()};
-        for (Term term : equation.terms()) {
+        for (Term term : terms) {
             Scalar coefficient = point.value(term.coefficient());
-            Scalar quantity = field.multiply(point.value(term.normalization()), sums.one(term.quantity(), point));
+            if (terms.size() > MANY_TERMS) {
+                Progress.report("Summing the terms", (double) parts.size() / terms.size());
+            }
+            Scalar quantity = field.multiply(
+                    point.value(term.normalization()),
+                    terms.size() > MANY_TERMS
+                            ? Progress.quietly(() -> values.one(term.quantity(), point))
+                            : values.one(term.quantity(), point));
             Scalar product = field.multiply(coefficient, quantity);
             int side = parts.size() < equation.left().size() ? 0 : 1;
             totals[side] = field.add(totals[side], product);

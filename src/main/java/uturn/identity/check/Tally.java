@@ -1,6 +1,8 @@
 package uturn.identity.check;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.model.boundary.Colors;
@@ -16,6 +18,12 @@ import uturn.number.text.NumberText;
 public record Tally(
         Verdict verdict, long cases, long nonTrivial, long failures, Optional<Failure> first, String remark) {
     public record Failure(Statement statement, Case at) {
+        /** By the length of σ, and then by the columns in μ. Among equals, the one that was found first. */
+        static final Comparator<Failure> SMALLEST_FIRST = Comparator.comparingInt(
+                        (Failure failure) -> failure.at.boundary().sigma().length())
+                .thenComparingLong(failure ->
+                        failure.at.boundary().mu().stream().mapToLong(Math::abs).sum());
+
         @Override
         public String toString() {
             String index = at.index().equals(Case.Index.NONE)
@@ -32,7 +40,7 @@ public record Tally(
 
     public static final Tally NONE = notApplicable("");
 
-    static Tally notApplicable(String reason) {
+    public static Tally notApplicable(String reason) {
         return new Tally(Verdict.NOT_APPLICABLE, 0, 0, 0, Optional.empty(), reason);
     }
 
@@ -43,8 +51,13 @@ public record Tally(
                 cases + other.cases,
                 nonTrivial + other.nonTrivial,
                 failures + other.failures,
-                first.or(() -> other.first),
+                Stream.concat(first.stream(), other.first.stream()).min(Failure.SMALLEST_FIRST),
                 both == verdict && !remark.isEmpty() ? remark : both == other.verdict ? other.remark : "");
+    }
+
+    /** For this many times the same cases. */
+    Tally times(long copies) {
+        return new Tally(verdict, copies * cases, copies * nonTrivial, copies * failures, first, remark);
     }
 
     /** Such as "Exactly equal here: 288 cases, 288 non-trivial." */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 
@@ -13,9 +14,25 @@ import uturn.model.diagram.Diagram;
  * @param labels the outer edges of a local identity, as {@link Diagram.Outer#labels} lists them
  */
 public record Case(Boundary boundary, Index index, List<ColorVector> labels) {
-    /** The i of a theorem or the color R of a cap, and the second generator of a commutation relation. */
-    public record Index(int i, int j) {
-        public static final Index NONE = new Index(0, 0);
+    /**
+     * The i of a theorem or the color R of a cap, then the second generator of a commutation relation. For a claim, the
+     * values of its loops.
+     */
+    public record Index(List<Integer> values) {
+        public static final Index NONE = new Index(List.of());
+
+        /** 0 stands for no value. */
+        public Index(int i, int j) {
+            this(List.of(i, j).subList(0, j != 0 ? 2 : i != 0 ? 1 : 0));
+        }
+
+        public int i() {
+            return values.isEmpty() ? 0 : values.get(0);
+        }
+
+        public int j() {
+            return values.size() < 2 ? 0 : values.get(1);
+        }
 
         public static Index of(int i) {
             return new Index(i, 0);
@@ -27,7 +44,7 @@ public record Case(Boundary boundary, Index index, List<ColorVector> labels) {
 
         @Override
         public String toString() {
-            return j == 0 ? Integer.toString(i) : i + ", " + j;
+            return Colors.list(values);
         }
     }
 

@@ -15,8 +15,8 @@ public interface Law {
     /** The case must meet the hypothesis. */
     Equation equation(Case at);
 
-    /** Empty if the statement says nothing at this n. */
-    default List<Case.Index> indices(int n) {
+    /** Empty if the statement says nothing at this size. */
+    default List<Case.Index> indices(Boundary size) {
         return List.of(Case.Index.NONE);
     }
 
@@ -47,5 +47,30 @@ public interface Law {
     /** A sentence to stand under its verdict. */
     default String advice() {
         return "Each lattice is summed over all its states. Click one to explore it.";
+    }
+
+    /** Whether its indices are the same for every boundary of one size. */
+    default boolean hasFixedIndices() {
+        return true;
+    }
+
+    /** Whether any case of this size looks at σ. If not, one check stands for every σ. */
+    default boolean dependsOnSigma(Boundary size) {
+        return true;
+    }
+
+    /** Whether its own constants are rational, so that it can be checked exactly and proved. */
+    default boolean isRational() {
+        return true;
+    }
+
+    /** A boundary nearby that meets the hypothesis, for a case that does not. */
+    default Optional<Boundary> nearestMeeting(Case at) {
+        return unmet(at).map(Unmet::nearest);
+    }
+
+    /** The same law in the language of claims, if it can be said there. */
+    default Optional<String> asClaim() {
+        return Optional.empty();
     }
 }

@@ -2,7 +2,6 @@ package uturn.identity.law;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
@@ -16,13 +15,14 @@ import uturn.model.diagram.Diagram;
  * @param reference where it is from
  */
 public record Statement(String key, String family, String title, String reference, Law law) {
-    /** No law of the paper needs more paths than this to say something. */
+
     private static final int MOST_PATHS_NEEDED = 12;
 
-    /** The least n from this one on at which it says anything. */
-    public OptionalInt leastN(int from) {
-        return IntStream.rangeClosed(from, MOST_PATHS_NEEDED)
-                .filter(n -> !law.indices(n).isEmpty())
+    /** The boundary with the fewest more paths at which it says anything. */
+    public Optional<Boundary> leastSize(Boundary from) {
+        return IntStream.rangeClosed(from.n(), MOST_PATHS_NEEDED)
+                .mapToObj(n -> from.resize(n, from.columns()))
+                .filter(size -> !law.indices(size).isEmpty())
                 .findFirst();
     }
 
@@ -31,7 +31,7 @@ public record Statement(String key, String family, String title, String referenc
      * the statement to say anything.
      */
     public Optional<Case> nearest(Boundary boundary, Case.Index index, List<ColorVector> labels) {
-        List<Case.Index> indices = law.indices(boundary.n());
+        List<Case.Index> indices = law.indices(boundary);
         if (indices.isEmpty()) {
             return Optional.empty();
         }

@@ -36,6 +36,9 @@ public record Term(Expr coefficient, Quantity quantity, String name) {
 
     /** F divided by f, or 1. */
     public Expr normalization() {
+        if (quantity instanceof Quantity.Shifted shifted && shifted.normalized()) {
+            return Noumi.normalizationAt(shifted.boundary(), shifted.x());
+        }
         return quantity instanceof Quantity.Lattice lattice && lattice.normalized()
                 ? Noumi.normalization(lattice.boundary(), lattice.x())
                 : Expr.of(1);

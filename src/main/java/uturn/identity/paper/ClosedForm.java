@@ -72,4 +72,14 @@ final class ClosedForm implements Law {
                 ? Optional.empty()
                 : Optional.of(new Unmet(String.join(", and ", reasons) + ".", nearest));
     }
+
+    @Override
+    public Optional<String> asClaim() {
+        return Optional.of("""
+                if sigma = id and mu_n < 0
+                if prod(k in 1..n-1: [mu_k <= mu_(k+1)]) = 1
+                let m = sum(k in 1..j-1: [mu_k = mu_j])
+                let a = (s - x_j) / (s (1 - s x_j))
+                f = t^n prod(j in 1..n: phi(1 / (r x_j)) a^(L - mu_j - 1) (-s x_j / (1 - s x_j)) (1 - s^-2 q^-m))""");
+    }
 }

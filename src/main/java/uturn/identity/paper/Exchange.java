@@ -28,7 +28,8 @@ final class Exchange implements ProvedLaw {
     }
 
     @Override
-    public List<Case.Index> indices(int n) {
+    public List<Case.Index> indices(Boundary size) {
+        int n = size.n();
         return Case.Index.upTo(n - 1);
     }
 
@@ -66,5 +67,13 @@ final class Exchange implements ProvedLaw {
     @Override
     public List<ProofStep> proof(Case at) {
         return Proof.ofExchange(at, equation(at));
+    }
+
+    @Override
+    public Optional<String> asClaim() {
+        return Optional.of("""
+                for i in 1..n-1
+                if len(sigma s_i) > len(sigma)
+                q^(1 + [sigma_(i+1) > 0]) f[sigma s_i] = q^[sigma_i > 0] ((q - 1) x_(i+1) f + (x_(i+1) - q x_i) f[s_i x]) / (x_(i+1) - x_i)""");
     }
 }

@@ -7,6 +7,7 @@ import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.weight.FormulaReader;
@@ -36,7 +37,8 @@ final class Fish implements LocalLaw {
     }
 
     @Override
-    public List<Case.Index> indices(int n) {
+    public List<Case.Index> indices(Boundary size) {
+        int n = size.n();
         return Case.Index.upTo(n);
     }
 

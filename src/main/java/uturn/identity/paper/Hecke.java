@@ -3,6 +3,7 @@ package uturn.identity.paper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Noumi;
 import uturn.number.expression.Expr;
@@ -21,7 +23,8 @@ enum Hecke implements Law {
     COMMUTATION;
 
     @Override
-    public List<Case.Index> indices(int n) {
+    public List<Case.Index> indices(Boundary size) {
+        int n = size.n();
         return switch (this) {
             case QUADRATIC -> Case.Index.upTo(n);
             case BRAID -> Case.Index.upTo(n - 1);
@@ -62,6 +65,26 @@ enum Hecke implements Law {
     @Override
     public String advice() {
         return "The coefficients agree point by point, so this holds for any function, even with a broken weight.";
+    }
+
+    @Override
+    public Optional<String> asClaim() {
+        return Optional.of(
+                switch (this) {
+                    case QUADRATIC -> """
+                    for i in 1..n
+                    let lambda = [i < n] q + [i = n] t / q
+                    T_i^2(F) = (lambda - 1) T_i(F) + lambda F""";
+                    case BRAID -> """
+                    for i in 1..n-1
+                    let A = T_i(T_(i+1)(T_i(F)))
+                    let B = T_(i+1)(T_i(T_(i+1)(F)))
+                    [i < n-1] A + [i = n-1] T_i(B) = [i < n-1] B + [i = n-1] T_n(A)""";
+                    case COMMUTATION -> """
+                    for i in 1..n
+                    for j in i+2..n
+                    T_i(T_j(F)) = T_j(T_i(F))""";
+                });
     }
 
     /** Two generators in turn, starting with the first or the second. */

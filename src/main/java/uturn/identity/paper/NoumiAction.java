@@ -1,6 +1,7 @@
 package uturn.identity.paper;
 
 import java.util.List;
+import java.util.Optional;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
@@ -25,7 +26,8 @@ final class NoumiAction implements Law {
     }
 
     @Override
-    public List<Case.Index> indices(int n) {
+    public List<Case.Index> indices(Boundary size) {
+        int n = size.n();
         return Case.Index.upTo(n);
     }
 
@@ -42,5 +44,13 @@ final class NoumiAction implements Law {
     @Override
     public String advice() {
         return "Values leave out the square roots, which all terms share. Click a lattice to explore it.";
+    }
+
+    @Override
+    public Optional<String> asClaim() {
+        return Optional.of("""
+                for i in 1..n
+                let up = [len(sigma s_i) > len(sigma)]
+                F[sigma s_i] = up T_i(F) + (1 - up) T_i^-1(F)""");
     }
 }

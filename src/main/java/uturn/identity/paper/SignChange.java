@@ -36,7 +36,8 @@ final class SignChange implements ProvedLaw {
     }
 
     @Override
-    public List<Case.Index> indices(int n) {
+    public List<Case.Index> indices(Boundary size) {
+        int n = size.n();
         return List.of(Case.Index.of(n));
     }
 
@@ -72,5 +73,14 @@ final class SignChange implements ProvedLaw {
     @Override
     public List<ProofStep> proof(Case at) {
         return Proof.ofSignChange(at, equation(at));
+    }
+
+    @Override
+    public Optional<String> asClaim() {
+        return Optional.of("""
+                if sigma_n > 0
+                let rho = (1 - s x_n) / (s - x_n)
+                let c = (r - nu t x_n) (r + x_n / nu) / (t (1 - x_n^2))
+                q s^(-2 L) rho^L f[sigma s_n] = rho^L f + c (((1 - q x_n^2) / (x_n^2 - q)) rho^(-L) f[s_n x] - rho^L f)""");
     }
 }

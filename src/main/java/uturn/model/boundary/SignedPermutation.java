@@ -37,10 +37,15 @@ public record SignedPermutation(List<Integer> entries) {
 
     /** All 2ⁿn! elements, by length. */
     public static List<SignedPermutation> all(int n) {
+        return generated(n, n);
+    }
+
+    /** The subgroup of s₁ to this generator, by length. */
+    public static List<SignedPermutation> generated(int n, int lastGenerator) {
         List<SignedPermutation> all = new ArrayList<>(List.of(identity(n)));
         Set<SignedPermutation> seen = new HashSet<>(all);
         for (int k = 0; k < all.size(); k++) {
-            for (int i = 1; i <= n; i++) {
+            for (int i = 1; i <= lastGenerator; i++) {
                 SignedPermutation next = all.get(k).times(i);
                 if (seen.add(next)) {
                     all.add(next);
@@ -70,6 +75,19 @@ public record SignedPermutation(List<Integer> entries) {
             return negate(i);
         }
         return move(i, i + 1);
+    }
+
+    /** The composition, in which the other acts first. */
+    public SignedPermutation times(SignedPermutation other) {
+        return new SignedPermutation(other.entries.stream().map(this::at).toList());
+    }
+
+    public SignedPermutation inverse() {
+        Integer[] inverse = new Integer[n()];
+        for (int i = 1; i <= n(); i++) {
+            inverse[Math.abs(at(i)) - 1] = i * Integer.signum(at(i));
+        }
+        return of(inverse);
     }
 
     public SignedPermutation negate(int position) {
@@ -103,17 +121,19 @@ public record SignedPermutation(List<Integer> entries) {
 
     /** A shortest list of generators that, applied in turn on the right, lead to the target. */
     public List<Integer> wordTo(SignedPermutation target) {
-        List<Integer> relative = new ArrayList<>();
-        for (int entry : entries) {
-            int same = target.entries.indexOf(entry);
-            relative.add(same >= 0 ? same + 1 : -target.entries.indexOf(-entry) - 1);
-        }
-        SignedPermutation rest = new SignedPermutation(relative);
+        // Sorts target⁻¹σ in place, since the word can have n² letters.
+        int[] rest = target.inverse().times(this).entries.stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         List<Integer> word = new ArrayList<>();
         for (int i = 1; i <= n(); i++) {
-            if (!rest.isAscent(i)) {
+            int entry = rest[i - 1];
+            if (i == n() ? entry < 0 : Colors.compare(entry, rest[i]) > 0) {
                 word.add(i);
-                rest = rest.times(i);
+                rest[i - 1] = i == n() ? -entry : rest[i];
+                if (i < n()) {
+                    rest[i] = entry;
+                }
                 i = Math.max(0, i - 2);
             }
         }

@@ -3,7 +3,9 @@ package uturn.model.boundary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.number.expression.Expr;
 
 /** A spectral parameter: xᵢ, or its inverse. */
@@ -26,6 +28,21 @@ public record Spectral(int index, boolean inverted) {
             Collections.swap(moved, i - 1, i);
         }
         return List.copyOf(moved);
+    }
+
+    /** The formula as a spectral parameter, if it is an xᵢ or its inverse. */
+    public static Optional<Spectral> of(Expr e) {
+        return e.symbols().stream()
+                .filter(name -> name.matches("x\\d+"))
+                .map(name -> of(Integer.parseInt(name.substring(1))))
+                .flatMap(x -> Stream.of(x, x.inverse()))
+                .filter(x -> x.expr().equals(e)
+                        || Expr.of(1).over(x.inverse().expr()).equals(e))
+                .findFirst();
+    }
+
+    public static List<Expr> formulas(List<Spectral> x) {
+        return x.stream().map(Spectral::expr).toList();
     }
 
     public Spectral inverse() {

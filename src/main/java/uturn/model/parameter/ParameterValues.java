@@ -44,6 +44,14 @@ public final class ParameterValues<T> {
         return formula.in(field, this::symbol);
     }
 
+    /** The same parameters, with these formulas for x₁, x₂, …. */
+    public ParameterValues<T> withRows(List<Expr> rows) {
+        return new ParameterValues<>(
+                field,
+                name -> name.matches("x\\d+") ? value(rows.get(Integer.parseInt(name.substring(1)) - 1)) : symbol(name),
+                tables);
+    }
+
     public T weight(Weight weight) {
         Weight reduced = tables.reduce(weight);
         T known = weights.get(reduced);

@@ -12,6 +12,8 @@ import uturn.model.weight.WeightTables;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.input.TypedNumber;
 
 /**
@@ -63,10 +65,11 @@ public record Parameters(
             case "s" -> s;
             case "nu" -> nu;
             case "t" -> t;
-            default -> {
-                int i = Integer.parseInt(name.substring(1));
-                yield i <= x.size() ? x.get(i - 1) : standardX(i);
-            }
+            default ->
+                TypedNumber.named(name).orElseGet(() -> {
+                    int i = Integer.parseInt(name.substring(1));
+                    return i <= x.size() ? x.get(i - 1) : standardX(i);
+                });
         };
     }
 
@@ -82,6 +85,22 @@ public record Parameters(
                 pick.apply("t"),
                 names().stream().skip(4).map(pick).toList(),
                 weights);
+    }
+
+    /** The value of a formula in these parameters, as if it had been typed. */
+    public TypedNumber typed(Expr formula) {
+        return TypedNumber.of(TypedNumber.Syntax.of(Notation.SAGE.print(formula.expanded())), name -> {
+            boolean derived = (name.equals("q") || name.equals("r")) && name.equals("r") != rootGiven;
+            return !derived
+                    ? get(name.equals("r") ? "q" : name)
+                    : rootGiven ? TypedNumber.squareOf(qOrRoot) : TypedNumber.rootOf(qOrRoot);
+        });
+    }
+
+    /** With these formulas for x₁, x₂, …. */
+    public Parameters withRows(List<Expr> rows) {
+        return new Parameters(
+                qOrRoot, rootGiven, s, nu, t, rows.stream().map(this::typed).toList(), weights);
     }
 
     public Parameters with(WeightTables other) {

@@ -21,9 +21,13 @@ public record Noumi(Expr stay, Expr move) {
     private static final Expr CONSTANT = FormulaReader.parse("q^a s^b (t / q)^c");
 
     public static Noumi of(int i, boolean inverse, List<Spectral> x) {
+        return at(i, inverse, Spectral.formulas(x));
+    }
+
+    /** At a point whose entries are any formulas. */
+    public static Noumi at(int i, boolean inverse, List<Expr> x) {
         boolean last = i == x.size();
-        Map<String, Expr> names =
-                Map.of("x", x.get(i - 1).expr(), "y", x.get(last ? i - 1 : i).expr());
+        Map<String, Expr> names = Map.of("x", x.get(i - 1), "y", x.get(last ? i - 1 : i));
         Expr ratio = (last ? LAST : INNER).substitute(names);
         Expr move = last ? ratio.times(ROOTS.substitute(names)) : ratio;
         Expr eigenvalue = eigenvalue(last);
@@ -41,8 +45,12 @@ public record Noumi(Expr stay, Expr move) {
 
     /** F divided by f. */
     public static Expr normalization(Boundary boundary, List<Spectral> x) {
+        return normalizationAt(boundary, Spectral.formulas(x));
+    }
+
+    public static Expr normalizationAt(Boundary boundary, List<Expr> x) {
         return x.stream()
-                .map(each -> perVertex(each).power(boundary.columns()))
+                .map(each -> PER_VERTEX.substitute(Map.of("x", each)).power(boundary.columns()))
                 .reduce(constant(boundary), Expr::times);
     }
 

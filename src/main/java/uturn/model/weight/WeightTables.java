@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uturn.number.expression.Expr;
 import uturn.work.Lazy;
+import uturn.work.Refusal;
 
 /** A formula for every cell: the paper's, unless it has been replaced. It is immutable, and threads may share it. */
 public final class WeightTables {
@@ -50,6 +51,13 @@ public final class WeightTables {
     /** Whether the paper's theorems speak of these weights. */
     public boolean arePapers() {
         return changed.isEmpty();
+    }
+
+    /** The one gate for whatever assumes the paper's theorems. {@code what} starts a sentence. */
+    public void requirePapers(String what) {
+        if (!arePapers()) {
+            throw new Refusal(what + " assumes the paper’s theorems, which say nothing about changed weights.");
+        }
     }
 
     /** As the table prints it, with I, x and y left open. */

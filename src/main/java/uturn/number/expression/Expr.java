@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
@@ -53,6 +54,14 @@ public sealed interface Expr {
         return new Literal(Rational.of(value));
     }
 
+    static Expr sum(List<Expr> terms) {
+        return ExprBuilder.sum(terms);
+    }
+
+    static Expr product(List<Expr> factors) {
+        return ExprBuilder.product(factors);
+    }
+
     default Expr times(Expr other) {
         return ExprBuilder.product(List.of(this, other));
     }
@@ -76,6 +85,11 @@ public sealed interface Expr {
     /** Replaces symbols, and drops what that makes trivial, such as q⁰. */
     default Expr substitute(Map<String, Expr> meanings) {
         return rewrite(e -> e instanceof Symbol symbol ? meanings.getOrDefault(symbol.name(), e) : e);
+    }
+
+    /** With each abbreviation replaced by its meaning. */
+    default Expr expanded() {
+        return rewrite(e -> e instanceof Abbreviation abbreviation ? abbreviation.meaning() : e);
     }
 
     /** Applies a rule to every part, from the leaves up. */
@@ -109,6 +123,19 @@ public sealed interface Expr {
             return List.of(call.argument());
         }
         return this instanceof Abbreviation abbreviation ? List.of(abbreviation.meaning()) : List.of();
+    }
+
+    /** A bound on how many parameters are multiplied together in it, above and below, which is what its exact value costs. */
+    default double degree() {
+        if (this instanceof Power power) {
+            return Math.abs(power.wholeExponent()) * Math.max(1, power.base().degree());
+        }
+        DoubleStream parts = parts().stream().mapToDouble(Expr::degree);
+        return this instanceof Symbol
+                ? 1
+                : this instanceof Literal literal
+                        ? literal.value().bits() / 16.0
+                        : this instanceof Sum ? parts.max().orElse(0) : parts.sum();
     }
 
     /** The names of the symbols in it, in the order in which they first occur. */

@@ -19,7 +19,9 @@ public enum Notation {
     private static final int PRODUCT = 1;
     private static final int POWER = 2;
     private static final int ATOM = 3;
-    private static final Pattern INDEXED = Pattern.compile("x(\\d+)");
+    private static final Pattern INDEXED = Pattern.compile("([xf])(\\d{1,9})");
+    private static final Pattern GREEK = Pattern.compile(
+            "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega");
 
     public String print(Expr e) {
         StringBuilder out = new StringBuilder();
@@ -56,6 +58,9 @@ public enum Notation {
             out.append(isTex() ? "}" : "");
         } else if (e instanceof Expr.Power power) {
             writePower(power, out);
+        } else if (e instanceof Expr.Call call && isTex() && call.function().equals("sqrt")) {
+            write(call.argument(), SUM, out.append("\\sqrt{"));
+            out.append('}');
         } else if (e instanceof Expr.Call call) {
             write(call.argument(), ATOM + 1, out.append(symbol(call.function())));
         } else {
@@ -103,8 +108,8 @@ public enum Notation {
         }
         Matcher indexed = INDEXED.matcher(name);
         if (indexed.matches()) {
-            int index = Integer.parseInt(indexed.group(1));
-            return isTex() ? "x_{" + index + "}" : "x" + NumberText.subscript(index);
+            int index = Integer.parseInt(indexed.group(2));
+            return indexed.group(1) + (isTex() ? "_{" + index + "}" : NumberText.subscript(index));
         }
         if (isTex() && name.startsWith("I[")) {
             String range = name.substring(2, name.length() - 1)
@@ -119,7 +124,10 @@ public enum Notation {
             case "rho" -> isTex() ? "\\rho" : "ρ";
             case "phi" -> isTex() ? "\\phi" : "φ";
             case "r" -> this == LATEX ? "r" : isTex() ? "\\sqrt{q}" : "√q";
-            default -> name;
+            default ->
+                !isTex() || name.length() == 1
+                        ? name
+                        : GREEK.matcher(name).matches() ? "\\" + name + " " : "\\mathrm{" + name + "}";
         };
     }
 

@@ -133,6 +133,22 @@ public final class TypedNumber {
         return new TypedNumber(new Syntax("r^2", new Expr.Symbol("r").power(2), List.of()), Map.of("r", r));
     }
 
+    /**
+     * As part of a formula. One that is not rational becomes a symbol whose name is its text in brackets, which
+     * {@link #named} reads back.
+     */
+    public Expr asConstant() {
+        return rational()
+                .<Expr>map(Expr.Literal::new)
+                .orElseGet(() -> new Expr.Abbreviation(
+                        syntax.formula(), new Expr.Symbol("(" + Notation.SAGE.print(syntax.formula()) + ")")));
+    }
+
+    /** The constant that a symbol stands for, if it is one. */
+    public static Optional<TypedNumber> named(String symbol) {
+        return symbol.startsWith("(") ? Optional.of(parse(symbol)) : Optional.empty();
+    }
+
     public Syntax syntax() {
         return syntax;
     }

@@ -145,7 +145,7 @@ class IdentityTest {
         for (int k = 0; k < 30; k++) {
             Boundary boundary = Fixtures.randomBoundary(random, 3, 3);
             for (Statement theorem : List.of(PaperStatements.EXCHANGE, PaperStatements.BOUNDARY)) {
-                for (Case.Index index : theorem.law().indices(boundary.n())) {
+                for (Case.Index index : theorem.law().indices(boundary)) {
                     Case wish = new Case(boundary, index, List.of());
                     Case at = theorem.law()
                             .unmet(wish)

@@ -1,0 +1,140 @@
+package uturn.identity.check;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import uturn.identity.law.Quantity;
+import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.exact.Field;
+import uturn.number.exact.Pole;
+import uturn.number.expression.Expr;
+import uturn.number.expression.NamedPole;
+
+/** The value of any quantity, for one case or for all μ at once. Every lattice in it is summed over its states. */
+public final class QuantityValues {
+    private record Key(ParameterValues<?> point, Quantity quantity) {}
+
+    private static final long MOST_KEPT = 300_000;
+
+    private final StateSums sums;
+    private final Map<Integer, StateSums> byColumns = new HashMap<>();
+    private final Map<Key, StateSums.Batch<?>> batches = new HashMap<>();
+    private final boolean everyMu;
+    private long kept;
+
+    /** With {@code everyMu}, a lattice is summed for all μ in one pass, for a caller who will ask for them all. */
+    public QuantityValues(StateSums sums, boolean everyMu) {
+        this.sums = sums;
+        this.everyMu = everyMu;
+    }
+
+    /** The terms with their coefficients and normalizations, added up. */
+    public <T> T sum(List<Term> terms, ParameterValues<T> point) {
+        Field<T> field = point.field();
+        T total = field.zero();
+        for (Term term : terms) {
+            total = field.add(
+                    total,
+                    field.multiply(
+                            point.value(term.coefficient().times(term.normalization())), one(term.quantity(), point)));
+        }
+        return total;
+    }
+
+    /** Without its normalization. */
+    public <T> T one(Quantity quantity, ParameterValues<T> point) {
+        if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            Map<String, T> lattices = new HashMap<>();
+            nonlinear.lattices().forEach((name, term) -> lattices.put(name, sum(List.of(term), point)));
+            return nonlinear
+                    .formula()
+                    .in(
+                            point.field(),
+                            name -> Objects.requireNonNullElseGet(
+                                    lattices.get(name), () -> point.value(new Expr.Symbol(name))));
+        }
+        Optional<Boundary> boundary = boundary(quantity);
+        if (everyMu && boundary.isPresent()) {
+            StateSums.Batch<T> all = all(quantity, point);
+            return point.field()
+                    .divide(
+                            all.numerators()
+                                    .getOrDefault(
+                                            boundary.get().mu(), point.field().zero()),
+                            all.denominator());
+        }
+        return quantity instanceof Quantity.Shifted shifted
+                ? shifted(shifted, point, sums::one)
+                : sums.one(quantity, point);
+    }
+
+    /** Whether {@link #all} gives it for every μ of this boundary's size. */
+    static boolean followsMu(Quantity quantity, Boundary own) {
+        return quantity instanceof Quantity.Piece
+                || boundary(quantity)
+                        .filter(boundary -> boundary.mu().equals(own.mu()) && boundary.columns() >= own.columns())
+                        .isPresent();
+    }
+
+    /** A lattice for every μ, or a diagram for all its outputs. */
+    @SuppressWarnings("unchecked") // A batch is kept under the point that it was computed at.
+    <T> StateSums.Batch<T> all(Quantity quantity, ParameterValues<T> point) {
+        Optional<Boundary> boundary = boundary(quantity);
+        if (boundary.isEmpty()) {
+            return sums.all(quantity, point);
+        }
+        Boundary any = new Boundary(
+                boundary.get().columns(),
+                boundary.get().sigma(),
+                Collections.nCopies(boundary.get().n(), 1));
+        Quantity plain = quantity instanceof Quantity.Shifted shifted
+                ? new Quantity.Shifted(any, shifted.x(), false)
+                : new Quantity.Lattice(any, ((Quantity.Lattice) quantity).x(), false);
+        StateSums.Batch<T> batch = (StateSums.Batch<T>) batches.get(new Key(point, plain));
+        if (batch == null) {
+            StateSums tops = byColumns.computeIfAbsent(any.columns(), columns -> new StateSums());
+            batch = plain instanceof Quantity.Shifted shifted
+                    ? shifted(shifted, point, tops::all)
+                    : tops.all(plain, point);
+            kept += batch.numerators().values().stream()
+                    .mapToLong(value -> 1 + point.field().bytes(value) / 200)
+                    .sum();
+            if (kept > MOST_KEPT) {
+                batches.clear();
+                kept = 0;
+            }
+            batches.put(new Key(point, plain), batch);
+        }
+        return batch;
+    }
+
+    private static Optional<Boundary> boundary(Quantity quantity) {
+        return quantity instanceof Quantity.Lattice lattice
+                ? Optional.of(lattice.boundary())
+                : quantity instanceof Quantity.Shifted shifted ? Optional.of(shifted.boundary()) : Optional.empty();
+    }
+
+    /** The plain lattice, at a point whose xᵢ are the formulas. */
+    private static <T, R> R shifted(
+            Quantity.Shifted lattice, ParameterValues<T> point, BiFunction<Quantity, ParameterValues<T>, R> sum) {
+        List<Spectral> rows = Spectral.upTo(lattice.x().size());
+        lattice.x().forEach(point::value);
+        try {
+            return sum.apply(new Quantity.Lattice(lattice.boundary(), rows, false), point.withRows(lattice.x()));
+        } catch (Pole pole) {
+            throw NamedPole.substitute(
+                    pole,
+                    rows.stream()
+                            .collect(Collectors.toMap(
+                                    row -> "x" + row.index(), row -> lattice.x().get(row.index() - 1))));
+        }
+    }
+}

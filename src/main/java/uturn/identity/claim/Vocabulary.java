@@ -1,0 +1,84 @@
+package uturn.identity.claim;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The names that the language gives a meaning. */
+public final class Vocabulary {
+    static final Set<String> PARAMETERS = Set.of("q", "r", "s", "nu", "t");
+    static final Set<String> INDEXED = Set.of("x", "s", "sigma", "mu");
+    static final Set<String> FUNCTIONS = Set.of("phi", "len", "abs", "sqrt", "exp", "log", "sin", "cos", "tan");
+    static final Set<String> KEYWORDS = Set.of("for", "if", "let", "in", "and", "or", "not");
+
+    /** A claim may use these two for itself. */
+    static final Set<String> HIDEABLE = Set.of("i", "e");
+
+    static final Set<String> BUILT_IN = Stream.of(
+                    PARAMETERS,
+                    INDEXED,
+                    FUNCTIONS,
+                    KEYWORDS,
+                    Set.of("f", "F", "n", "L", "I", "pi", "id", "sum", "prod", "frac"))
+            .flatMap(Set::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final List<String> OFFERED = List.of(
+            "sigma",
+            "sigma_i",
+            "sigma s_i",
+            "mu",
+            "mu_k",
+            "nu",
+            "len(sigma)",
+            "let",
+            "for i in 1..n-1",
+            "for i in 1..n",
+            "phi(1 / (r x_n))",
+            "sum(j in 1..n: )",
+            "sum(w in B_n: )",
+            "prod(j in 1..n: )",
+            "and",
+            "abs()",
+            "f[sigma s_i]",
+            "f[s_i x]",
+            "f[sigma = ]",
+            "f[mu = ]",
+            "f[x = ]",
+            "f[L = L + 1]",
+            "F[sigma s_i]",
+            "F[s_i x]",
+            "T_i(F)",
+            "T_i^-1(F)",
+            "B_n",
+            "S_n");
+
+    private static final Pattern STARTED = Pattern.compile("(?<![\\w\\\\])(?:[fF]\\[|[TBS]_|[A-Za-z]{2,}+)$");
+
+    private Vocabulary() {}
+
+    /** The unfinished word at the end of a text, or empty. */
+    public static String started(String before) {
+        String line = before.substring(Math.max(before.lastIndexOf('\n') + 1, before.length() - 200));
+        Matcher word = STARTED.matcher(line);
+        return !line.contains("#") && word.find() ? word.group() : "";
+    }
+
+    /** Ways to go on with a word. There are none once it is a whole name, so that Enter starts a new line. */
+    public static List<String> completions(String started, String claim) {
+        List<String> own = Pattern.compile("\\blet\\s+([A-Za-z]+\\d*)\\s*=")
+                .matcher(claim)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        return started.isEmpty() || BUILT_IN.contains(started) || own.contains(started)
+                ? List.of()
+                : Stream.concat(own.stream(), OFFERED.stream())
+                        .filter(each -> each.startsWith(started))
+                        .distinct()
+                        .toList();
+    }
+}
