@@ -3,9 +3,9 @@ package uturn.figure;
 import java.util.List;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
-import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.state.State;
+import uturn.number.expression.Expr;
 
 /** What a part of a figure stands for, when it is pointed at. */
 public sealed interface Target {
@@ -18,7 +18,11 @@ public sealed interface Target {
     /** An outer edge of a diagram, by its place in {@link Diagram.Outer#labels}. */
     record OuterEdge(int index) implements Target {}
 
-    record Lattice(Boundary boundary, List<Spectral> x) implements Target {}
+    /** A lattice with these formulas for x₁, x₂, …. */
+    record Lattice(Boundary boundary, List<Expr> x) implements Target {}
+
+    /** The place on a route after this many steps. */
+    record RouteStep(int step) implements Target {}
 
     record Thumbnail(State state) implements Target {}
 

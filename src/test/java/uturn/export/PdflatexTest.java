@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import uturn.Fixtures;
+import uturn.engine.derive.ShortForm;
 import uturn.engine.random.Runs;
 import uturn.engine.solver.Curve;
 import uturn.engine.states.StateGraph;
@@ -28,6 +30,7 @@ import uturn.figure.Figure;
 import uturn.figure.chart.GroupPicture;
 import uturn.figure.chart.PlotPicture;
 import uturn.figure.chart.RunsPicture;
+import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.EquationPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.identity.check.Comparison;
@@ -87,7 +90,8 @@ class PdflatexTest {
                 equation(PaperStatements.REFLECTION, calculator).states(),
                 equation(PaperStatements.EXCHANGE, calculator).terms(),
                 equation(PaperStatements.BRAID, calculator).terms(),
-                GroupPicture.of(BOUNDARY),
+                GroupPicture.of(BOUNDARY, Map.of()),
+                ShortFormPicture.of(ShortForm.of(BOUNDARY, calculator.parameters())),
                 PlotPicture.of(
                         List.of(new PlotPicture.Panel("f", curve, Optional.empty())), "t", 0, 2, OptionalDouble.of(1)),
                 RunsPicture.histogram(runs, Optional.empty()),

@@ -3,11 +3,14 @@ package uturn.figure.lattice;
 import java.awt.geom.Rectangle2D;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.StateGraph;
@@ -38,11 +41,14 @@ import uturn.work.Refusal;
 public final class EquationPicture {
     private static final int DIGITS = 7;
     private static final int MOST_STATES = 40;
+    private static final int MOST_ABREAST = 4;
+    private static final int MOST_ROWS = 8;
     private static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
     private static final String OPEN = "Click to open this lattice in Explore.";
 
     private final Equation equation;
+    private final List<Term> terms;
     private final Comparison comparison;
     private final Calculator calculator;
     private final StateSums sums;
@@ -50,6 +56,7 @@ public final class EquationPicture {
 
     public EquationPicture(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
         this.equation = equation;
+        terms = equation.terms();
         this.comparison = comparison;
         this.calculator = calculator;
         this.sums = sums;
@@ -63,7 +70,7 @@ public final class EquationPicture {
         if (equation.right().get(0).quantity() instanceof Quantity.One) {
             return left;
         }
-        Figure right = allStates(split, equation.terms().size(), total(Comparison.Sides::right));
+        Figure right = allStates(split, terms.size(), total(Comparison.Sides::right));
         return new Sketch()
                 .add(titled("Left side", left).at(0, 0))
                 .line(0, left.height() + 46, Math.max(left.width(), right.width()), left.height() + 46, Ink.GRID, 1)
@@ -76,37 +83,108 @@ public final class EquationPicture {
         if (equation.left().get(0).quantity() instanceof Quantity.Count) {
             return card(0, false);
         }
-        int count = equation.terms().size();
-        return count <= 3
-                ? sum(0, count)
-                : Figure.row(List.of(picture(equation.left().get(0).quantity()).noWiderThan(300), table()), 50);
+        int count = terms.size();
+        if (count <= MOST_ABREAST && (count < 4 || !isOneLatticeAtManyPoints())) {
+            return sum(IntStream.range(0, count).boxed().toList());
+        }
+        if (isOneLatticeAtManyPoints()) {
+            return Figure.row(List.of(picture(equation.left().get(0).quantity()).noWiderThan(300), table()), 50);
+        }
+        int split = equation.left().size();
+        // A short side leaves its room to the other.
+        int left = Math.min(split, Math.max(MOST_ABREAST / 2, MOST_ABREAST - (count - split)));
+        List<Integer> shown = new ArrayList<>(heaviest(0, split, left));
+        shown.addAll(heaviest(split, count, MOST_ABREAST - left));
+        return sum(shown);
+    }
+
+    /** As in the Hecke relations, where both sides read one function at the same points. */
+    private boolean isOneLatticeAtManyPoints() {
+        Function<List<Term>, Set<Quantity>> read =
+                side -> side.stream().map(Term::quantity).collect(Collectors.toSet());
+        return terms.size() <= 2 * MOST_ROWS
+                && terms.stream().allMatch(term -> term.quantity() instanceof Quantity.Lattice)
+                && Set.copyOf(equation.boundaries()).size() == 1
+                && read.apply(equation.left()).equals(read.apply(equation.right()));
+    }
+
+    /** The places of the heaviest terms in a stretch, in the order in which they were written. */
+    private List<Integer> heaviest(int from, int to, int most) {
+        double[] sizes = IntStream.range(0, terms.size())
+                .mapToDouble(k -> k < from || k >= to
+                        ? 0
+                        : comparison
+                                .sides()
+                                .map(sides -> sides.parts()
+                                        .get(k)
+                                        .product()
+                                        .estimate()
+                                        .logModulus())
+                                .orElse(0.0))
+                .toArray();
+        return IntStream.range(from, to)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -sizes[k]))
+                .limit(most)
+                .sorted()
+                .toList();
     }
 
     /** The left side alone, as a step of a proof shows it. */
     public Figure left() {
-        return sum(0, equation.left().size());
+        return sum(IntStream.range(0, equation.left().size()).boxed().toList());
     }
 
     /** Terms with their pictures level, and the signs between the pictures. */
-    private Figure sum(int from, int to) {
+    private Figure sum(List<Integer> shown) {
+        int split = equation.left().size();
+        List<Figure> parts = new ArrayList<>();
+        for (int place = 0; place < shown.size(); place++) {
+            int k = shown.get(place);
+            if (place > 0) {
+                parts.add(sign(
+                        (k >= split) == (shown.get(place - 1) >= split)
+                                ? "+"
+                                : comparison.verdict() == Verdict.FAILS ? "\\neq" : "="));
+            }
+            parts.add(card(k, shown.size() > 1));
+            boolean endsSide = place + 1 == shown.size() || (k < split && shown.get(place + 1) >= split);
+            long hidden = (k < split ? split : terms.size() - split)
+                    - shown.stream()
+                            .filter(other -> (other < split) == (k < split))
+                            .count();
+            if (endsSide && hidden > 0) {
+                parts.add(sign("+"));
+                parts.add(more(hidden));
+            }
+        }
         Sketch sketch = new Sketch();
         double x = 0;
-        for (int k = from; k < to; k++) {
-            if (k > from) {
-                sketch.text(
-                        k != equation.left().size() ? "+" : comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
-                        x + 36,
-                        signHeight(),
-                        48,
-                        Mark.Align.CENTER,
-                        Ink.TEXT);
-                x += 72;
-            }
-            Figure card = card(k, to - from > 1);
-            sketch.add(card.at(x, card.bounds().getY()));
-            x += card.width();
+        for (Figure part : parts) {
+            sketch.add(part.at(x, part.bounds().getY()));
+            x += part.width();
         }
         return sketch.figure();
+    }
+
+    private Figure sign(String tex) {
+        return new Sketch()
+                .text(tex, 36, signHeight(), 48, Mark.Align.CENTER, Ink.TEXT)
+                .cover(new Rectangle2D.Double(0, signHeight(), 72, 1))
+                .figure();
+    }
+
+    private Figure more(long hidden) {
+        Figure words = Figure.column(
+                List.of(
+                        Figure.text(Typeset.words(NumberText.count(hidden)), 2 * SIZE, Ink.MUTED),
+                        Figure.text(
+                                Typeset.words(comparison.sides().isPresent() ? "lighter" : "more"),
+                                1.5 * SIZE,
+                                Ink.MUTED),
+                        Figure.text(Typeset.words(hidden == 1 ? "term" : "terms"), 1.5 * SIZE, Ink.MUTED)),
+                8);
+        return words.at(0, signHeight() - words.height() / 2);
     }
 
     /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". */
@@ -123,8 +201,8 @@ public final class EquationPicture {
                 .forEach(k -> sketch.text(Typeset.words(heads.get(k)), x[k], -46, SIZE, Mark.Align.RIGHT, Ink.MUTED));
         sketch.line(0, -25, x[3], -25, Ink.GRID, 1);
         List<Quantity> rows = new ArrayList<>();
-        for (int k = 0; k < equation.terms().size(); k++) {
-            Term term = equation.terms().get(k);
+        for (int k = 0; k < terms.size(); k++) {
+            Term term = terms.get(k);
             int at = k;
             Optional<Comparison.Part> part =
                     comparison.sides().map(sides -> sides.parts().get(at));
@@ -145,7 +223,7 @@ public final class EquationPicture {
                 sketch.add(name.at(0, y - name.height() / 2))
                         .spot(
                                 new Rectangle2D.Double(0, y - 22, x[3], 44),
-                                new Target.Lattice(lattice.boundary(), lattice.x()),
+                                new Target.Lattice(lattice.boundary(), Spectral.formulas(lattice.x())),
                                 OPEN);
                 cell.accept(1, Comparison.Part::quantity);
             }
@@ -157,7 +235,7 @@ public final class EquationPicture {
 
     /** Its picture is centered on y = 0. */
     private Figure card(int k, boolean several) {
-        Term term = equation.terms().get(k);
+        Term term = terms.get(k);
         Optional<Comparison.Part> part =
                 comparison.sides().map(sides -> sides.parts().get(k));
         if (term.quantity() instanceof Quantity.One) {
@@ -170,7 +248,7 @@ public final class EquationPicture {
         List<Figure> lines = new ArrayList<>();
         Optional<String> value = part.map(p -> p.quantity().equationTex(DIGITS));
         if (several) {
-            lines.add(Figure.text(term.name(), size, Ink.TEXT));
+            lines.add(Figure.text(shortened(term.name()), size, Ink.TEXT));
             value.ifPresent(tex -> lines.add(Figure.text(tex, size, Ink.TEXT)));
         } else {
             lines.add(Figure.text(term.name() + value.orElse(""), size, Ink.TEXT));
@@ -204,8 +282,13 @@ public final class EquationPicture {
 
     /** A product is broken into lines of a few factors. */
     private Figure constant(Expr value, Optional<Comparison.Part> part) {
-        if (!(value instanceof Expr.Product product)) {
-            return Figure.text(value.tex(), SIZE, Ink.ACCENT);
+        if (!(value instanceof Expr.Product product)
+                || product.factors().stream().anyMatch(factor -> factor.tex().length() > LONGEST_FORMULA)) {
+            List<Figure> lines = new ArrayList<>(List.of(
+                    Figure.text(shortened(value.tex()), 1.6 * SIZE, Ink.ACCENT).noWiderThan(520)));
+            part.filter(any -> !(value instanceof Expr.Literal))
+                    .ifPresent(p -> lines.add(Figure.text(p.product().equationTex(DIGITS), 1.4 * SIZE, Ink.TEXT)));
+            return Figure.column(lines, SIZE);
         }
         List<Figure> lines = new ArrayList<>();
         List<Expr> factors = product.factors();
@@ -221,7 +304,30 @@ public final class EquationPicture {
         return Figure.column(lines, SIZE);
     }
 
-    private Figure picture(Quantity quantity) {
+    private static String shortened(String tex) {
+        return tex.length() <= LONGEST_FORMULA ? tex : Typeset.words("a long formula");
+    }
+
+    /** The heaviest state of a quantity, with how many there are. */
+    public Figure picture(Quantity quantity) {
+        if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            List<Figure> lattices = new ArrayList<>();
+            nonlinear
+                    .lattices()
+                    .forEach((symbol, term) -> lattices.add(
+                            lattices.size() >= 2
+                                    ? Figure.text("\\cdots", 2 * SIZE, Ink.MUTED)
+                                    : Figure.column(
+                                            List.of(
+                                                    picture(term.quantity()),
+                                                    Figure.text(
+                                                            new Expr.Symbol(symbol).tex() + "="
+                                                                    + shortened(term.name()),
+                                                            1.4 * SIZE,
+                                                            Ink.MUTED)),
+                                            8)));
+            return Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
+        }
         if (quantity instanceof Quantity.Piece piece) {
             DiagramGraph graph = sums.graph(piece);
             Optional<Filling> filling = comparison.sides().isPresent()
@@ -229,16 +335,31 @@ public final class EquationPicture {
                     : graph.fillings(1).stream().findFirst();
             return counted(new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true), graph.count());
         }
-        Boundary boundary = quantity instanceof Quantity.Lattice lattice
-                ? lattice.boundary()
-                : ((Quantity.Count) quantity).boundary();
-        List<Spectral> x = quantity instanceof Quantity.Lattice lattice ? lattice.x() : Spectral.upTo(n);
+        if (quantity instanceof Quantity.Count count) {
+            return lattice(
+                    count.boundary(), Spectral.formulas(Spectral.upTo(n)), graph -> State.direct(graph.boundary()));
+        } else if (quantity instanceof Quantity.Shifted shifted) {
+            return lattice(
+                    shifted.boundary(),
+                    shifted.x(),
+                    graph -> graph.heaviest(new Calculator(
+                                    calculator.parameters().withRows(shifted.x()), CertifiedValue.LEAST_DIGITS, true))
+                            .apply(0));
+        }
+        Quantity.Lattice lattice = (Quantity.Lattice) quantity;
+        return lattice(
+                lattice.boundary(),
+                Spectral.formulas(lattice.x()),
+                graph -> graph.heaviest(calculator, lattice.x()).apply(0));
+    }
+
+    private Figure lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
         StateGraph graph = sums.graph(boundary);
-        State state = comparison.sides().isPresent() && quantity instanceof Quantity.Lattice
-                ? graph.heaviest(calculator, x).apply(0)
-                : State.direct(boundary);
-        Figure lattice = new LatticePicture(n, boundary.columns())
-                .parameters(x, 1.7)
+        State state = comparison.sides().isPresent() ? heaviest.apply(graph) : State.direct(boundary);
+        List<Spectral> plain =
+                x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
+        LatticePicture picture = new LatticePicture(boundary.n(), boundary.columns());
+        Figure lattice = (plain.size() == x.size() ? picture.parameters(plain, 1.7) : picture)
                 .paths(state)
                 .ends(state)
                 .figure();
@@ -262,7 +383,7 @@ public final class EquationPicture {
     private Figure allStates(int from, int to, Figure total) {
         List<Figure> items = new ArrayList<>();
         for (int k = from; k < to; k++) {
-            Term term = equation.terms().get(k);
+            Term term = terms.get(k);
             Quantity.Piece piece = (Quantity.Piece) term.quantity();
             Wiring wiring = new Wiring(piece.diagram());
             IntPredicate editable = label -> !piece.open() || wiring.isInput(label);

@@ -26,7 +26,7 @@ class GroupPictureTest {
             value = {"-1; 2; 2; 1", "2,1; 3,-2; 8; 8", "2,-3,1; 3,-2,1; 48; 72", "2,-4,1,3; 3,-2,1,1; 5; 4"})
     void elementsStandByLengthAndEachEdgeJoinsItsTwo(String sigma, String mu, int elements, int edges) {
         Boundary boundary = Fixtures.boundary(3, sigma, mu);
-        Figure figure = GroupPicture.of(boundary);
+        Figure figure = GroupPicture.of(boundary, Map.of());
         Map<SignedPermutation, Rectangle2D> pills = Geometry.spots(figure, Target.Element.class).stream()
                 .collect(Collectors.toMap(spot -> ((Target.Element) spot.target()).sigma(), Geometry::box));
         assertThat(pills).hasSize(elements);
@@ -46,14 +46,14 @@ class GroupPictureTest {
                             .isTrue();
                 });
 
-        assertThat(Geometry.marks(figure, Mark.Fill.class)
-                        .filter(fill -> fill.ink().equals(Ink.ACCENT))
-                        .map(Mark::bounds))
+        assertThat(Geometry.marks(figure, Mark.Line.class)
+                        .filter(ring -> ring.ink().equals(Ink.TEXT))
+                        .map(ring -> ring.shape().getBounds2D()))
                 .containsExactly(pills.get(boundary.sigma()));
         pills.forEach((element, pill) -> assertThat(Geometry.marks(figure, Mark.Text.class)
                         .anyMatch(text -> text.tex().equals("\\star") && pill.contains(text.x(), text.y() + 20)))
                 .as("a star over %s", element)
                 .isEqualTo(new StateGraph(boundary.withSigma(element)).count().equals(BigInteger.ONE)));
-        Geometry.assertInsideBounds(figure);
+        Geometry.assertLegible(figure);
     }
 }

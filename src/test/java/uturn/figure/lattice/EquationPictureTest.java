@@ -30,6 +30,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.law.Term;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Filling;
 import uturn.model.diagram.Wiring;
 import uturn.model.parameter.Calculator;
@@ -61,7 +62,7 @@ class EquationPictureTest {
                 .map(Term::quantity)
                 .filter(Quantity.Lattice.class::isInstance)
                 .map(Quantity.Lattice.class::cast)
-                .<Target>map(lattice -> new Target.Lattice(lattice.boundary(), lattice.x()))
+                .<Target>map(lattice -> new Target.Lattice(lattice.boundary(), Spectral.formulas(lattice.x())))
                 .toList();
         List<Target> shown = figure.spots().stream().map(Figure.Spot::target).toList();
         if (lattices.isEmpty()) {

@@ -1,0 +1,49 @@
+package uturn.engine.derive;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import uturn.engine.states.StateGraph;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.Calculator;
+import uturn.number.ball.CertifiedValue;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+import uturn.work.SideBySide;
+
+/** f and the number of states for many σ at one μ. Each is a sum over states. */
+public record SigmaTable(List<Entry> entries) {
+    public record Entry(SignedPermutation sigma, CertifiedValue f, BigInteger states) {}
+
+    public static final int LARGEST_N = 5;
+
+    /** For every σ, by length. */
+    public static SigmaTable of(Boundary boundary, Calculator calculator) {
+        if (boundary.n() > LARGEST_N) {
+            throw new Refusal("The table of every σ is made up to n = " + LARGEST_N
+                    + ", where it has 3,840 rows. Try a smaller n.");
+        }
+        return of(boundary, SignedPermutation.all(boundary.n()), calculator);
+    }
+
+    public static SigmaTable of(Boundary boundary, List<SignedPermutation> elements, Calculator calculator) {
+        calculator.requireFinite();
+        Entry[] entries = new Entry[elements.size()];
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Boolean> work = () -> {
+            for (int k = next.getAndIncrement(); k < entries.length; k = next.getAndIncrement()) {
+                Progress.report("Summing the states of every σ", (double) k / entries.length);
+                SignedPermutation sigma = elements.get(k);
+                entries[k] = Progress.quietly(() -> {
+                    StateGraph graph = new StateGraph(boundary.withSigma(sigma));
+                    return new Entry(sigma, calculator.value(graph::sum), graph.count());
+                });
+            }
+            return true;
+        };
+        SideBySide.of(work, work);
+        return new SigmaTable(List.of(entries));
+    }
+}
