@@ -20,6 +20,8 @@ import uturn.worksheet.file.Assets;
             PartitionCommand.class,
             StatesCommand.class,
             VerifyCommand.class,
+            DeriveCommand.class,
+            TableCommand.class,
             FormulaCommand.class,
             SampleCommand.class,
             DistributionCommand.class,

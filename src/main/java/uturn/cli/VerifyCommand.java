@@ -1,7 +1,5 @@
 package uturn.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,20 +19,26 @@ import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
+import uturn.identity.claim.ClaimError;
+import uturn.identity.claim.ClaimLaw;
+import uturn.identity.claim.Discovery;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
-import uturn.worksheet.file.PublicNames;
 import uturn.worksheet.input.PartialInputs;
 import uturn.worksheet.input.ValidInputs;
 
-@Command(name = "verify", description = "Checks an identity of the paper, with both sides summed over states.")
+@Command(
+        name = "verify",
+        description = "Checks an identity of the paper or a claim of your own, with both sides summed over states.")
 final class VerifyCommand extends Subcommand {
     private static final Map<String, Cell> PERTURBED = new TreeMap<>(
             Map.of("gamma", Cell.GAMMA_SAME_POSITIVE, "delta", Cell.DELTA_MORE_ZERO, "cap", Cell.CAP_POSITIVE_FLIPS));
@@ -46,12 +50,10 @@ final class VerifyCommand extends Subcommand {
         @Override
         public Iterator<String> iterator() {
             return Stream.concat(
-                            PaperStatements.ALL.stream().map(Statement::family).distinct(), Stream.of(ALL))
+                            PaperStatements.ALL.stream().map(Statement::family).distinct(), Stream.of(Claim.KEY, ALL))
                     .iterator();
         }
     }
-
-    private record FamilyResult(String family, Tally tally, Optional<Comparison.Sides> sides) {}
 
     @Parameters(
             index = "0",
@@ -82,6 +84,12 @@ final class VerifyCommand extends Subcommand {
             description = "Double one weight of gamma, delta or cap, to see identities fail.")
     private @Nullable String perturb;
 
+    @Option(
+            names = "--text",
+            paramLabel = "CLAIM",
+            description = "The claim to check, with ; between its lines. Default: the worksheet's claims.")
+    private @Nullable String text;
+
     @Override
     Optional<String> file() {
         return Optional.ofNullable(file);
@@ -93,7 +101,11 @@ final class VerifyCommand extends Subcommand {
         List<Statement> statements = PaperStatements.ALL.stream()
                 .filter(statement -> wanted.equals(ALL) || statement.family().equals(wanted))
                 .toList();
-        if (statements.isEmpty()) {
+        boolean claims = wanted.equals(Claim.KEY);
+        if (text != null && !claims) {
+            throw new Refusal("--text gives a claim, so it goes with verify claim.");
+        }
+        if (statements.isEmpty() && !claims) {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
                     + String.join(", ", new Names()) + ".");
         }
@@ -109,33 +121,93 @@ final class VerifyCommand extends Subcommand {
             sheet = sheet.with(sheet.inputs().withBroken(Optional.of(choice("--perturb", perturb, PERTURBED))));
         }
         ValidInputs setup = read(sheet);
-        if (i != null) {
-            requireGenerator(i, statements, setup.boundary().n());
+        if (i != null && !claims) {
+            requireGenerator(i, statements, setup.boundary());
         }
         if (wanted.equals(ALL) && (all || !hasMu())) {
             Checker.requireFewBoundaries(setup.boundary());
         }
         Checker checker = new Checker(setup.calculator(), symbolic);
-        List<FamilyResult> reports = statements.stream()
-                .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(family -> check(family, setup, checker))
-                .toList();
-        reports.forEach(report -> report.sides().ifPresent(sides -> warnAbout(sides.left(), report.family())));
-        if (json) {
-            reports.stream()
-                    .filter(report -> report.tally().verdict() == Verdict.UNDEFINED)
-                    .forEach(report ->
-                            remark(report.family() + ": " + report.tally().sentence(setup.digits())));
-            printJson(out -> JsonOutput.list(out, reports.stream(), VerifyCommand::fields));
-        } else {
-            reports.forEach(report -> print(report, setup.digits()));
+        List<Finding> findings = claims
+                ? claims(sheet).stream()
+                        .map(claim -> check(claim, setup, checker))
+                        .toList()
+                : statements.stream()
+                        .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(family -> check(family, setup, checker))
+                        .toList();
+        for (Finding finding : findings) {
+            finding.sides()
+                    .ifPresent(
+                            sides -> warnAbout(sides.left(), finding.statement().family()));
+            if (!json) {
+                finding.print(out(), setup.digits());
+            } else if (finding.tally().verdict() == Verdict.UNDEFINED) {
+                remark(finding.statement().family() + ": " + finding.tally().sentence(setup.digits()));
+            }
         }
-        return reports.stream().anyMatch(report -> report.tally().verdict() == Verdict.FAILS) ? 1 : 0;
+        if (json) {
+            printJson(out -> JsonOutput.list(out, findings.stream(), (fields, finding) -> finding.writeTo(fields)));
+        }
+        return findings.stream().anyMatch(finding -> finding.tally().verdict() == Verdict.FAILS) ? 1 : 0;
     }
 
-    private void requireGenerator(int asked, List<Statement> statements, int n) {
+    private List<Claim> claims(Worksheet sheet) {
+        if (text == null && sheet.claims().isEmpty()) {
+            throw new Refusal(
+                    "There is no claim to check. Give one with --text, such as --text 'f[s_1 x] = f', or a worksheet that has claims.");
+        }
+        return text == null ? sheet.claims() : List.of(new Claim(Claim.KEY, text));
+    }
+
+    private Finding check(Claim claim, ValidInputs setup, Checker checker) {
+        Statement statement = claim.statement();
+        ClaimLaw law = (ClaimLaw) statement.law();
+        try {
+            if (claim.isConjecture()) {
+                remark("This example is not in the paper. It has been checked at small sizes, but not proved.");
+            }
+            return law.hasUnknowns()
+                    ? discover(statement, law, setup, checker)
+                    : check(List.of(statement), setup, checker);
+        } catch (ClaimError error) {
+            throw text == null
+                    ? new Refusal("In the claim " + Refusal.quote(statement.title()) + ". " + error.getMessage(), error)
+                    : error;
+        }
+    }
+
+    /** The coefficients are found for one σ, and then checked for every μ. */
+    private Finding discover(Statement statement, ClaimLaw law, ValidInputs setup, Checker checker) {
+        Boundary boundary = setup.boundary();
+        Optional<Case> found = law.firstCase(boundary, index -> i == null || law.concerns(index, i));
+        if (found.isEmpty()) {
+            return new Finding(
+                    statement,
+                    Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."),
+                    Optional.empty(),
+                    Optional.empty());
+        }
+        Case at = found.get();
+        if (all || law.indices(boundary).size() > 1) {
+            remark("Coefficients may depend on σ, so they are found for σ = [" + boundary.sigma() + "]"
+                    + (at.index().values().isEmpty() ? "" : " and " + law.describe(at.index())) + " only.");
+        }
+        Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters());
+        long cases = (long) Math.pow(2.0 * boundary.columns(), boundary.n());
+        Tally tally = relation.map(each -> checker.everyMu(
+                        new Claim(statement.title(), each.claim()).statement(), boundary, at.index()::equals))
+                .orElseGet(() -> new Tally(Verdict.FAILS, cases, cases, 1, Optional.empty(), ""));
+        if (json) {
+            remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));
+        }
+        return new Finding(statement, tally, Optional.empty(), Optional.of(relation));
+    }
+
+    private void requireGenerator(int asked, List<Statement> statements, Boundary size) {
+        int n = size.n();
         int last = statements.stream()
                 .mapToInt(statement -> statement.law().lastGenerator(n))
                 .max()
@@ -144,7 +216,7 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("--i must be from 1 to " + last + " here, and it is " + asked + ".");
         }
         Law law = statements.get(0).law();
-        List<Case.Index> indices = law.indices(n);
+        List<Case.Index> indices = law.indices(size);
         if (statements.size() == 1
                 && !(law instanceof LocalLaw)
                 && indices.size() == 1
@@ -155,56 +227,30 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    private FamilyResult check(List<Statement> family, ValidInputs setup, Checker checker) {
+    private Finding check(List<Statement> family, ValidInputs setup, Checker checker) {
         Tally tally = Tally.NONE;
         List<Equation> checked = new ArrayList<>();
         for (Statement statement : family) {
             Law law = statement.law();
             Predicate<Case.Index> wanted = index -> i == null || law.concerns(index, i);
             List<Case.Index> indices =
-                    law.indices(setup.boundary().n()).stream().filter(wanted).toList();
-            if (all || !hasMu() || law instanceof LocalLaw || indices.isEmpty()) {
+                    law.indices(setup.boundary()).stream().filter(wanted).toList();
+            if (all || !hasMu() || law instanceof LocalLaw || (indices.isEmpty() && law.hasFixedIndices())) {
                 tally = tally.plus(checker.sweep(statement, setup.boundary(), wanted));
                 continue;
             }
             for (Case.Index index : indices) {
                 Case at = new Case(setup.boundary(), index, List.of());
                 tally = tally.plus(checker.check(statement, at));
-                if (law.unmet(at).isEmpty()) {
+                if (checked.size() < 2 && law.unmet(at).isEmpty()) {
                     checked.add(law.equation(at));
                 }
             }
         }
-        return new FamilyResult(
-                family.get(0).family(),
-                tally,
-                checked.size() == 1
-                        ? Comparison.of(checked.get(0), setup.calculator(), checker.sums())
-                                .sides()
-                        : Optional.empty());
-    }
-
-    private static void fields(JsonGenerator json, FamilyResult report) throws IOException {
-        json.writeStringField("identity", report.family());
-        json.writeStringField("verdict", PublicNames.of(report.tally().verdict()));
-        json.writeStringField("cases", Long.toString(report.tally().cases()));
-        json.writeStringField("failures", Long.toString(report.tally().failures()));
-        if (report.sides().isPresent()) {
-            JsonOutput.value(json, "left", report.sides().get().left());
-            JsonOutput.value(json, "right", report.sides().get().right());
-        }
-    }
-
-    private void print(FamilyResult report, int digits) {
-        out().println(String.format(
-                Locale.ROOT,
-                "%-13s %-15s %s",
-                report.family(),
-                PublicNames.of(report.tally().verdict()),
-                report.tally().sentence(digits)));
-        report.tally().first().ifPresent(failure -> out().println("  first: " + failure));
-        report.sides()
-                .ifPresent(sides ->
-                        out().println("  left:  " + describe(sides.left()) + "\n  right: " + describe(sides.right())));
+        Optional<Comparison.Sides> sides = checked.size() == 1
+                ? Comparison.of(checked.get(0), checker.calculator(family.get(0).law()), checker.sums())
+                        .sides()
+                : Optional.empty();
+        return new Finding(family.get(0), tally, sides, Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import uturn.engine.derive.SigmaTable;
 import uturn.engine.random.Distribution;
 import uturn.engine.states.Listing;
 import uturn.number.ball.CertifiedValue;
@@ -32,6 +33,15 @@ public final class Csv {
                 Stream.concat(
                         law.outcomes().stream().map(outcome -> row(outcome.mu().toString(), outcome.f(), List.of())),
                         Stream.of(row("escaped", law.escaped(), List.of()))),
+                out);
+    }
+
+    public static void sigmas(List<SigmaTable.Entry> entries, Writer out) {
+        write(
+                List.of("sigma", "exact", "re", "im", "states"),
+                entries.stream()
+                        .map(entry ->
+                                row(entry.sigma().entries().toString(), entry.f(), List.of(index(entry.states())))),
                 out);
     }
 

@@ -2,13 +2,14 @@ package uturn.worksheet;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import uturn.identity.law.Case;
+import java.util.stream.Stream;
+import uturn.identity.claim.Claim;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
-import uturn.model.boundary.ColorVector;
 import uturn.worksheet.input.Inputs;
 
 /**
@@ -29,8 +30,11 @@ public record Worksheet(
         List<Integer> vertex,
         Details details,
         PlotAxis axis,
+        Form form,
         Set<String> kept,
-        Shown identity,
+        List<Claim> claims,
+        IdentityView identity,
+        GroupView group,
         long seed,
         RandomView random) {
     public enum Tab {
@@ -63,25 +67,10 @@ public record Worksheet(
         }
     }
 
-    public enum Mode {
-        CHECK,
-        PROOF,
-        GROUP
-    }
-
-    /** What the Identities tab shows. Index and labels are wishes, which {@link Statement#nearest} fits to the boundary. */
-    public record Shown(Statement statement, Mode mode, Case.Index index, List<ColorVector> labels, int step) {
-        public static Shown of(Statement statement, Mode mode) {
-            return new Shown(statement, mode, Case.Index.NONE, List.of(), 0);
-        }
-
-        public Shown at(Case other) {
-            return new Shown(statement, mode, other.index(), other.labels(), step);
-        }
-
-        public Shown atStep(int other) {
-            return new Shown(statement, mode, index, labels, other);
-        }
+    /** How the Formula view writes f. */
+    public enum Form {
+        SHORT,
+        EXPANDED
     }
 
     /** The names that {@link #kept} may hold, in order. */
@@ -97,8 +86,11 @@ public record Worksheet(
                 List.of(),
                 Details.PRODUCT,
                 PlotAxis.of("x1"),
+                Form.SHORT,
                 Set.of(),
-                Shown.of(PaperStatements.EXCHANGE, Mode.CHECK),
+                List.of(),
+                IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.CHECK),
+                GroupView.USUAL,
                 1,
                 RandomView.of(RandomView.Kind.RUN));
     }
@@ -135,7 +127,38 @@ public record Worksheet(
         return edit(draft -> draft.axis = other);
     }
 
-    public Worksheet with(Shown other) {
+    public Worksheet with(Form other) {
+        return edit(draft -> draft.form = other);
+    }
+
+    public Worksheet with(GroupView other) {
+        return edit(draft -> draft.group = other);
+    }
+
+    public Worksheet withClaims(List<Claim> others) {
+        return edit(draft -> draft.claims = List.copyOf(others));
+    }
+
+    /** With one more claim, which is put on show. */
+    public Worksheet adding(Claim claim) {
+        return withClaims(Stream.concat(claims.stream(), Stream.of(claim)).toList())
+                .with(Tab.IDENTITIES)
+                .with(IdentityView.ofClaim(claims.size() + 1));
+    }
+
+    /** The claim that the Identities tab is at, if it is at one. */
+    public Optional<Claim> claim() {
+        return identity.claim() < 1 || identity.claim() > claims.size()
+                ? Optional.empty()
+                : Optional.of(claims.get(identity.claim() - 1));
+    }
+
+    /** The statement or the claim that the Identities tab is at. */
+    public Statement statement() {
+        return claim().map(Claim::statement).orElse(identity.statement());
+    }
+
+    public Worksheet with(IdentityView other) {
         return edit(draft -> draft.identity = other);
     }
 
@@ -177,8 +200,11 @@ public record Worksheet(
                 d.vertex,
                 d.details,
                 d.axis,
+                d.form,
                 d.kept,
+                d.claims,
                 d.identity,
+                d.group,
                 d.seed,
                 d.random);
     }
@@ -194,7 +220,10 @@ public record Worksheet(
         Details details = details();
         PlotAxis axis = axis();
         Set<String> kept = kept();
-        Shown identity = identity();
+        Form form = form();
+        List<Claim> claims = claims();
+        IdentityView identity = identity();
+        GroupView group = group();
         long seed = seed();
         RandomView random = random();
     }

@@ -11,10 +11,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import uturn.identity.law.Case;
-import uturn.identity.law.Statement;
-import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
@@ -24,7 +20,6 @@ import uturn.worksheet.Range;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 import uturn.worksheet.input.Lists;
-import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.PartialInputs;
 
 /** The text of a worksheet file. docs/worksheets.md specifies it. */
@@ -38,7 +33,8 @@ public final class Format {
             List.of("n", "L", "sigma", "mu", "q", "sqrtQ", "s", "nu", "t", "x", "digits");
     private static final List<String> OTHERS = List.of(
             "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
-    private static final List<String> SINCE_VERSION_2 = List.of("details", "range", "keep", "random");
+    private static final List<String> SINCE_VERSION_2 =
+            List.of("details", "range", "form", "keep", "group", "claims", "random");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -85,14 +81,15 @@ public final class Format {
         if (!Worksheet.KEEPABLE.containsAll(json.texts("keep"))) {
             throw new Refusal("The key “keep” can hold " + String.join(", ", Worksheet.KEEPABLE) + ".");
         }
-        return plain.with(json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()))
+        return IdentityKeys.read(json, plain)
+                .with(json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()))
                 .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
                 .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
                 .withState(json.table("state"))
                 .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
                 .with(new PlotAxis(json.text("plotted").orElse(plain.axis().name()), range(json.texts("range"))))
                 .withKept(json.texts("keep"))
-                .with(json.object("identity").map(Format::identity).orElse(plain.identity()))
+                .with(json.choice("form", Worksheet.Form.values()).orElse(plain.form()))
                 .withSeed(json.whole("seed").orElse(plain.seed()))
                 .with(json.object("random").map(Format::random).orElse(plain.random()));
     }
@@ -130,18 +127,19 @@ public final class Format {
                 Worksheet.KEEPABLE.stream().filter(sheet.kept()::contains).toList());
         putUnless(List.of(), keys, "vertex", sheet.vertex());
         putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
-        keys.put("identity", identity(sheet.identity()));
+        putUnless(PublicNames.of(plain.form()), keys, "form", PublicNames.of(sheet.form()));
+        boolean oldIdentity = IdentityKeys.write(sheet, keys);
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
         // A huge state is left out, so that what is saved always opens again.
         if (sheet.state().toString().length() + 4L * sheet.state().size() <= MOST_BYTES / 2) {
             putUnless(List.of(), keys, "state", sheet.state());
         }
-        keys.put("version", SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1);
-        return JsonWriter.write(keys, Set.of("state"));
+        keys.put("version", oldIdentity && SINCE_VERSION_2.stream().noneMatch(keys::containsKey) ? 1 : 2);
+        return JsonWriter.write(keys, Set.of("state", "claims"));
     }
 
-    private static void putUnless(Object usual, Map<String, Object> keys, String key, Object value) {
+    static void putUnless(Object usual, Map<String, Object> keys, String key, Object value) {
         if (!value.equals(usual)) {
             keys.put(key, value);
         }
@@ -171,40 +169,6 @@ public final class Format {
             throw new Refusal("It has no key “mu”.");
         }
         return given.complete().withDecimal(json.flag("decimal")).withBroken(json.choice("broken", Cell.values()));
-    }
-
-    private static Worksheet.Shown identity(Json json) {
-        json.allowOnly(List.of("name", "mode", "i", "j", "labels", "step"));
-        if (json.table("labels").stream().anyMatch(label -> label.size() > ParsedInputs.LARGEST_N)) {
-            throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
-        }
-        return new Worksheet.Shown(
-                json.choice("name", statements()).orElse(PaperStatements.EXCHANGE),
-                json.choice("mode", Worksheet.Mode.values()).orElse(Worksheet.Mode.CHECK),
-                new Case.Index(json.integer("i").orElse(0), json.integer("j").orElse(0)),
-                json.table("labels").stream().map(ColorVector::of).toList(),
-                json.integer("step").orElse(0));
-    }
-
-    private static Map<String, Object> identity(Worksheet.Shown shown) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("name", shown.statement().key());
-        putUnless(PublicNames.of(Worksheet.Mode.CHECK), keys, "mode", PublicNames.of(shown.mode()));
-        putUnless(0, keys, "i", shown.index().i());
-        putUnless(0, keys, "j", shown.index().j());
-        putUnless(
-                List.of(),
-                keys,
-                "labels",
-                shown.labels().stream().map(ColorVector::colors).toList());
-        putUnless(0, keys, "step", shown.step());
-        return keys;
-    }
-
-    private static Map<String, Statement> statements() {
-        Map<String, Statement> byKey = new LinkedHashMap<>();
-        PaperStatements.ALL.forEach(statement -> byKey.put(statement.key(), statement));
-        return byKey;
     }
 
     private static RandomView random(Json json) {

@@ -30,12 +30,13 @@ public record Lesson(String title, List<Step> steps) {
         STATEMENT,
         VERDICT,
         BREAKER,
+        CLAIM,
         OUTPUTS,
         PLAYER
     }
 
     public static final List<String> BUILT_IN =
-            List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke");
+            List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke", "derivation");
 
     public static Lesson builtIn(String name) {
         return read(Assets.text("assets/lessons/" + name + ".json"), note -> {});

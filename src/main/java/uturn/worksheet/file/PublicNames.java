@@ -10,6 +10,8 @@ import uturn.engine.solver.Method;
 import uturn.identity.check.Verdict;
 import uturn.model.weight.Cell;
 import uturn.number.expression.Notation;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.RandomView;
 import uturn.worksheet.Worksheet;
 
@@ -29,9 +31,19 @@ public final class PublicNames {
             entry(Worksheet.Order.INDEX, "index"),
             entry(Worksheet.Details.VERTEX, "vertex"),
             entry(Worksheet.Details.PRODUCT, "product"),
-            entry(Worksheet.Mode.CHECK, "check"),
-            entry(Worksheet.Mode.PROOF, "proof"),
-            entry(Worksheet.Mode.GROUP, "group"),
+            entry(IdentityView.Mode.CHECK, "check"),
+            entry(IdentityView.Mode.PROOF, "proof"),
+            entry(IdentityView.Mode.DERIVE, "derive"),
+            entry(IdentityView.Mode.GROUP, "group"),
+            entry(IdentityView.Mode.TABLE, "table"),
+            entry(Worksheet.Form.SHORT, "short"),
+            entry(Worksheet.Form.EXPANDED, "expanded"),
+            entry(GroupView.Measure.F, "f"),
+            entry(GroupView.Measure.STATES, "states"),
+            entry(GroupView.Column.SIGMA, "sigma"),
+            entry(GroupView.Column.LENGTH, "length"),
+            entry(GroupView.Column.STATES, "states"),
+            entry(GroupView.Column.F, "f"),
             entry(RandomView.Kind.RUN, "run"),
             entry(RandomView.Kind.HISTOGRAM, "histogram"),
             entry(RandomView.Kind.EXITS, "exits"),
@@ -46,6 +58,7 @@ public final class PublicNames {
             entry(Lesson.Part.STATEMENT, "statement"),
             entry(Lesson.Part.VERDICT, "verdict"),
             entry(Lesson.Part.BREAKER, "breaker"),
+            entry(Lesson.Part.CLAIM, "claim"),
             entry(Lesson.Part.OUTPUTS, "outputs"),
             entry(Lesson.Part.PLAYER, "player"),
             entry(Method.AUTO, "auto"),

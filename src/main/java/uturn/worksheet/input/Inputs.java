@@ -15,6 +15,7 @@ import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Rational;
+import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.number.input.Spelling;
 import uturn.number.input.TypedNumber;
@@ -89,25 +90,24 @@ public record Inputs(
                 .toList());
     }
 
-    /** With the xᵢ permuted or inverted. Whatever was given through one of them keeps its value. */
-    public Inputs withRows(List<Spectral> rows, Parameters parameters) {
-        Function<String, String> fixed = key -> parameters.get(key).without(INDEXED.asMatchPredicate());
+    /** With these formulas for the xᵢ, such as (x₂, 1/x₁). Whatever was given through one of them keeps its value. */
+    public Inputs withRows(List<Expr> rows, Parameters parameters) {
+        if (rows.equals(Spectral.formulas(Spectral.upTo(x.size())))) {
+            return this;
+        }
+        Function<TypedNumber, String> fixed = number -> number.without(INDEXED.asMatchPredicate());
         Inputs inputs = this;
         for (String key : Parameters.names(0)) {
-            inputs = fixed.apply(key).equals(value(key)) ? inputs : inputs.with(key, fixed.apply(key));
+            String text = fixed.apply(parameters.get(key));
+            inputs = text.equals(value(key)) ? inputs : inputs.with(key, text);
         }
-        return rows.equals(Spectral.upTo(x.size()))
-                ? this
-                : inputs.withX(rows.stream()
-                        .map(row -> !row.inverted()
-                                ? fixed.apply("x" + row.index())
-                                : parameters
-                                        .get("x" + row.index())
-                                        .rational()
-                                        .filter(value -> value.signum() != 0)
-                                        .map(value -> value.inverse().toString())
-                                        .orElseGet(() -> "1/(" + enclosable(fixed.apply("x" + row.index())) + ")"))
-                        .toList());
+        return inputs.withX(rows.stream()
+                .map(row -> row instanceof Expr.Symbol symbol
+                                && INDEXED.matcher(symbol.name()).matches()
+                        ? parameters.get(symbol.name())
+                        : parameters.typed(row))
+                .map(fixed)
+                .toList());
     }
 
     /** A text that means the same inside brackets: with no quotes, prompt or decimal comma. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.engine.states.StateGraph;
+import uturn.identity.claim.Claim;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
@@ -27,6 +28,8 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.state.State;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.PlotAxis;
 import uturn.worksheet.RandomView;
 import uturn.worksheet.Range;
@@ -67,9 +70,10 @@ class FormatTest {
                                 .rows())
                         .withVertex(List.of(4, 2))
                         .with(PlotAxis.of("nu"))
-                        .with(new Worksheet.Shown(
+                        .with(new IdentityView(
                                 PaperStatements.FISH,
-                                Worksheet.Mode.GROUP,
+                                0,
+                                IdentityView.Mode.GROUP,
                                 new Case.Index(2, 1),
                                 List.of(ColorVector.of(-2), ColorVector.EMPTY),
                                 3))
@@ -216,13 +220,22 @@ class FormatTest {
                 new PlotAxis(
                         any(new String[] {"q", "x1"}, random),
                         Optional.of(new Range(-random.nextDouble(), 1e20)).filter(range -> random.nextBoolean())),
+                any(Worksheet.Form.values(), random),
                 Set.copyOf(Worksheet.KEEPABLE.subList(random.nextInt(6), 5)),
-                new Worksheet.Shown(
+                List.of(new Claim(Fixtures.mangle("Title", random), Fixtures.mangle("nu\nu\ne = \\times", random))),
+                new IdentityView(
                         any(PaperStatements.ALL.toArray(Statement[]::new), random),
-                        any(Worksheet.Mode.values(), random),
-                        new Case.Index(random.nextInt(3), random.nextInt(3)),
+                        random.nextInt(2),
+                        any(IdentityView.Mode.values(), random),
+                        new Case.Index(
+                                random.ints(random.nextInt(4), -1, 3).boxed().toList()),
                         List.of(ColorVector.of(1, -2), ColorVector.EMPTY).subList(0, random.nextInt(3)),
                         random.nextInt(3)),
+                new GroupView(
+                        List.of(2, 1).subList(0, random.nextInt(3)),
+                        any(GroupView.Measure.values(), random),
+                        any(GroupView.Column.values(), random),
+                        random.nextBoolean()),
                 random.nextLong(),
                 new RandomView(
                         any(RandomView.Kind.values(), random),

@@ -57,7 +57,9 @@ class DefinitionsTest {
                 .with("t", "x3+1");
         Parameters before = parameters(inputs);
         Parameters after = parameters(inputs.withRows(
-                List.of(Spectral.of(3), Spectral.of(2), Spectral.of(1).inverse()), before));
+                Spectral.formulas(
+                        List.of(Spectral.of(3), Spectral.of(2), Spectral.of(1).inverse())),
+                before));
         assertThat(Stream.of("t", "x1", "x2", "x3")
                         .map(key -> after.get(key).value(20).decimalText()))
                 .containsExactly(

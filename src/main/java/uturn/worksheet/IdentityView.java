@@ -1,0 +1,56 @@
+package uturn.worksheet;
+
+import java.util.List;
+import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.ColorVector;
+
+/**
+ * What the Identities tab shows. The index and the labels are wishes, which {@link Statement#nearest} fits to the boundary.
+ *
+ * @param claim the worksheet's claim that is on show in place of the statement, from 1; or 0
+ * @param step of a proof or a derivation, from 0
+ */
+public record IdentityView(
+        Statement statement, int claim, Mode mode, Case.Index index, List<ColorVector> labels, int step) {
+    public enum Mode {
+        CHECK,
+        PROOF,
+        DERIVE,
+        GROUP,
+        TABLE;
+
+        /** Whether it shows a statement, rather than the group. */
+        public boolean hasStatement() {
+            return this == CHECK || this == PROOF;
+        }
+    }
+
+    public static IdentityView of(Statement statement, Mode mode) {
+        return new IdentityView(statement, 0, mode, Case.Index.NONE, List.of(), 0);
+    }
+
+    public static IdentityView ofClaim(int claim) {
+        return new IdentityView(PaperStatements.EXCHANGE, claim, Mode.CHECK, Case.Index.NONE, List.of(), 0);
+    }
+
+    public IdentityView at(Case other) {
+        return new IdentityView(statement, claim, mode, other.index(), other.labels(), step);
+    }
+
+    public IdentityView at(Case.Index other) {
+        return new IdentityView(statement, claim, mode, other, List.of(), step);
+    }
+
+    public IdentityView atStep(int other) {
+        return new IdentityView(statement, claim, mode, index, labels, other);
+    }
+
+    /** From its first step. A statement with no proof gives way to the first that has one. */
+    public IdentityView in(Mode other) {
+        return other == Mode.PROOF && (claim != 0 || !statement.hasProof())
+                ? of(PaperStatements.EXCHANGE, other)
+                : new IdentityView(statement, claim, other, index, labels, 0);
+    }
+}
