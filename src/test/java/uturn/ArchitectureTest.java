@@ -8,12 +8,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import uturn.engine.derive.Derivation;
+import uturn.engine.derive.RecursionStep;
 import uturn.engine.solver.Recursion;
 import uturn.engine.solver.Solver;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("work", "number", "model", "engine", "identity", "worksheet", "figure", "export", "ui", "cli");
+    private static final List<String> LAYERS = List.of(
+            "work", "desktop", "number", "model", "engine", "identity", "worksheet", "figure", "export", "ui", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("uturn");
@@ -56,7 +58,7 @@ class ArchitectureTest {
                 .resideInAPackage("uturn.identity..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Recursion.class, Solver.class)
+                .belongToAnyOf(Recursion.class, Solver.class, Derivation.class, RecursionStep.class)
                 .check(CLASSES);
     }
 

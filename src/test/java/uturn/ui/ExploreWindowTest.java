@@ -181,7 +181,7 @@ class ExploreWindowTest extends WindowCase {
     @Test
     void formulasCanKeepNumbersAndBeCopied() {
         loadFigure4();
-        click("#copy", "Show as a formula");
+        click("#copy", "Show as a formula", "#form-expanded");
         assertThat(pictured()).contains("f=", "w=");
         click("#copyFormula", "w as LaTeX");
         assertThat(clipboard()).contains("\\frac", "\\nu");

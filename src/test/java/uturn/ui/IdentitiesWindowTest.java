@@ -13,6 +13,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
@@ -67,8 +68,8 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void aLatticeOpensInExploreWithItsOwnParameters() {
-        click(spot(target ->
-                target instanceof Target.Lattice lattice && lattice.x().get(0).index() == 2));
+        click(spot(target -> target instanceof Target.Lattice lattice
+                && lattice.x().get(0).equals(Spectral.of(2).expr())));
         assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
         assertThat(sheet().inputs().x()).containsExactly("1/5", "1/4");
     }
@@ -128,7 +129,7 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void aBrokenWeightIsObviousAndOpensACounterexample() {
-        click("#breaker", "Δ (Table 2)", Cell.DELTA_MORE_ZERO.title());
+        click("#breaker", "Break a weight", "Δ (Table 2)", Cell.DELTA_MORE_ZERO.title());
         assertThat(text("#broken")).contains(Cell.DELTA_MORE_ZERO.title());
         assertThat(text("#report")).startsWith("First counterexample");
         assertThat(text("#headline")).isEqualTo("Fails");

@@ -2,6 +2,7 @@ package uturn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -138,7 +139,7 @@ class LessonTasksWindowTest extends WindowCase {
                 nextCase,
                 nextCase,
                 () -> {
-                    click("#breaker", "Γ (Table 1)", Cell.GAMMA_SAME_POSITIVE.title());
+                    click("#breaker", "Break a weight", "Γ (Table 1)", Cell.GAMMA_SAME_POSITIVE.title());
                     assertThat(text("#headline")).isEqualTo("Fails");
                     click("Repair");
                 },
@@ -176,6 +177,36 @@ class LessonTasksWindowTest extends WindowCase {
                 () -> {
                     click("Braid relation");
                     assertThat(text("#headline")).isEqualTo("Exactly equal here");
+                });
+    }
+
+    @Test
+    void derivation() {
+        follow(
+                "derivation",
+                () -> {
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#title")).isEqualTo("State 1 of 1");
+                },
+                () -> {
+                    IntStream.range(0, 4).forEach(k -> keys(KeyCode.RIGHT));
+                    assertThat(text("#headline")).isEqualTo("Step 4 of 4 · Exactly equal here");
+                },
+                () -> {
+                    click("#index", "s₂ s₁ s₂ s₁");
+                    assertThat(text("#headline")).isEqualTo("Step 4 of 4 · Exactly equal here");
+                },
+                () -> {
+                    click("#form-expanded");
+                    assertThat(pictured()).contains("f=");
+                },
+                () -> {
+                    click("#check-all .label");
+                    assertThat(text("#report")).contains("smallest counterexample");
+                },
+                () -> {
+                    enter("#claim-text", "f[sigma s_2] = ? f + ? f[s_2 x]");
+                    assertThat(text("#headline")).isEqualTo("A relation · Exactly equal here");
                 });
     }
 

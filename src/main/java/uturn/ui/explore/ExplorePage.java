@@ -67,6 +67,12 @@ public final class ExplorePage extends Page {
     private Node formulaTools;
 
     @FXML
+    private ToggleGroup forms;
+
+    @FXML
+    private Node keepTools;
+
+    @FXML
     private HBox kept;
 
     @FXML
@@ -167,24 +173,13 @@ public final class ExplorePage extends Page {
         Views.roundEnds(kept);
         Map<Notation, String> names = new EnumMap<>(
                 Map.of(Notation.LATEX, "LaTeX", Notation.SAGE, "Sage", Notation.MATHEMATICA, "Mathematica"));
-        for (int which : List.of(1, 0)) {
-            names.forEach(
-                    (notation, name) -> copyFormula
-                            .getItems()
-                            .add(
-                                    Views.item(
-                                            (which == 1 ? "f as " : "w as ") + name,
-                                            () -> canvas.picture
-                                                    .fresh()
-                                                    .map(CanvasModel.Picture::formulas)
-                                                    .filter(formulas -> which < formulas.size())
-                                                    .ifPresentOrElse(
-                                                            formulas -> exports.copy(() -> formulas.get(which)
-                                                                    .print(notation)),
-                                                            () -> session.notice()
-                                                                    .set(
-                                                                            "That formula has not been computed, so it cannot be copied.")))));
+        for (boolean ofState : List.of(false, true)) {
+            names.forEach((notation, name) -> copyFormula
+                    .getItems()
+                    .add(Views.item(
+                            (ofState ? "w as " : "f as ") + name, () -> exports.copy(canvas.text(ofState, notation)))));
         }
+        Views.choose(forms, Worksheet.Form.class, chosen -> session.look(sheet -> sheet.with(chosen)));
     }
 
     @Override
@@ -195,6 +190,8 @@ public final class ExplorePage extends Page {
         order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
+        Views.select(forms, CanvasModel.form(sheet));
+        Dim.show(keepTools, CanvasModel.form(sheet) != Worksheet.Form.SHORT);
         if (sheet.view() == Worksheet.View.PLOT) {
             List<String> names = Parameters.names(sheet.inputs().x().size());
             if (!names.equals(plottable)) {

@@ -1,16 +1,19 @@
 package uturn.ui.identities;
 
 import java.awt.geom.Point2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
@@ -20,6 +23,7 @@ import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
 import uturn.figure.Target;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
@@ -27,9 +31,11 @@ import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
-import uturn.model.weight.Table;
+import uturn.number.text.NumberText;
+import uturn.ui.model.ClaimModel;
 import uturn.ui.model.Display;
 import uturn.ui.model.IdentityModel;
+import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.ui.page.ExportActions;
@@ -38,6 +44,8 @@ import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 
 /** The Identities tab. */
@@ -45,11 +53,20 @@ public final class IdentitiesPage extends Page {
     /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
     private static final PseudoClass OTHER = PseudoClass.getPseudoClass("other");
 
+    private static final PseudoClass WRITING = PseudoClass.getPseudoClass("writing");
+    private static final int MOST_ITEMS = 60;
+
     @FXML
     private Label title;
 
     @FXML
     private Label reference;
+
+    @FXML
+    private Node editCopy;
+
+    @FXML
+    private VBox typed;
 
     @FXML
     private VBox statement;
@@ -70,6 +87,9 @@ public final class IdentitiesPage extends Page {
     private Button offer;
 
     @FXML
+    private Button adopt;
+
+    @FXML
     private ToggleGroup modes;
 
     @FXML
@@ -82,101 +102,110 @@ public final class IdentitiesPage extends Page {
     private MenuButton edges;
 
     @FXML
-    private ListView<Statement> statements;
+    private Node csv;
 
     @FXML
-    private Label report;
-
-    @FXML
-    private MenuButton breaker;
+    private VBox side;
 
     private final Look look;
+    private final ExportActions exports;
     private final IdentityModel model;
+    private final ClaimModel claims;
+    private final ClaimEditor editor;
+    private final StatementsPanel statements;
+    private final SigmaTableView table;
     private Optional<Display> last = Optional.empty();
-    private boolean showing;
+    private List<String> typedLines = List.of();
+    private int typedClaim;
 
     public IdentitiesPage(Session session, Look look, ExportActions exports) {
         super("identities", session, look, exports);
-        status.set("Both sides are sums over states.");
         this.look = look;
+        this.exports = exports;
         model = new IdentityModel(session);
+        claims = new ClaimModel(session);
+        editor = new ClaimEditor(session, claims);
+        statements = new StatementsPanel(session, model, this::write, view::requestFocus);
+        table = new SigmaTableView(model);
+        side.getChildren().setAll(List.of(editor.root(), statements.root()));
         view.watch(model.display);
         view.setGestures(this::click);
-        Dim.whileStale(model.display, statement, verdictBox);
+        Dim.whileStale(model.display, statement, verdictBox, table.root());
+        Stream.of(offer, adopt).forEach(button -> button.disableProperty().bind(model.display.stale()));
         model.display.onResult(this::show);
-        offer.disableProperty().bind(model.display.stale());
-        look.presenting.addListener((property, old, on) -> last.ifPresent(this::show));
-        Views.choose(modes, Worksheet.Mode.class, mode -> {
-            model.show(
-                    shown -> mode != Worksheet.Mode.PROOF || shown.statement().hasProof()
-                            ? new Worksheet.Shown(shown.statement(), mode, shown.index(), shown.labels(), 0)
-                            : Worksheet.Shown.of(PaperStatements.EXCHANGE, mode));
-            view.requestFocus();
+        model.display.status().addListener((property, old, status) -> showTableOrPicture());
+        claims.draft.onResult(draft -> {
+            // While it cannot be read, its last readable form stays, dimmed.
+            typedLines = draft.tex().isEmpty() ? typedLines : draft.tex();
+            typed.setOpacity(draft.tex().isEmpty() ? 0.3 : 1);
+            typeset(typed, typedLines, 14);
         });
-        listStatements();
-        for (Table table : Table.values()) {
-            Menu menu = new Menu(table.title() + " (" + table.reference() + ")");
-            table.cells()
-                    .forEach(cell ->
-                            menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(Optional.of(cell)))));
-            breaker.getItems().add(menu);
-        }
-        model.report.onResult(found -> showReport());
-        model.report.stale().addListener((property, old, stale) -> showReport());
-        model.report.problem().addListener((property, old, problem) -> showReport());
-    }
-
-    private void listStatements() {
-        statements.getItems().setAll(PaperStatements.ALL);
-        statements.setCellFactory(list -> new StatementCell(
-                each -> model.report.fresh().map(found -> found.tallies().get(each))));
-        statements.getSelectionModel().selectedItemProperty().addListener((property, old, chosen) -> {
-            if (!showing && chosen != null) {
-                model.show(shown -> Worksheet.Shown.of(
-                        chosen,
-                        shown.mode() == Worksheet.Mode.PROOF && chosen.hasProof()
-                                ? Worksheet.Mode.PROOF
-                                : Worksheet.Mode.CHECK));
-            }
+        look.presenting.addListener((property, old, on) -> {
+            last.ifPresent(this::show);
+            typeset(typed, typedLines, 14);
         });
-        statements.setOnMouseClicked(event -> {
-            model.show(shown -> shown.mode() == Worksheet.Mode.GROUP
-                    ? Worksheet.Shown.of(shown.statement(), Worksheet.Mode.CHECK)
-                    : shown);
+        Views.choose(modes, IdentityView.Mode.class, mode -> {
+            model.show(shown -> shown.in(mode));
             view.requestFocus();
         });
     }
 
     @Override
     public void refresh() {
-        Worksheet.Shown shown = session.sheet().identity();
-        boolean group = shown.mode() == Worksheet.Mode.GROUP;
-        showing = true;
-        if (!shown.statement().equals(statements.getSelectionModel().getSelectedItem())) {
-            statements.getSelectionModel().select(shown.statement());
-            statements.scrollTo(shown.statement());
-        }
-        showing = false;
-        Views.select(modes, shown.mode());
-        title.setText(
-                group ? "The group of signed permutations" : shown.statement().title());
+        Worksheet sheet = session.sheet();
+        IdentityView.Mode mode = sheet.identity().mode();
+        boolean writing = sheet.claim().isPresent() && mode.hasStatement();
+        Views.select(modes, mode);
+        title.setText(Words.shorten(
+                mode.hasStatement()
+                        ? sheet.statement().title()
+                        : mode == IdentityView.Mode.DERIVE
+                                ? "The recursions determine f"
+                                : mode == IdentityView.Mode.GROUP
+                                        ? "The group of signed permutations"
+                                        : "Every σ at once",
+                50));
         reference.setText(
-                group
-                        ? "by length"
-                        : (shown.mode() == Worksheet.Mode.PROOF ? "The proof of " : "")
-                                + shown.statement().reference());
-        steps.setDisable(group);
+                switch (mode) {
+                    case CHECK -> sheet.statement().reference();
+                    case PROOF -> "The proof of " + sheet.statement().reference();
+                    case DERIVE -> "from a single state, one generator at a time";
+                    case GROUP -> "by length";
+                    case TABLE -> "at this μ";
+                });
+        status.set(
+                mode == IdentityView.Mode.DERIVE
+                        ? "Each step is compared with a sum over states."
+                        : mode.hasStatement() ? "Both sides are sums over states." : "Each f is a sum over states.");
+        steps.setDisable(mode == IdentityView.Mode.GROUP || mode == IdentityView.Mode.TABLE);
+        Dim.show(csv, mode == IdentityView.Mode.TABLE);
+        Dim.show(
+                editCopy,
+                mode.hasStatement()
+                        && !writing
+                        && sheet.statement().law().asClaim().isPresent());
+        Dim.show(editor.root(), writing);
+        Dim.show(typed, writing);
+        side.pseudoClassStateChanged(WRITING, writing);
         stage.pseudoClassStateChanged(
                 OTHER,
-                last.filter(display -> !display.shown().statement().equals(shown.statement()))
-                        .isPresent());
+                last.filter(display -> isAboutOther(display.sheet(), sheet)).isPresent());
+        if (typedClaim != sheet.identity().claim()) {
+            typedClaim = sheet.identity().claim();
+            typedLines = List.of();
+            typeset(typed, typedLines, 14);
+            claims.draft.suspend();
+        }
+        editor.refresh();
+        statements.refresh();
+        claims.refresh();
         model.refresh();
+        showTableOrPicture();
     }
 
     @Override
     public void suspend() {
-        model.display.suspend();
-        model.report.suspend();
+        Stream.of(model.display, model.report, claims.draft).forEach(Job::suspend);
     }
 
     @Override
@@ -209,90 +238,146 @@ public final class IdentitiesPage extends Page {
     }
 
     @FXML
-    void checkAll() {
-        model.sweep(false, false);
+    void editCopy() {
+        Claim.copyOf(session.sheet().statement()).ifPresent(this::write);
     }
 
     @FXML
-    void checkEvery() {
-        model.sweep(true, false);
+    void adopt() {
+        if (model.display.fresh().map(Display::extra).orElse(null) instanceof Display.Extra.Found found) {
+            claims.add(new Claim("Found: " + session.sheet().statement().title(), found.claim()));
+        }
     }
 
     @FXML
-    void prove() {
-        model.prove();
+    void saveTable() {
+        exports.saveSigmas();
     }
 
-    @FXML
-    void proveAll() {
-        model.sweep(false, true);
+    static String tone(Verdict verdict) {
+        return verdict.holds() ? "good" : verdict == Verdict.FAILS ? "bad" : "warn";
+    }
+
+    private void write(Claim claim) {
+        claims.add(claim);
+        editor.focus();
+    }
+
+    private static boolean isAboutOther(Worksheet before, Worksheet now) {
+        return !before.identity().statement().equals(now.identity().statement())
+                || before.identity().claim() != now.identity().claim();
+    }
+
+    /** A room reads the table as a picture. A refusal is shown where the picture would be. */
+    private void showTableOrPicture() {
+        boolean rows = session.sheet().identity().mode() == IdentityView.Mode.TABLE
+                && !look.presenting.get()
+                && model.display.status().get() != Job.Status.REFUSED
+                && model.display.status().get() != Job.Status.CANCELLED
+                && last.map(Display::extra)
+                        .filter(Display.Extra.Rows.class::isInstance)
+                        .isPresent();
+        Node center = rows ? table.root() : view;
+        if (!center.equals(stage.getCenter())) {
+            stage.setCenter(center);
+        }
+    }
+
+    private void typeset(VBox box, List<String> lines, double laterSize) {
+        double scale = look.presenting.get() ? 1.6 : 1;
+        box.getChildren()
+                .setAll(IntStream.range(0, lines.size())
+                        .mapToObj(k -> MathView.of(lines.get(k), (k == 0 ? 17 : laterSize) * scale))
+                        .toList());
     }
 
     private void show(Display display) {
         last = Optional.of(display);
         stage.pseudoClassStateChanged(OTHER, false);
-        double scale = look.presenting.get() ? 1.6 : 1;
+        Display.Caption caption = display.caption();
+        boolean found = display.extra() instanceof Display.Extra.Found;
         view.show(display.figure());
-        statement
-                .getChildren()
-                .setAll(display.statement().stream()
-                        .map(line -> MathView.of(line, 17 * scale))
-                        .toList());
+        // A claim is typeset as it is typed, without waiting for its sums.
+        boolean claim = display.sheet().claim().isPresent()
+                && display.sheet().identity().mode().hasStatement();
+        typeset(statement, claim && !found ? List.of() : display.statement(), 17);
+        Dim.show(statement, !statement.getChildren().isEmpty());
+        double scale = look.presenting.get() ? 1.6 : 1;
         values.getChildren()
-                .setAll(display.caption().values().stream()
+                .setAll(caption.values().stream()
                         .map(line -> MathView.of(line, 15 * scale))
                         .toList());
-        Dim.show(values, !display.caption().values().isEmpty());
-        headline.setText(display.caption().headline());
-        reason.setText(display.caption().reason());
-        Views.tone(
-                verdictBox,
-                display.caption().verdict().map(IdentitiesPage::tone).orElse("plain"));
-        Dim.show(offer, display.caption().offer().isPresent());
-        display.caption()
-                .offer()
-                .ifPresent(boundary -> offer.setText(Words.shorten(
-                        "Use σ = [" + boundary.sigma() + "]"
-                                + (display.at()
-                                                .filter(at -> at.boundary().mu().equals(boundary.mu()))
-                                                .isPresent()
-                                        ? ""
-                                        : ", μ = [" + Colors.list(boundary.mu()) + "]"),
-                        70)));
-        Law law = display.shown().statement().law();
-        List<Case.Index> indices =
-                display.at().map(at -> law.indices(at.boundary().n())).orElse(List.of());
+        Dim.show(values, !caption.values().isEmpty());
+        headline.setText(caption.headline());
+        reason.setText(caption.reason());
+        Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
+        Dim.show(adopt, found);
+        Dim.show(offer, caption.offer().isPresent());
+        caption.offer().ifPresent(boundary -> offer.setText(Words.shorten(describe(boundary, display), 70)));
+        if (display.extra() instanceof Display.Extra.Rows rows) {
 
-        Dim.show(index, indices.size() > 1);
-        display.at().ifPresent(at -> index.setText(law.describe(at.index())));
-        index.getItems()
-                .setAll(indices.stream()
-                        .limit(60)
-                        .map(each -> Views.item(
-                                law.describe(each),
-                                () -> model.show(shown -> new Worksheet.Shown(
-                                        shown.statement(), shown.mode(), each, List.of(), shown.step()))))
-                        .toList());
+            table.show(rows.entries(), display.sheet().group(), rows.own());
+        }
+        showTableOrPicture();
+        fillChoices(display);
         Optional<EdgeMenus> menus = edgeMenus(display);
         Dim.show(edges, menus.isPresent());
         edges.getItems().setAll(menus.map(EdgeMenus::all).orElse(List.of()));
     }
 
-    private Optional<EdgeMenus> edgeMenus(Display display) {
-        return display.at()
-                .flatMap(at -> display.shown().statement().law() instanceof LocalLaw law
-                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
-                        : Optional.empty());
+    private static String describe(Boundary offered, Display display) {
+        Optional<Boundary> own = display.at().map(Case::boundary);
+        return "Use σ = [" + offered.sigma() + "]"
+                + (own.filter(boundary -> boundary.mu().equals(offered.mu())).isPresent()
+                        ? ""
+                        : ", μ = [" + Colors.list(offered.mu()) + "]")
+                + (own.filter(boundary -> boundary.columns() != offered.columns())
+                                .isPresent()
+                        ? ", L = " + offered.columns()
+                        : "");
     }
 
-    private void showReport() {
-        Optional<IdentityModel.SweepResult> found = model.report.fresh();
-        Dim.say(
-                report,
-                found.map(each -> each.title() + ". " + each.total().sentence(each.digits()))
-                        .orElse(model.report.problem().get()));
-        Views.tone(report, found.map(each -> tone(each.total().verdict())).orElse("warn"));
-        statements.refresh();
+    /** One menu serves whatever the mode lets one choose: a case, a reduced word or a shade. */
+    private void fillChoices(Display display) {
+        Map<String, Runnable> choices = new LinkedHashMap<>();
+        if (display.extra() instanceof Display.Extra.Indices indices
+                && display.at().isPresent()) {
+            Law law = display.sheet().statement().law();
+            index.setText(Words.shorten(law.describe(display.at().get().index()), 24));
+            indices.all().stream()
+                    .limit(MOST_ITEMS)
+                    .forEach(each -> choices.put(law.describe(each), () -> model.show(shown -> shown.at(each))));
+        } else if (display.extra() instanceof Display.Extra.Words words) {
+            index.setText("Another word");
+            words.all()
+                    .forEach(word -> choices.put(
+                            word.stream()
+                                            .map(i -> "s" + NumberText.subscript(i))
+                                            .collect(Collectors.joining(" "))
+                                    + (word.equals(words.chosen()) ? "   (this one)" : ""),
+                            () -> model.showGroup(group -> group.withWord(word))));
+        } else if (display.sheet().identity().mode() == IdentityView.Mode.GROUP) {
+            index.setText(display.sheet().group().shade() == GroupView.Measure.F ? "Shade: f" : "Shade: states");
+            choices.put("By f", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.F)));
+            choices.put(
+                    "By the number of states",
+                    () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.STATES)));
+        }
+        Dim.show(index, choices.size() > 1);
+        index.getItems()
+                .setAll(choices.entrySet().stream()
+                        .map(choice -> Views.item(choice.getKey(), () -> {
+                            choice.getValue().run();
+                            view.requestFocus();
+                        }))
+                        .toList());
+    }
+
+    private Optional<EdgeMenus> edgeMenus(Display display) {
+        return display.at()
+                .flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
+                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
+                        : Optional.empty());
     }
 
     private void click(Point2D at, MouseEvent event) {
@@ -305,18 +390,19 @@ public final class IdentitiesPage extends Page {
                             Boundary boundary = session.context().boundary();
                             if (target instanceof Target.Lattice lattice) {
                                 model.explore(lattice);
+                            } else if (target instanceof Target.RouteStep stop) {
+                                model.show(shown -> shown.atStep(stop.step()));
+                            } else if (target instanceof Target.Element element
+                                    && element.sigma().equals(boundary.sigma())) {
+                                model.explore(element.sigma());
                             } else if (target instanceof Target.Element element) {
                                 session.edit(sheet -> sheet.with(boundary.withSigma(element.sigma())));
                             } else if (target instanceof Target.Generator edge) {
+                                Statement theorem =
+                                        edge.i() < boundary.n() ? PaperStatements.EXCHANGE : PaperStatements.BOUNDARY;
                                 session.edit(sheet -> sheet.with(boundary.withSigma(edge.sigma()))
-                                        .with(new Worksheet.Shown(
-                                                edge.i() < boundary.n()
-                                                        ? PaperStatements.EXCHANGE
-                                                        : PaperStatements.BOUNDARY,
-                                                Worksheet.Mode.CHECK,
-                                                Case.Index.of(edge.i()),
-                                                List.of(),
-                                                0)));
+                                        .with(IdentityView.of(theorem, IdentityView.Mode.CHECK)
+                                                .at(Case.Index.of(edge.i()))));
                             } else if (target instanceof Target.OuterEdge edge) {
                                 edgeMenus(display).ifPresent(menus -> {
                                     ContextMenu menu = new ContextMenu();
@@ -325,9 +411,5 @@ public final class IdentitiesPage extends Page {
                                 });
                             }
                         }));
-    }
-
-    static String tone(Verdict verdict) {
-        return verdict.holds() ? "good" : verdict == Verdict.FAILS ? "bad" : "warn";
     }
 }

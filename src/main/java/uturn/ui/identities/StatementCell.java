@@ -14,10 +14,10 @@ import uturn.ui.widget.Views;
 import uturn.worksheet.file.PublicNames;
 
 /** A statement in the list: its name, and its place in the paper or the verdict of the last check. */
-final class StatementCell extends ListCell<Statement> {
+final class StatementCell extends ListCell<StatementsPanel.Entry> {
     private final Label name = new Label();
     private final Label note = new Label();
-    private final BorderPane line = new BorderPane(null, null, note, null, name);
+    private final BorderPane line = new BorderPane(name, null, note, null, null);
     private final Function<Statement, Optional<Tally>> tallies;
 
     StatementCell(Function<Statement, Optional<Tally>> tallies) {
@@ -25,14 +25,17 @@ final class StatementCell extends ListCell<Statement> {
         note.getStyleClass().add("note");
         BorderPane.setAlignment(name, Pos.CENTER_LEFT);
         BorderPane.setAlignment(note, Pos.CENTER_RIGHT);
+        note.setMinWidth(USE_PREF_SIZE);
+        name.setMnemonicParsing(false);
         setPrefWidth(0);
     }
 
     @Override
-    protected void updateItem(@Nullable Statement statement, boolean empty) {
-        super.updateItem(statement, empty);
-        setGraphic(statement == null ? null : line);
-        if (statement != null) {
+    protected void updateItem(StatementsPanel.@Nullable Entry entry, boolean empty) {
+        super.updateItem(entry, empty);
+        setGraphic(entry == null ? null : line);
+        if (entry != null) {
+            Statement statement = entry.statement();
             Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
             name.setText(statement.title());
             note.setText(

@@ -1,12 +1,12 @@
 package uturn.ui.model;
 
-import uturn.work.ErrorLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import uturn.work.ErrorLog;
 import uturn.work.Refusal;
 
 /** Writes the program's own files one after another, off the window's thread. */

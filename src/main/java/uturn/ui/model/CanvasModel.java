@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import uturn.engine.derive.ShortForm;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Curve;
 import uturn.engine.solver.Solver;
@@ -20,6 +22,7 @@ import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.chart.FormulaPicture;
 import uturn.figure.chart.PlotPicture;
+import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.GalleryPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
@@ -29,8 +32,10 @@ import uturn.model.state.State;
 import uturn.model.weight.Weight;
 import uturn.number.ball.DoubleBall;
 import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.input.TypedNumber;
 import uturn.number.symbolic.FactoredFormula;
+import uturn.number.text.NumberText;
 import uturn.worksheet.PlotAxis;
 import uturn.worksheet.Range;
 import uturn.worksheet.Worksheet;
@@ -75,12 +80,8 @@ public final class CanvasModel {
     public void refresh() {
         Context context = session.context();
         Worksheet sheet = session.sheet();
-        Set<String> numbers = sheet.view() != Worksheet.View.FORMULA
-                ? Set.of()
-                : Parameters.names(sheet.inputs().x().size()).stream()
-                        .filter(name -> sheet.kept().contains(name.startsWith("x") ? "x" : name))
-                        .collect(Collectors.toSet());
-        if (sheet.view() == Worksheet.View.FORMULA && !session.isSliding()) {
+        Set<String> numbers = sheet.view() == Worksheet.View.FORMULA ? numbers(sheet) : Set.of();
+        if (sheet.view() == Worksheet.View.FORMULA && form(sheet) == Worksheet.Form.EXPANDED && !session.isSliding()) {
             whole.request(
                     List.of(context.inputs(), numbers),
                     () -> new WholeFormula(
@@ -97,7 +98,14 @@ public final class CanvasModel {
                                 ? "f is being computed. Keeping parameters as numbers makes it quicker."
                                 : "f is not shown. " + whole.problem().get()));
         Object key = List.of(
-                context.inputs(), sheet.view(), sheet.state(), sheet.order(), sheet.axis(), numbers, f.remark());
+                context.inputs(),
+                sheet.view(),
+                sheet.state(),
+                sheet.order(),
+                sheet.axis(),
+                sheet.form(),
+                numbers,
+                f.remark());
         if (!session.isSliding()) {
             picture.request(key, () -> draw(context, sheet, numbers, f));
         } else if ((context.isInstant() && sheet.view() != Worksheet.View.FORMULA)
@@ -118,6 +126,38 @@ public final class CanvasModel {
         session.look(sheet -> sheet.withKept(Worksheet.KEEPABLE.stream()
                 .filter(each -> each.equals(name) ? number : sheet.kept().contains(each))
                 .toList()));
+    }
+
+    /** The short form assumes the theorems, so with changed weights f is written out. */
+    public static Worksheet.Form form(Worksheet sheet) {
+        return sheet.form() == Worksheet.Form.SHORT && sheet.inputs().broken().isPresent()
+                ? Worksheet.Form.EXPANDED
+                : sheet.form();
+    }
+
+    /** f or the selected state's weight as text. What is not on show is computed by whoever asks the supplier. */
+    public Supplier<String> text(boolean ofState, Notation notation) {
+        Context context = session.context();
+        Worksheet sheet = session.sheet();
+        Optional<FactoredFormula> known = whole.fresh().flatMap(WholeFormula::f);
+        return () -> {
+            Parameters parameters = context.reading().require().parameters();
+            if (!ofState && notation == Notation.LATEX && form(sheet) == Worksheet.Form.SHORT) {
+                return ShortFormPicture.latex(ShortForm.of(context.boundary(), parameters));
+            }
+            SymbolicParameters symbols =
+                    new SymbolicParameters(parameters, form(sheet) == Worksheet.Form.SHORT ? Set.of() : numbers(sheet));
+            return (ofState
+                            ? symbols.weight(context.state(sheet))
+                            : known.orElseGet(() -> symbols.partition(context.solver())))
+                    .print(notation);
+        };
+    }
+
+    private static Set<String> numbers(Worksheet sheet) {
+        return Parameters.names(sheet.inputs().x().size()).stream()
+                .filter(name -> sheet.kept().contains(name.startsWith("x") ? "x" : name))
+                .collect(Collectors.toSet());
     }
 
     /** Widens or narrows the plot, about this value. */
@@ -160,6 +200,18 @@ public final class CanvasModel {
                     List.of(),
                     "Width is a color’s share of f on that edge. Pale is negative.");
         }
+        if (view == Worksheet.View.FORMULA && form(sheet) == Worksheet.Form.SHORT) {
+            ShortForm form = ShortForm.of(boundary, context.setup().parameters());
+            return new Picture(
+                    ShortFormPicture.of(form),
+                    Optional.empty(),
+                    List.of(),
+                    (form.isWhole()
+                                    ? ""
+                                    : "Only the start is shown. The word has "
+                                            + NumberText.count(form.letters(), "letter") + ". ")
+                            + "F is without its square roots. Identities → Derive f applies the word step by step.");
+        }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {
 
@@ -180,7 +232,14 @@ public final class CanvasModel {
             return new Picture(GalleryPicture.of(entries, state), Optional.empty(), List.of(), "");
         }
         if (view == Worksheet.View.FORMULA) {
-            return formulas(context, state, numbers, f);
+            return formulas(
+                    context,
+                    state,
+                    numbers,
+                    f,
+                    sheet.form() == Worksheet.Form.SHORT
+                            ? "The short form assumes the paper’s weights, so f is written out. "
+                            : "");
         }
         if (view == Worksheet.View.WEIGHTS) {
             context.requireFinite();
@@ -201,7 +260,7 @@ public final class CanvasModel {
     }
 
     /** The state's weight is still shown when f is out of reach. */
-    private static Picture formulas(Context context, State state, Set<String> numbers, WholeFormula whole) {
+    private static Picture formulas(Context context, State state, Set<String> numbers, WholeFormula whole, String why) {
         SymbolicParameters symbols = new SymbolicParameters(context.setup().parameters(), numbers);
         List<FactoredFormula> formulas = new ArrayList<>(List.of(symbols.weight(state)));
         List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", "Q", formulas.get(0))));
@@ -209,7 +268,7 @@ public final class CanvasModel {
             formulas.add(f);
             figures.add(0, FormulaPicture.of("f", "P", f));
         });
-        String remark = ("w is the selected state’s weight, and r is √q. "
+        String remark = (why + "w is the selected state’s weight, and r is √q. "
                         + symbols.remark().map(text -> text + " ").orElse("") + whole.remark())
                 .strip();
         return new Picture(Figure.column(figures, 44), Optional.empty(), formulas, remark);

@@ -2,25 +2,34 @@ package uturn.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import uturn.engine.derive.SigmaTable;
 import uturn.figure.Figure;
-import uturn.figure.chart.GroupPicture;
 import uturn.identity.check.Verdict;
 import uturn.identity.law.Case;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.work.Lazy;
 import uturn.worksheet.Worksheet;
 
 /**
- * All that is shown of one case.
+ * All that the Identities tab shows for one worksheet.
  *
  * @param statement in TeX, line by line
- * @param steps of the proof, or 0
+ * @param steps of the proof or the derivation, or 0
  */
 public record Display(
-        Worksheet.Shown shown, Optional<Case> at, List<String> statement, Figure figure, Caption caption, int steps) {
+        Worksheet sheet,
+        Optional<Case> at,
+        List<String> statement,
+        Figure figure,
+        Caption caption,
+        int steps,
+        Extra extra) {
     /**
      * What stands under the picture.
      *
-     * @param values left, right and their difference, or what a proof step computed, in TeX
+     * @param values left, right and their difference, or what a step computed, in TeX
      * @param offer a boundary that meets the hypothesis
      */
     public record Caption(
@@ -28,25 +37,45 @@ public record Display(
         static Caption plain(String headline, String reason) {
             return new Caption(Optional.empty(), headline, reason, List.of(), Optional.empty());
         }
+
+        Caption withReason(String other) {
+            return new Caption(verdict, headline, other, values, offer);
+        }
     }
 
-    static Display of(Context context, Worksheet.Shown shown) {
-        return shown.mode() == Worksheet.Mode.GROUP
-                ? group(context.boundary(), shown)
-                : new StatementDisplay(context, shown).build();
+    /** What the controls of one mode need. */
+    public sealed interface Extra {
+        record None() implements Extra {}
+
+        /** The cases to choose from. */
+        record Indices(List<Case.Index> all) implements Extra {}
+
+        /** A discovered relation, as the text of a claim. */
+        record Found(String claim) implements Extra {}
+
+        /** The reduced word of a derivation, and some others. */
+        record Words(List<Integer> chosen, List<List<Integer>> all) implements Extra {}
+
+        /** The table of every σ, in the order on show. */
+        record Rows(List<SigmaTable.Entry> entries, SignedPermutation own) implements Extra {}
     }
 
-    private static Display group(Boundary boundary, Worksheet.Shown shown) {
-        String keys = boundary.n() == 1 ? "1" : "a key from 1 to " + Math.min(9, boundary.n());
-        return new Display(
-                shown,
-                Optional.empty(),
-                List.of("\\sigma=" + boundary.sigma().tex() + ",\\qquad l(\\sigma)="
-                        + boundary.sigma().length()),
-                GroupPicture.of(boundary),
-                Caption.plain(
-                        "Click an element, or press " + keys + " to apply a generator",
-                        "Click an edge to see its identity. A star marks each σ that has a single state for this μ."),
-                0);
+    /** For a picture that is drawn once. */
+    public static Display of(Context context, Worksheet sheet) {
+        return of(context, sheet, new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())));
+    }
+
+    /** {@code everySigma} outlasts a new order of the table. */
+    static Display of(Context context, Worksheet sheet, Supplier<SigmaTable> everySigma) {
+        return switch (sheet.identity().mode()) {
+            case CHECK, PROOF -> new StatementDisplay(context, sheet).build();
+            case DERIVE -> DerivationDisplay.of(context, sheet);
+            case GROUP -> GroupDisplay.graph(context, sheet);
+            case TABLE -> GroupDisplay.table(context, sheet, everySigma);
+        };
+    }
+
+    Display with(Caption other) {
+        return new Display(sheet, at, statement, figure, other, steps, extra);
     }
 }

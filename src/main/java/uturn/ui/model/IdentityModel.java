@@ -1,6 +1,5 @@
 package uturn.ui.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,31 +7,43 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import uturn.engine.derive.SigmaTable;
 import uturn.figure.Target;
-import uturn.identity.check.Checker;
 import uturn.identity.check.Labellings;
 import uturn.identity.check.Tally;
+import uturn.identity.claim.ClaimError;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
+import uturn.work.Lazy;
+import uturn.work.Refusal;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 import uturn.worksheet.input.ValidInputs;
 
 /** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
 public final class IdentityModel {
-
     public record SweepResult(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
+
+    /** The table of every σ, and the inputs that it belongs to. */
+    private record KnownTable(Inputs inputs, Lazy<SigmaTable> table) {}
 
     public final Job<Display> display;
     public final Job<SweepResult> report;
+
     private final Job<Runnable> move;
     private final Session session;
+    private @Nullable KnownTable known;
+
     /** Whether a worksheet is still one that the report speaks of. */
     private Predicate<Worksheet> reportIsAbout = sheet -> false;
 
@@ -47,39 +58,46 @@ public final class IdentityModel {
 
     public void refresh() {
         Context context = session.context();
-        Worksheet.Shown shown = session.sheet().identity();
-        session.ask(display, List.of(context.inputs(), shown), () -> Display.of(context, shown));
-        if (!reportIsAbout.test(session.sheet())) {
+        Worksheet sheet = session.sheet();
+        Lazy<SigmaTable> table = everySigma(context);
+        session.ask(
+                display,
+                List.of(context.inputs(), sheet.identity(), sheet.statement().law(), sheet.group()),
+                () -> {
+                    try {
+                        return Display.of(context, sheet, table);
+                    } catch (ClaimError marked) {
+                        // The editor shows it where it stands.
+                        throw new Job.BadInput();
+                    }
+                });
+        if (!reportIsAbout.test(sheet)) {
             report.suspend();
         }
     }
 
-    public void show(UnaryOperator<Worksheet.Shown> change) {
+    public void show(UnaryOperator<IdentityView> change) {
         session.look(sheet -> sheet.with(change.apply(sheet.identity())));
     }
 
-    /** To the next proof step, non-trivial case or generator. */
+    public void showGroup(UnaryOperator<GroupView> change) {
+        session.look(sheet -> sheet.with(change.apply(sheet.group())));
+    }
+
+    /** To the next step of a proof or a derivation, or to the next non-trivial case or generator. */
     public void step(int direction, Display last) {
-        Worksheet.Shown shown = session.sheet().identity();
-        if (shown.mode() == Worksheet.Mode.PROOF) {
+        Worksheet sheet = session.sheet();
+        IdentityView shown = sheet.identity();
+        if (shown.mode() == IdentityView.Mode.PROOF || shown.mode() == IdentityView.Mode.DERIVE) {
             int most = Math.max(0, last.steps() - 1);
             show(now -> now.atStep(Math.max(0, Math.min(most, Math.min(most, now.step()) + direction))));
-        } else if (shown.mode() == Worksheet.Mode.CHECK) {
+        } else if (shown.mode() == IdentityView.Mode.CHECK) {
             Context context = session.context();
             move.once(() -> {
-                Law law = shown.statement().law();
-                Optional<Case> next = shown.statement()
+                Statement statement = sheet.statement();
+                Optional<Case> next = statement
                         .nearest(context.boundary(), shown.index(), shown.labels())
-                        .map(at -> {
-                            List<Case.Index> indices = law.indices(at.boundary().n());
-                            return law instanceof LocalLaw local
-                                    ? new Labellings(local, at.boundary(), at.index(), false).step(at, direction)
-                                    : new Case(
-                                            at.boundary(),
-                                            indices.get(Math.floorMod(
-                                                    indices.indexOf(at.index()) + direction, indices.size())),
-                                            List.of());
-                        });
+                        .map(at -> next(statement.law(), at, direction));
                 return () -> next.ifPresent(at -> show(now -> now.equals(shown) ? now.at(at) : now));
             });
         }
@@ -99,105 +117,105 @@ public final class IdentityModel {
     /** Opens a lattice of an identity in the Explore tab, with its own spectral parameters. */
     public void explore(Target.Lattice lattice) {
         Parameters parameters = session.context().setup().parameters();
-
-        session.edit(sheet -> sheet.with(
-                        sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
-                .with(Worksheet.Tab.EXPLORE)
-                .with(Worksheet.View.LATTICE)
-                .withState(List.of()));
+        try {
+            session.edit(sheet -> sheet.with(
+                            sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
+                    .with(Worksheet.Tab.EXPLORE)
+                    .with(Worksheet.View.LATTICE)
+                    .withState(List.of()));
+        } catch (Refusal undefined) {
+            session.notice()
+                    .set("This lattice cannot be opened, because one of its x has no value. "
+                            + Refusal.explain(undefined));
+        }
     }
 
-    /** Every boundary of this n and L, for the statement on show or for all. */
+    public void explore(SignedPermutation sigma) {
+        explore(new Target.Lattice(
+                session.context().boundary().withSigma(sigma), Spectral.formulas(Spectral.upTo(sigma.n()))));
+    }
+
+    /** Every boundary of this n and L, for the statement on show or for all of the paper. */
     public void sweep(boolean everyStatement, boolean symbolic) {
-        Statement shown = session.sheet().identity().statement();
-        run(symbolic, everyStatement ? ordered(shown) : List.of(shown), false);
+        Worksheet sheet = session.sheet();
+        List<Statement> statements =
+                everyStatement ? withPaper(sheet.identity().statement()) : List.of(sheet.statement());
+        run(statements, sweeps -> sweeps.all(statements, symbolic));
     }
 
     /** A local identity is proved for all labels, and any other for this boundary. */
     public void prove() {
-        Worksheet.Shown shown = session.sheet().identity();
-        if (shown.statement().law() instanceof LocalLaw) {
+        Worksheet start = session.sheet();
+        Statement statement = start.statement();
+        if (statement.law() instanceof LocalLaw) {
             sweep(false, true);
             return;
         }
-        Context context = session.context();
-        reportIsAbout = sheet -> sheet.inputs().equals(context.inputs())
-                && sheet.identity().statement().equals(shown.statement());
-        report.once(() -> {
-            Optional<Case> at = shown.statement().nearest(context.boundary(), shown.index(), shown.labels());
-            Tally tally = at.map(one -> new Checker(context.calculator(), true).check(shown.statement(), one))
-                    .orElse(Tally.NONE);
-            String index = at.map(Case::index)
-                    .filter(one -> !one.equals(Case.Index.NONE))
-                    .map(one -> ", " + shown.statement().law().describe(one))
-                    .orElse("");
-            return new SweepResult("This boundary" + index, Map.of(shown.statement(), tally), tally, 0);
-        });
+        Sweeps sweeps = new Sweeps(session.context(), start);
+        reportIsAbout = sheet ->
+                sheet.inputs().equals(start.inputs()) && sheet.statement().equals(statement);
+        report.once(() -> sweeps.prove(statement));
     }
 
     /** Breaks a cell and opens the first case that it makes fail, or repairs it. */
     public void breakCell(Optional<Cell> cell) {
         session.editInputs(inputs -> inputs.withBroken(cell));
         if (cell.isPresent()) {
-            run(false, ordered(session.sheet().identity().statement()), true);
+            List<Statement> statements = withPaper(session.sheet().identity().statement());
+            run(statements, sweeps -> sweeps.untilFailure(statements));
         }
     }
 
-    private static List<Statement> ordered(Statement first) {
+    private static Case next(Law law, Case at, int direction) {
+        if (law instanceof LocalLaw local) {
+            return new Labellings(local, at.boundary(), at.index(), false).step(at, direction);
+        }
+        List<Case.Index> indices = law.indices(at.boundary());
+        return new Case(
+                at.boundary(),
+                indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())),
+                List.of());
+    }
+
+    private static List<Statement> withPaper(Statement first) {
         return Stream.concat(Stream.of(first), PaperStatements.ALL.stream())
                 .distinct()
                 .toList();
     }
 
-    private void run(boolean symbolic, List<Statement> statements, boolean untilFailure) {
-        Context context = session.context();
-        Worksheet.Shown shown = session.sheet().identity();
-        Function<Inputs, Inputs> withoutBoundary =
+    private Lazy<SigmaTable> everySigma(Context context) {
+        KnownTable last = known;
+        if (last == null || !last.inputs().equals(context.inputs())) {
+            last = new KnownTable(
+                    context.inputs(), new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())));
+            known = last;
+        }
+        return last.table();
+    }
+
+    private void run(List<Statement> statements, Function<Sweeps, SweepResult> work) {
+        Worksheet start = session.sheet();
+        Sweeps sweeps = new Sweeps(session.context(), start);
+        reportIsAbout = about(start, statements);
+        report.once(() -> work.apply(sweeps));
+    }
+
+    private static Predicate<Worksheet> about(Worksheet start, List<Statement> statements) {
+        UnaryOperator<Inputs> withoutBoundary =
                 inputs -> inputs.with("sigma", "").with("mu", "");
-        reportIsAbout = sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(context.inputs()))
-                && statements.contains(sheet.identity().statement());
-        report.once(() -> {
-            Boundary boundary = context.boundary();
-            if (statements.size() > 1 && !untilFailure) {
-                Checker.requireFewBoundaries(boundary);
-            }
-            Checker checker = new Checker(context.calculator(), symbolic);
-            Map<Statement, Tally> tallies = new LinkedHashMap<>();
-            for (Statement statement : statements) {
-                Tally tally = !untilFailure
-                        ? Tally.NONE
-                        : statement
-                                .nearest(
-                                        boundary,
-                                        shown.index(),
-                                        statement.equals(shown.statement()) ? shown.labels() : List.of())
-                                .map(at -> checker.check(statement, at))
-                                .orElse(Tally.NONE);
-                if (!untilFailure || (tally.failures() == 0 && statement.law() instanceof LocalLaw)) {
-                    tally = checker.sweep(statement, boundary, index -> true);
-                }
-                tallies.put(statement, tally);
-                if (untilFailure && tally.failures() > 0) {
-                    return new SweepResult(
-                            "First counterexample: " + statement.title(),
-                            Map.of(statement, tally),
-                            tally,
-                            context.setup().digits());
-                }
-            }
-            boolean local = statements.stream().allMatch(statement -> statement.law() instanceof LocalLaw);
-            String title = statements.size() > 1 ? "Every identity" : local ? "All outer labels" : "All boundaries";
-            return new SweepResult(
-                    title + " at n = " + boundary.n() + (local ? "" : ", L = " + boundary.columns()),
-                    tallies,
-                    tallies.values().stream().reduce(Tally.NONE, Tally::plus),
-                    context.setup().digits());
-        });
+        return sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(start.inputs()))
+                && (statements.contains(sheet.statement()) || statements.size() > 1);
     }
 
     private void open(Tally.Failure failure) {
-        session.edit(sheet -> sheet.with(failure.at().boundary())
-                .with(Worksheet.Shown.of(failure.statement(), Worksheet.Mode.CHECK)
-                        .at(failure.at())));
+        Worksheet before = session.sheet();
+        IdentityView view =
+                failure.statement().equals(before.statement()) && before.claim().isPresent()
+                        ? IdentityView.ofClaim(before.identity().claim())
+                        : IdentityView.of(failure.statement(), IdentityView.Mode.CHECK);
+        Worksheet after = before.with(failure.at().boundary()).with(view.at(failure.at()));
+        // The counterexample may be on a smaller lattice, and the report still speaks of it.
+        reportIsAbout = reportIsAbout.or(about(after, List.of(failure.statement())));
+        session.edit(sheet -> after);
     }
 }

@@ -151,6 +151,7 @@ public final class Session {
     public boolean isUnsaved() {
         Worksheet now = ownSheet();
         return saved.filter(then -> now.inputs().equals(then.inputs())
+                        && now.claims().equals(then.claims())
                         && (file.isEmpty()
                                 || (now.state().equals(then.state())
                                         && now.identity().equals(then.identity())

@@ -6,9 +6,13 @@ import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.EquationPicture;
 import uturn.figure.lattice.LatticePicture;
+import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
+import uturn.identity.claim.ClaimLaw;
+import uturn.identity.claim.Discovery;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
@@ -19,6 +23,7 @@ import uturn.identity.law.Statement;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.expression.Expr;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 
 /** Works out what is shown of a statement: its two sides, a step of its proof, or why it says nothing here. */
@@ -26,40 +31,89 @@ final class StatementDisplay {
     private static final int DIGITS = 12;
 
     private final Context context;
-    private final Worksheet.Shown shown;
+    private final Worksheet sheet;
+    private final IdentityView shown;
     private final Statement statement;
     private final Boundary boundary;
     private final StateSums sums = new StateSums();
 
-    StatementDisplay(Context context, Worksheet.Shown shown) {
+    StatementDisplay(Context context, Worksheet sheet) {
         this.context = context;
-        this.shown = shown;
-        statement = shown.statement();
+        this.sheet = sheet;
+        shown = sheet.identity();
+        statement = sheet.statement();
         boundary = context.boundary();
     }
 
     Display build() {
         Optional<Case> found = statement.nearest(boundary, shown.index(), shown.labels());
         if (found.isEmpty()) {
-            int needed = statement.leastN(boundary.n()).orElseThrow();
+            Optional<Boundary> larger = statement.leastSize(boundary);
             return unmet(
                     found,
-                    new Law.Unmet(
-                            "This relation needs n ≥ " + needed + ".", boundary.resize(needed, boundary.columns())));
+                    larger.map(size -> "This relation needs n ≥ " + size.n() + ".")
+                            .orElse("Its loops have no case here."),
+                    larger);
         }
         Case at = found.get();
         Optional<Law.Unmet> unmet = statement.law().unmet(at);
         if (unmet.isPresent()) {
-            return unmet(found, unmet.get());
+            return unmet(found, unmet.get().reason(), statement.law().nearestMeeting(at));
         }
-        if (shown.mode() == Worksheet.Mode.PROOF && statement.law() instanceof ProvedLaw law) {
+        if (statement.law() instanceof ClaimLaw law && law.hasUnknowns()) {
+            return discovery(law, at);
+        }
+        if (shown.mode() == IdentityView.Mode.PROOF && statement.law() instanceof ProvedLaw law) {
             return proofStep(at, law.proof(at));
         }
-        return bothSides(at, statement.law().equation(at), "", statement.law().advice(), 0);
+        Display display =
+                bothSides(at, statement.law().equation(at), "", statement.law().advice(), 0);
+        Display.Caption caption = display.caption();
+        if (sheet.claim().isPresent() && caption.verdict().equals(Optional.of(Verdict.FAILS))) {
+            return display.with(caption.withReason("“Check all” opens its smallest counterexample."));
+        }
+        return sheet.claim().filter(Claim::isConjecture).isPresent()
+                        && caption.verdict().filter(Verdict::holds).isPresent()
+                ? display.with(caption.withReason(
+                        "This example is not in the paper. It has been checked at small sizes, but not proved."))
+                : display;
+    }
+
+    /** The relation that was found, drawn at the worksheet's own μ. */
+    private Display discovery(ClaimLaw law, Case at) {
+        Optional<Discovery.Relation> found =
+                Discovery.find(law, at, context.setup().parameters());
+        if (found.isEmpty()) {
+            return display(
+                    Optional.of(at),
+                    bareLattice(),
+                    new Display.Caption(
+                            Optional.of(Verdict.FAILS), "No relation", Discovery.NONE, List.of(), Optional.empty()),
+                    0);
+        }
+        Discovery.Relation relation = found.get();
+        ClaimLaw solved = new ClaimLaw(relation.claim());
+        String headline = relation.tested() == 0
+                ? "Found, but not tested"
+                : relation.free() > 0 ? "Several relations" : "A relation";
+        Display display = bothSides(at, solved.equation(at), headline + " · ", relation.sentence(), 0);
+        Optional<Verdict> verdict = relation.tested() == 0
+                ? Optional.of(Verdict.NOT_APPLICABLE)
+                : display.caption().verdict();
+        return new Display(
+                sheet,
+                Optional.of(at),
+                solved.tex().subList(0, 1),
+                display.figure(),
+                new Display.Caption(
+                        verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
+                0,
+                new Display.Extra.Found(relation.claim()));
     }
 
     private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
-        Comparison comparison = Comparison.of(equation, context.calculator(), sums);
+        Comparison comparison =
+                Comparison.of(equation, new Checker(context.calculator(), false).calculator(statement.law()), sums);
         EquationPicture picture = new EquationPicture(equation, comparison, context.brief(), sums);
         List<String> values = comparison
                 .sides()
@@ -111,28 +165,41 @@ final class StatementDisplay {
                 steps.size());
     }
 
-    private Display unmet(Optional<Case> at, Law.Unmet unmet) {
+    private Display unmet(Optional<Case> at, String reason, Optional<Boundary> offer) {
+        return display(
+                at,
+                bareLattice(),
+                new Display.Caption(
+                        Optional.of(Verdict.NOT_APPLICABLE),
+                        Verdict.NOT_APPLICABLE.phrase(0),
+                        reason,
+                        List.of(),
+                        offer),
+                0);
+    }
+
+    private Figure bareLattice() {
         Figure lattice = LatticePicture.labelled(boundary.n(), boundary.columns())
                 .entries(boundary.sigma())
                 .exits(boundary.mu())
                 .figure();
-        return display(
-                at,
-                new Figure(lattice.marks(), List.of(), lattice.bounds()),
-                new Display.Caption(
-                        Optional.of(Verdict.NOT_APPLICABLE),
-                        Verdict.NOT_APPLICABLE.phrase(0),
-                        unmet.reason(),
-                        List.of(),
-                        Optional.of(unmet.nearest())),
-                0);
+        return new Figure(lattice.marks(), List.of(), lattice.bounds());
     }
 
     private Display display(Optional<Case> at, Figure figure, Display.Caption caption, int steps) {
-        List<String> tex = at.map(statement.law()::tex).orElse(List.of());
+        List<String> tex = statement.law() instanceof ClaimLaw law
+                ? law.tex()
+                : at.map(statement.law()::tex).orElse(List.of());
         // Typeset here, off the window's thread.
         tex.forEach(Typeset::of);
-        return new Display(shown, at, tex, figure, caption, steps);
+        return new Display(
+                sheet,
+                at,
+                tex,
+                figure,
+                caption,
+                steps,
+                new Display.Extra.Indices(statement.law().indices(boundary)));
     }
 
     private String phrase(Comparison comparison) {

@@ -23,6 +23,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
+import uturn.engine.derive.SigmaTable;
 import uturn.engine.random.Distribution;
 import uturn.engine.states.Listing;
 import uturn.export.Csv;
@@ -78,7 +79,8 @@ public final class ExportActions {
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
-                Views.item("Distribution of μ as CSV…", this::saveDistribution)));
+                Views.item("Distribution of μ as CSV…", this::saveDistribution),
+                Views.item("Every σ as CSV…", this::saveSigmas)));
         return items;
     }
 
@@ -197,6 +199,17 @@ public final class ExportActions {
             Boundary boundary = context.reading().require().boundary();
             Csv.distribution(Distribution.of(boundary.sigma(), boundary.columns(), context.calculator()), out);
         });
+    }
+
+    /** With all the digits asked for, and by length. */
+    public void saveSigmas() {
+        Context context = session.context();
+        table(
+                "sigmas",
+                out -> Csv.sigmas(
+                        SigmaTable.of(context.reading().require().boundary(), context.calculator())
+                                .entries(),
+                        out));
     }
 
     private void table(String name, Consumer<Writer> rows) {

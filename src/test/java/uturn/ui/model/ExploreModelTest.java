@@ -79,7 +79,7 @@ class ExploreModelTest {
         later.follow(reopened::refresh);
         assertThat(later.result(reopened.picture).figure().spots().get(0).target())
                 .isEqualTo(new Target.Axis(0.125, 0.375));
-        later.session.look(sheet -> sheet.with(Worksheet.View.FORMULA));
+        later.session.look(sheet -> sheet.with(Worksheet.View.FORMULA).with(Worksheet.Form.EXPANDED));
         assertThat(later.result(reopened.picture).formulas().get(0).expr().symbols())
                 .containsOnly("x1", "x2");
     }

@@ -13,7 +13,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.law.Term;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Spectral;
-import uturn.worksheet.Worksheet;
+import uturn.worksheet.IdentityView;
 
 class IdentityModelTest {
     private final Desk desk = new Desk("{'mu': [-2, -1], 'tab': 'identities'}");
@@ -37,8 +37,8 @@ class IdentityModelTest {
                 return Equation.of(Term.f(at.boundary(), at.x()), Term.f(at.boundary(), Spectral.reflect(at.x(), 1)));
             }
         };
-        model.show(shown -> Worksheet.Shown.of(
-                new Statement("mine", "mine", "Symmetry", "A guess", symmetric), Worksheet.Mode.CHECK));
+        model.show(shown -> IdentityView.of(
+                new Statement("mine", "mine", "Symmetry", "A guess", symmetric), IdentityView.Mode.CHECK));
         assertThat(desk.result(model.display).caption().verdict()).contains(Verdict.FAILS);
         model.sweep(false, false);
         assertThat(desk.result(model.report).total().cases()).isEqualTo(8 * 16);
@@ -46,7 +46,7 @@ class IdentityModelTest {
 
     @Test
     void aRelationThatNeedsMorePathsOffersThem() {
-        model.show(shown -> Worksheet.Shown.of(PaperStatements.COMMUTATION, Worksheet.Mode.CHECK));
+        model.show(shown -> IdentityView.of(PaperStatements.COMMUTATION, IdentityView.Mode.CHECK));
         assertThat(desk.result(model.display).caption().offer().orElseThrow().n())
                 .isEqualTo(3);
     }
@@ -63,7 +63,7 @@ class IdentityModelTest {
 
     @Test
     void aProofStopsAtBothEnds() {
-        model.show(shown -> Worksheet.Shown.of(PaperStatements.EXCHANGE, Worksheet.Mode.PROOF));
+        model.show(shown -> IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF));
         model.step(-1, desk.result(model.display));
         assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 1 of 9");
         model.step(20, desk.result(model.display));

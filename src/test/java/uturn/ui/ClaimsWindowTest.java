@@ -1,0 +1,116 @@
+package uturn.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import uturn.Fixtures;
+import uturn.figure.Target;
+import uturn.identity.claim.Claim;
+import uturn.model.boundary.SignedPermutation;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
+import uturn.worksheet.input.Inputs;
+
+class ClaimsWindowTest extends WindowCase {
+    @BeforeEach
+    void openTheTab() {
+        load(Worksheet.of(Inputs.of(Fixtures.boundary(2, "1,2", "2,-1"))));
+        click("#tab-identities");
+    }
+
+    @Test
+    void aClaimIsTypesetMarkedAndCompletedAsItIsTyped() {
+        click("#newClaim .label");
+        assertThat(text("#headline")).isEqualTo("Fails");
+        enter("#claim-text", "f = x_7 f");
+        assertThat(text("#claim-fault")).contains("column 7", "out of range");
+        assertThat(texts("#typed")).contains("{x}_{7}");
+        Node mark = node("#claim-mark", Node.class);
+        assertThat(read(() -> mark.getBoundsInParent().getWidth())).isBetween(4.0, 12.0);
+        enter("#claim-text", "f = f[sig");
+        node(".completions .list-view", Node.class);
+        keys(KeyCode.ENTER);
+        write("]");
+        enter("#claim-title", "Mine");
+        assertThat(sheet().claims()).containsExactly(new Claim("Mine", "f = f[sigma]"));
+        assertThat(List.of(text("#title"), text("#headline"))).containsExactly("Mine", "Exactly equal here");
+        click("#claim-help");
+        assertThat(texts(".language")).contains("T_i(F)");
+        keys(KeyCode.ESCAPE);
+        click("#claim-delete");
+        assertThat(sheet().claims()).isEmpty();
+    }
+
+    @Test
+    void aCopyIsEditedCheckedProvedAndExported() {
+        click("Edit a copy");
+        assertThat(text("#claim-text")).startsWith("for i in 1..n-1");
+        click("#check-all .label");
+        assertThat(text("#report")).contains("Exactly equal", "64 cases");
+        click("#prove .label");
+        assertThat(text("#report")).contains("Proved");
+        chosen = folder.resolve("claim.svg");
+        click("#export-menu", "SVG…");
+        assertThat(Disk.open(chosen)).isEqualTo(sheet());
+        click("#newClaim .arrow-button", "One more column (checked, not proved)");
+        assertThat(text("#reference")).isEqualTo("Checked, not proved");
+        click("Exchange relation, a copy");
+        assertThat(sheet().identity().claim()).isOne();
+    }
+
+    @Test
+    void aRelationIsFoundAndKept() {
+        click("#newClaim .arrow-button", "Find a recursion for s₁");
+        assertThat(text("#headline")).isEqualTo("A relation · Exactly equal here");
+        click("Keep it as a claim");
+        assertThat(text("#claim-text")).startsWith("if sigma = (1, 2)").doesNotContain("?");
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+    }
+
+    @Test
+    void fIsDerivedAlongTwoWords() {
+        enter("#sigma", "1, -2");
+        click("#mode-derive");
+        for (int step = 1; step <= 4; step++) {
+            keys(KeyCode.RIGHT);
+            assertThat(text("#headline")).isEqualTo("Step " + step + " of 4 · Exactly equal here");
+        }
+        String before = texts("#values");
+        click("#index", "s₂ s₁ s₂ s₁");
+        assertThat(texts("#values")).isNotEqualTo(before).endsWith(before.substring(before.indexOf("\\textrm{sum")));
+        click(spot(new Target.RouteStep(0)::equals));
+        assertThat(text("#headline")).startsWith("The start");
+    }
+
+    @Test
+    void everySigmaIsShadedSortedSavedAndOpened() throws IOException {
+        click("#mode-group");
+        click("#index", "By the number of states");
+        moveTo(spot(new Target.Element(SignedPermutation.of(-1, 2))::equals));
+        assertThat(text("#hint")).contains("f ≈", "from 1 state");
+        click("#mode-table", "#column-states");
+        assertThat(sheet().group().sort()).isEqualTo(GroupView.Column.STATES);
+        chosen = folder.resolve("all.csv");
+        click("CSV…");
+        assertThat(Files.readAllLines(chosen)).hasSize(9);
+        click(".table-row-cell");
+        assertThat(List.of(text("#sigma"), text("#title"))).containsExactly("−1, 2", "State 1 of 1");
+    }
+
+    @Test
+    void theFormulaOpensShortAndExpandsInOneClick() {
+        click("#tab-explore", "#view-formula");
+        assertThat(pictured()).anyMatch(tex -> tex.contains("T_{1}"));
+        click("#copyFormula", "f as LaTeX");
+        assertThat(clipboard()).contains("F_\\mu^{\\sigma_0}");
+        click("#form-expanded");
+        assertThat(pictured()).contains("f=", "w=");
+    }
+}
