@@ -28,7 +28,12 @@
 @REM ----------------------------------------------------------------------------
 
 @REM An installed Maven 3.8.7 or newer saves the download.
-@mvn --batch-mode --version 2>NUL | findstr /R /C:"Apache Maven 3\.8\.[7-9]" /C:"Apache Maven 3\.9\." /C:"Apache Maven 3\.[1-9][0-9]\." /C:"Apache Maven [4-9]\." >NUL && mvn %*
+@REM A pipe from a command that does not exist would end this script, so look for it first.
+@where /Q mvn || GOTO download
+@mvn --batch-mode --version 2>NUL | findstr /R /C:"Apache Maven 3\.8\.[7-9]" /C:"Apache Maven 3\.9\." /C:"Apache Maven 3\.[1-9][0-9]\." /C:"Apache Maven [4-9]\." >NUL || GOTO download
+@mvn %*
+@EXIT /B %ERRORLEVEL%
+:download
 @IF "%__MVNW_ARG0_NAME__%"=="" (SET __MVNW_ARG0_NAME__=%~nx0)
 @SET __MVNW_CMD__=
 @SET __MVNW_ERROR__=
@@ -75,8 +80,10 @@ switch -wildcard -casesensitive ( $($distributionUrl -replace '^.*/','') ) {
 # apply MVNW_REPOURL and calculate MAVEN_HOME
 # maven home pattern: ~/.m2/wrapper/dists/{apache-maven-<version>,maven-mvnd-<version>-<platform>}/<hash>
 if ($env:MVNW_REPOURL) {
-  $MVNW_REPO_PATTERN = if ($USE_MVND -eq $False) { "/org/apache/maven/" } else { "/maven/mvnd/" }
-  $distributionUrl = "$env:MVNW_REPOURL$MVNW_REPO_PATTERN$($distributionUrl -replace "^.*$MVNW_REPO_PATTERN",'')"
+  # Apache's archive is not laid out like a repository, so the path is made from the file's name.
+  $zipName = $distributionUrl -replace '^.*/',''
+  $mavenVersion = $zipName -replace '^apache-maven-','' -replace '-bin\.zip$',''
+  $distributionUrl = $env:MVNW_REPOURL.TrimEnd('/') + "/org/apache/maven/apache-maven/$mavenVersion/$zipName"
 }
 $distributionUrlName = $distributionUrl -replace '^.*/',''
 $distributionUrlNameMain = $distributionUrlName -replace '\.[^.]*$','' -replace '-bin$',''
