@@ -21,11 +21,14 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import uturn.desktop.Desktop;
+import uturn.desktop.Habits;
 import uturn.ui.explore.ExplorePage;
 import uturn.ui.identities.IdentitiesPage;
 import uturn.ui.model.ExploreModel;
@@ -58,6 +61,12 @@ final class MainWindow {
 
     @FXML
     private MenuItem redo;
+
+    @FXML
+    private MenuItem quit;
+
+    @FXML
+    private MenuItem present;
 
     @FXML
     private CheckMenuItem rootGiven;
@@ -126,12 +135,13 @@ final class MainWindow {
     private final Look look = new Look();
     private final ExploreModel explore = new ExploreModel(session);
     private final Map<Worksheet.Tab, Page> pages = new EnumMap<>(Worksheet.Tab.class);
-    private final InputsPanel inputs = new InputsPanel(session);
+    private final InputsPanel inputs;
     private final FileActions files;
     private final ExportActions exports;
     private final LessonBar lessonBar;
     private final Parent root;
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
+    private boolean askingToClose;
 
     /** {@code folder} is for the settings and the recovery copy. */
     MainWindow(Stage stage, Path folder, Choosers choosers) {
@@ -142,7 +152,9 @@ final class MainWindow {
         exports = new ExportActions(session, choosers, stage, () -> page().figure());
         lessonBar = new LessonBar(session);
         look.dark.set(settings.isDark());
+        // Before the first control is made, or JavaFX would load its own theme too.
         Views.theme(look.dark.get());
+        inputs = new InputsPanel(session);
         root = Views.load("main", this);
         body.setLeft(inputs.root());
         Views.fill(stage, new Shrinker((Region) root, look), 1280, 720);
@@ -150,6 +162,7 @@ final class MainWindow {
         stage.setMinWidth(720);
         stage.setMinHeight(440);
         fillMenus();
+        assignKeys(Desktop.current());
         listen();
         refresh();
         Dim.show(recoveryBar, recovery.hasOrphan());
@@ -199,6 +212,25 @@ final class MainWindow {
         });
     }
 
+    private void assignKeys(Desktop desktop) {
+        present.setAccelerator(KeyCombination.valueOf(Habits.presentKey(desktop)));
+        redo.setAccelerator(KeyCombination.valueOf(Habits.redoKey(desktop)));
+        Habits.quitKey(desktop).map(KeyCombination::valueOf).ifPresent(quit::setAccelerator);
+    }
+
+    /** macOS's Quit reaches the window even while the question is open. */
+    private boolean mayClose() {
+        if (askingToClose) {
+            return false;
+        }
+        askingToClose = true;
+        try {
+            return files.mayDiscard();
+        } finally {
+            askingToClose = false;
+        }
+    }
+
     private void listen() {
         session.onChange(this::refresh);
         session.onChange(() -> recovery.keep(session.ownSheet(), session.file()));
@@ -214,7 +246,7 @@ final class MainWindow {
         new Presenter(stage, look, this::page, lessonBar).attach(root);
         files.acceptDrops(stage.getScene());
         stage.setOnCloseRequest(event -> {
-            if (!files.mayDiscard()) {
+            if (!mayClose()) {
                 event.consume();
             }
         });

@@ -17,11 +17,13 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import uturn.desktop.Habits;
 import uturn.ui.page.Page;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
@@ -30,6 +32,7 @@ import uturn.ui.widget.Views;
 /** The keys that work everywhere, and presentation mode. */
 final class Presenter {
     private static final Set<KeyCode> ZOOM_IN = Set.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.EQUALS);
+    private static final KeyCombination PRESENT = KeyCombination.valueOf(Habits.PRESENT);
 
     private final Stage stage;
     private final Look look;
@@ -75,7 +78,7 @@ final class Presenter {
     private boolean handle(KeyEvent event, @Nullable Node focus) {
         boolean presenting = look.presenting.get();
         KeyCode code = event.getCode();
-        if (code == KeyCode.F5 || (presenting && code == KeyCode.ESCAPE)) {
+        if (code == KeyCode.F5 || PRESENT.match(event) || (presenting && code == KeyCode.ESCAPE)) {
             look.presenting.set(!presenting);
             return true;
         }

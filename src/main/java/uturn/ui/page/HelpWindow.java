@@ -15,6 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import uturn.desktop.Desktop;
+import uturn.desktop.Habits;
 import uturn.figure.Figure;
 import uturn.figure.lattice.TablePicture;
 import uturn.model.weight.Table;
@@ -65,7 +67,8 @@ public final class HelpWindow {
     public void showShortcuts() {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("shortcuts");
-        Assets.text("ui/shortcuts.txt").lines().map(line -> line.split("\t", 2)).forEach(cells -> {
+        String text = Habits.help(Desktop.current(), Assets.text("ui/shortcuts.txt"));
+        text.lines().map(line -> line.split("\t", 2)).forEach(cells -> {
             Label first = new Label(cells[0]);
             first.getStyleClass().add(cells.length == 1 ? "section" : "keys");
             grid.addRow(grid.getRowCount(), first, new Label(cells.length == 1 ? "" : cells[1]));

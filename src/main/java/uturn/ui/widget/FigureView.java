@@ -9,14 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Affine;
+import javafx.stage.Window;
+import uturn.desktop.Desktop;
+import uturn.desktop.Habits;
 import uturn.export.Raster;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
@@ -59,6 +65,12 @@ public final class FigureView extends Region {
     private final ImageView image = new ImageView();
     private final Affine catchUp = new Affine();
     private final Label message = new Label();
+    /** Pixels of the screen to one of the window. It changes when the window moves to another screen. */
+    private final ObservableValue<Number> screenScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1);
+
     private final Job<Painted> painter;
     private final Look look;
     private final StringProperty hint;
@@ -97,6 +109,7 @@ public final class FigureView extends Region {
         Dim.clip(this);
         Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty(), look.dark, look.presenting)
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
+        screenScale.addListener((property, old, now) -> repaint());
         listen();
     }
 
@@ -144,6 +157,10 @@ public final class FigureView extends Region {
         return overlay;
     }
 
+    public boolean isPainted() {
+        return shown.isPresent();
+    }
+
     public int lifted() {
         return lifted;
     }
@@ -188,7 +205,7 @@ public final class FigureView extends Region {
     }
 
     private void listen() {
-        setOnScroll(event -> zoom(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY()));
+        setOnScroll(this::scroll);
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         addEventFilter(MouseEvent.ANY, event -> pointer = new Point2D.Double(event.getX(), event.getY()));
         setOnMouseMoved(event -> hover(toFigure(event.getX(), event.getY())));
@@ -223,6 +240,14 @@ public final class FigureView extends Region {
                 gestures.click(at, event);
             }
         });
+    }
+
+    private void scroll(ScrollEvent event) {
+        if (Habits.scrollPans(Desktop.current(), event.isDirect(), event.isShortcutDown())) {
+            pan(event.getDeltaX(), event.getDeltaY());
+        } else {
+            zoom(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY());
+        }
     }
 
     private void hover(Point2D at) {
@@ -276,10 +301,8 @@ public final class FigureView extends Region {
 
     /** Paints in the background. Until that is done, the last pixels are moved to where they now belong. */
     private void repaint() {
-        double density = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX()
-                        * getLocalToSceneTransform().getMxx();
+        double density = screenScale.getValue().doubleValue()
+                * getLocalToSceneTransform().getMxx();
         int width = (int) Math.ceil(getWidth() * density);
         int height = (int) Math.ceil(getHeight() * density);
         Raster raster = new Raster(look.dark.get(), lifted, look.presenting.get() ? 1.35 : 1);
