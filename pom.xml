@@ -4,7 +4,7 @@
 
   <groupId>uturn</groupId>
   <artifactId>uturn</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>U-Turn Lattice Explorer</name>
   <description>The colored stochastic vertex model with U-turn boundary (arXiv:2401.06988)</description>
 
@@ -12,7 +12,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- 21 opens windows at the wrong size under several Linux window managers, and 23 needs Java 21. -->
-    <javafx.version>22.0.2</javafx.version>
+    <javafx.older>22.0.2</javafx.older>
+    <!-- For Java 23 and later. On those, the older one can crash in macOS's text layout (JDK-8338478). -->
+    <javafx.newer>25.0.2</javafx.newer>
+    <javafx.version>${javafx.older}</javafx.version>
+    <javafx.pieces>${project.build.directory}/javafx</javafx.pieces>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -191,6 +195,75 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Tests of the finished jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${javafx.pieces}</outputDirectory>
+              <!-- Only javafx-graphics differs between platforms. -->
+              <artifactItems>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.older}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.older}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-fxml</artifactId><version>${javafx.older}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.older}</version><classifier>win</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.older}</version><classifier>mac</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.older}</version><classifier>mac-aarch64</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.older}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.older}</version><classifier>linux-aarch64</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.newer}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.newer}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-fxml</artifactId><version>${javafx.newer}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>win</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>mac</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>mac-aarch64</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>linux-aarch64</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/packaging/javafx.xml">
+                  <property name="pieces" value="${javafx.pieces}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -209,13 +282,20 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.openjfx:*</exclude>
+                </excludes>
+              </artifactSet>
+              <extraJars>
+                <extraJar>${javafx.pieces}/bundle.jar</extraJar>
+              </extraJars>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
                   </excludes>
@@ -240,6 +320,9 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Multi-Release>true</Multi-Release>
+                    <!-- For FinderFiles, on a Java that has JavaFX built in. -->
+                    <Add-Exports>javafx.graphics/com.sun.glass.ui</Add-Exports>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -263,6 +346,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>packaging/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -273,6 +360,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>newer-javafx</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <javafx.version>${javafx.newer}</javafx.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Newer JDKs warn about what JavaFX does with native memory, unless they are told that it may. -->
       <id>newer-jdk</id>
@@ -287,7 +383,6 @@
             <configuration>
               <options>
                 <option>--enable-native-access=ALL-UNNAMED</option>
-                <option>--sun-misc-unsafe-memory-access=allow</option>
               </options>
             </configuration>
           </plugin>
@@ -306,6 +401,15 @@
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <jvm>${project.basedir}/.ci/xvfb/bin/java</jvm>
+              <environmentVariables>
+                <UTURN_JAVA>${java.home}/bin/java</UTURN_JAVA>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <jvm>${project.basedir}/.ci/xvfb/bin/java</jvm>
               <environmentVariables>
@@ -377,7 +481,7 @@
         </plugins>
       </build>
     </profile>
-  <profile>
+    <profile>
       <!-- docs/performance.md has the commands. -->
       <id>benchmark</id>
       <properties>

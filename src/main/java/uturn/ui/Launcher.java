@@ -2,12 +2,16 @@ package uturn.ui;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
-import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import uturn.desktop.Desktop;
+import uturn.desktop.FailureDialog;
+import uturn.desktop.NativeLibraries;
+import uturn.desktop.Terminal;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.export.Raster;
@@ -30,8 +34,9 @@ public final class Launcher {
 
     /** Returns the exit status, once the window has closed. */
     public static int open(String[] args, PrintWriter err) {
-        boolean linux = System.getProperty("os.name").startsWith("Linux");
-        if (linux && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+        Rehearsal.reached("java");
+        if (Desktop.current() == Desktop.LINUX
+                && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             err.println(NO_DISPLAY);
             return 2;
         }
@@ -42,21 +47,42 @@ public final class Launcher {
         warmUp.setDaemon(true);
         warmUp.start();
         try {
+            NativeLibraries.install(ErrorLog.userFolder().resolve("natives"));
             Application.launch(App.class, args);
+            Rehearsal.report().forEach(err::println);
             return 0;
-        } catch (RuntimeException | LinkageError e) {
-            boolean display = String.valueOf(e.getMessage()).contains("DISPLAY");
-            err.println(
-                    display
-                            ? NO_DISPLAY
-                            : "The window cannot open (" + Objects.requireNonNullElse(e.getCause(), e) + "). "
-                                    + ErrorLog.write(e)
-                                    + (linux ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : ""));
+        } catch (IOException | RuntimeException | LinkageError e) {
+            if (String.valueOf(e.getMessage()).contains("DISPLAY")) {
+                err.println(NO_DISPLAY);
+            } else {
+                report(e, err);
+            }
             return 2;
         } finally {
             // The logging framework forgets a logger, and its level, once nothing refers to it.
             java.lang.ref.Reference.reachabilityFence(logger);
         }
+    }
+
+    private static void report(Throwable failure, PrintWriter err) {
+        String message = "The window cannot open (" + Objects.requireNonNullElse(failure.getCause(), failure) + "). "
+                + ErrorLog.write(failure) + advice(Desktop.current(), System.getProperty("os.arch"));
+        err.println(message);
+        if (!Terminal.ERR.isAttached()) {
+            try {
+                FailureDialog.show(Assets.NAME, message);
+            } catch (IOException e) {
+                ErrorLog.write(e);
+            }
+        }
+    }
+
+    static String advice(Desktop desktop, String processor) {
+        if (NativeLibraries.platform(desktop, processor).isEmpty()) {
+            return " It needs a 64-bit Java on Windows (x64, even on an ARM computer), macOS or Linux. This Java is for "
+                    + processor + ".";
+        }
+        return desktop == Desktop.LINUX ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : "";
     }
 
     /** Loads the fonts and the engine on the second core, while JavaFX starts on the first. */
@@ -69,34 +95,24 @@ public final class Launcher {
         new Solver(setup.boundary()).partition(setup.calculator(), Method.AUTO);
     }
 
-    /** For timing the start, and for learning which classes it loads. */
-    private static void closeWhenDrawn(MainWindow window, Stage stage) {
-        new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                if (window.page().figure().isPresent()
-                        && window.session().jobs().isIdle()) {
-                    stop();
-                    stage.close();
-                }
-            }
-        }.start();
-    }
-
     /** JavaFX makes this itself, so it must be public. */
     public static final class App extends Application {
         @Override
         public void start(Stage stage) {
+            Rehearsal.reached("toolkit");
             MainWindow window = new MainWindow(stage, ErrorLog.userFolder(), Choosers.nativeOnes(stage));
+            Rehearsal.reached("controls");
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
                 String sentence = Refusal.explain(failure);
                 Platform.runLater(() -> window.session().notice().set(sentence));
             });
             getParameters().getRaw().stream().findFirst().ifPresent(window::open);
-            stage.show();
-            if (Boolean.getBoolean("uturn.rehearse")) {
-                closeWhenDrawn(window, stage);
+            if (Desktop.current() == Desktop.MAC) {
+                FinderFiles.listen(window::open);
             }
+            stage.show();
+            Rehearsal.reached("shown");
+            Rehearsal.closeWhenDrawn(window, stage);
         }
     }
 }
