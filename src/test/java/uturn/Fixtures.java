@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.TreeMap;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
@@ -77,7 +78,8 @@ public final class Fixtures {
                         all.get(2),
                         all.get(3),
                         all.subList(4, 4 + n),
-                        WeightTables.PAPER),
+                        WeightTables.PAPER,
+                        new TreeMap<>()),
                 30,
                 false);
     }

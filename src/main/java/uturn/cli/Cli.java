@@ -21,6 +21,7 @@ import uturn.worksheet.file.Assets;
             StatesCommand.class,
             VerifyCommand.class,
             DeriveCommand.class,
+            SolveCommand.class,
             TableCommand.class,
             FormulaCommand.class,
             SampleCommand.class,

@@ -6,11 +6,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import uturn.engine.derive.PolynomialLimit;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Solver;
 import uturn.number.expression.Notation;
 import uturn.number.symbolic.FactoredFormula;
 import uturn.work.Refusal;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.ValidInputs;
 
 @Command(
@@ -29,29 +32,58 @@ final class FormulaCommand extends SheetCommand {
     @Option(names = "--keep", paramLabel = "NAMES", description = "Parameters to keep as numbers, such as q,s,nu,t.")
     private String keep = "";
 
+    @Option(names = "--limit", description = "The Laurent polynomial that f gives as s → 0.")
+    private boolean limit;
+
     @Override
     public Integer call() {
         Notation notation =
                 choice("--format", format, new Notation[] {Notation.LATEX, Notation.SAGE, Notation.MATHEMATICA});
-        ValidInputs setup = read(sheet());
+        Worksheet sheet = sheet();
+        // The limit is where s is 0, which no other formula allows.
+        sheet = limit
+                ? sheet.with(sheet.inputs()
+                        .with(
+                                "s",
+                                ParsedInputs.of(sheet.inputs()).number("s").isPresent()
+                                        ? sheet.inputs().get("s")
+                                        : "1/2"))
+                : sheet;
         Set<String> kept = Pattern.compile("[,; ]+")
                 .splitAsStream(keep)
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
+        ValidInputs setup =
+                read(sheet.inputs().letters().stream().anyMatch(kept::contains) ? sheet : withAnyValues(sheet));
         if (!setup.parameters().names().containsAll(kept)) {
             throw new Refusal("--keep takes names among "
                     + String.join(", ", setup.parameters().names()) + ".");
         }
+        FactoredFormula formula = limit ? limit(setup, kept) : formula(setup, kept);
+        if (json) {
+            remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
+        }
+        out().println(formula.print(notation));
+        return 0;
+    }
+
+    private FactoredFormula formula(ValidInputs setup, Set<String> kept) {
         SymbolicParameters symbols = new SymbolicParameters(setup.parameters(), kept);
         Solver solver = new Solver(setup.boundary());
         FactoredFormula formula = state == null
                 ? symbols.partition(solver)
                 : symbols.weight(solver.graph().state(whole("--state", state)));
         symbols.remark().ifPresent(this::remark);
-        if (json) {
-            remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
+        return formula;
+    }
+
+    private FactoredFormula limit(ValidInputs setup, Set<String> kept) {
+        if (state != null) {
+            throw new Refusal("Give --limit or --state, not both: a single state’s share is in general no polynomial.");
         }
-        out().println(formula.print(notation));
-        return 0;
+        PolynomialLimit polynomial = new PolynomialLimit(setup.boundary(), setup.parameters(), kept);
+        polynomial.remark().ifPresent(this::remark);
+        polynomial.identified().ifPresent(known -> remark("Up to a factor, this is the " + known.name(false) + "."));
+        return polynomial.p().formula();
     }
 }

@@ -3,21 +3,27 @@ package uturn.cli;
 import java.io.File;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import uturn.model.weight.Cell;
 import uturn.number.ball.CertifiedValue;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Format;
 import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.file.WeightKeys;
 import uturn.worksheet.input.Inputs;
 import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.PartialInputs;
@@ -93,6 +99,20 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--json", order = 22, description = "Print JSON.")
     boolean json;
 
+    @Option(
+            names = "--weight",
+            paramLabel = "CELL=FORMULA",
+            order = 23,
+            description = "Replace a cell, such as cap-empty=2*paper. Repeatable.")
+    private List<String> weights = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "LETTER=NUMBER",
+            order = 24,
+            description = "The value of a letter in a changed weight. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
     /** The worksheet named on the command line. */
     abstract Optional<String> file();
 
@@ -167,16 +187,46 @@ abstract class Subcommand implements Callable<Integer> {
                         name -> Disk.read(Disk.path(name), text -> Format.read(text, this::remark), this::remark))
                 .map(base -> base.with(given.over(base.inputs())))
                 .orElseGet(() -> Worksheet.of(given.complete()));
-        return decimal ? sheet.with(sheet.inputs().withDecimal(true)) : sheet;
+        return sheet.with(withWeights(decimal ? sheet.inputs().withDecimal(true) : sheet.inputs()));
+    }
+
+    /** For a subcommand that leaves a letter as a symbol, so that it needs no value. */
+    static Worksheet withAnyValues(Worksheet sheet) {
+        Inputs inputs = sheet.inputs();
+        for (String letter : inputs.letters()) {
+            inputs = inputs.get(letter).isEmpty() ? inputs.with(letter, "1/3") : inputs;
+        }
+        return sheet.with(inputs);
+    }
+
+    private Inputs withWeights(Inputs base) {
+        Map<Cell, String> texts = new TreeMap<>(base.weights());
+        for (String weight : weights) {
+            String[] parts = weight.split("=", 2);
+            if (parts.length < 2) {
+                throw new Refusal("--weight needs a cell and a formula, such as cap-empty=2*paper.");
+            }
+            texts.put(choice("The cell of --weight", parts[0].strip(), Cell.values()), parts[1]);
+        }
+        Inputs inputs = base.withWeights(texts, "");
+        for (String setting : settings) {
+            inputs = WeightKeys.set(inputs, setting);
+        }
+        return inputs;
     }
 
     ValidInputs read(Worksheet sheet) {
         ParsedInputs reading = ParsedInputs.of(sheet.inputs());
+        reading.tables().faults().forEach((cell, fault) -> {
+            throw new Refusal(PublicNames.of(cell) + " = "
+                    + Refusal.quote(sheet.inputs().weights().getOrDefault(cell, "")) + ": " + fault);
+        });
         ValidInputs setup = reading.require();
         reading.notes().forEach((key, note) -> remark(Inputs.label(key) + ": " + note));
-        sheet.inputs()
-                .broken()
-                .ifPresent(cell -> remark("The weight “" + cell.title() + "” is broken: it is doubled."));
+        if (!reading.tables().arePapers()) {
+            remark("These are not the paper’s weights. Changed: "
+                    + reading.tables().changed().stream().map(PublicNames::of).collect(Collectors.joining(", ")) + ".");
+        }
         return setup;
     }
 

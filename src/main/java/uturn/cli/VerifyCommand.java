@@ -31,6 +31,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.weight.Cell;
+import uturn.model.weight.CellFormula;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.PartialInputs;
@@ -118,9 +119,13 @@ final class VerifyCommand extends Subcommand {
         }
         Worksheet sheet = sheet(size);
         if (perturb != null) {
-            sheet = sheet.with(sheet.inputs().withBroken(Optional.of(choice("--perturb", perturb, PERTURBED))));
+            sheet = sheet.with( // It takes the place of a cell that the worksheet has broken.
+                    (sheet.inputs().weights().values().stream().allMatch(CellFormula.DOUBLED::equals)
+                                    ? sheet.inputs().withPaperWeights()
+                                    : sheet.inputs())
+                            .withBroken(choice("--perturb", perturb, PERTURBED)));
         }
-        ValidInputs setup = read(sheet);
+        ValidInputs setup = read(symbolic ? withAnyValues(sheet) : sheet);
         if (i != null && !claims) {
             requireGenerator(i, statements, setup.boundary());
         }
@@ -163,7 +168,8 @@ final class VerifyCommand extends Subcommand {
     }
 
     private Finding check(Claim claim, ValidInputs setup, Checker checker) {
-        Statement statement = claim.statement();
+        Statement statement =
+                claim.statement(List.copyOf(setup.parameters().own().keySet()));
         ClaimLaw law = (ClaimLaw) statement.law();
         try {
             if (claim.isConjecture()) {
@@ -198,7 +204,10 @@ final class VerifyCommand extends Subcommand {
         Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters());
         long cases = (long) Math.pow(2.0 * boundary.columns(), boundary.n());
         Tally tally = relation.map(each -> checker.everyMu(
-                        new Claim(statement.title(), each.claim()).statement(), boundary, at.index()::equals))
+                        new Claim(statement.title(), each.claim())
+                                .statement(List.copyOf(setup.parameters().own().keySet())),
+                        boundary,
+                        at.index()::equals))
                 .orElseGet(() -> new Tally(Verdict.FAILS, cases, cases, 1, Optional.empty(), ""));
         if (json) {
             remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));

@@ -5,6 +5,7 @@ import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.diagram.Diagram;
 import uturn.model.state.State;
+import uturn.model.weight.Cell;
 import uturn.number.expression.Expr;
 
 /** What a part of a figure stands for, when it is pointed at. */
@@ -23,6 +24,8 @@ public sealed interface Target {
 
     /** The place on a route after this many steps. */
     record RouteStep(int step) implements Target {}
+
+    record TableCell(Cell cell) implements Target {}
 
     record Thumbnail(State state) implements Target {}
 

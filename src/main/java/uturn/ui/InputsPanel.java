@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -21,7 +22,6 @@ import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
-import uturn.model.parameter.Parameters;
 import uturn.ui.model.InputsModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
@@ -102,17 +102,12 @@ final class InputsPanel {
             }
         });
         model.findings.onResult(this::show);
-        model.offender.onResult(offender -> {
-            boolean broken = session.sheet().inputs().broken().isPresent();
-            badge.setText(
-                    broken
-                            ? "A weight is broken"
-                            : offender.map(found -> "Not all weights are probabilities. " + found.sentence())
-                                    .orElse("All weights are probabilities"));
-            Views.tone(badge, offender.isEmpty() && !broken ? "good" : "warn");
-            Dim.show(offer, offender.isPresent());
+        model.badge.onResult(found -> {
+            badge.setText(found.sentence());
+            Views.tone(badge, found.good() ? "good" : "warn");
+            Dim.show(offer, found.curable());
         });
-        Dim.whileStale(model.offender, badge);
+        Dim.whileStale(model.badge, badge);
     }
 
     Parent root() {
@@ -126,8 +121,9 @@ final class InputsPanel {
         List<String> wanted = typing.equals("x")
                 ? keys
                 : listed
-                        ? List.of("q", "s", "nu", "t", "x")
-                        : Parameters.names(inputs.x().size());
+                        ? Stream.concat(Stream.of("q", "s", "nu", "t", "x"), inputs.letters().stream())
+                                .toList()
+                        : inputs.parameterKeys();
         if (!wanted.equals(keys)) {
             keys = wanted;
             parameters.getChildren().setAll(wanted.stream().map(this::row).toList());

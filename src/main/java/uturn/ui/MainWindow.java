@@ -36,6 +36,7 @@ import uturn.ui.model.Jobs;
 import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
+import uturn.ui.model.WeightsModel;
 import uturn.ui.model.Words;
 import uturn.ui.page.Choosers;
 import uturn.ui.page.ExportActions;
@@ -48,6 +49,7 @@ import uturn.ui.widget.Look;
 import uturn.ui.widget.Shrinker;
 import uturn.ui.widget.Views;
 import uturn.work.Progress;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
 import uturn.worksheet.file.Format;
@@ -281,11 +283,8 @@ final class MainWindow {
         rootGiven.setSelected(sheet.inputs().rootGiven());
         oneX.setSelected(sheet.inputs().hasOneX());
         oneX.setDisable(sheet.inputs().x().size() < 2);
-        Dim.show(brokenBar, sheet.inputs().broken().isPresent());
-        sheet.inputs()
-                .broken()
-                .ifPresent(cell -> broken.setText(
-                        "A weight is broken: “" + cell.title() + "” is doubled. These are not the paper’s numbers."));
+        Dim.show(brokenBar, !sheet.inputs().weights().isEmpty());
+        broken.setText(WeightsModel.banner(sheet.inputs()));
         stage.setTitle(files.name() + (session.isUnsaved() ? " •" : "") + " – " + Assets.NAME);
     }
 
@@ -421,7 +420,13 @@ final class MainWindow {
 
     @FXML
     void repair() {
-        session.editInputs(typed -> typed.withBroken(Optional.empty()));
+        session.editInputs(Inputs::withPaperWeights);
+    }
+
+    @FXML
+    void editWeights() {
+        session.look(sheet ->
+                sheet.with(Worksheet.Tab.IDENTITIES).with(sheet.identity().in(IdentityView.Mode.WEIGHTS)));
     }
 
     @FXML

@@ -19,9 +19,11 @@ public record IdentityView(
         PROOF,
         DERIVE,
         GROUP,
-        TABLE;
+        TABLE,
+        WEIGHTS,
+        SOLVE;
 
-        /** Whether it shows a statement, rather than the group. */
+        /** Whether it shows a statement, rather than the group or the weights. */
         public boolean hasStatement() {
             return this == CHECK || this == PROOF;
         }

@@ -2,7 +2,7 @@ package uturn.worksheet;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import uturn.model.parameter.Parameters;
+import uturn.worksheet.input.Inputs;
 
 /** The parameter along a plot's axis, and the stretch of it that the user chose, if any. */
 public record PlotAxis(String name, Optional<Range> range) {
@@ -20,8 +20,8 @@ public record PlotAxis(String name, Optional<Range> range) {
                 .orElseGet(() -> Range.around(name, value.orElse(0)));
     }
 
-    /** With x₁ in place of a parameter that a lattice of this size does not have. */
-    public PlotAxis within(int n) {
-        return Parameters.names(n).contains(name) ? this : of("x1");
+    /** With x₁ in place of a parameter that these inputs do not have. */
+    public PlotAxis within(Inputs inputs) {
+        return inputs.parameterKeys().contains(name) ? this : of("x1");
     }
 }

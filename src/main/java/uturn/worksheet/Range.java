@@ -18,7 +18,7 @@ public record Range(double from, double to) {
             case "s" -> 1;
             case "nu" -> 6;
             case "t" -> 4;
-            default -> 0.5;
+            default -> key.startsWith("x") ? 0.5 : 2;
         };
         double size = Math.abs(value);
         double to = size == 0 || (size <= usual && size > usual / 40)

@@ -10,6 +10,7 @@ import uturn.identity.claim.Claim;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
+import uturn.model.weight.Cell;
 import uturn.worksheet.input.Inputs;
 
 /**
@@ -18,7 +19,8 @@ import uturn.worksheet.input.Inputs;
  * @param state the selected state by its horizontal edges, or empty for the first in the order
  * @param vertex the selected row and column, or empty
  * @param details what the panel under the states shows
- * @param kept the parameters that stay numbers in formulas, with x for all the xᵢ
+ * @param kept the parameters that stay numbers in formulas, with x for all the xᵢ and "own" for the user's
+ * @param cell the one that the editor of the weights is at
  * @param seed of the random runs
  */
 public record Worksheet(
@@ -35,6 +37,7 @@ public record Worksheet(
         List<Claim> claims,
         IdentityView identity,
         GroupView group,
+        Cell cell,
         long seed,
         RandomView random) {
     public enum Tab {
@@ -70,11 +73,15 @@ public record Worksheet(
     /** How the Formula view writes f. */
     public enum Form {
         SHORT,
-        EXPANDED
+        EXPANDED,
+        /** The polynomial at s → 0. */
+        LIMIT,
+        /** That polynomial in its monic form, at q = 0. */
+        CHARACTER
     }
 
     /** The names that {@link #kept} may hold, in order. */
-    public static final List<String> KEEPABLE = List.of("q", "s", "nu", "t", "x");
+    public static final List<String> KEEPABLE = List.of("q", "s", "nu", "t", "x", "own");
 
     public static Worksheet of(Inputs inputs) {
         return new Worksheet(
@@ -91,6 +98,7 @@ public record Worksheet(
                 List.of(),
                 IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.CHECK),
                 GroupView.USUAL,
+                Cell.GAMMA_SAME_POSITIVE,
                 1,
                 RandomView.of(RandomView.Kind.RUN));
     }
@@ -131,6 +139,10 @@ public record Worksheet(
         return edit(draft -> draft.form = other);
     }
 
+    public Worksheet with(Cell other) {
+        return edit(draft -> draft.cell = other);
+    }
+
     public Worksheet with(GroupView other) {
         return edit(draft -> draft.group = other);
     }
@@ -155,7 +167,7 @@ public record Worksheet(
 
     /** The statement or the claim that the Identities tab is at. */
     public Statement statement() {
-        return claim().map(Claim::statement).orElse(identity.statement());
+        return claim().map(claim -> claim.statement(inputs.letters())).orElse(identity.statement());
     }
 
     public Worksheet with(IdentityView other) {
@@ -205,6 +217,7 @@ public record Worksheet(
                 d.claims,
                 d.identity,
                 d.group,
+                d.cell,
                 d.seed,
                 d.random);
     }
@@ -224,6 +237,7 @@ public record Worksheet(
         List<Claim> claims = claims();
         IdentityView identity = identity();
         GroupView group = group();
+        Cell cell = cell();
         long seed = seed();
         RandomView random = random();
     }

@@ -133,7 +133,7 @@ class IdentitiesWindowTest extends WindowCase {
         assertThat(text("#broken")).contains(Cell.DELTA_MORE_ZERO.title());
         assertThat(text("#report")).startsWith("First counterexample");
         assertThat(text("#headline")).isEqualTo("Fails");
-        click("Repair");
+        click("Restore all");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
         assertThat(sees("#broken")).isFalse();
         keys(KeyCode.DIGIT1);

@@ -141,7 +141,7 @@ class LessonTasksWindowTest extends WindowCase {
                 () -> {
                     click("#breaker", "Break a weight", "Γ (Table 1)", Cell.GAMMA_SAME_POSITIVE.title());
                     assertThat(text("#headline")).isEqualTo("Fails");
-                    click("Repair");
+                    click("Restore all");
                 },
                 () -> {
                     click("#prove .label");

@@ -56,6 +56,11 @@ public record RecursionStep(SignedPermutation from, int i, int columns) {
                 .filter(any -> isLast());
     }
 
+    /** The power of q in front of both coefficients of a swap. */
+    public int powerOfQ() {
+        return (from.at(i) > 0 ? 1 : 0) - (from.at(i + 1) > 0 ? 1 : 0) - (isAscent() ? 1 : 0);
+    }
+
     /** T₂ or T₂⁻¹. */
     public String operatorTex() {
         return "T_{" + i + "}" + (isAscent() ? "" : "^{-1}");
@@ -69,7 +74,7 @@ public record RecursionStep(SignedPermutation from, int i, int columns) {
             names.put("k", Expr.of(2L * columns));
         } else {
             names.put("y", x.get(i).expr());
-            names.put("k", Expr.of((from.at(i) > 0 ? 1 : 0) - (from.at(i + 1) > 0 ? 1 : 0) - (isAscent() ? 1 : 0)));
+            names.put("k", Expr.of(powerOfQ()));
         }
         return formula.substitute(names);
     }

@@ -2,11 +2,11 @@ package uturn.engine.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import uturn.model.weight.FormulaReader;
 import uturn.number.expression.Expr;
 
 /** Rewrites a product in r = √q as the paper would: (1 + r x)(1 − r x) is 1 − q x², and r³ is q r. */
 final class Conjugates {
-    private static final Expr R = new Expr.Symbol("r");
 
     private Conjugates() {}
 
@@ -51,11 +51,7 @@ final class Conjugates {
                     factor = square(a).plus(square(b).negate()).power(times);
                 }
             }
-            merged.add(factor.rewrite(e -> e instanceof Expr.Power power
-                            && power.base().equals(R)
-                            && power.wholeExponent() > 1
-                    ? new Expr.Symbol("q").power(power.wholeExponent() / 2).times(R.power(power.wholeExponent() % 2))
-                    : e));
+            merged.add(FormulaReader.withQ(factor));
         }
         return merged;
     }

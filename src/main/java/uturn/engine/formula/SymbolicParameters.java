@@ -1,12 +1,10 @@
 package uturn.engine.formula;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.GraphSize;
@@ -16,10 +14,7 @@ import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.State;
 import uturn.model.weight.Weight;
-import uturn.number.ball.ScalarField;
-import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
-import uturn.number.expression.Notation;
 import uturn.number.symbolic.FactoredFormula;
 import uturn.number.symbolic.RationalFunction;
 import uturn.number.symbolic.RationalFunctionField;
@@ -32,38 +27,22 @@ public final class SymbolicParameters {
     private static final int MOST_FACTORED = 3000;
     private static final int HIGHEST_FACTORED = 100;
 
-    private final Map<String, Rational> numbers = new HashMap<>();
-    private final List<String> variables = new ArrayList<>();
-    private final List<String> notRational = new ArrayList<>();
+    private final KeptValues values;
+    private final List<String> variables;
+    private final int numbers;
     private final RationalFunctionField field;
     private final ParameterValues<RationalFunction> point;
 
     /** {@code kept} are the parameters that stay numbers, by {@link Parameters#names}. */
     public SymbolicParameters(Parameters parameters, Set<String> kept) {
-        List<String> names = new ArrayList<>(parameters.names());
-        names.set(0, "r");
-        if (!names.contains("x2")) {
-            names.add("x2");
-        }
-        for (String name : names) {
-            boolean keep = kept.contains(name.equals("r") ? "q" : name);
-            if (keep && parameters.number(name, ScalarField.EXACT) instanceof Rational value) {
-                numbers.put(name, value);
-            } else {
-                variables.add(name);
-                if (keep) {
-                    notRational.add(Notation.PLAIN.print(new Expr.Symbol(name)));
-                }
-            }
-        }
-        RationalFunctionField symbolic = new RationalFunctionField(variables, MOST_WORK);
-        Function<String, RationalFunction> meaning =
-                name -> numbers.containsKey(name) ? symbolic.of(numbers.get(name)) : symbolic.variable(name);
+        KeptValues known = new KeptValues(parameters, kept);
+        RationalFunctionField symbolic = new RationalFunctionField(known.variables(), MOST_WORK);
+        values = known;
+        variables = known.variables();
         field = symbolic;
         point = new ParameterValues<>(
-                symbolic,
-                name -> name.equals("q") ? symbolic.power(meaning.apply("r"), 2) : meaning.apply(name),
-                parameters.weights());
+                symbolic, name -> known.meaning(name, symbolic, symbolic::variable), parameters.weights());
+        numbers = kept.size();
     }
 
     public ParameterValues<RationalFunction> point() {
@@ -72,10 +51,7 @@ public final class SymbolicParameters {
 
     /** Says which parameters could not be kept as numbers. */
     public Optional<String> remark() {
-        return notRational.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Only rational numbers are put in, so these stay symbols: "
-                        + String.join(", ", notRational) + ".");
+        return values.remark();
     }
 
     public FactoredFormula partition(Solver solver) {
@@ -145,6 +121,6 @@ public final class SymbolicParameters {
             return false;
         }
         StateGraph graph = known.get();
-        return graph.count().doubleValue() * graph.cuts() > 7e5 * Math.pow(3, numbers.size());
+        return graph.count().doubleValue() * graph.cuts() > 7e5 * Math.pow(3, numbers);
     }
 }

@@ -1,5 +1,6 @@
 package uturn.figure.lattice;
 
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -7,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import uturn.engine.states.DiagramGraph;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
+import uturn.figure.Mark;
 import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.identity.law.Case;
 import uturn.identity.paper.Stochasticity;
 import uturn.model.boundary.ColorVector;
@@ -19,15 +24,24 @@ import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Filling;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
+import uturn.model.weight.WeightTables;
 
 /** A table of weights: each cell as a vertex that belongs to it, with its case and its formula. */
 public final class TablePicture {
     private static final int N = 3;
-    private static final double CELL = 300;
+    private static final double CELL = 320;
+    private static final double HEIGHT = 176;
+    private static final int LONGEST = 900;
 
     private TablePicture() {}
 
+    /** As the paper prints it. */
     public static Figure of(Table table) {
+        return of(table, WeightTables.PAPER, Set.of(), Optional.empty());
+    }
+
+    /** Changed cells stand out, {@code faulty} ones are marked, and the selected one has a frame. */
+    public static Figure of(Table table, WeightTables tables, Set<Cell> faulty, Optional<Cell> selected) {
         Map<Cell, Figure> examples = new EnumMap<>(Cell.class);
         for (Diagram diagram : vertices(table)) {
             for (Filling filling : new DiagramGraph(diagram, true).fillings(10)) {
@@ -39,24 +53,35 @@ public final class TablePicture {
         Sketch sketch = new Sketch();
         for (int k = 0; k < table.cells().size(); k++) {
             Cell cell = table.cells().get(k);
-            Figure card = Figure.column(
-                    List.of(
-                            Figure.text(cell.conditionTex(), 17, Ink.MUTED),
-                            Objects.requireNonNull(examples.get(cell)).scaled(0.85),
-                            Figure.text(
-                                            cell.paperFormula()
-                                                    .substitute(Map.of(
-                                                            "x",
-                                                            Spectral.of(1).expr(),
-                                                            "y",
-                                                            Spectral.of(2).expr()))
-                                                    .tex(),
-                                            19,
-                                            Ink.TEXT)
-                                    .noWiderThan(CELL - 20)),
-                    10);
+            boolean changed = tables.changed().contains(cell);
+            Ink ink = faulty.contains(cell) ? Ink.ALERT : changed ? Ink.ACCENT : Ink.TEXT;
+            String tex = tables.faults().containsKey(cell)
+                    ? Typeset.words("cannot be read")
+                    : tables.formula(cell).tex();
+            Figure formula = Figure.text(tex.length() > LONGEST ? Typeset.words("a long formula") : tex, 23, ink)
+                    .noWiderThan(CELL - 24);
+            double x = k % 3 * CELL;
             int line = k / 3;
-            sketch.add(card.at(k % 3 * CELL - card.width() / 2, line * 205.0));
+            double y = line * HEIGHT;
+            RoundRectangle2D frame = new RoundRectangle2D.Double(x - CELL / 2 + 4, y, CELL - 8, HEIGHT - 8, 14, 14);
+            if (changed || faulty.contains(cell)) {
+                sketch.add(new Mark.Fill(frame, ink.tint(8), 0));
+            }
+            if (selected.isPresent()) {
+                sketch.line(
+                        frame, selected.get() == cell ? Ink.ACCENT : Ink.GRID.tint(50), selected.get() == cell ? 3 : 1);
+            }
+            Figure vertex = Objects.requireNonNull(examples.get(cell));
+            vertex = vertex.scaled(Math.min(1, 88 / vertex.height()));
+            Figure condition = Figure.text(cell.conditionTex(), 20, Ink.MUTED);
+            Figure top = Figure.row(List.of(new Figure(vertex.marks(), List.of(), vertex.bounds()), condition), 10)
+                    .noWiderThan(CELL - 24);
+            formula = formula.scaled(Math.min(1, 64 / formula.height()));
+            sketch.add(top.at(x - top.width() / 2, y + 50 - top.height() / 2))
+                    .add(formula.at(x - formula.width() / 2, y + 130 - formula.height() / 2))
+                    .cover(frame.getBounds2D());
+            selected.ifPresent(any ->
+                    sketch.spot(frame, new Target.TableCell(cell), "Click to type another formula for this cell."));
         }
         return sketch.figure();
     }

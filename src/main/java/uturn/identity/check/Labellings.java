@@ -51,7 +51,7 @@ public final class Labellings {
     }
 
     /** Every labelling of the incoming edges, with the outgoing ones empty. */
-    List<Case> inputs() {
+    public List<Case> inputs() {
         return inputs;
     }
 

@@ -50,11 +50,16 @@ public record Claim(String title, String text) {
     }
 
     public Statement statement() {
+        return statement(List.of());
+    }
+
+    /** {@code letters} are the parameters of changed weights, which it may use too. */
+    public Statement statement(List<String> letters) {
         return new Statement(
                 KEY,
                 KEY,
                 title.isBlank() ? "Untitled claim" : title,
                 isConjecture() ? "Checked, not proved" : "Your claim",
-                new ClaimLaw(text));
+                new ClaimLaw(text, letters));
     }
 }

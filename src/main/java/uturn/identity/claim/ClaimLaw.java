@@ -28,9 +28,17 @@ public final class ClaimLaw implements Law {
     private final String text;
     private final Lazy<ParsedClaim> parsed;
 
+    private final List<String> letters;
+
     public ClaimLaw(String text) {
+        this(text, List.of());
+    }
+
+    /** {@code letters} are the parameters of changed weights. */
+    public ClaimLaw(String text, List<String> letters) {
         this.text = text;
-        parsed = new Lazy<>(() -> ClaimParser.parse(text));
+        this.letters = letters;
+        parsed = new Lazy<>(() -> ClaimParser.parse(text, letters));
     }
 
     public List<String> tex() {
@@ -264,7 +272,7 @@ public final class ClaimLaw implements Law {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ClaimLaw law && text.equals(law.text);
+        return other instanceof ClaimLaw law && text.equals(law.text) && letters.equals(law.letters);
     }
 
     @Override

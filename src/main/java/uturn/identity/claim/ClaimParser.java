@@ -22,8 +22,11 @@ final class ClaimParser {
     private final List<Phrase> hypotheses = new ArrayList<>();
     private final Map<String, Phrase> lets = new LinkedHashMap<>();
 
-    private ClaimParser(String text) {
+    private final List<String> letters;
+
+    private ClaimParser(String text, List<String> letters) {
         this.text = text;
+        this.letters = letters;
         tokens = new Tokens(text);
         Set<String> defined = new HashSet<>();
         for (int k = 0; tokens.peek(k).kind() != Lexer.Kind.END; k++) {
@@ -34,14 +37,14 @@ final class ClaimParser {
         expressions = new ExpressionParser(tokens, defined);
     }
 
-    static ParsedClaim parse(String text) {
+    static ParsedClaim parse(String text, List<String> letters) {
         if (text.length() > LONGEST) {
             throw new ClaimError(
                     text,
                     new Span(LONGEST, text.length()),
                     "A claim may have " + NumberText.count(LONGEST) + " characters, and this one has more.");
         }
-        return new ClaimParser(text).claim();
+        return new ClaimParser(text, letters).claim();
     }
 
     private ParsedClaim claim() {
@@ -89,6 +92,7 @@ final class ClaimParser {
             words.add(name.name());
             if (!Vocabulary.BUILT_IN.contains(name.name())
                     && !Vocabulary.HIDEABLE.contains(name.name())
+                    && !letters.contains(name.name())
                     && !lets.containsKey(name.name())
                     && !expressions.bound.contains(name.name())) {
                 throw tokens.error(
@@ -115,6 +119,7 @@ final class ClaimParser {
                 expressions.unknowns,
                 words,
                 expressions.elements,
+                letters,
                 expressions.numbered,
                 rational);
     }

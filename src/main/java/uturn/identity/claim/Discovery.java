@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import uturn.engine.formula.GenericPoint;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.identity.check.QuantityValues;
 import uturn.identity.check.StateSums;

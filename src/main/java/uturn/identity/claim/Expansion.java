@@ -209,7 +209,8 @@ final class Expansion {
                     .orElse(value);
         } else if (name.equals("f") || name.equals("F")) {
             return Combination.of(0, arguments.lattice(scope, name.equals("F")));
-        } else if (Vocabulary.PARAMETERS.contains(name)) {
+        } else if (Vocabulary.PARAMETERS.contains(name)
+                || (claim.letters().contains(name) && !scope.names().containsKey(name))) {
             return Combination.of(new Expr.Symbol(name));
         } else if (name.equals("n") || name.equals("L")) {
             return Combination.of(Expr.of(name.equals("n") ? scope.n() : scope.columns()));

@@ -13,6 +13,7 @@ import uturn.work.Refusal;
  * @param unknowns where each ? stands
  * @param words every name that occurs, whatever it means there
  * @param elements the names that run over a group
+ * @param letters the parameters of changed weights
  * @param numbered whether it writes out an index or a list, and so was meant for one n
  * @param rational whether all its constants are rational
  */
@@ -26,6 +27,7 @@ record ParsedClaim(
         List<Span> unknowns,
         Set<String> words,
         Set<String> elements,
+        List<String> letters,
         boolean numbered,
         boolean rational) {
     ClaimError error(Span span, String sentence) {

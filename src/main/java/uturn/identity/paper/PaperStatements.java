@@ -78,4 +78,12 @@ public final class PaperStatements {
             COMMUTATION);
 
     private PaperStatements() {}
+
+    /** The equation in which this R vertex passes a column. */
+    public static Statement yangBaxter(Table crossing) {
+        return ALL.stream()
+                .filter(each -> each.law().equals(new YangBaxter(crossing)))
+                .findFirst()
+                .orElseThrow();
+    }
 }

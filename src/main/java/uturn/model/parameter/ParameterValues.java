@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import uturn.model.boundary.Spectral;
+import uturn.model.weight.Cell;
 import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Field;
@@ -42,6 +43,15 @@ public final class ParameterValues<T> {
 
     public T value(Expr formula) {
         return formula.in(field, this::symbol);
+    }
+
+    public ParameterValues<T> with(WeightTables other) {
+        return new ParameterValues<>(field, this::symbol, other);
+    }
+
+    /** Throws the first pole of one cell. */
+    public void requireFinite(Cell cell, Spectral x, Spectral y) {
+        tables.divisors(cell).forEach(divisor -> at(new Expr.Quotient(Expr.of(1), divisor), x, y));
     }
 
     /** The same parameters, with these formulas for x₁, x₂, …. */

@@ -1,10 +1,16 @@
 package uturn.model.parameter;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.model.boundary.Spectral;
@@ -21,6 +27,7 @@ import uturn.number.input.TypedNumber;
  *
  * @param qOrRoot q, whose principal root is then used throughout; or that root itself
  * @param weights the tables that they are put into
+ * @param own the parameters that only changed weights have, by their letters
  */
 public record Parameters(
         TypedNumber qOrRoot,
@@ -29,7 +36,8 @@ public record Parameters(
         TypedNumber nu,
         TypedNumber t,
         List<TypedNumber> x,
-        WeightTables weights) {
+        WeightTables weights,
+        SortedMap<String, TypedNumber> own) {
 
     public static Parameters standard(int n) {
         return new Parameters(
@@ -39,7 +47,8 @@ public record Parameters(
                 TypedNumber.of(Rational.of(4)),
                 TypedNumber.of(Rational.of(3, 2)),
                 IntStream.rangeClosed(1, n).mapToObj(Parameters::standardX).toList(),
-                WeightTables.PAPER);
+                WeightTables.PAPER,
+                new TreeMap<>());
     }
 
     public static TypedNumber standardX(int i) {
@@ -48,7 +57,7 @@ public record Parameters(
 
     /** q, s, nu, t, x1, …: the names that {@link #get} and {@link #with} take. */
     public List<String> names() {
-        return names(x.size());
+        return Stream.concat(names(x.size()).stream(), own.keySet().stream()).toList();
     }
 
     public static List<String> names(int n) {
@@ -66,10 +75,12 @@ public record Parameters(
             case "nu" -> nu;
             case "t" -> t;
             default ->
-                TypedNumber.named(name).orElseGet(() -> {
-                    int i = Integer.parseInt(name.substring(1));
-                    return i <= x.size() ? x.get(i - 1) : standardX(i);
-                });
+                Optional.ofNullable(own.get(name))
+                        .or(() -> TypedNumber.named(name))
+                        .orElseGet(() -> {
+                            int i = Integer.parseInt(name.substring(1));
+                            return i <= x.size() ? x.get(i - 1) : standardX(i);
+                        });
         };
     }
 
@@ -83,28 +94,32 @@ public record Parameters(
                 pick.apply("s"),
                 pick.apply("nu"),
                 pick.apply("t"),
-                names().stream().skip(4).map(pick).toList(),
-                weights);
+                names(x.size()).stream().skip(4).map(pick).toList(),
+                weights,
+                new TreeMap<>(own.keySet().stream().collect(Collectors.toMap(letter -> letter, pick))));
     }
 
     /** The value of a formula in these parameters, as if it had been typed. */
     public TypedNumber typed(Expr formula) {
-        return TypedNumber.of(TypedNumber.Syntax.of(Notation.SAGE.print(formula.expanded())), name -> {
-            boolean derived = (name.equals("q") || name.equals("r")) && name.equals("r") != rootGiven;
-            return !derived
-                    ? get(name.equals("r") ? "q" : name)
-                    : rootGiven ? TypedNumber.squareOf(qOrRoot) : TypedNumber.rootOf(qOrRoot);
-        });
+        Map<String, Expr> letters = new HashMap<>();
+        own.forEach((letter, number) -> letters.put(letter, number.syntax().formula()));
+        return TypedNumber.of(
+                TypedNumber.Syntax.of(Notation.SAGE.print(formula.expanded().substitute(letters))), name -> {
+                    boolean derived = (name.equals("q") || name.equals("r")) && name.equals("r") != rootGiven;
+                    return !derived
+                            ? get(name.equals("r") ? "q" : name)
+                            : rootGiven ? TypedNumber.squareOf(qOrRoot) : TypedNumber.rootOf(qOrRoot);
+                });
     }
 
     /** With these formulas for x₁, x₂, …. */
     public Parameters withRows(List<Expr> rows) {
         return new Parameters(
-                qOrRoot, rootGiven, s, nu, t, rows.stream().map(this::typed).toList(), weights);
+                qOrRoot, rootGiven, s, nu, t, rows.stream().map(this::typed).toList(), weights, own);
     }
 
     public Parameters with(WeightTables other) {
-        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, other);
+        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, other, own);
     }
 
     /** The first xᵢ of each that is written alike. A large lattice often has only one. */
@@ -118,7 +133,10 @@ public record Parameters(
     /** Whether all are Gaussian rational. √q need not be. */
     public boolean allowExact() {
         return number("q", ScalarField.EXACT).isGaussianRational()
-                && names().stream().skip(1).allMatch(name -> get(name).isGaussianRational());
+                && names().stream().skip(1).allMatch(name -> get(name).isGaussianRational())
+                && weights.changedSymbols().stream()
+                        .flatMap(name -> TypedNumber.named(name).stream())
+                        .allMatch(TypedNumber::isGaussianRational);
     }
 
     public ParameterValues<Scalar> in(ScalarField field) {

@@ -1,11 +1,15 @@
 package uturn.model.parameter;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import uturn.model.boundary.Spectral;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
 import uturn.model.weight.VertexCases;
 import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.DoubleBall;
 import uturn.number.text.NumberText;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -35,10 +39,51 @@ public final class Probabilities {
 
     private Probabilities() {}
 
+    /** For the free process, in which each vertex draws its output. */
     public static void require(Calculator calculator) {
-        if (!calculator.weights().arePapers()) {
-            throw new Refusal("A weight is broken, so the weights no longer sum to 1. Repair it to draw at random.");
+        requireNonnegative(calculator);
+        unbalanced(calculator).ifPresent(sentence -> {
+            throw new Refusal(sentence
+                    + " So they are no probabilities, and the process cannot run. A state can still be drawn given μ.");
+        });
+    }
+
+    /** Says so if the outputs of some vertex do not sum to 1. The paper's always do. */
+    public static Optional<String> unbalanced(Calculator calculator) {
+        int n = calculator.parameters().x().size();
+        for (Table table : changedTables(calculator)) {
+            for (Spectral x : calculator.parameters().distinctX()) {
+                for (List<Weight> outputs : VertexCases.inputs(table, x, n - x.index())) {
+                    Progress.checkCancelled();
+                    DoubleBall sum =
+                            outputs.stream().map(calculator::estimate).reduce(DoubleBall.ZERO, DoubleBall.FIELD::add);
+                    if (Math.abs(sum.real() - 1) > 1e-12 + sum.absoluteError()) {
+                        return Optional.of("The weights of “" + table.title() + "” at x"
+                                + NumberText.subscript(x.index()) + " do not sum to 1.");
+                    }
+                }
+            }
         }
+        return Optional.empty();
+    }
+
+    private static List<Table> changedTables(Calculator calculator) {
+        List<Table> tables = calculator.weights().changed().stream()
+                .map(Cell::table)
+                .filter(Table.OF_THE_LATTICE::contains)
+                .distinct()
+                .toList();
+        if (calculator.parameters().x().size() > VertexCases.MOST_TRIED_WHOLE
+                && tables.stream().anyMatch(table -> table != Table.CAP)) {
+            throw new Refusal("Whether changed Γ or Δ weights are probabilities is checked up to n = "
+                    + VertexCases.MOST_TRIED_WHOLE + ", so nothing is drawn beyond.");
+        }
+        return tables;
+    }
+
+    /** For drawing a state with probability weight / f. */
+    public static void requireNonnegative(Calculator calculator) {
+        changedTables(calculator);
         firstOffender(calculator).ifPresent(offender -> {
             throw new NotProbabilities(offender);
         });
@@ -70,7 +115,9 @@ public final class Probabilities {
 
     /** If not, a tiny imaginary part could hide in the rounding error of a double. */
     private static boolean hasRealParameters(Calculator calculator, Spectral x) {
-        return Stream.of("r", "s", "nu", "t", "x" + x.index())
+        return Stream.concat(
+                        Stream.of("r", "s", "nu", "t", "x" + x.index()), calculator.weights().changedSymbols().stream())
+                .filter(name -> !name.equals("x") && !name.equals("y"))
                 .allMatch(name -> calculator.rough().symbol(name).im() == 0);
     }
 }

@@ -135,6 +135,11 @@ public enum Cell {
         return FormulaReader.parse(formula);
     }
 
+    /** The paper's formula as one would type it. */
+    public String paperText() {
+        return formula;
+    }
+
     public String conditionTex() {
         return condition
                 .replace(" in ", "\\in ")

@@ -19,9 +19,21 @@ public final class FormulaReader {
 
     /** It refuses any other function, and any root but that of q. */
     public static Expr parse(String text) {
-        return Parser.formula(text)
-                .rewrite(e ->
-                        e instanceof Expr.Call call ? call(call) : e instanceof Expr.Power power ? power(power) : e);
+        return meaning(Parser.formula(text));
+    }
+
+    /** The same for a formula that has been read already. */
+    public static Expr meaning(Expr read) {
+        return read.rewrite(
+                e -> e instanceof Expr.Call call ? call(call) : e instanceof Expr.Power power ? power(power) : e);
+    }
+
+    /** For reading: r² is written as q, and r³ as q r. */
+    public static Expr withQ(Expr formula) {
+        return formula.rewrite(
+                e -> e instanceof Expr.Power power && power.base().equals(R)
+                        ? Q.power(power.wholeExponent() / 2).times(R.power(power.wholeExponent() % 2))
+                        : e);
     }
 
     /** φ(z). */

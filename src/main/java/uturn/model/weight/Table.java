@@ -17,6 +17,9 @@ public enum Table {
     /** The tables that f depends on. */
     public static final List<Table> OF_THE_LATTICE = List.of(GAMMA, DELTA, CAP);
 
+    /** The R vertices, whose weights have two spectral parameters. */
+    public static final List<Table> CROSSINGS = List.of(GAMMA_GAMMA, DELTA_GAMMA, DELTA_DELTA);
+
     private final String title;
     private final String tex;
     private final String reference;

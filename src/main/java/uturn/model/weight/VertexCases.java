@@ -1,12 +1,14 @@
 package uturn.model.weight;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 
 /**
@@ -21,7 +23,7 @@ import uturn.model.boundary.Spectral;
  */
 public final class VertexCases {
     /** Up to this many paths, a changed cell is tried with every way to fill the bins. */
-    private static final int MOST_TRIED_WHOLE = 12;
+    public static final int MOST_TRIED_WHOLE = 12;
 
     private VertexCases() {}
 
@@ -44,6 +46,35 @@ public final class VertexCases {
             }
         }
         return distinct.values();
+    }
+
+    /** For each way that paths can come into a vertex of this table, the weights of all that can come out. */
+    public static List<List<Weight>> inputs(Table table, Spectral x, int fromBelow) {
+        if (table == Table.CAP) {
+            return List.of(
+                    List.of(Weight.cap(x, 0, 0)),
+                    List.of(Weight.cap(x, 1, 1), Weight.cap(x, 1, -1)),
+                    List.of(Weight.cap(x, -1, -1), Weight.cap(x, -1, 1)));
+        }
+        List<List<Weight>> inputs = new ArrayList<>();
+        for (int paths = 0; paths <= fromBelow + 1; paths++) {
+            for (int positive = 0; positive <= paths; positive++) {
+                int split = positive;
+                ColorVector all = ColorVector.of(IntStream.rangeClosed(1, paths)
+                        .map(k -> k <= split ? k : -k)
+                        .toArray());
+                // One of the paths comes in from the side, or none does.
+                for (int j : all.outputs(0)) {
+                    ColorVector below = all.exchange(0, j);
+                    if (below.size() <= fromBelow + (table == Table.DELTA ? 1 : 0)) {
+                        inputs.add(Arrays.stream(below.outputs(j))
+                                .mapToObj(l -> Weight.vertex(table, x, below, j, l))
+                                .toList());
+                    }
+                }
+            }
+        }
+        return inputs;
     }
 
     /**

@@ -2,11 +2,13 @@ package uturn.model.weight;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uturn.number.expression.Expr;
@@ -18,7 +20,7 @@ public final class WeightTables {
     /** A cell's formula, the counts that it asks for, and what it becomes for each of their values. */
     private record Entry(Expr formula, PathCounts used, Map<PathCounts, Expr> cases) {}
 
-    public static final WeightTables PAPER = new WeightTables(Map.of());
+    public static final WeightTables PAPER = new WeightTables(Map.of(), Map.of());
 
     private static final int MOST_CASES = 5_000;
 
@@ -26,8 +28,55 @@ public final class WeightTables {
     private final Map<Cell, Entry> entries = new ConcurrentHashMap<>();
     private final Lazy<List<Expr>> divisors = new Lazy<>(this::findDivisors);
 
-    private WeightTables(Map<Cell, Expr> changed) {
+    private final Map<Cell, String> faults;
+
+    private WeightTables(Map<Cell, Expr> changed, Map<Cell, String> faults) {
         this.changed = changed;
+        this.faults = faults;
+    }
+
+    /** With these texts in their cells. One that cannot be read refuses whatever needs that cell, and nothing else. */
+    public static WeightTables typed(Map<Cell, String> texts) {
+        Map<Cell, Expr> changed = new EnumMap<>(Cell.class);
+        Map<Cell, String> faults = new EnumMap<>(Cell.class);
+        texts.forEach((cell, text) -> {
+            try {
+                changed.put(cell, CellFormula.parse(text, cell));
+                changed.remove(cell, cell.paperFormula());
+            } catch (Refusal refusal) {
+                changed.put(cell, Expr.of(0));
+                faults.put(cell, Refusal.explain(refusal));
+            }
+        });
+        return changed.isEmpty() ? PAPER : new WeightTables(changed, faults);
+    }
+
+    /** Why a cell cannot be read. */
+    public Map<Cell, String> faults() {
+        return Collections.unmodifiableMap(faults);
+    }
+
+    /** Every name in a changed formula but those of the counts. */
+    public Set<String> changedSymbols() {
+        return changed.values().stream()
+                .flatMap(formula -> formula.symbols().stream())
+                .filter(name -> !PathCounts.isName(name))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether some weight of the lattice divides by this parameter. */
+    public boolean dividesBy(String name) {
+        return Table.OF_THE_LATTICE.stream()
+                .flatMap(table -> Cell.of(table).stream())
+                .anyMatch(cell -> !faults.containsKey(cell) && divisors(cell).contains(new Expr.Symbol(name)));
+    }
+
+    /** The factors that one cell divides by, whatever the counts are. */
+    public List<Expr> divisors(Cell cell) {
+        return divisorsIn(formula(cell))
+                .filter(factor -> factor.symbols().stream().noneMatch(PathCounts::isName))
+                .distinct()
+                .toList();
     }
 
     /** With one cell replaced. The formula may use x, y, q, r, s, nu, t and the names of {@link PathCounts}. */
@@ -36,7 +85,9 @@ public final class WeightTables {
         all.putAll(changed);
         all.put(cell, formula);
         all.remove(cell, cell.paperFormula());
-        return new WeightTables(all);
+        Map<Cell, String> left = new HashMap<>(faults);
+        left.remove(cell);
+        return new WeightTables(all, left);
     }
 
     public WeightTables doubling(Cell cell) {
@@ -98,6 +149,9 @@ public final class WeightTables {
         return known != null
                 ? known
                 : entries.computeIfAbsent(cell, key -> {
+                    if (faults.containsKey(cell)) {
+                        throw new Refusal("The weight “" + cell.title() + "” cannot be read. " + faults.get(cell));
+                    }
                     Expr formula = Objects.requireNonNullElseGet(changed.get(cell), cell::paperFormula);
                     return new Entry(formula, PathCounts.usedBy(formula.symbols()), new ConcurrentHashMap<>());
                 });
@@ -106,9 +160,7 @@ public final class WeightTables {
     private List<Expr> findDivisors() {
         return Table.OF_THE_LATTICE.stream()
                 .flatMap(table -> Cell.of(table).stream())
-                .flatMap(cell -> divisorsIn(formula(cell)))
-                .filter(factor ->
-                        !factor.symbols().isEmpty() && factor.symbols().stream().noneMatch(PathCounts::isName))
+                .flatMap(cell -> divisors(cell).stream())
                 .distinct()
                 .toList();
     }
@@ -141,7 +193,7 @@ public final class WeightTables {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof WeightTables tables && changed.equals(tables.changed);
+        return other instanceof WeightTables tables && changed.equals(tables.changed) && faults.equals(tables.faults);
     }
 
     @Override

@@ -188,7 +188,7 @@ public final class Parser {
                 yield new Expr.Power(argument(), new Expr.Quotient(Expr.of(1), index));
             }
             case "j", "im" -> new Expr.Symbol(typed ? "i" : word);
-            default -> FUNCTIONS.contains(word) ? call(word) : new Expr.Symbol(word);
+            default -> FUNCTIONS.contains(word) ? call(word) : new Expr.Symbol(word.replace(" ", ""));
         };
     }
 
@@ -238,15 +238,17 @@ public final class Parser {
 
     private Refusal unexpected() {
         if (at >= text.length()) {
-            return new Refusal("It is unfinished: a number is missing at the end.");
+            return new Refusal("It is unfinished: a " + (typed ? "number" : "term") + " is missing at the end.");
         }
         int start = at;
         while (start > 0 && Character.isLetter(text.charAt(start)) && Character.isLetter(text.charAt(start - 1))) {
             start--;
         }
         Matcher word = WORD.matcher(text).region(start, text.length());
-        return new Refusal(Refusal.quote(word.lookingAt() ? word.group() : text)
-                + " is not understood here. Try a number such as 3/7, 0.3, 1/2+i/3 or sqrt(2).");
+        return new Refusal(Refusal.quote(word.lookingAt() ? word.group() : text) + " is not understood here. "
+                + (typed
+                        ? "Try a number such as 3/7, 0.3, 1/2+i/3 or sqrt(2)."
+                        : "Put * before a number that multiplies."));
     }
 
     private Matcher match(Pattern pattern) {

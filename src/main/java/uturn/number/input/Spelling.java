@@ -87,6 +87,30 @@ public final class Spelling {
         return decimalPoint(GROUPING_SPACE.matcher(text).replaceAll(""));
     }
 
+    /** A formula in letters, as {@link Parser#formula} reads it. */
+    public static String formula(String typed) {
+        String text = SUPERSCRIPT
+                .matcher(plain(typed))
+                .replaceAll(m ->
+                        "^(" + NumberText.translate(m.group(), NumberText.SUPERSCRIPTS, NumberText.ORDINARY) + ")");
+        text = VULGAR.matcher(text)
+                .replaceAll(m -> " frac{"
+                        + Normalizer.normalize(m.group(), Normalizer.Form.NFKC).replace("⁄", "}{") + "}");
+        return SHORT_FRACTION
+                .matcher(text.replace("**", "^")
+                        .replaceAll("[×·⋅∗]|\\\\cdot|\\\\times", "*")
+                        .replaceAll("ℓ|\\\\ell", "l")
+                        .replaceAll("≤|\\\\leq?", "<=")
+                        .replaceAll("≥|\\\\geq?", ">=")
+                        .replaceAll("\\\\[dt]?frac", " frac")
+                        .replaceAll("\\\\(?=[a-z])", " ")
+                        .replaceAll("[φϕ]", " phi")
+                        .replace("ν", " nu ")
+                        .replace("π", " pi ")
+                        .replace("√", " sqrt "))
+                .replaceAll("frac{$1}{$2}");
+    }
+
     private static void refuseAmbiguous(String text) {
         if (Pattern.compile("[.,]\\d*+\\(\\d++\\)").matcher(text).find()) {
             throw new Refusal("Write a repeating decimal as a fraction, or a product with *.");

@@ -52,7 +52,8 @@ final class LatexLines {
     /** A sum, or a power of one, as a bracket over several lines. {@code sign} goes before its exponent. */
     private void addSum(Expr factor, String sign) {
         String line = times() + "\\bigl(";
-        for (String term : Pattern.compile("(?= [-+] )").split(Notation.LATEX.print(base(factor)), -1)) {
+        for (String term : Pattern.compile("(?= [-+] )")
+                .split(Notation.LATEX.print(base(factor)).replaceAll("\\\\(?:left|right)", ""), -1)) {
             if (width(line + term) > WIDEST && !line.endsWith("(")) {
                 lines.add(line);
                 line = "\\quad{}";

@@ -21,7 +21,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
-import uturn.model.parameter.Parameters;
 import uturn.number.expression.Notation;
 import uturn.number.text.NumberText;
 import uturn.ui.model.CanvasModel;
@@ -71,6 +70,12 @@ public final class ExplorePage extends Page {
 
     @FXML
     private Node keepTools;
+
+    @FXML
+    private Node limitTools;
+
+    @FXML
+    private ToggleButton character;
 
     @FXML
     private HBox kept;
@@ -190,10 +195,12 @@ public final class ExplorePage extends Page {
         order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
-        Views.select(forms, CanvasModel.form(sheet));
+        Views.select(forms, CanvasModel.isLimit(sheet) ? Worksheet.Form.LIMIT : CanvasModel.form(sheet));
+        Dim.show(limitTools, CanvasModel.isLimit(sheet));
+        character.setSelected(sheet.form() == Worksheet.Form.CHARACTER);
         Dim.show(keepTools, CanvasModel.form(sheet) != Worksheet.Form.SHORT);
         if (sheet.view() == Worksheet.View.PLOT) {
-            List<String> names = Parameters.names(sheet.inputs().x().size());
+            List<String> names = sheet.inputs().parameterKeys();
             if (!names.equals(plottable)) {
                 plottable = names;
                 plotted.getItems().setAll(names.stream().map(Inputs::label).toList());
@@ -202,7 +209,11 @@ public final class ExplorePage extends Page {
                     .select(names.indexOf(CanvasModel.axis(sheet).name()));
         }
         for (int k = 0; k < Worksheet.KEEPABLE.size(); k++) {
-            ((ToggleButton) kept.getChildren().get(k)).setSelected(sheet.kept().contains(Worksheet.KEEPABLE.get(k)));
+            String name = Worksheet.KEEPABLE.get(k);
+            ToggleButton toggle = (ToggleButton) kept.getChildren().get(k);
+            toggle.setSelected(sheet.kept().contains(name));
+            toggle.setDisable(CanvasModel.isLimit(sheet) && (name.equals("s") || name.equals("x")));
+            Dim.show(toggle, !name.equals("own") || !sheet.inputs().letters().isEmpty());
         }
         showing = false;
         canvas.refresh();
@@ -256,6 +267,21 @@ public final class ExplorePage extends Page {
         model.goTo(goTo.getText());
         goTo.clear();
         table.requestFocus();
+    }
+
+    @FXML
+    void chooseTypeB() {
+        canvas.chooseType("1/sqrt(q)");
+    }
+
+    @FXML
+    void chooseTypeC() {
+        canvas.chooseType("1");
+    }
+
+    @FXML
+    void toggleCharacter() {
+        session.look(sheet -> sheet.with(character.isSelected() ? Worksheet.Form.CHARACTER : Worksheet.Form.LIMIT));
     }
 
     @FXML

@@ -31,12 +31,14 @@ import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
+import uturn.model.weight.Table;
 import uturn.number.text.NumberText;
 import uturn.ui.model.ClaimModel;
 import uturn.ui.model.Display;
 import uturn.ui.model.IdentityModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
+import uturn.ui.model.WeightsModel;
 import uturn.ui.model.Words;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.Page;
@@ -107,10 +109,24 @@ public final class IdentitiesPage extends Page {
     @FXML
     private VBox side;
 
+    @FXML
+    private VBox below;
+
+    @FXML
+    private Node weightModes;
+
+    @FXML
+    private Node statementModes;
+
+    @FXML
+    private Node done;
+
     private final Look look;
     private final ExportActions exports;
     private final IdentityModel model;
     private final ClaimModel claims;
+    private final WeightsModel weights;
+    private final CellEditor cellEditor;
     private final ClaimEditor editor;
     private final StatementsPanel statements;
     private final SigmaTableView table;
@@ -125,7 +141,10 @@ public final class IdentitiesPage extends Page {
         model = new IdentityModel(session);
         claims = new ClaimModel(session);
         editor = new ClaimEditor(session, claims);
-        statements = new StatementsPanel(session, model, this::write, view::requestFocus);
+        weights = new WeightsModel(session);
+        cellEditor = new CellEditor(session, weights);
+        below.getChildren().add(0, cellEditor.root());
+        statements = new StatementsPanel(session, model, weights, this::write, view::requestFocus);
         table = new SigmaTableView(model);
         side.getChildren().setAll(List.of(editor.root(), statements.root()));
         view.watch(model.display);
@@ -156,15 +175,15 @@ public final class IdentitiesPage extends Page {
         IdentityView.Mode mode = sheet.identity().mode();
         boolean writing = sheet.claim().isPresent() && mode.hasStatement();
         Views.select(modes, mode);
-        title.setText(Words.shorten(
-                mode.hasStatement()
-                        ? sheet.statement().title()
-                        : mode == IdentityView.Mode.DERIVE
-                                ? "The recursions determine f"
-                                : mode == IdentityView.Mode.GROUP
-                                        ? "The group of signed permutations"
-                                        : "Every σ at once",
-                50));
+        title.setText(
+                switch (mode) {
+                    case CHECK, PROOF -> Words.shorten(sheet.statement().title(), 50);
+                    case DERIVE -> "The recursions determine f";
+                    case GROUP -> "The group of signed permutations";
+                    case TABLE -> "Every σ at once";
+                    case WEIGHTS -> "The weights of " + sheet.cell().table().title();
+                    case SOLVE -> "Solving for " + WeightsModel.crossing(sheet).title();
+                });
         reference.setText(
                 switch (mode) {
                     case CHECK -> sheet.statement().reference();
@@ -172,11 +191,24 @@ public final class IdentitiesPage extends Page {
                     case DERIVE -> "from a single state, one generator at a time";
                     case GROUP -> "by length";
                     case TABLE -> "at this μ";
+                    case WEIGHTS -> sheet.cell().table().reference() + ". Click a cell, and type.";
+                    case SOLVE -> "from the Yang–Baxter equation and the tables Γ and Δ";
                 });
+        boolean changing = WeightsModel.isOnShow(sheet);
+        Stream.of(weightModes, done).forEach(node -> Dim.show(node, changing));
+        Dim.show(statementModes, !changing);
+        Dim.show(cellEditor.root(), mode == IdentityView.Mode.WEIGHTS);
+        Dim.show(verdictBox, mode != IdentityView.Mode.WEIGHTS);
+        cellEditor.refresh();
+        weights.refresh();
         status.set(
-                mode == IdentityView.Mode.DERIVE
-                        ? "Each step is compared with a sum over states."
-                        : mode.hasStatement() ? "Both sides are sums over states." : "Each f is a sum over states.");
+                changing
+                        ? "The list checks each statement on every small boundary, at these parameters."
+                        : mode == IdentityView.Mode.DERIVE
+                                ? "Each step is compared with a sum over states."
+                                : mode.hasStatement()
+                                        ? "Both sides are sums over states."
+                                        : "Each f is a sum over states.");
         steps.setDisable(mode == IdentityView.Mode.GROUP || mode == IdentityView.Mode.TABLE);
         Dim.show(csv, mode == IdentityView.Mode.TABLE);
         Dim.show(
@@ -205,7 +237,7 @@ public final class IdentitiesPage extends Page {
 
     @Override
     public void suspend() {
-        Stream.of(model.display, model.report, claims.draft).forEach(Job::suspend);
+        Stream.of(model.display, model.report, claims.draft, weights.survey).forEach(Job::suspend);
     }
 
     @Override
@@ -244,9 +276,17 @@ public final class IdentitiesPage extends Page {
 
     @FXML
     void adopt() {
-        if (model.display.fresh().map(Display::extra).orElse(null) instanceof Display.Extra.Found found) {
+        Display.Extra extra = model.display.fresh().map(Display::extra).orElseGet(Display.Extra.None::new);
+        if (extra instanceof Display.Extra.Found found) {
             claims.add(new Claim("Found: " + session.sheet().statement().title(), found.claim()));
+        } else if (extra instanceof Display.Extra.Solution solution) {
+            weights.adopt(solution.cells());
         }
+    }
+
+    @FXML
+    void leaveWeights() {
+        model.show(shown -> shown.in(IdentityView.Mode.CHECK));
     }
 
     @FXML
@@ -265,7 +305,8 @@ public final class IdentitiesPage extends Page {
 
     private static boolean isAboutOther(Worksheet before, Worksheet now) {
         return !before.identity().statement().equals(now.identity().statement())
-                || before.identity().claim() != now.identity().claim();
+                || before.identity().claim() != now.identity().claim()
+                || WeightsModel.isOnShow(before) != WeightsModel.isOnShow(now);
     }
 
     /** A room reads the table as a picture. A refusal is shown where the picture would be. */
@@ -311,7 +352,11 @@ public final class IdentitiesPage extends Page {
         headline.setText(caption.headline());
         reason.setText(caption.reason());
         Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
-        Dim.show(adopt, found);
+        Dim.show(adopt, found || display.extra() instanceof Display.Extra.Solution);
+        adopt.setText(found ? "Keep it as a claim" : "Use this table");
+        if (display.extra() instanceof Display.Extra.Faults faults) {
+            cellEditor.show(faults.byCell());
+        }
         Dim.show(offer, caption.offer().isPresent());
         caption.offer().ifPresent(boundary -> offer.setText(Words.shorten(describe(boundary, display), 70)));
         if (display.extra() instanceof Display.Extra.Rows rows) {
@@ -356,6 +401,17 @@ public final class IdentitiesPage extends Page {
                                             .collect(Collectors.joining(" "))
                                     + (word.equals(words.chosen()) ? "   (this one)" : ""),
                             () -> model.showGroup(group -> group.withWord(word))));
+        } else if (WeightsModel.isOnShow(display.sheet())) {
+            boolean solving = display.sheet().identity().mode() == IdentityView.Mode.SOLVE;
+            index.setText("Table: "
+                    + (solving
+                                    ? WeightsModel.crossing(display.sheet())
+                                    : display.sheet().cell().table())
+                            .title());
+            (solving ? Table.CROSSINGS : List.of(Table.values()))
+                    .forEach(each -> choices.put(
+                            each.title() + " (" + each.reference() + ")",
+                            () -> weights.select(each.cells().get(0))));
         } else if (display.sheet().identity().mode() == IdentityView.Mode.GROUP) {
             index.setText(display.sheet().group().shade() == GroupView.Measure.F ? "Shade: f" : "Shade: states");
             choices.put("By f", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.F)));
@@ -387,6 +443,11 @@ public final class IdentitiesPage extends Page {
                         .spotAt(at)
                         .map(Figure.Spot::target)
                         .ifPresent(target -> {
+                            if (target instanceof Target.TableCell cell) {
+                                weights.select(cell.cell());
+                                cellEditor.focus();
+                                return;
+                            }
                             Boundary boundary = session.context().boundary();
                             if (target instanceof Target.Lattice lattice) {
                                 model.explore(lattice);

@@ -38,8 +38,10 @@ final class StatementCell extends ListCell<StatementsPanel.Entry> {
             Statement statement = entry.statement();
             Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
             name.setText(statement.title());
-            note.setText(
-                    verdict.map(each -> PublicNames.of(each).replace('-', ' ')).orElse(statement.reference()));
+            note.setText(verdict.map(each -> each == Verdict.EXACT || each == Verdict.APPROXIMATE
+                            ? "holds"
+                            : PublicNames.of(each).replace('-', ' '))
+                    .orElse(statement.reference()));
             Views.tone(note, verdict.map(IdentitiesPage::tone).orElse("plain"));
             setAccessibleText(statement.title());
         }

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import uturn.identity.claim.Claim;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
@@ -18,10 +19,12 @@ import uturn.model.weight.Table;
 import uturn.ui.model.ClaimModel;
 import uturn.ui.model.IdentityModel;
 import uturn.ui.model.Session;
+import uturn.ui.model.WeightsModel;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Views;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.WeightExample;
 
 /** The list of claims and statements, and the checks of many cases. */
 final class StatementsPanel {
@@ -47,15 +50,18 @@ final class StatementsPanel {
     private boolean showing;
 
     /** {@code chosen} runs after a click on the list. */
-    StatementsPanel(Session session, IdentityModel model, Consumer<Claim> add, Runnable chosen) {
+    StatementsPanel(Session session, IdentityModel model, WeightsModel weights, Consumer<Claim> add, Runnable chosen) {
         this.session = session;
         this.model = model;
         this.add = add;
         root = Views.load("statements", this);
-        statements.setCellFactory(list -> new StatementCell(
-                each -> model.report.fresh().map(found -> found.tallies().get(each))));
+        statements.setCellFactory(list -> new StatementCell(each -> weights.survey
+                .fresh()
+                .or(() -> model.report.fresh().map(IdentityModel.SweepResult::tallies))
+                .map(tallies -> tallies.get(each))));
+        weights.survey.stale().addListener((property, old, stale) -> statements.refresh());
         statements.getSelectionModel().selectedItemProperty().addListener((property, old, entry) -> {
-            if (!showing && entry != null) {
+            if (!showing && entry != null && !weights.openFailure(entry.statement())) {
                 model.show(shown -> entry.claim() > 0
                         ? IdentityView.ofClaim(entry.claim())
                         : IdentityView.of(
@@ -66,10 +72,7 @@ final class StatementsPanel {
                                         : IdentityView.Mode.CHECK));
             }
         });
-        statements.setOnMouseClicked(event -> {
-            model.show(shown -> shown.mode().hasStatement() ? shown : shown.in(IdentityView.Mode.CHECK));
-            chosen.run();
-        });
+        statements.setOnMouseClicked(event -> chosen.run());
         Claim.EXAMPLES.forEach(example -> newClaim.getItems()
                 .add(Views.item(
                         example.title() + (example.isConjecture() ? " (checked, not proved)" : ""),
@@ -77,12 +80,17 @@ final class StatementsPanel {
         Menu doubling = new Menu("Break a weight");
         for (Table table : Table.values()) {
             Menu menu = new Menu(table.title() + " (" + table.reference() + ")");
-            table.cells()
-                    .forEach(cell ->
-                            menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(Optional.of(cell)))));
+            table.cells().forEach(cell -> menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(cell))));
             doubling.getItems().add(menu);
         }
-        breaker.getItems().add(doubling);
+        breaker.getItems()
+                .addAll(List.of(
+                        Views.item("Edit the weights", () -> model.show(shown -> shown.in(IdentityView.Mode.WEIGHTS))),
+                        Views.item("Solve for R", () -> model.show(shown -> shown.in(IdentityView.Mode.SOLVE))),
+                        doubling,
+                        new SeparatorMenuItem()));
+        WeightExample.ALL.forEach(
+                example -> breaker.getItems().add(Views.item(example.title(), () -> weights.show(example))));
         model.report.onResult(found -> showReport());
         model.report.stale().addListener((property, old, stale) -> showReport());
         model.report.problem().addListener((property, old, problem) -> showReport());
@@ -96,7 +104,11 @@ final class StatementsPanel {
         Worksheet sheet = session.sheet();
         List<Entry> entries = Stream.concat(
                         IntStream.range(0, sheet.claims().size())
-                                .mapToObj(k -> new Entry(sheet.claims().get(k).statement(), k + 1)),
+                                .mapToObj(k -> new Entry(
+                                        sheet.claims()
+                                                .get(k)
+                                                .statement(sheet.inputs().letters()),
+                                        k + 1)),
                         PaperStatements.ALL.stream().map(statement -> new Entry(statement, 0)))
                 .toList();
         Entry chosen = new Entry(
@@ -105,7 +117,9 @@ final class StatementsPanel {
         if (!entries.equals(statements.getItems())) {
             statements.getItems().setAll(entries);
         }
-        if (!chosen.equals(statements.getSelectionModel().getSelectedItem())) {
+        if (!sheet.identity().mode().hasStatement()) {
+            statements.getSelectionModel().clearSelection();
+        } else if (!chosen.equals(statements.getSelectionModel().getSelectedItem())) {
             statements.getSelectionModel().select(chosen);
             statements.scrollTo(Math.max(0, entries.indexOf(chosen) - 2));
         }

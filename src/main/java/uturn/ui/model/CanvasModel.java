@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import uturn.engine.derive.ShortForm;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Curve;
@@ -22,6 +23,7 @@ import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.chart.FormulaPicture;
 import uturn.figure.chart.PlotPicture;
+import uturn.figure.chart.PolynomialPicture;
 import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.GalleryPicture;
 import uturn.figure.lattice.LatticePicture;
@@ -29,6 +31,7 @@ import uturn.model.boundary.Boundary;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.State;
+import uturn.model.weight.CellFormula;
 import uturn.model.weight.Weight;
 import uturn.number.ball.DoubleBall;
 import uturn.number.expression.Expr;
@@ -130,7 +133,7 @@ public final class CanvasModel {
 
     /** The short form assumes the theorems, so with changed weights f is written out. */
     public static Worksheet.Form form(Worksheet sheet) {
-        return sheet.form() == Worksheet.Form.SHORT && sheet.inputs().broken().isPresent()
+        return sheet.form() == Worksheet.Form.SHORT && !sheet.inputs().weights().isEmpty()
                 ? Worksheet.Form.EXPANDED
                 : sheet.form();
     }
@@ -145,6 +148,12 @@ public final class CanvasModel {
             if (!ofState && notation == Notation.LATEX && form(sheet) == Worksheet.Form.SHORT) {
                 return ShortFormPicture.latex(ShortForm.of(context.boundary(), parameters));
             }
+            if (!ofState && isLimit(sheet)) {
+                return LimitDisplay.of(context, numbers(sheet), sheet.form() == Worksheet.Form.CHARACTER)
+                        .polynomial()
+                        .formula()
+                        .print(notation);
+            }
             SymbolicParameters symbols =
                     new SymbolicParameters(parameters, form(sheet) == Worksheet.Form.SHORT ? Set.of() : numbers(sheet));
             return (ofState
@@ -154,9 +163,21 @@ public final class CanvasModel {
         };
     }
 
+    public static boolean isLimit(Worksheet sheet) {
+        return sheet.form() == Worksheet.Form.LIMIT || sheet.form() == Worksheet.Form.CHARACTER;
+    }
+
+    /** Sets t to 1 and ν to this, and keeps both in the formula. */
+    public void chooseType(String nu) {
+        session.edit(sheet -> sheet.with(sheet.inputs().with("nu", nu).with("t", "1"))
+                .withKept(Stream.concat(sheet.kept().stream(), Stream.of("nu", "t"))
+                        .toList()));
+    }
+
     private static Set<String> numbers(Worksheet sheet) {
-        return Parameters.names(sheet.inputs().x().size()).stream()
-                .filter(name -> sheet.kept().contains(name.startsWith("x") ? "x" : name))
+        return sheet.inputs().parameterKeys().stream()
+                .filter(name ->
+                        sheet.kept().contains(CellFormula.isOwn(name) ? "own" : name.startsWith("x") ? "x" : name))
                 .collect(Collectors.toSet());
     }
 
@@ -171,7 +192,7 @@ public final class CanvasModel {
     }
 
     public static PlotAxis axis(Worksheet sheet) {
-        return sheet.axis().within(sheet.inputs().x().size());
+        return sheet.axis().within(sheet.inputs());
     }
 
     /** Why the worksheet's own value is not marked on the plot, or empty. */
@@ -211,6 +232,14 @@ public final class CanvasModel {
                                     : "Only the start is shown. The word has "
                                             + NumberText.count(form.letters(), "letter") + ". ")
                             + "F is without its square roots. Identities → Derive f applies the word step by step.");
+        }
+        if (view == Worksheet.View.FORMULA && isLimit(sheet)) {
+            LimitDisplay limit = LimitDisplay.of(context, numbers, sheet.form() == Worksheet.Form.CHARACTER);
+            return new Picture(
+                    PolynomialPicture.of(limit.name(), limit.polynomial(), boundary.n()),
+                    Optional.empty(),
+                    List.of(),
+                    limit.remark());
         }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {

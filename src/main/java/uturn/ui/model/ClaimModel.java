@@ -67,7 +67,7 @@ public final class ClaimModel {
     }
 
     private static Draft read(Claim claim, Context context, Case.Index index) {
-        Statement statement = claim.statement();
+        Statement statement = claim.statement(context.inputs().letters());
         ClaimLaw law = (ClaimLaw) statement.law();
         List<String> tex = List.of();
         try {

@@ -1,14 +1,20 @@
 package uturn.ui.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import uturn.engine.derive.SigmaTable;
 import uturn.figure.Figure;
 import uturn.identity.check.Verdict;
 import uturn.identity.law.Case;
+import uturn.identity.solve.CrossingSolver;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
 import uturn.work.Lazy;
 import uturn.worksheet.Worksheet;
 
@@ -56,22 +62,48 @@ public record Display(
         /** The reduced word of a derivation, and some others. */
         record Words(List<Integer> chosen, List<List<Integer>> all) implements Extra {}
 
+        /** What is wrong with each cell that cannot be used. */
+        record Faults(Map<Cell, String> byCell) implements Extra {}
+
+        /** An R table that can be adopted. */
+        record Solution(Map<Cell, Expr> cells) implements Extra {}
+
         /** The table of every σ, in the order on show. */
         record Rows(List<SigmaTable.Entry> entries, SignedPermutation own) implements Extra {}
     }
 
     /** For a picture that is drawn once. */
     public static Display of(Context context, Worksheet sheet) {
-        return of(context, sheet, new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())));
+        return of(context, sheet, new Slow(context));
     }
 
-    /** {@code everySigma} outlasts a new order of the table. */
-    static Display of(Context context, Worksheet sheet, Supplier<SigmaTable> everySigma) {
+    /** The results that outlast a new order of the table, or a step through the equations. */
+    record Slow(Context context, Lazy<SigmaTable> everySigma, Map<Table, Lazy<CrossingSolver.Result>> solutions) {
+        Slow(Context context) {
+            this(
+                    context,
+                    new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())),
+                    Table.CROSSINGS.stream()
+                            .collect(Collectors.toMap(
+                                    table -> table,
+                                    table -> new Lazy<>(() -> CrossingSolver.solve(
+                                            table, context.setup().parameters())))));
+        }
+    }
+
+    static Display of(Context context, Worksheet sheet, Slow slow) {
         return switch (sheet.identity().mode()) {
             case CHECK, PROOF -> new StatementDisplay(context, sheet).build();
             case DERIVE -> DerivationDisplay.of(context, sheet);
             case GROUP -> GroupDisplay.graph(context, sheet);
-            case TABLE -> GroupDisplay.table(context, sheet, everySigma);
+            case TABLE -> GroupDisplay.table(context, sheet, slow.everySigma());
+            case WEIGHTS -> WeightsDisplay.editor(context, sheet);
+            case SOLVE ->
+                WeightsDisplay.solution(
+                        context,
+                        sheet,
+                        Objects.requireNonNull(slow.solutions().get(WeightsModel.crossing(sheet)))
+                                .get());
         };
     }
 

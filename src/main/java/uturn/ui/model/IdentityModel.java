@@ -3,12 +3,11 @@ package uturn.ui.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import uturn.engine.derive.SigmaTable;
 import uturn.figure.Target;
 import uturn.identity.check.Labellings;
 import uturn.identity.check.Tally;
@@ -22,7 +21,6 @@ import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
-import uturn.work.Lazy;
 import uturn.work.Refusal;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.IdentityView;
@@ -34,21 +32,19 @@ import uturn.worksheet.input.ValidInputs;
 public final class IdentityModel {
     public record SweepResult(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
 
-    /** The table of every σ, and the inputs that it belongs to. */
-    private record KnownTable(Inputs inputs, Lazy<SigmaTable> table) {}
-
     public final Job<Display> display;
     public final Job<SweepResult> report;
 
     private final Job<Runnable> move;
     private final Session session;
-    private @Nullable KnownTable known;
+    private Display.Slow slow;
 
     /** Whether a worksheet is still one that the report speaks of. */
     private Predicate<Worksheet> reportIsAbout = sheet -> false;
 
     public IdentityModel(Session session) {
         this.session = session;
+        slow = new Display.Slow(session.context());
         display = session.jobs().create();
         report = session.jobs().create();
         move = session.jobs().create();
@@ -59,13 +55,14 @@ public final class IdentityModel {
     public void refresh() {
         Context context = session.context();
         Worksheet sheet = session.sheet();
-        Lazy<SigmaTable> table = everySigma(context);
+        Display.Slow known = slow.context().equals(context) ? slow : new Display.Slow(context);
+        slow = known;
         session.ask(
                 display,
-                List.of(context.inputs(), sheet.identity(), sheet.statement().law(), sheet.group()),
+                List.of(context.inputs(), sheet.identity(), sheet.statement().law(), sheet.group(), sheet.cell()),
                 () -> {
                     try {
-                        return Display.of(context, sheet, table);
+                        return Display.of(context, sheet, known);
                     } catch (ClaimError marked) {
                         // The editor shows it where it stands.
                         throw new Job.BadInput();
@@ -88,7 +85,12 @@ public final class IdentityModel {
     public void step(int direction, Display last) {
         Worksheet sheet = session.sheet();
         IdentityView shown = sheet.identity();
-        if (shown.mode() == IdentityView.Mode.PROOF || shown.mode() == IdentityView.Mode.DERIVE) {
+        if (shown.mode() == IdentityView.Mode.WEIGHTS) {
+            List<Cell> cells = List.of(Cell.values());
+            session.look(now ->
+                    now.with(cells.get(Math.floorMod(cells.indexOf(now.cell()) + direction, cells.size()))));
+        } else if (Set.of(IdentityView.Mode.PROOF, IdentityView.Mode.DERIVE, IdentityView.Mode.SOLVE)
+                .contains(shown.mode())) {
             int most = Math.max(0, last.steps() - 1);
             show(now -> now.atStep(Math.max(0, Math.min(most, Math.min(most, now.step()) + direction))));
         } else if (shown.mode() == IdentityView.Mode.CHECK) {
@@ -157,13 +159,11 @@ public final class IdentityModel {
         report.once(() -> sweeps.prove(statement));
     }
 
-    /** Breaks a cell and opens the first case that it makes fail, or repairs it. */
-    public void breakCell(Optional<Cell> cell) {
-        session.editInputs(inputs -> inputs.withBroken(cell));
-        if (cell.isPresent()) {
-            List<Statement> statements = withPaper(session.sheet().identity().statement());
-            run(statements, sweeps -> sweeps.untilFailure(statements));
-        }
+    /** Doubles a cell, and opens the first case that this makes fail. */
+    public void breakCell(Cell cell) {
+        session.edit(sheet -> sheet.with(sheet.inputs().withBroken(cell)).with(cell));
+        List<Statement> statements = withPaper(session.sheet().identity().statement());
+        run(statements, sweeps -> sweeps.untilFailure(statements));
     }
 
     private static Case next(Law law, Case at, int direction) {
@@ -181,16 +181,6 @@ public final class IdentityModel {
         return Stream.concat(Stream.of(first), PaperStatements.ALL.stream())
                 .distinct()
                 .toList();
-    }
-
-    private Lazy<SigmaTable> everySigma(Context context) {
-        KnownTable last = known;
-        if (last == null || !last.inputs().equals(context.inputs())) {
-            last = new KnownTable(
-                    context.inputs(), new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())));
-            known = last;
-        }
-        return last.table();
     }
 
     private void run(List<Statement> statements, Function<Sweeps, SweepResult> work) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.parameter.Probabilities;
@@ -30,23 +31,35 @@ public final class InputsModel {
             Map<String, Double> reals,
             Map<String, String> follows) {}
 
+    /** Whether the weights are probabilities. {@code curable} says that the standard parameters would make them so. */
+    public record Badge(String sentence, boolean good, boolean curable) {}
+
     public final Job<Findings> findings;
-    public final Job<Optional<Probabilities.Offender>> offender;
+    public final Job<Badge> badge;
     private final Session session;
 
     public InputsModel(Session session) {
         this.session = session;
         findings = session.jobs().create();
-        offender = session.jobs().create();
+        badge = session.jobs().create();
     }
 
     public void refresh() {
         Context context = session.context();
         findings.request(context.inputs(), () -> find(context));
-        offender.request(context.inputs(), () -> {
-            context.requireFinite();
-            return Probabilities.firstOffender(context.brief());
-        });
+        badge.request(context.inputs(), () -> badge(context));
+    }
+
+    private static Badge badge(Context context) {
+        context.requireFinite();
+        Optional<Badge> negative = Probabilities.firstOffender(context.brief())
+                .map(found -> new Badge(
+                        "Not all weights are probabilities. " + found.sentence(),
+                        false,
+                        context.inputs().weights().isEmpty()));
+        return negative.or(() ->
+                        Probabilities.unbalanced(context.brief()).map(sentence -> new Badge(sentence, false, false)))
+                .orElseGet(() -> new Badge("All weights are probabilities", true, false));
     }
 
     private static Findings find(Context context) {
@@ -57,11 +70,16 @@ public final class InputsModel {
                 context.brief().requireFinite(List.of(x));
             } catch (Pole pole) {
                 problems.put("x" + x.index(), Refusal.explain(pole));
+            } catch (Refusal unreadableCell) {
+                // The cell is marked in its table, and says so wherever it is needed.
+                break;
             }
         }
         Map<String, Double> reals = new HashMap<>();
         Map<String, String> follows = new HashMap<>();
-        for (String key : Parameters.names(Math.min(MOST_ROWS, inputs.x().size()))) {
+        for (String key : Stream.concat(
+                        Parameters.names(Math.min(MOST_ROWS, inputs.x().size())).stream(), inputs.letters().stream())
+                .toList()) {
             context.reading().number(key).ifPresent(number -> {
                 if (number.parameters().isEmpty()) {
                     Range.real(number).ifPresent(value -> reals.put(key, value));

@@ -92,7 +92,7 @@ final class StatementDisplay {
                     0);
         }
         Discovery.Relation relation = found.get();
-        ClaimLaw solved = new ClaimLaw(relation.claim());
+        ClaimLaw solved = new ClaimLaw(relation.claim(), sheet.inputs().letters());
         String headline = relation.tested() == 0
                 ? "Found, but not tested"
                 : relation.free() > 0 ? "Several relations" : "A relation";

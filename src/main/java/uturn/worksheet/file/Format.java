@@ -34,7 +34,7 @@ public final class Format {
     private static final List<String> OTHERS = List.of(
             "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
     private static final List<String> SINCE_VERSION_2 =
-            List.of("details", "range", "form", "keep", "group", "claims", "random");
+            List.of("weights", "set", "cell", "details", "range", "form", "keep", "group", "claims", "random");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -89,6 +89,7 @@ public final class Format {
                 .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
                 .with(new PlotAxis(json.text("plotted").orElse(plain.axis().name()), range(json.texts("range"))))
                 .withKept(json.texts("keep"))
+                .with(json.choice("cell", Cell.values()).orElse(plain.cell()))
                 .with(json.choice("form", Worksheet.Form.values()).orElse(plain.form()))
                 .withSeed(json.whole("seed").orElse(plain.seed()))
                 .with(json.object("random").map(Format::random).orElse(plain.random()));
@@ -114,7 +115,7 @@ public final class Format {
                     });
         }
         putUnless(false, keys, "decimal", inputs.decimal());
-        inputs.broken().ifPresent(cell -> keys.put("broken", PublicNames.of(cell)));
+        WeightKeys.write(inputs, keys);
         keys.put("tab", PublicNames.of(sheet.tab()));
         putUnless(PublicNames.of(plain.view()), keys, "view", PublicNames.of(sheet.view()));
         putUnless(PublicNames.of(plain.order()), keys, "order", PublicNames.of(sheet.order()));
@@ -128,6 +129,7 @@ public final class Format {
         putUnless(List.of(), keys, "vertex", sheet.vertex());
         putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
         putUnless(PublicNames.of(plain.form()), keys, "form", PublicNames.of(sheet.form()));
+        putUnless(PublicNames.of(plain.cell()), keys, "cell", PublicNames.of(sheet.cell()));
         boolean oldIdentity = IdentityKeys.write(sheet, keys);
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
@@ -168,7 +170,7 @@ public final class Format {
         if (!given.has("mu")) {
             throw new Refusal("It has no key “mu”.");
         }
-        return given.complete().withDecimal(json.flag("decimal")).withBroken(json.choice("broken", Cell.values()));
+        return WeightKeys.read(json, given.complete().withDecimal(json.flag("decimal")));
     }
 
     private static RandomView random(Json json) {

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import uturn.model.parameter.Parameters;
+import uturn.model.weight.CellFormula;
+import uturn.model.weight.WeightTables;
 import uturn.number.exact.Rational;
-import uturn.number.expression.Expr;
 import uturn.number.input.TypedNumber;
 import uturn.work.Refusal;
 
@@ -18,6 +19,7 @@ final class Definitions {
     private static final int LONGEST_CHAIN = 100;
 
     private final Inputs inputs;
+    private final WeightTables tables;
     private final Function<String, Optional<Integer>> sizes;
     private final Map<String, TypedNumber> numbers = new HashMap<>();
     private final Map<String, String> problems = new HashMap<>();
@@ -30,8 +32,9 @@ final class Definitions {
     private final List<String> waiting = new ArrayList<>();
 
     /** {@code sizes} gives n and L, if they can be read. */
-    Definitions(Inputs inputs, Function<String, Optional<Integer>> sizes) {
+    Definitions(Inputs inputs, WeightTables tables, Function<String, Optional<Integer>> sizes) {
         this.inputs = inputs;
+        this.tables = tables;
         this.sizes = sizes;
     }
 
@@ -56,12 +59,16 @@ final class Definitions {
 
     private TypedNumber read(String key) {
         String text = inputs.value(key);
+        if (text.isEmpty() && CellFormula.isOwn(key)) {
+            throw new Refusal(
+                    "A changed weight has this parameter, so it needs a value, such as --set " + key + "=1/3.");
+        }
         TypedNumber number = byText.get(text);
         if (number == null) {
             number = TypedNumber.of(TypedNumber.Syntax.of(text), name -> parameter(name, text));
             byText.put(text, number);
         }
-        if (number.vanishes() && inputs.tables().divisors().contains(new Expr.Symbol(key))) {
+        if (number.vanishes() && tables.dividesBy(key)) {
             throw new Refusal(Inputs.label(key)
                     + (number.isGaussianRational() ? " cannot be zero: the" : " cannot be told from zero, and the")
                     + " weights divide by it.");

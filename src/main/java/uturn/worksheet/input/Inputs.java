@@ -1,18 +1,22 @@
 package uturn.worksheet.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
+import uturn.model.weight.CellFormula;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
@@ -25,12 +29,13 @@ import uturn.work.Refusal;
 /**
  * The fields of a worksheet as they were typed, whether or not they make sense.
  *
- * @param fields by key: n, L, sigma, mu, q, s, nu, t and digits
+ * @param fields by key: n, L, sigma, mu, q, s, nu, t, digits, and each letter that a changed weight has
+ * @param weights the formulas that were typed in place of the paper's
  * @param rootGiven whether the field q holds √q
  * @param decimal whether to use apfloat even for rational input
  */
 public record Inputs(
-        Map<String, String> fields, List<String> x, boolean rootGiven, boolean decimal, Optional<Cell> broken) {
+        Map<String, String> fields, List<String> x, boolean rootGiven, boolean decimal, Map<Cell, String> weights) {
     public static final int DIGITS = 30;
     private static final Pattern INDEXED = Pattern.compile("x\\d{1,9}");
 
@@ -40,6 +45,7 @@ public record Inputs(
     public Inputs {
         fields = Map.copyOf(fields);
         x = List.copyOf(x);
+        weights = Collections.unmodifiableMap(new TreeMap<>(weights));
     }
 
     /** With the standard parameters. */
@@ -47,7 +53,7 @@ public record Inputs(
         Parameters standard = Parameters.standard(0);
         Map<String, String> fields = new HashMap<>(Map.of("digits", Integer.toString(DIGITS)));
         standard.names().forEach(name -> fields.put(name, standard.get(name).toString()));
-        return new Inputs(fields, List.of(), false, false, Optional.empty()).with(boundary);
+        return new Inputs(fields, List.of(), false, false, Map.of()).with(boundary);
     }
 
     /** How a key is written for people. */
@@ -97,7 +103,8 @@ public record Inputs(
         }
         Function<TypedNumber, String> fixed = number -> number.without(INDEXED.asMatchPredicate());
         Inputs inputs = this;
-        for (String key : Parameters.names(0)) {
+        for (String key :
+                Stream.concat(Parameters.names(0).stream(), letters().stream()).toList()) {
             String text = fixed.apply(parameters.get(key));
             inputs = text.equals(value(key)) ? inputs : inputs.with(key, text);
         }
@@ -127,7 +134,7 @@ public record Inputs(
         }
         Map<String, String> changed = new HashMap<>(fields);
         changed.put(key, text);
-        return new Inputs(changed, x, rootGiven, decimal, broken);
+        return new Inputs(changed, x, rootGiven, decimal, weights);
     }
 
     public Inputs with(Boundary boundary) {
@@ -138,11 +145,11 @@ public record Inputs(
     }
 
     public Inputs withX(List<String> texts) {
-        return new Inputs(fields, texts, rootGiven, decimal, broken);
+        return new Inputs(fields, texts, rootGiven, decimal, weights);
     }
 
     public Inputs withRootGiven(boolean given) {
-        return new Inputs(fields, x, given, decimal, broken);
+        return new Inputs(fields, x, given, decimal, weights);
     }
 
     /** Switches between giving q and giving its root, and keeps the value. */
@@ -164,29 +171,63 @@ public record Inputs(
     }
 
     public Inputs withDecimal(boolean always) {
-        return new Inputs(fields, x, rootGiven, always, broken);
+        return new Inputs(fields, x, rootGiven, always, weights);
     }
 
     /** The weights that these inputs ask for. */
     public WeightTables tables() {
-        return broken.map(WeightTables.PAPER::doubling).orElse(WeightTables.PAPER);
+        return WeightTables.typed(weights);
     }
 
-    public Inputs withBroken(Optional<Cell> cell) {
-        return new Inputs(fields, x, rootGiven, decimal, cell);
+    /** The letters of the user's own parameters, in order. */
+    public List<String> letters() {
+        return weights.values().stream()
+                .flatMap(CellFormula::letters)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
-    /** Parameters at which every weight is a probability, for this n. */
+    /** The keys of all parameters. */
+    public List<String> parameterKeys() {
+        return Stream.concat(Parameters.names(x.size()).stream(), letters().stream())
+                .toList();
+    }
+
+    /** A letter that is new gets a field, with the value {@code fresh}. One that is gone loses its field. */
+    public Inputs withWeights(Map<Cell, String> texts, String fresh) {
+        List<String> letters = new Inputs(fields, x, rootGiven, decimal, texts).letters();
+        Map<String, String> changed = new HashMap<>(fields);
+        changed.keySet().removeIf(key -> CellFormula.isOwn(key) && !letters.contains(key));
+        letters.forEach(letter -> changed.putIfAbsent(letter, fresh));
+        return new Inputs(changed, x, rootGiven, decimal, texts);
+    }
+
+    /** What typing in a cell does. The paper's own text restores it. */
+    public Inputs withWeight(Cell cell, String text) {
+        Map<Cell, String> texts = new TreeMap<>(weights);
+        texts.put(cell, text);
+        texts.remove(cell, cell.paperText());
+        return withWeights(texts, "1");
+    }
+
+    /** With one cell doubled, and the others as they are. */
+    public Inputs withBroken(Cell cell) {
+        return withWeight(cell, CellFormula.DOUBLED);
+    }
+
+    public Inputs withPaperWeights() {
+        return withWeights(Map.of(), "");
+    }
+
+    /** Parameters at which every weight of the paper is a probability, for this n. */
     public Inputs withProbabilities() {
         int n = x.size();
         Inputs standard = with("q", n <= 8 ? "121/100" : "(1+1/" + 2 * n + ")^2")
                 .with("s", "1/2")
                 .with("nu", "4")
                 .with("t", "3/2");
-        return standard.withRootGiven(false)
-                .withBroken(Optional.empty())
-                .withX(List.of())
-                .withN(n);
+        return standard.withRootGiven(false).withX(List.of()).withN(n);
     }
 
     /** What typing in a field does: a new n or L reshapes the boundary, and n follows σ and μ once they agree. */

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.parameter.Parameters;
+import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
 import uturn.number.input.Spelling;
 import uturn.number.input.TypedNumber;
@@ -31,8 +34,16 @@ public final class ParsedInputs {
     private final Map<String, TypedNumber> numbers = new LinkedHashMap<>();
     private final Lazy<Optional<ValidInputs>> setup = new Lazy<>(this::read);
 
+    private final Lazy<WeightTables> tables;
+
     private ParsedInputs(Inputs inputs) {
         this.inputs = inputs;
+        tables = new Lazy<>(inputs::tables);
+    }
+
+    /** These can be had even while a field is wrong. */
+    public WeightTables tables() {
+        return tables.get();
     }
 
     /** Numbers are only read once they are asked for, as that can take a while. */
@@ -67,7 +78,7 @@ public final class ParsedInputs {
         reading.boundary();
         reading.size("digits");
         Set<String> seen = new HashSet<>();
-        Parameters.names(inputs.x().size()).stream()
+        inputs.parameterKeys().stream()
                 .filter(key -> seen.add(inputs.get(key)))
                 .forEach(key -> reading.attempt(key, () -> TypedNumber.Syntax.of(inputs.value(key))));
         return reading.problems;
@@ -97,9 +108,9 @@ public final class ParsedInputs {
 
     private Optional<ValidInputs> read() {
         Optional<Boundary> boundary = boundary();
-        Definitions definitions = new Definitions(inputs, this::size);
+        Definitions definitions = new Definitions(inputs, tables(), this::size);
         Set<TypedNumber> noted = new HashSet<>();
-        for (String key : Parameters.names(inputs.x().size())) {
+        for (String key : inputs.parameterKeys()) {
             attempt(key, () -> definitions.number(key)).ifPresent(number -> {
                 numbers.put(key, number);
                 note(key, number).filter(any -> noted.add(number)).ifPresent(note -> notes.put(key, note));
@@ -116,14 +127,17 @@ public final class ParsedInputs {
             return Optional.empty();
         }
         List<TypedNumber> all = List.copyOf(numbers.values());
+        SortedMap<String, TypedNumber> own = new TreeMap<>(numbers);
+        own.keySet().retainAll(inputs.letters());
         Parameters parameters = new Parameters(
                 all.get(0),
                 inputs.rootGiven(),
                 all.get(1),
                 all.get(2),
                 all.get(3),
-                all.subList(4, all.size()),
-                inputs.tables());
+                all.subList(4, 4 + inputs.x().size()),
+                tables(),
+                own);
         return Optional.of(new ValidInputs(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
     }
 

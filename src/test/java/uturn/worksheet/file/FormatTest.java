@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -60,7 +61,7 @@ class FormatTest {
                 .withX(List.of("1/4", "0.2"))
                 .withRootGiven(true)
                 .withDecimal(true)
-                .withBroken(Optional.of(Cell.CAP_POSITIVE_FLIPS));
+                .withBroken(Cell.CAP_POSITIVE_FLIPS);
         assertThat(sheet)
                 .isEqualTo(Worksheet.of(inputs)
                         .with(Worksheet.Tab.IDENTITIES)
@@ -205,7 +206,13 @@ class FormatTest {
         Inputs inputs = Inputs.of(boundary)
                 .withRootGiven(random.nextBoolean())
                 .withDecimal(random.nextBoolean())
-                .withBroken(Optional.of(any(Cell.values(), random)).filter(cell -> random.nextBoolean()));
+                .withWeights(
+                        random.nextBoolean()
+                                ? Map.of()
+                                : Map.of(
+                                        any(Cell.values(), random),
+                                        any(new String[] {"2 paper", "a A paper", "(b"}, random)),
+                        "1/7");
         for (String key : List.of("n", "L", "sigma", "mu", "q", "s", "nu", "t", "x1", "digits")) {
             inputs = random.nextInt(8) == 0 ? inputs.with(key, Fixtures.mangle(inputs.get(key), random)) : inputs;
         }
@@ -236,6 +243,7 @@ class FormatTest {
                         any(GroupView.Measure.values(), random),
                         any(GroupView.Column.values(), random),
                         random.nextBoolean()),
+                any(Cell.values(), random),
                 random.nextLong(),
                 new RandomView(
                         any(RandomView.Kind.values(), random),

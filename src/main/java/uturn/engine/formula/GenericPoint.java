@@ -1,4 +1,4 @@
-package uturn.identity.claim;
+package uturn.engine.formula;
 
 import cc.redberry.rings.IntegersZp64;
 import java.math.BigInteger;
@@ -13,14 +13,14 @@ import uturn.number.exact.Rational;
  * The parameters at a random point modulo a prime of 61 bits. A rational function of degree d that is not zero vanishes
  * there with a chance of about d in 10¹⁸, so this tells quickly what holds for all values.
  */
-final class GenericPoint implements Field<Long> {
+public final class GenericPoint implements Field<Long> {
     private static final long PRIME = (1L << 61) - 1;
     private static final IntegersZp64 RING = new IntegersZp64(PRIME);
     private static final GenericPoint FIELD = new GenericPoint();
 
     private GenericPoint() {}
 
-    static ParameterValues<Long> of(WeightTables tables) {
+    public static ParameterValues<Long> of(WeightTables tables) {
         return new ParameterValues<>(FIELD, name -> name.equals("q") ? FIELD.power(draw("r"), 2) : draw(name), tables);
     }
 

@@ -1,0 +1,73 @@
+package uturn.cli;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import uturn.identity.solve.CrossingSolver;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.PartialInputs;
+
+@Command(name = "solve", description = "Solves the Yang–Baxter equation for one R table, given the tables Γ and Δ.")
+final class SolveCommand extends Subcommand {
+    private static final Map<String, Table> TABLES = new TreeMap<>(Map.of(
+            "gamma-gamma", Table.GAMMA_GAMMA, "delta-gamma", Table.DELTA_GAMMA, "delta-delta", Table.DELTA_DELTA));
+
+    @Parameters(index = "0", paramLabel = "TABLE", description = "gamma-gamma, delta-gamma or delta-delta.")
+    private String table = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "WORKSHEET",
+            description = "A .uturn file. Options override it.")
+    private @Nullable String file;
+
+    @Override
+    Optional<String> file() {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
+    public Integer call() {
+        Table crossing = choice("The table", table, TABLES);
+        CrossingSolver.Result result = CrossingSolver.solve(
+                crossing,
+                read(withAnyValues(sheet(new PartialInputs(this::remark)))).parameters());
+        if (json) {
+            printJson(out -> JsonOutput.object(out, result, (fields, found) -> {
+                fields.writeFieldName("cells");
+                if (found.cells().isEmpty()) {
+                    fields.writeNull();
+                } else {
+                    JsonOutput.object(fields, found, (cells, any) -> {
+                        for (Map.Entry<Cell, Expr> cell : found.cells().entrySet()) {
+                            cells.writeStringField(
+                                    PublicNames.of(cell.getKey()),
+                                    Notation.SAGE.print(
+                                            cell.getValue().substitute(Map.of("q", new Expr.Symbol("r").power(2)))));
+                        }
+                    });
+                }
+            }));
+        } else {
+            result.cells()
+                    .forEach((cell, formula) ->
+                            out().println(PublicNames.of(cell) + " = " + Notation.SAGE.print(formula)));
+        }
+        if (result.cells().isEmpty() || result.free() > 0) {
+            remark(result.sentence());
+        }
+        if (result.cells().isEmpty()) {
+            result.equations()
+                    .forEach(equation -> remark("  outer edges " + equation.at().labels()));
+        }
+        return result.cells().isEmpty() ? 1 : 0;
+    }
+}
