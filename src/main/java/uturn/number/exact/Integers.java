@@ -8,7 +8,7 @@ public final class Integers {
     private Integers() {}
 
     /** Lehmer's algorithm: the leading 62 bits decide many steps of Euclid's at once. */
-    static BigInteger gcd(BigInteger first, BigInteger second) {
+    public static BigInteger gcd(BigInteger first, BigInteger second) {
         if (first.bitLength() < 63 && second.bitLength() < 63) {
             return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
         }

@@ -166,6 +166,10 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     @Override
     public String toString() {
+        // A long formula prints many short numbers, and BigInteger is slow to start.
+        if (isInteger() && numerator.bitLength() < Long.SIZE) {
+            return Long.toString(numerator.longValue());
+        }
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
     }
 

@@ -1,13 +1,14 @@
 package uturn.number.symbolic;
 
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
 import uturn.number.expression.ExprBuilder;
@@ -33,12 +34,14 @@ public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
                         f.getKey().size())
                 .thenComparing(Map.Entry::getKey, Comparator.reverseOrder()));
         Expr rest = value.rest.isOne() ? Expr.of(1) : polynomial(value.rest, names);
-        constant = startsWithMinus(value.rest) ? constant.negate() : constant;
+        constant = startsWithMinus(value.rest, names) ? constant.negate() : constant;
         for (Map.Entry<MultivariatePolynomial<BigInteger>, Integer> factor : factors) {
             int exponent = factor.getValue();
             (exponent > 0 ? above : below)
-                    .add(polynomial(factor.getKey(), names).power(Math.abs(exponent)));
-            constant = startsWithMinus(factor.getKey()) && exponent % 2 != 0 ? constant.negate() : constant;
+                    .add(polynomial(Polynomial.of(factor.getKey()), names).power(Math.abs(exponent)));
+            constant = startsWithMinus(Polynomial.of(factor.getKey()), names) && exponent % 2 != 0
+                    ? constant.negate()
+                    : constant;
         }
         above.add(0, new Expr.Literal(Rational.of(constant.numerator())));
         below.add(0, new Expr.Literal(Rational.of(constant.denominator())));
@@ -69,29 +72,43 @@ public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
     }
 
     /** From the lowest term up, as the paper writes 1 − s·x, and with a plus first. */
-    private static Expr polynomial(MultivariatePolynomial<BigInteger> polynomial, List<String> names) {
-        boolean flip = startsWithMinus(polynomial);
+    private static Expr polynomial(Polynomial polynomial, List<String> names) {
+        boolean flip = startsWithMinus(polynomial, names);
+        Map<Integer, Expr> powers = new HashMap<>();
         List<Expr> terms = new ArrayList<>();
-        for (Monomial<BigInteger> term : inOrder(polynomial)) {
+        for (int term : inOrder(polynomial, names).toList()) {
             List<Expr> parts = new ArrayList<>();
-            parts.add(new Expr.Literal(
-                    Rational.of(RationalFunctionField.plain(flip ? term.coefficient.negate() : term.coefficient))));
+            Rational coefficient = Rational.of(polynomial.coefficient(term));
+            parts.add(new Expr.Literal(flip ? coefficient.negate() : coefficient));
             for (int k = 0; k < names.size(); k++) {
-                parts.add(new Expr.Symbol(names.get(k)).power(term.exponents[k]));
+                if (polynomial.exponent(term, k) > 0) {
+                    parts.add(powers.computeIfAbsent(
+                            polynomial.exponent(term, k) * names.size() + k,
+                            key -> new Expr.Symbol(names.get(key % names.size())).power(key / names.size())));
+                }
             }
             terms.add(ExprBuilder.product(parts));
         }
         return ExprBuilder.sum(terms);
     }
 
-    private static boolean startsWithMinus(MultivariatePolynomial<BigInteger> polynomial) {
-        return inOrder(polynomial).get(0).coefficient.signum() < 0;
+    private static boolean startsWithMinus(Polynomial polynomial, List<String> names) {
+        return polynomial
+                        .coefficient(inOrder(polynomial, names).findFirst().orElseThrow())
+                        .signum()
+                < 0;
     }
 
-    private static List<Monomial<BigInteger>> inOrder(MultivariatePolynomial<BigInteger> polynomial) {
-        List<Monomial<BigInteger>> terms = new ArrayList<>(polynomial.collection());
-        Collections.reverse(terms);
-        terms.sort(Comparator.comparingInt(term -> term.totalDegree));
-        return terms;
+    /** By rising degree, and then with the first variables first. */
+    private static Stream<Integer> inOrder(Polynomial polynomial, List<String> names) {
+        int[] degrees = new int[polynomial.size()];
+        for (int k = 0; k < names.size(); k++) {
+            for (int term = 0; term < degrees.length; term++) {
+                degrees[term] += polynomial.exponent(term, k);
+            }
+        }
+        return IntStream.range(0, degrees.length)
+                .mapToObj(k -> degrees.length - 1 - k)
+                .sorted(Comparator.comparingInt(term -> degrees[term]));
     }
 }

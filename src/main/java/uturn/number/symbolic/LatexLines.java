@@ -20,7 +20,8 @@ final class LatexLines {
     /** Estimates run about a fifth high, so a formula up to this is left whole. */
     private static final double WIDEST_WHOLE = 370;
 
-    private static final Pattern PIECE = Pattern.compile("[_^]\\{(\\d+)}| [-+] |\\\\,|\\\\[a-z]+|[^{}]");
+    /** No line holds more, so a longer sum need not be printed to be measured. */
+    private static final int MOST_TERMS = 50;
 
     private final List<String> lines = new ArrayList<>();
 
@@ -52,12 +53,16 @@ final class LatexLines {
     /** A sum, or a power of one, as a bracket over several lines. {@code sign} goes before its exponent. */
     private void addSum(Expr factor, String sign) {
         String line = times() + "\\bigl(";
+        double used = width(line);
         for (String term : Pattern.compile("(?= [-+] )").split(Notation.LATEX.print(base(factor)), -1)) {
-            if (width(line + term) > WIDEST && !line.endsWith("(")) {
+            double wanted = width(term);
+            if (used + wanted > WIDEST && !line.endsWith("(")) {
                 lines.add(line);
                 line = "\\quad{}";
+                used = width(line);
             }
             line = line.concat(term);
+            used += wanted;
         }
         String exponent = sign + (factor instanceof Expr.Power power ? Notation.LATEX.print(power.exponent()) : "1");
         lines.add(line + "\\bigr)" + (exponent.equals("1") ? "" : "^{" + exponent + "}"));
@@ -89,19 +94,42 @@ final class LatexLines {
 
     private static double width(Collection<Expr> factors) {
         return factors.stream()
-                .mapToDouble(factor -> 10 + width(Notation.LATEX.print(factor)))
+                .mapToDouble(factor ->
+                        base(factor) instanceof Expr.Sum sum && sum.terms().size() > MOST_TERMS
+                                ? Double.POSITIVE_INFINITY
+                                : 10 + width(Notation.LATEX.print(factor)))
                 .sum();
     }
 
     /** From the widths in Computer Modern, on the generous side. */
     private static double width(String tex) {
-        return PIECE.matcher(tex)
-                .results()
-                .mapToDouble(piece -> piece.group(1) != null
-                        ? 0.5 + 4.0 * piece.group(1).length()
-                        : piece.group().equals("\\,")
-                                ? 1.7
-                                : piece.group().length() == 3 && piece.group().startsWith(" ") ? 12.3 : 5.3)
-                .sum();
+        double width = 0;
+        for (int at = 0; at < tex.length(); at++) {
+            char c = tex.charAt(at);
+            if ((c == '_' || c == '^') && tex.startsWith("{", at + 1) && endOf(tex, at + 2, '0', '9') > at + 2) {
+                int end = endOf(tex, at + 2, '0', '9');
+                width += 0.5 + 4.0 * (end - at - 2);
+                at = end - 1;
+            } else if (tex.startsWith(" + ", at) || tex.startsWith(" - ", at)) {
+                width += 12.3;
+                at += 2;
+            } else if (tex.startsWith("\\,", at)) {
+                width += 1.7;
+                at++;
+            } else if (c != '{' && c != '}') {
+                width += 5.3;
+                at = c == '\\' ? endOf(tex, at + 1, 'a', 'z') - 1 : at;
+            }
+        }
+        return width;
+    }
+
+    /** Where a run of the characters from {@code low} to {@code high} ends. */
+    private static int endOf(String tex, int start, char low, char high) {
+        int end = start;
+        while (end < tex.length() && tex.charAt(end) >= low && tex.charAt(end) <= high) {
+            end++;
+        }
+        return end;
     }
 }

@@ -14,12 +14,9 @@ public final class RationalFunction {
     /** Each is primitive, with a positive leading coefficient. Exponents have either sign. */
     final Map<MultivariatePolynomial<BigInteger>, Integer> factors;
 
-    final MultivariatePolynomial<BigInteger> rest;
+    final Polynomial rest;
 
-    RationalFunction(
-            Rational constant,
-            Map<MultivariatePolynomial<BigInteger>, Integer> factors,
-            MultivariatePolynomial<BigInteger> rest) {
+    RationalFunction(Rational constant, Map<MultivariatePolynomial<BigInteger>, Integer> factors, Polynomial rest) {
         this.constant = constant;
         this.factors = factors;
         this.rest = rest;

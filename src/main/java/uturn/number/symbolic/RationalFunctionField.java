@@ -3,9 +3,7 @@ package uturn.number.symbolic;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.HashMap;
@@ -13,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
-import uturn.work.Budget;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 
@@ -29,6 +27,8 @@ public final class RationalFunctionField implements Field<RationalFunction> {
     private final List<String> names;
     private final MultivariatePolynomial<BigInteger> unit;
     private final Map<MultivariatePolynomial<BigInteger>, RationalFunction> known = new HashMap<>();
+    private final Map<MultivariatePolynomial<BigInteger>, Polynomial> packed = new HashMap<>();
+    private final Polynomial one;
     private final long mostWork;
     private long work;
 
@@ -37,6 +37,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         this.names = List.copyOf(names);
         this.mostWork = mostWork;
         unit = MultivariatePolynomial.one(Math.max(1, names.size()), Rings.Z, MonomialOrder.LEX);
+        one = Polynomial.of(unit);
     }
 
     public static Refusal tooLong() {
@@ -45,12 +46,12 @@ public final class RationalFunctionField implements Field<RationalFunction> {
     }
 
     public RationalFunction variable(String name) {
-        return new RationalFunction(Rational.ONE, Map.of(unit.createMonomial(names.indexOf(name), 1), 1), unit);
+        return new RationalFunction(Rational.ONE, Map.of(unit.createMonomial(names.indexOf(name), 1), 1), one);
     }
 
     @Override
     public RationalFunction of(Rational value) {
-        return new RationalFunction(value, Map.of(), unit);
+        return new RationalFunction(value, Map.of(), one);
     }
 
     @Override
@@ -66,16 +67,15 @@ public final class RationalFunctionField implements Field<RationalFunction> {
             }
         });
         Rational ratio = a.constant.multiply(b.constant.inverse());
-        MultivariatePolynomial<BigInteger> sum =
-                expand(a, common, ratio.numerator()).add(expand(b, common, ratio.denominator()));
-        if (sum.isZero()) {
+        Expanded first = expand(a, common, ratio.numerator());
+        Expanded second = expand(b, common, ratio.denominator());
+        Polynomial sum = Polynomial.sum(first.product(), first.term(), second.product(), second.term());
+        if (sum.size() == 0) {
             return zero();
         }
-        BigInteger content = sum.lc().signum() < 0
-                ? sum.content().abs().negate()
-                : sum.content().abs();
-        Rational constant = b.constant.multiply(Rational.of(plain(content), ratio.denominator()));
-        return new RationalFunction(constant, common, content.isOne() ? sum : sum.divideOrNull(content));
+        java.math.BigInteger content = sum.content();
+        return new RationalFunction(
+                b.constant.multiply(Rational.of(content, ratio.denominator())), common, sum.over(content));
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         return new RationalFunction(
                 a.constant.multiply(b.constant),
                 factors,
-                a.rest.isOne() ? b.rest : b.rest.isOne() ? a.rest : times(a.rest.copy(), b.rest));
+                a.rest.isOne() ? b.rest : b.rest.isOne() ? a.rest : times(a.rest, b.rest));
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         RationalFunction whole = factor(a);
         Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
         whole.factors.forEach((factor, exponent) -> factors.put(factor, -exponent));
-        return new RationalFunction(whole.constant.inverse(), factors, unit);
+        return new RationalFunction(whole.constant.inverse(), factors, one);
     }
 
     @Override
@@ -116,7 +116,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
 
     @Override
     public long bytes(RationalFunction a) {
-        return 200L * a.rest.size() + 60L * a.factors.size();
+        return 200 + a.rest.bytes() + 60L * a.factors.size();
     }
 
     /** Factored weights cost nothing to multiply by, and what all states share is never multiplied out. */
@@ -135,19 +135,19 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         Set<MultivariatePolynomial<BigInteger>> candidates = new LinkedHashSet<>(value.factors.keySet());
         known.values().forEach(each -> candidates.addAll(each.factors.keySet()));
         Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>(value.factors);
-        DegreeVector content = value.rest.monomialContent().dv();
-        MultivariatePolynomial<BigInteger> rest = value.rest.copy().divideDegreeVectorOrNull(content);
+        Polynomial rest = value.rest;
         for (int k = 0; k < names.size(); k++) {
-            raise(factors, unit.createMonomial(k, 1), content.exponents[k]);
+            int shared = rest.leastExponent(k);
+            raise(factors, unit.createMonomial(k, 1), shared);
+            rest = shared == 0 ? rest : rest.over(k, shared);
         }
         for (MultivariatePolynomial<BigInteger> candidate : candidates) {
-            while (candidate.size() > 1 && Divisibility.mayDivide(candidate, rest)) {
-                Progress.checkCancelled();
-                MultivariatePolynomial<BigInteger> quotient = MultivariateDivision.divideOrNull(rest, candidate);
-                if (quotient == null) {
+            while (candidate.size() > 1) {
+                Optional<Polynomial> quotient = rest.over(packed(candidate));
+                if (quotient.isEmpty()) {
                     break;
                 }
-                rest = quotient;
+                rest = quotient.get();
                 raise(factors, candidate, 1);
             }
         }
@@ -159,60 +159,70 @@ public final class RationalFunctionField implements Field<RationalFunction> {
     }
 
     private RationalFunction factorIfShort(RationalFunction a) {
-        return a.rest.size() <= MOST_FACTORED && a.rest.degree() <= MOST_FACTORED ? factor(a) : a;
+        return a.rest.size() <= MOST_FACTORED && a.rest.toRings(unit).degree() <= MOST_FACTORED ? factor(a) : a;
     }
 
     private RationalFunction factor(RationalFunction a) {
         if (a.rest.isOne()) {
             return a;
         }
-        return multiply(new RationalFunction(a.constant, a.factors, unit), known.computeIfAbsent(a.rest, polynomial -> {
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                    MultivariateFactorization.Factor(polynomial.copy());
-            Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
-            // It is primitive and starts with a plus, so once its factors do too there is no constant.
-            for (int k = 0; k < parts.size(); k++) {
-                MultivariatePolynomial<BigInteger> part = parts.get(k).copy();
-                if (!part.isConstant()) {
-                    raise(factors, part.lc().signum() < 0 ? part.negate() : part, parts.getExponent(k));
-                }
-            }
-            return new RationalFunction(Rational.ONE, factors, unit);
-        }));
+        return multiply(
+                new RationalFunction(a.constant, a.factors, one),
+                known.computeIfAbsent(a.rest.toRings(unit), polynomial -> {
+                    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
+                            MultivariateFactorization.Factor(polynomial.copy());
+                    Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
+                    // It is primitive and starts with a plus, so once its factors do too there is no constant.
+                    for (int k = 0; k < parts.size(); k++) {
+                        MultivariatePolynomial<BigInteger> part = parts.get(k).copy();
+                        if (!part.isConstant()) {
+                            raise(factors, part.lc().signum() < 0 ? part.negate() : part, parts.getExponent(k));
+                        }
+                    }
+                    return new RationalFunction(Rational.ONE, factors, one);
+                }));
     }
 
-    /** A fresh polynomial: what is left of {@code a} without its constant and the common factors, times a scale. */
-    private MultivariatePolynomial<BigInteger> expand(
+    /** A product that the sum finishes as it goes. */
+    private record Expanded(Polynomial product, Polynomial term) {}
+
+    /** What is left of {@code a} without its constant and the common factors, times a scale. */
+    private Expanded expand(
             RationalFunction a, Map<MultivariatePolynomial<BigInteger>, Integer> common, java.math.BigInteger scale) {
         Map<MultivariatePolynomial<BigInteger>, Integer> extra = new LinkedHashMap<>(a.factors);
         common.forEach((factor, exponent) -> raise(extra, factor, -exponent));
-        MultivariatePolynomial<BigInteger> product = a.rest.copy();
-        MultivariatePolynomial<BigInteger> monomial = unit.createConstant(new BigInteger(scale));
-        for (Map.Entry<MultivariatePolynomial<BigInteger>, Integer> factor : extra.entrySet()) {
-            for (int k = 0; k < factor.getValue(); k++) {
-                if (factor.getKey().size() == 1) {
-                    monomial = monomial.multiply(factor.getKey());
+        Polynomial product = a.rest;
+        Polynomial term = Polynomial.of(unit.createConstant(new BigInteger(scale)));
+        for (Map.Entry<MultivariatePolynomial<BigInteger>, Integer> entry : extra.entrySet()) {
+            Polynomial factor = packed(entry.getKey());
+            for (int k = 0; k < entry.getValue(); k++) {
+                if (factor.size() == 1) {
+                    term = term.times(factor);
                 } else {
-                    product = times(product, factor.getKey());
+                    product = times(product, factor);
                 }
             }
         }
-        return times(product, monomial);
+        charge(product, term);
+        return new Expanded(product, term);
     }
 
-    /** Overwrites {@code a}. */
-    private MultivariatePolynomial<BigInteger> times(
-            MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> b) {
+    private Polynomial packed(MultivariatePolynomial<BigInteger> factor) {
+        return packed.computeIfAbsent(factor, Polynomial::of);
+    }
+
+    private Polynomial times(Polynomial a, Polynomial b) {
+        charge(a, b);
+        return a.times(b);
+    }
+
+    private void charge(Polynomial a, Polynomial b) {
         Progress.checkCancelled();
-        long pairs = (long) a.size() * b.size();
-        work += pairs * (1 + (a.lc().bitLength() + b.lc().bitLength()) / 512);
+        // Coefficients are about half as long as the longest.
+        work += (long) a.size() * b.size() * (1 + (a.bits() + b.bits()) / 1024);
         if (work > mostWork) {
             throw tooLong();
         }
-        if (pairs > 10_000) {
-            Budget.reserve(200.0 * Math.min(pairs, 20L * (a.size() + b.size())), "The formula");
-        }
-        return b.isOne() ? a : a.multiply(b);
     }
 
     private static void raise(
