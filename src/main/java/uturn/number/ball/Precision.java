@@ -7,7 +7,8 @@ import uturn.work.Progress;
 
 /** Raises the working precision until a result is good enough. */
 public final class Precision {
-    private static final int GUARD = 20;
+    /** A long lattice loses five digits by its depth alone, and a second try costs more than ten digits do. */
+    private static final int GUARD = 30;
     /** How many digits may cancel, beyond those that the inputs themselves account for. */
     private static final int PATIENCE = 1000;
 

@@ -3,6 +3,8 @@ package uturn.number.ball;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import uturn.number.exact.Field;
 import uturn.number.exact.Integers;
 import uturn.number.exact.QuadraticNumber;
@@ -18,9 +20,13 @@ public final class ScalarField implements Field<Scalar> {
     public static final ScalarField EXACT = new ScalarField(40, Long.MAX_VALUE);
 
     private static final int SHORT_BITS = 256;
+    private static final int MOST_ENCLOSURES = 2000;
 
     private final int precision;
     private final long exactBits;
+
+    /** Enclosing a quadratic number takes a root, and the same few weights come again and again. */
+    private final Map<Scalar, ComplexBall> enclosures = new ConcurrentHashMap<>();
 
     public ScalarField(int precision, long exactBits) {
         this.precision = precision;
@@ -29,6 +35,10 @@ public final class ScalarField implements Field<Scalar> {
 
     public static ScalarField withDigits(int precision) {
         return new ScalarField(precision, SHORT_BITS);
+    }
+
+    public boolean isExact() {
+        return exactBits == Long.MAX_VALUE;
     }
 
     public int precision() {
@@ -46,7 +56,7 @@ public final class ScalarField implements Field<Scalar> {
             return isZero(a) ? b : a;
         }
         if (!staysExact(a, b)) {
-            return ComplexBall.around(a, precision).add(ComplexBall.around(b, precision), precision);
+            return enclose(a).add(enclose(b), precision);
         }
         return a instanceof Rational x && b instanceof Rational y
                 ? x.add(y)
@@ -62,7 +72,7 @@ public final class ScalarField implements Field<Scalar> {
             return a.equals(Rational.ONE) ? b : a;
         }
         if (!staysExact(a, b)) {
-            return ComplexBall.around(a, precision).multiply(ComplexBall.around(b, precision), precision);
+            return enclose(a).multiply(enclose(b), precision);
         }
         return a instanceof Rational x && b instanceof Rational y
                 ? x.multiply(y)
@@ -113,11 +123,13 @@ public final class ScalarField implements Field<Scalar> {
     @Override
     public Scaled<Scalar> overOneDenominator(List<Scalar> values) {
         List<Scalar> numerators = new ArrayList<>(values.size());
-        if (exactBits != Long.MAX_VALUE) {
+        // Short exact weights become whole numbers at any precision. They are cheap factors, and may add up to an exact
+        // 0.
+        if (!isExact()
+                && values.stream().anyMatch(value -> value instanceof ComplexBall || value.bits() > SHORT_BITS)) {
             // Convert once here, rather than at every use.
             for (Scalar value : values) {
-                numerators.add(
-                        isZero(value) || value.equals(Rational.ONE) ? value : ComplexBall.around(value, precision));
+                numerators.add(isZero(value) || value.equals(Rational.ONE) ? value : enclose(value));
             }
             return new Scaled<>(numerators, Rational.ONE);
         }
@@ -136,6 +148,16 @@ public final class ScalarField implements Field<Scalar> {
         return new Scaled<>(numerators, denominator);
     }
 
+    private ComplexBall enclose(Scalar a) {
+        if (a instanceof ComplexBall || a.bits() > SHORT_BITS) {
+            return ComplexBall.around(a, precision);
+        }
+        if (enclosures.size() > MOST_ENCLOSURES) {
+            enclosures.clear();
+        }
+        return enclosures.computeIfAbsent(a, key -> ComplexBall.around(key, precision));
+    }
+
     private boolean staysExact(Scalar a, Scalar b) {
         if (a instanceof ComplexBall || b instanceof ComplexBall) {
             return false;
@@ -143,6 +165,6 @@ public final class ScalarField implements Field<Scalar> {
         if (a instanceof QuadraticNumber x && b instanceof QuadraticNumber y && !x.sharesRoot(y)) {
             return false;
         }
-        return exactBits == Long.MAX_VALUE || a.bits() + b.bits() <= exactBits;
+        return isExact() || a.bits() + b.bits() <= exactBits;
     }
 }
