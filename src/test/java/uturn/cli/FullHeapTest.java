@@ -11,7 +11,7 @@ import uturn.Fixtures;
 import uturn.Main;
 import uturn.engine.states.StateGraph;
 
-/** The estimate of a graph's size errs on the low side, so the heap can still fill once the work has begun. */
+/** The estimate of a graph's size knows nothing of the parameters, so the heap can still fill once the work has begun. */
 class FullHeapTest {
     /** Says whether the lattice passes the first check, and then runs the program on it. */
     public static final class Child {
@@ -30,7 +30,7 @@ class FullHeapTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(
             delimiter = ';',
-            value = {"while the graph grows; 500,-400; 2", "while it is summed; 9,9,9,9,9; 1e-3000"})
+            value = {"with long weights; 9,9,9,9,9; 1e-3000", "with complex weights; 2,-4,5,7,-3,6,-8; 1+2i"})
     void aHeapThatFillsMidWayEndsInOneLineThatNamesTheCause(String when, String mu, String q) throws Exception {
         ChildJava run = ChildJava.run(folder, 32, Child.class, mu, q);
         assertThat(run.out()).as("it may fit, and no result follows").isEqualTo("true");
@@ -38,6 +38,6 @@ class FullHeapTest {
         assertThat(run.err().lines())
                 .singleElement()
                 .asString()
-                .matches("This.* is too large for the \\d+ MB of memory .*-Xmx\\.");
+                .matches("This.* is too large for the \\d+ MB of memory .*Try a smaller n or L.*");
     }
 }

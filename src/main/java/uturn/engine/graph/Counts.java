@@ -1,35 +1,42 @@
 package uturn.engine.graph;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import uturn.work.Budget;
 import uturn.work.Progress;
 
 /** The number of routes onward from each node, which numbers the routes without listing them. */
 public final class Counts {
-    private final List<Layer> layers;
-    /** Words serve from the sinks back until they overflow. */
-    private final long[][] small;
+    private static final String STAGE = "Counting the states";
 
-    private final BigInteger[][] large;
-    private int firstSmall;
+    private final List<Layer> layers;
+    /** By layer, and one more for the sinks. */
+    private final WholeValues[] onward;
 
     public Counts(Routes routes) {
         layers = routes.layers;
-        firstSmall = layers.size();
-        small = new long[firstSmall + 1][0];
-        large = new BigInteger[firstSmall][0];
-        small[firstSmall] = new long[layers.get(firstSmall - 1).targets];
-        Arrays.fill(small[firstSmall], 1);
+        Budget.reserve(8.0 * routes.nodes(), Routes.NAME);
+        onward = new WholeValues[layers.size() + 1];
+        onward[layers.size()] = ones(routes, routes.sinks());
         for (int k = layers.size() - 1; k >= 0; k--) {
-            Progress.report("Counting the states", 1 - (double) k / layers.size());
-            if (firstSmall == k + 1 && countInWords(k)) {
-                firstSmall = k;
-            } else {
-                countLarge(k);
-            }
+            Progress.report(STAGE, 1 - (double) k / layers.size());
+            onward[k] = onward[k + 1].across(k, false);
         }
+    }
+
+    /** Keeps nothing, so it serves a graph of any length. */
+    public static BigInteger total(Routes routes) {
+        WholeValues counts = ones(routes, routes.sinks());
+        for (int k = routes.layers.size() - 1; k >= 0; k--) {
+            Progress.report(STAGE, 1 - (double) k / routes.layers.size());
+            counts = counts.across(k, false);
+        }
+        return routes.isEmpty() ? BigInteger.ZERO : counts.whole(0);
+    }
+
+    /** Values that count the routes as they are carried. */
+    static WholeValues ones(Routes routes, int size) {
+        return WholeValues.ones(routes.layers, routes.perLayer(steps -> WholeValues.Factors.ones(steps.size())), size);
     }
 
     public BigInteger total() {
@@ -67,36 +74,6 @@ public final class Counts {
     }
 
     private BigInteger onward(int k, int node) {
-        return k >= firstSmall ? BigInteger.valueOf(small[k][node]) : large[k][node];
-    }
-
-    private boolean countInWords(int k) {
-        Layer layer = layers.get(k);
-        Budget.reserve(8.0 * layer.nodes(), Routes.NAME);
-        long[] counts = new long[layer.nodes()];
-        long[] next = small[k + 1];
-        for (int node = 0; node < counts.length; node++) {
-            for (int edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-                counts[node] += next[layer.target[edge]];
-                if (counts[node] < 0) {
-                    return false;
-                }
-            }
-        }
-        small[k] = counts;
-        return true;
-    }
-
-    private void countLarge(int k) {
-        Layer layer = layers.get(k);
-        Budget.reserve(layer.nodes() * (70.0 + onward(k + 1, 0).bitLength() / 8.0), Routes.NAME);
-        large[k] = new BigInteger[layer.nodes()];
-        for (int node = 0; node < layer.nodes(); node++) {
-            BigInteger count = BigInteger.ZERO;
-            for (int edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-                count = count.add(onward(k + 1, layer.target[edge]));
-            }
-            large[k][node] = count;
-        }
+        return onward[k].whole(node);
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import uturn.model.weight.Weight;
 import uturn.number.ball.DoubleBall;
-import uturn.work.Budget;
 import uturn.work.Progress;
 
 /**
@@ -45,10 +44,8 @@ public final class Ranking {
             .thenComparingInt(Candidate::edge);
 
     private final List<Layer> layers;
-    /** By layer and label. */
-    private final List<double[]> costs;
-    /** By layer and node: the cost of the cheapest way from there to the end. */
-    private final double[][] cheapest;
+    /** Those of the cheapest ways to the end. */
+    private final Costs cheapest;
 
     private final List<Candidate> found = new ArrayList<>();
     private final PriorityQueue<Candidate> queue =
@@ -56,21 +53,12 @@ public final class Ranking {
 
     public Ranking(Routes routes, Function<Weight, DoubleBall> weigh) {
         layers = routes.layers;
-        costs = routes.perLayer(steps -> steps.stream()
-                .mapToDouble(
-                        step -> Math.min(ZERO_COST, -weigh.apply(step.weight()).logModulus()))
-                .toArray());
-        cheapest = new double[layers.size() + 1][];
-        cheapest[layers.size()] = new double[layers.get(layers.size() - 1).targets];
-        for (int k = layers.size() - 1; k >= 0; k--) {
-            Progress.report("Finding the heaviest states", 1 - (double) k / layers.size());
-            Budget.reserve(8.0 * layers.get(k).nodes(), Routes.NAME);
-            cheapest[k] = new double[layers.get(k).nodes()];
-            for (int node = 0; node < cheapest[k].length; node++) {
-                cheapest[k][node] = cost(k, bestEdge(k, node));
-            }
-        }
-        queue.add(new Candidate(cheapest[0][0], null, -1, -1, 0));
+        cheapest = new Costs(
+                routes,
+                weight -> Math.min(ZERO_COST, -weigh.apply(weight).logModulus()),
+                Math::min,
+                "Finding the heaviest states");
+        queue.add(new Candidate(cheapest.onward(0, 0), null, -1, -1, 0));
     }
 
     /** The route of this rank, from 0. There must be that many. */
@@ -96,7 +84,7 @@ public final class Ranking {
             Layer layer = layers.get(k);
             // Only past the parent's last detour, or a route would have several parents.
             for (int edge = layer.first[node]; k > parent.layer() && edge < layer.first[node + 1]; edge++) {
-                double loss = cost(k, edge) - cheapest[k][node];
+                double loss = edge == route[k] ? 0 : cheapest.via(k, edge) - cheapest.onward(k, node);
                 if (edge != route[k] && (best == null || loss < best.loss())) {
                     Candidate detour = new Candidate(parent.cost() + loss, parent, k, edge, loss);
                     best = sibling == null || BY_LOSS.compare(detour, sibling) > 0 ? detour : best;
@@ -128,14 +116,8 @@ public final class Ranking {
         Layer layer = layers.get(k);
         int best = layer.first[node];
         for (int edge = best + 1; edge < layer.first[node + 1]; edge++) {
-            best = cost(k, edge) < cost(k, best) ? edge : best;
+            best = cheapest.via(k, edge) < cheapest.via(k, best) ? edge : best;
         }
         return best;
-    }
-
-    /** Of this edge and the cheapest way on from it. */
-    private double cost(int k, int edge) {
-        Layer layer = layers.get(k);
-        return costs.get(k)[layer.label[edge]] + cheapest[k + 1][layer.target[edge]];
     }
 }

@@ -11,12 +11,27 @@ import uturn.work.Progress;
 
 /**
  * A layered graph with one layer for each vertex. Its routes, from the one source to any sink, are exactly the
- * admissible states. A route is written as its edge in each layer.
+ * admissible states. A route is written as its edge in each layer. One layer may be listed many times.
+ *
+ * <p>A <em>station</em> is a place between layers at which readers keep their values. Station 0 is the source, and the
+ * last is the sinks.
  */
 public final class Routes {
     public static final String NAME = "This lattice";
 
     public final List<Layer> layers;
+
+    /** The number of layers from one station to the next. */
+    private final int period;
+
+    /** By node of the first layer as it was given: its number now, or −1. */
+    private final int[] sources;
+
+    private Routes(List<Layer> layers, int period) {
+        this.layers = layers;
+        this.period = period;
+        sources = IntStream.range(0, layers.get(0).nodes()).toArray();
+    }
 
     /** Takes the layers over, and drops every node that reaches no sink. Sinks keep their numbers. */
     public Routes(List<Layer> grown) {
@@ -34,6 +49,55 @@ public final class Routes {
             targets = grown.get(k).nodes();
         }
         layers = List.copyOf(grown);
+        period = 1;
+        sources = renumbered;
+    }
+
+    /** For layers in which every node reaches a sink. */
+    public static Routes joined(List<Layer> layers, int period) {
+        return new Routes(List.copyOf(layers), period);
+    }
+
+    /** Whether this node of the first layer, as it was given, reaches a sink. */
+    public boolean keptSource(int node) {
+        return sources[node] >= 0;
+    }
+
+    int sinks() {
+        return layers.get(layers.size() - 1).targets;
+    }
+
+    long edges() {
+        return layers.stream().mapToLong(Layer::edges).sum();
+    }
+
+    int lastStation() {
+        return (layers.size() + period - 1) / period;
+    }
+
+    /** The layer that follows a station. */
+    int layerAt(int station) {
+        return Math.min(layers.size(), station * period);
+    }
+
+    boolean isStation(int layer) {
+        return layer % period == 0;
+    }
+
+    long nodesAtStations() {
+        return IntStream.range(0, lastStation())
+                .mapToLong(station -> layers.get(layerAt(station)).nodes())
+                .sum();
+    }
+
+    /** The layer after the first station that has half of the edges before it. */
+    int middle() {
+        long edges = edges();
+        int half = 0;
+        for (long seen = 0; 2 * seen < edges; half++) {
+            seen += layers.get(half).edges();
+        }
+        return layerAt((half + period - 1) / period);
     }
 
     static int doubled(int length) {
@@ -53,9 +117,14 @@ public final class Routes {
 
     /** Converts each distinct list of steps once. */
     <W> List<W> perLayer(Function<List<EdgeLabel>, W> convert) {
-        IdentityHashMap<List<EdgeLabel>, W> converted = new IdentityHashMap<>();
-        return layers.stream()
-                .map(layer -> converted.computeIfAbsent(layer.steps, convert))
+        return onceEach(layers.stream().map(layer -> layer.steps).toList(), convert);
+    }
+
+    /** Converts each distinct object once. */
+    static <A, B> List<B> onceEach(List<A> items, Function<A, B> convert) {
+        IdentityHashMap<A, B> converted = new IdentityHashMap<>();
+        return items.stream()
+                .map(item -> converted.computeIfAbsent(item, convert))
                 .toList();
     }
 

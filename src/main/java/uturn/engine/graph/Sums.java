@@ -1,15 +1,21 @@
 package uturn.engine.graph;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import uturn.model.weight.Weight;
+import uturn.number.ball.DoubleBall;
+import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
-import uturn.work.Budget;
+import uturn.number.exact.Pole;
+import uturn.number.exact.Rational;
+import uturn.number.exact.Scalar;
 import uturn.work.Progress;
 import uturn.work.SideBySide;
 
@@ -18,161 +24,157 @@ import uturn.work.SideBySide;
  * carries whole numbers and reduces once at the end.
  */
 public final class Sums<T> {
-    private static final String STAGE = "Summing the states";
-    /** Below this many edges a second thread costs more than it saves. */
-    private static final int WORTH_A_THREAD = 3000;
+    /** Is shown the share of the total that passes each node of a station. */
+    public interface Visitor<T> {
+        void visit(int station, int node, T share);
+    }
 
-    private final List<Layer> layers;
+    private static final String STAGE = "Summing the states";
+
+    /** Below this many edges a second thread costs more than it saves, and so does packing balls into arrays. */
+    private static final int SMALL = 3000;
+
+    /** From this many edges to a layer on, it pays to hold powers of primes apart. */
+    private static final int WORTH_FACTORING = 5000;
+
+    /** What an edge costs with an object for each number, in products of two limbs: the objects, and each limb. */
+    private static final double OBJECT_EDGE = 500;
+
+    private static final double OBJECT_LIMB = 25;
+
+    private final Routes routes;
     private final Field<T> field;
     private final List<Field.Scaled<T>> weights;
+    private final IntFunction<Values<T>> ones;
 
     public Sums(Routes routes, Field<T> field, Function<Weight, T> weigh) {
-        this.layers = routes.layers;
+        this.routes = routes;
         this.field = field;
         this.weights = routes.perLayer(steps -> field.overOneDenominator(
                 steps.stream().map(step -> weigh.apply(step.weight())).toList()));
+        this.ones = ones(routes, field, Routes.onceEach(weights, Field.Scaled::numerators));
+    }
+
+    /** The fastest way to hold this field's numbers. */
+    @SuppressWarnings("unchecked") // The field says what T is.
+    private static <T> IntFunction<Values<T>> ones(Routes routes, Field<T> field, List<List<T>> weights) {
+        List<Layer> layers = routes.layers;
+        if (field.equals(DoubleBall.FIELD)) {
+            List<DoubleValues.Factor[]> factors = Routes.onceEach(
+                    weights,
+                    layer -> layer.stream()
+                            .map(weight -> DoubleValues.Factor.of((DoubleBall) weight))
+                            .toArray(DoubleValues.Factor[]::new));
+            return size -> (Values<T>) DoubleValues.ones(layers, factors, size);
+        }
+        if (field instanceof ScalarField scalars && !scalars.isExact() && routes.edges() >= SMALL) {
+            IntFunction<Values<Scalar>> balls =
+                    BallValues.ones(layers, (List<List<Scalar>>) (List<?>) weights, scalars.precision());
+            return size -> (Values<T>) balls.apply(size);
+        }
+        if (field instanceof ScalarField scalars && scalars.isExact() && areRational(weights)) {
+            List<List<BigInteger>> whole = Routes.onceEach(
+                    weights,
+                    layer -> layer.stream()
+                            .map(weight -> ((Rational) weight).numerator())
+                            .toList());
+            if (routes.edges() >= WORTH_FACTORING * (long) layers.size() && FactoredValues.suits(whole)) {
+                IntFunction<Values<Scalar>> factored = FactoredValues.ones(layers, whole);
+                return size -> (Values<T>) factored.apply(size);
+            }
+            List<WholeValues.Factors> factors = Routes.onceEach(whole, WholeValues.Factors::of);
+            return size -> (Values<T>) WholeValues.ones(layers, factors, size);
+        }
+        return size -> new FieldValues<>(layers, field, weights, Collections.nCopies(size, field.one()));
+    }
+
+    private static <T> boolean areRational(List<List<T>> weights) {
+        return !Routes.onceEach(weights, layer -> layer.stream().allMatch(Rational.class::isInstance))
+                .contains(false);
+    }
+
+    /** Roughly how many products of two limbs {@link #total} takes, and 0 unless the field is exact. */
+    public double exactWork() {
+        if (!(field instanceof ScalarField scalars && scalars.isExact())) {
+            return 0;
+        }
+        List<Long> bits = Routes.onceEach(
+                weights,
+                layer -> layer.numerators().stream()
+                        .mapToLong(weight -> ((Scalar) weight).bits())
+                        .max()
+                        .orElse(0));
+        double limbs = bits.stream().mapToLong(Long::longValue).sum() / (double) Limbs.BITS;
+        // From each end to the middle, a number has a quarter of the final length on average.
+        double perEdge = limbs / 4 * (1 + limbs / bits.size());
+        double reducing = 20 * limbs * limbs;
+        return !(ones.apply(1) instanceof FieldValues)
+                ? routes.edges() * perEdge + reducing
+                : routes.edges() * (OBJECT_EDGE + OBJECT_LIMB * perEdge) + reducing;
     }
 
     /** Works from both ends to the middle: on two cores, and with numbers half as long. */
     public T total() {
-        long edges = layers.stream().mapToLong(layer -> layer.target.length).sum();
-        if (edges == 0) {
+        if (routes.isEmpty()) {
             return field.zero();
         }
-        int half = 0;
-        for (long seen = 0; 2 * seen < edges; half++) {
-            seen += layers.get(half).target.length;
-        }
-        int middle = field.prefersOnePass() ? layers.size() : half;
-        SideBySide<List<T>, List<T>> halves = edges < WORTH_A_THREAD
-                ? new SideBySide<>(upTo(middle), downTo(middle, values -> {}))
-                : SideBySide.of(() -> upTo(middle), () -> downTo(middle, values -> {}));
-        T total = field.zero();
-        for (int node = 0; node < halves.first().size(); node++) {
-            Progress.checkCancelled();
-            total = field.add(
-                    total,
-                    field.multiply(halves.first().get(node), halves.second().get(node)));
-        }
-        return field.divide(total, denominator());
+        int end = routes.layers.size();
+        int middle = field.prefersOnePass() ? end : routes.middle();
+        Supplier<Values<T>> onward = () -> ones.apply(routes.sinks()).carried(end, middle);
+        SideBySide<Values<T>, Values<T>> halves = routes.edges() < SMALL
+                ? new SideBySide<>(upTo(middle), onward.get())
+                : SideBySide.of(() -> upTo(middle), onward);
+        return field.divide(halves.first().dot(halves.second(), field), denominator());
     }
 
     /** The sum over the routes to each sink, unreduced. */
     public Field.Scaled<T> bySink() {
-        return new Field.Scaled<>(layers.get(0).nodes() == 0 ? List.of() : upTo(layers.size()), denominator());
-    }
-
-    /** For each layer and the sinks, the sum over the routes onward from each node, up to a factor per layer. */
-    public List<List<T>> onward() {
-        List<List<T>> all = new ArrayList<>();
-        downTo(0, all::add);
-        Collections.reverse(all);
-        return all;
-    }
-
-    /** For each layer, the share of the total that belongs to each choice. */
-    public List<Map<Integer, T>> shares() {
-        List<List<T>> onward = onward();
-        T scale = field.inverse(onward.get(0).get(0));
-        List<Map<Integer, T>> shares = new ArrayList<>();
-        List<T> values = List.of(field.one());
-        for (int k = 0; k < layers.size(); k++) {
-            Progress.report(STAGE, (double) k / layers.size());
-            Layer layer = layers.get(k);
-            List<T> byStep = zeros(layer.steps.size(), field.zero());
-            for (int node = 0; node < layer.nodes(); node++) {
-                for (int edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-                    accumulate(
-                            byStep,
-                            layer.label[edge],
-                            values.get(node),
-                            onward.get(k + 1).get(layer.target[edge]));
-                }
-            }
-            Map<Integer, T> byChoice = new HashMap<>();
-            for (int label = 0; label < byStep.size(); label++) {
-                T through = field.multiply(
-                        byStep.get(label), weights.get(k).numerators().get(label));
-                byChoice.merge(layer.steps.get(label).choice(), field.multiply(through, scale), field::add);
-            }
-            shares.add(byChoice);
-            values = forward(k, values);
+        if (routes.isEmpty()) {
+            return new Field.Scaled<>(List.of(), denominator());
         }
-        return shares;
+        Values<T> sums = upTo(routes.layers.size());
+        return new Field.Scaled<>(
+                IntStream.range(0, sums.size()).mapToObj(sums::get).toList(), denominator());
     }
 
-    /** The weight of an edge, up to a factor per layer. */
-    public T weight(int k, int edge) {
-        return weights.get(k).numerators().get(layers.get(k).label[edge]);
+    /** Throws {@link Pole} if the total is zero. */
+    public void shares(Visitor<T> visitor) {
+        if (routes.isEmpty()) {
+            throw new Pole(true);
+        }
+        int last = routes.lastStation();
+        Trace<Values<T>> onward = new Trace<>(
+                STAGE,
+                ones.apply(routes.sinks()),
+                last,
+                routes.nodesAtStations(),
+                (values, k) -> values.carried(routes.layerAt(last - k), routes.layerAt(last - k - 1)));
+        T scale = field.inverse(onward.after(last).get(0));
+        Values<T> before = ones.apply(1);
+        for (int station = 1; station <= last; station++) {
+            Progress.report("Finding the occupations", (double) station / last);
+            before = before.carried(routes.layerAt(station - 1), routes.layerAt(station));
+            Values<T> after = onward.after(last - station);
+            for (int node = 0; node < before.size(); node++) {
+                visitor.visit(station, node, field.multiply(field.multiply(before.get(node), after.get(node)), scale));
+            }
+        }
     }
 
     private T denominator() {
-        T product = field.one();
-        for (int k = 0, start = 0; k < weights.size(); k++) {
-            T denominator = weights.get(k).denominator();
-            if (k + 1 == weights.size() || !weights.get(k + 1).denominator().equals(denominator)) {
-                product = field.multiply(product, field.power(denominator, k + 1L - start));
-                start = k + 1;
-            }
-        }
-        return product;
+        Map<T, Long> times = new LinkedHashMap<>();
+        weights.forEach(layer -> times.merge(layer.denominator(), 1L, Long::sum));
+        return times.entrySet().stream()
+                .map(power -> field.power(power.getKey(), power.getValue()))
+                .reduce(field.one(), field::multiply);
     }
 
-    private List<T> upTo(int end) {
-        List<T> values = List.of(field.one());
+    private Values<T> upTo(int end) {
+        Values<T> values = ones.apply(1);
         for (int k = 0; k < end; k++) {
             Progress.report(STAGE, (double) k / end);
-            values = forward(k, values);
+            values = values.across(k, true);
         }
         return values;
-    }
-
-    private List<T> forward(int k, List<T> values) {
-        Layer layer = layers.get(k);
-        List<T> factors = weights.get(k).numerators();
-        List<T> next = zeros(layer.targets, values.get(values.size() / 2));
-        for (int node = 0; node < layer.nodes(); node++) {
-            watch(node, values.get(node));
-            for (int edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-                accumulate(next, layer.target[edge], values.get(node), factors.get(layer.label[edge]));
-            }
-        }
-        return next;
-    }
-
-    private List<T> downTo(int end, Consumer<List<T>> each) {
-        List<T> values = Collections.nCopies(layers.get(layers.size() - 1).targets, field.one());
-        each.accept(values);
-        for (int k = layers.size() - 1; k >= end; k--) {
-            Layer layer = layers.get(k);
-            List<T> factors = weights.get(k).numerators();
-            List<T> previous = zeros(layer.nodes(), values.get(values.size() / 2));
-            for (int node = 0; node < layer.nodes(); node++) {
-                for (int edge = layer.first[node]; edge < layer.first[node + 1]; edge++) {
-                    accumulate(previous, node, values.get(layer.target[edge]), factors.get(layer.label[edge]));
-                }
-                watch(node, previous.get(node));
-            }
-            values = previous;
-            each.accept(values);
-        }
-        return values;
-    }
-
-    private void accumulate(List<T> sums, int index, T value, T factor) {
-        sums.set(index, field.add(sums.get(index), field.multiply(value, factor)));
-    }
-
-    /** Numbers may be of very different sizes, so the heap is also watched within a layer. */
-    private void watch(int node, T value) {
-        Progress.checkCancelled();
-        if ((node & 0x3ff) == 0x3ff || field.bytes(value) > 1 << 16) {
-            Budget.reserve(4.0 * field.bytes(value), Routes.NAME);
-        }
-    }
-
-    private List<T> zeros(int size, T typical) {
-        Budget.reserve((double) size * field.bytes(typical), Routes.NAME);
-        return new ArrayList<>(Collections.nCopies(size, field.zero()));
     }
 }

@@ -7,8 +7,10 @@ import uturn.work.Budget;
 public final class WordTable {
     private final int words;
     private long[] keys;
-    /** A key's number plus one, or 0 where free. */
-    private int[] slots;
+    /** Each slot is a key's number plus one, or 0 where free, and then that key. So a look-up reads one place in memory. */
+    private long[] slots;
+
+    private int mask;
 
     private int size;
 
@@ -17,11 +19,17 @@ public final class WordTable {
         int capacity = Routes.doubled(Integer.highestOneBit(Math.max(4, expected)));
         reserve(capacity);
         keys = new long[capacity * words];
-        slots = new int[2 * capacity];
+        slots = new long[2 * capacity * (words + 1)];
+        mask = 2 * capacity - 1;
     }
 
     public int size() {
         return size;
+    }
+
+    /** Frees what only {@link #add} needs. */
+    public void seal() {
+        slots = new long[0];
     }
 
     public void read(int number, long[] key) {
@@ -32,52 +40,61 @@ public final class WordTable {
 
     /** The number of the key, which is {@link #size} as it was if the key is new. */
     public int add(long[] key) {
-        int mask = slots.length - 1;
-        int slot = hash(key, 0) & mask;
-        for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-            if (holds(slots[slot] - 1, key)) {
-                return slots[slot] - 1;
-            }
+        int at = find(key, 0);
+        if (slots[at] != 0) {
+            return (int) slots[at] - 1;
         }
         for (int w = 0; w < words; w++) {
             keys[size * words + w] = key[w];
         }
-        slots[slot] = ++size;
-        if (2 * size == slots.length) {
+        put(at, size++);
+        if (2 * size > mask) {
             grow();
         }
         return size - 1;
     }
 
-    private boolean holds(int number, long[] key) {
+    /** Where the slot of a key starts, or else the free one that it would take. */
+    private int find(long[] from, int offset) {
+        int slot = hash(from, offset) & mask;
+        while (slots[slot * (words + 1)] != 0 && !holds(slot * (words + 1), from, offset)) {
+            slot = (slot + 1) & mask;
+        }
+        return slot * (words + 1);
+    }
+
+    private boolean holds(int at, long[] from, int offset) {
         for (int w = 0; w < words; w++) {
-            if (keys[number * words + w] != key[w]) {
+            if (slots[at + 1 + w] != from[offset + w]) {
                 return false;
             }
         }
         return true;
     }
 
+    private void put(int at, int number) {
+        slots[at] = number + 1L;
+        for (int w = 0; w < words; w++) {
+            slots[at + 1 + w] = keys[number * words + w];
+        }
+    }
+
     private void grow() {
         reserve(2L * size);
         keys = Arrays.copyOf(keys, 2 * keys.length);
-        slots = new int[2 * slots.length];
-        int mask = slots.length - 1;
+        slots = new long[2 * slots.length];
+        mask = 2 * mask + 1;
         for (int number = 0; number < size; number++) {
-            int slot = hash(keys, number * words) & mask;
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & mask;
-            }
-            slots[slot] = number + 1;
+            put(find(keys, number * words), number);
         }
     }
 
     private void reserve(long capacity) {
-        if (capacity * Math.max(2, words) > 1 << 30) {
+        if (2 * capacity * (words + 1) > 1 << 30) {
             throw Budget.tooLarge(Routes.NAME);
         }
         if (capacity > 1 << 12) {
-            Budget.reserve(8.0 * capacity * (words + 1), Routes.NAME);
+            Budget.reserve(8.0 * capacity * (3 * words + 2), Routes.NAME);
         }
     }
 

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
 import uturn.engine.states.Enumerator;
+import uturn.engine.states.GraphPlan;
 import uturn.engine.states.GraphSize;
 import uturn.engine.states.StateGraph;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.DoubleBall;
 import uturn.number.ball.ScalarField;
@@ -23,34 +26,48 @@ public final class Solver {
     /** f, the engine that gave it, and a remark if it is not what the user might expect. */
     public record Result(CertifiedValue f, Method method, Optional<String> remark) {}
 
+    private static final String TOO_LONG = "The exact value is too long to compute, so this is rounded.";
+
     private static final long MOST_ENUMERATED = 5_000_000;
     /** A graph this small takes no noticeable time, and it also counts the states. */
     private static final double SMALL_GRAPH = 200_000;
 
-    private static final double CHEAP_GRAPH = 1_000_000;
-    private static final double INSTANT_GRAPH = 5_000;
+    /** In edges crossed: a second or two. */
+    private static final double CHEAP_TO_COUNT = 2e8;
+
+    /** In edges: a pass over these takes as long as the recursion at its best. */
+    private static final double CHEAP_PASS = 2_000_000;
+
+    private static final double INSTANT_GRAPH = 12_000;
     /** In bits. An exact f beyond this takes minutes to reduce. */
     private static final double LONGEST_EXACT = 1.5e6;
     /** Points of the orbit times bits. */
     private static final double MOST_EXACT_WORK = 4e10;
 
     private final Boundary boundary;
+    private final Pins pins;
     private final Lazy<StateGraph> graph;
-    private final Lazy<Double> cuts;
+    private final Lazy<GraphPlan> plan;
     private final Lazy<Boolean> recursionIsFaster;
 
     public Solver(Boundary boundary) {
+        this(boundary, Pins.NONE);
+    }
+
+    /** Its f is the sum over the states that meet the pins. The theorems say nothing of that sum. */
+    public Solver(Boundary boundary, Pins pins) {
+        pins.requireWithin(boundary);
         this.boundary = boundary;
-        graph = new Lazy<>(() -> new StateGraph(boundary));
-        Lazy<Double> guess = new Lazy<>(() -> GraphSize.cuts(boundary));
-        cuts = guess;
+        this.pins = pins;
+        graph = new Lazy<>(() -> new StateGraph(boundary, pins));
+        plan = new Lazy<>(() -> GraphPlan.of(boundary));
         recursionIsFaster = new Lazy<>(() -> {
-            if (boundary.n() > Recursion.LARGEST_N) {
+            if (boundary.n() > Recursion.LARGEST_N || !pins.isEmpty()) {
                 return false;
             }
 
             // The graph's numbers grow with L too.
-            double work = guess.get() * (1 + boundary.columns() / 40.0);
+            double work = GraphSize.cuts(boundary) * (1 + boundary.columns() / 40.0);
             return work > SMALL_GRAPH && (work > new Recursion(boundary).steps() || !StateGraph.mayFit(boundary));
         });
     }
@@ -59,18 +76,22 @@ public final class Solver {
         return boundary;
     }
 
+    public Pins pins() {
+        return pins;
+    }
+
     public StateGraph graph() {
         return graph.get();
     }
 
     /** Whether the state graph takes no more than a second or so. */
     public boolean isCheapToCount() {
-        return cuts.get() < CHEAP_GRAPH;
+        return plan.get().work() < CHEAP_TO_COUNT;
     }
 
     /** Whether everything can be read off the state graph between two frames. */
     public boolean isInstant() {
-        return cuts.isKnown() && cuts.get() < INSTANT_GRAPH;
+        return plan.isKnown() && plan.get().rowCuts() < INSTANT_GRAPH;
     }
 
     public Result partition(Calculator calculator, Method method) {
@@ -91,7 +112,7 @@ public final class Solver {
         ParameterValues<DoubleBall> point = calculator.rough();
         if (prefersRecursion(point)) {
             Optional<DoubleBall> quick = Calculator.quickly(() -> new Recursion(boundary).sum(point), digits);
-            if (quick.isPresent() || !graph.isKnown()) {
+            if (quick.isPresent() || !(graph.isKnown() && isCheapToCross())) {
                 return quick;
             }
         }
@@ -100,7 +121,30 @@ public final class Solver {
 
     /** f in any arithmetic, for a plot: by the graph if it is cheap, which cancels less and has fewer poles. */
     public <T> T sum(ParameterValues<T> point) {
-        return isCheapToCount() || !prefersRecursion(point) ? graph().sum(point) : new Recursion(boundary).sum(point);
+        if (isCheapToCross() || !prefersRecursion(point)) {
+            return graph().sum(point);
+        }
+        try {
+            return new Recursion(boundary).sum(point);
+        } catch (Pole pole) {
+            // In doubles a divisor may only seem to vanish, and the caller tries again with more digits.
+            if (!pole.isCertain() && !hasEqualX(point)) {
+                throw pole;
+            }
+            return graph().sum(point);
+        }
+    }
+
+    private <T> boolean hasEqualX(ParameterValues<T> point) {
+        return Spectral.upTo(boundary.n()).stream()
+                        .map(x -> point.value(x.expr()))
+                        .distinct()
+                        .count()
+                < boundary.n();
+    }
+
+    private boolean isCheapToCross() {
+        return plan.get().edges() < CHEAP_PASS;
     }
 
     /** Every choice between the engines goes through here, since the recursion refuses other weights. */
@@ -122,20 +166,33 @@ public final class Solver {
     }
 
     private Result byGraph(Calculator calculator, Optional<String> remark) {
-        return new Result(calculator.value(graph()::sum), Method.LATTICE, remark);
+        if (calculator.isExact()) {
+            plan.get().requireRoomForExactSum(boundary);
+        }
+        CertifiedValue f = calculator.value(graph()::sum);
+        return new Result(
+                f,
+                Method.LATTICE,
+                calculator.isExact() && !f.exact()
+                        ? Optional.of(remark.map(first -> first + " ").orElse("") + TOO_LONG)
+                        : remark);
     }
 
     private Result byEnumeration(Calculator calculator) {
-        BigInteger count = graph().count();
+        BigInteger count = (pins.isEmpty() ? graph() : new StateGraph(boundary)).count();
         if (count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) > 0 || boundary.n() > 20) {
             throw new Refusal(
                     "Enumeration stops at " + NumberText.count(MOST_ENUMERATED) + " states and n = 20, and this"
                             + " lattice has " + NumberText.count(count, "state") + ". Try the method auto.");
         }
-        return new Result(calculator.value(p -> Enumerator.sum(boundary, p)), Method.ENUMERATE, Optional.empty());
+        return new Result(calculator.value(p -> Enumerator.sum(boundary, pins, p)), Method.ENUMERATE, Optional.empty());
     }
 
     private Result byRecursion(Calculator calculator, Function<String, Result> otherwise) {
+        if (!pins.isEmpty()) {
+            throw new Refusal(
+                    "The recursion gives the sum over all states, so it takes no pins. Try the method lattice.");
+        }
         Recursion recursion = new Recursion(boundary);
         boolean tooLong = calculator.isExact() && isTooLong(calculator.parameters(), recursion);
         CertifiedValue f;
@@ -148,11 +205,7 @@ public final class Solver {
         if (f.vanishes() && f.caveat().isPresent() && (isCheapToCount() || !f.isKnownTo(-500))) {
             return otherwise.apply("The recursion cancels all its digits here.");
         }
-        return new Result(
-                f,
-                Method.RECURSION,
-                Optional.of("The exact value is too long to compute, so this is in apfloat.")
-                        .filter(r -> tooLong));
+        return new Result(f, Method.RECURSION, Optional.of(TOO_LONG).filter(r -> tooLong));
     }
 
     private boolean isTooLong(Parameters parameters, Recursion recursion) {

@@ -3,6 +3,7 @@ package uturn.engine.states;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import uturn.engine.graph.EdgeLabel;
 import uturn.engine.graph.Layer;
@@ -13,6 +14,7 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
+import uturn.model.state.Pins;
 import uturn.model.weight.Table;
 import uturn.model.weight.Weight;
 import uturn.work.Budget;
@@ -71,6 +73,7 @@ final class CutGrowth {
     private final int[] targets;
 
     private final boolean escapes;
+    private final Pins pins;
     private final List<Layer> layers = new ArrayList<>();
     private final LayerBuilder builder = new LayerBuilder();
     /** The cut whose edges are being found. */
@@ -82,13 +85,17 @@ final class CutGrowth {
 
     private final long[] stepKey = new long[1];
     private WordTable cuts;
+
+    /** The color that must leave the current vertex, if one is pinned. */
+    private OptionalInt pinned = OptionalInt.empty();
     /** Numbers the distinct steps of one row or cap, in the order of {@link #steps}. */
     private WordTable stepKeys = new WordTable(1, 0);
 
     private List<EdgeLabel> steps = new ArrayList<>();
 
     /** With an empty μ the top is free, and then {@code escapes} keeps the paths that leave on the left. */
-    CutGrowth(SignedPermutation sigma, int columns, List<Integer> mu, boolean escapes) {
+    CutGrowth(SignedPermutation sigma, int columns, List<Integer> mu, boolean escapes, Pins pins) {
+        this.pins = pins;
         this.sigma = sigma;
         this.n = sigma.n();
         this.columns = columns;
@@ -115,16 +122,19 @@ final class CutGrowth {
                     steps = new ArrayList<>();
                 }
                 WordTable grown = new WordTable(cut.length, cuts.size());
+                pinned = step < 0 ? pins.at(2 * i, -step - 1) : pins.at(2 * i - 1, step);
+                boolean mayEnter = pins.at(2 * i, columns).orElse(sigma.at(i)) == sigma.at(i);
                 for (int node = 0; node < cuts.size(); node++) {
                     cuts.read(node, cut);
                     if (step == 0) {
                         cap(i, grown);
-                    } else {
+                    } else if (mayEnter) {
                         vertex(i, step < 0, Math.abs(step), grown);
                     }
                     builder.endNode();
                 }
                 layers.add(builder.finish(steps, grown.size()));
+                grown.seal();
                 cuts = grown;
             }
         }
@@ -156,7 +166,7 @@ final class CutGrowth {
         }
         for (int flip = 0; flip < (j == 0 ? 1 : 2); flip++) {
             int out = flip == 0 ? j : -j;
-            if (capsToSpare < (out == 0 ? 0 : mustGoRight(out, 1, 0))) {
+            if (pinned.orElse(out) != out || capsToSpare < (out == 0 ? 0 : mustGoRight(out, 1, 0))) {
                 continue;
             }
             System.arraycopy(cut, 0, next, 0, cut.length);
@@ -245,6 +255,9 @@ final class CutGrowth {
      * @param counts what any weight can take from the paths below, see {@link #counts}. Whether out itself is below needs no bit: no two paths share a color, so it is below unless it is j.
      */
     private void edge(int i, boolean gamma, int column, int pathsBelow, int j, int out, int counts, WordTable grown) {
+        if (pinned.orElse(out) != out) {
+            return;
+        }
         System.arraycopy(cut, 0, next, 0, cut.length);
         // If j goes straight on, the second move undoes the first.
         put(j, column);
@@ -275,11 +288,11 @@ final class CutGrowth {
 
     /** 1 if a path at this place must still cross the gap rightward, and otherwise 0. */
     private int mustGoRight(int color, int place, int gap) {
-        return targets.length > 0 && GapsToCross.rightward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
+        return targets.length > 0 ? GapsToCross.rightward(color, place, targets[Math.abs(color) - 1], gap) : 0;
     }
 
     private int mustGoLeft(int color, int place, int gap) {
-        return targets.length > 0 && GapsToCross.leftward(color, place, targets[Math.abs(color) - 1], gap) ? 1 : 0;
+        return targets.length > 0 ? GapsToCross.leftward(color, place, targets[Math.abs(color) - 1], gap) : 0;
     }
 
     private int field(int path) {
@@ -287,7 +300,7 @@ final class CutGrowth {
     }
 
     private static int color(int path, int field) {
-        return (field & 1) == 0 ? path + 1 : -path - 1;
+        return (path + 1) * (1 - 2 * (field & 1));
     }
 
     /** Moves a path in {@link #next} and gives it this sign. Color 0 is no path. */

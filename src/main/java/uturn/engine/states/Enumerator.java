@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.work.Progress;
 
@@ -30,9 +31,17 @@ public final class Enumerator {
     }
 
     public static <T> T sum(Boundary boundary, ParameterValues<T> point) {
+        return sum(boundary, Pins.NONE, point);
+    }
+
+    public static <T> T sum(Boundary boundary, Pins pins, ParameterValues<T> point) {
         point.requireFinite(Spectral.upTo(boundary.n()));
         AtomicReference<T> sum = new AtomicReference<>(point.field().zero());
-        forEach(boundary, state -> sum.accumulateAndGet(point.product(state.factors()), point.field()::add));
+        forEach(boundary, state -> {
+            if (pins.admits(state)) {
+                sum.accumulateAndGet(point.product(state.factors()), point.field()::add);
+            }
+        });
         return Objects.requireNonNull(sum.get());
     }
 

@@ -6,6 +6,7 @@ import uturn.engine.graph.Sums;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
+import uturn.model.state.Pins;
 import uturn.number.exact.Field;
 import uturn.work.Budget;
 
@@ -17,10 +18,11 @@ public final class FreeTop {
     /** With {@code escapes}, it also follows the runs in which paths leave on the left. */
     public FreeTop(SignedPermutation sigma, int columns, boolean escapes) {
         double ends = Math.pow(2.0 * columns + 1, sigma.n());
-        if (ends * (400 + 60.0 * columns) > Budget.bytes()) {
-            throw Budget.tooLarge("The list of all μ for n = " + sigma.n() + " and L = " + columns);
+        double bytes = ends * (400 + 60.0 * columns);
+        if (bytes > Budget.bytes()) {
+            throw Budget.tooLarge("The list of all μ for n = " + sigma.n() + " and L = " + columns, bytes);
         }
-        CutGrowth growth = new CutGrowth(sigma, columns, List.of(), escapes);
+        CutGrowth growth = new CutGrowth(sigma, columns, List.of(), escapes, Pins.NONE);
         routes = growth.grow();
         outcomes = growth.sinks();
     }

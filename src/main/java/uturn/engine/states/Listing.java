@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import uturn.model.parameter.Calculator;
@@ -17,8 +18,13 @@ import uturn.work.Refusal;
 
 /** The states of a boundary in one order, with their weights. Any stretch is reached without listing what is before it. */
 public final class Listing {
-    /** {@code place} is its number in this order, and {@code index} its number in the order by index. Both start at 1. */
-    public record Entry(BigInteger place, BigInteger index, State state, CertifiedValue weight) {}
+    /** {@code place} is its number in this order, from 1. */
+    public record Entry(BigInteger place, Supplier<BigInteger> numbering, State state, CertifiedValue weight) {
+        /** Its number in the order by index. In a long lattice that takes a while, so it is found only if asked for. */
+        public BigInteger index() {
+            return numbering.get();
+        }
+    }
 
     private static final int MOST_RECENT = 2000;
 
@@ -60,13 +66,16 @@ public final class Listing {
         State state = state(place);
         return new Entry(
                 place,
-                byWeight ? graph.index(state) : place,
+                new Lazy<>(() -> byWeight ? graph.index(state) : place),
                 state,
                 calculator.value(point -> point.product(state.factors())));
     }
 
     /** Where a state is in this order. By weight it looks among those listed lately, and the first {@code within}. */
     public Optional<BigInteger> place(State state, int within) {
+        if (!graph.pins().admits(state)) {
+            return Optional.empty();
+        }
         if (!byWeight) {
             return Optional.of(graph.index(state));
         }

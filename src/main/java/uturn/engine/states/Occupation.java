@@ -1,16 +1,14 @@
 package uturn.engine.states;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import uturn.engine.graph.Routes;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.DoubleBall;
 import uturn.number.exact.Pole;
-import uturn.number.exact.Scalar;
 import uturn.work.Budget;
 import uturn.work.Refusal;
 
@@ -19,7 +17,7 @@ import uturn.work.Refusal;
  * are probabilities, so are these. Otherwise the real part is kept.
  */
 public final class Occupation {
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 1e-8;
 
     private final Boundary boundary;
     /** By row from 0, then gap or column, then color + n. */
@@ -31,15 +29,16 @@ public final class Occupation {
         boundary = graph.boundary();
         int n = boundary.n();
         int columns = boundary.columns();
-        Budget.reserve(32.0 * n * (columns + 1) * (2 * n + 4), Routes.NAME);
+        Budget.reserve(140.0 * n * (columns + 1) * (2 * n + 4), Routes.NAME);
         horizontal = new double[2 * n][columns + 1][2 * n + 1];
         vertical = new double[2 * n + 1][columns + 1][2 * n + 1];
-        Iterator<Map<Integer, DoubleBall>> shares = shares(graph, calculator).iterator();
-        for (int i = n; i >= 1; i--) {
-            horizontal[2 * i - 1][columns][boundary.sigma().at(i) + n] = 1;
-            for (int step = -columns; step <= columns; step++) {
-                double[] edge = step < 0 ? horizontal[2 * i - 1][-step - 1] : horizontal[2 * i - 2][step];
-                shares.next().forEach((color, share) -> edge[color + n] = share.real());
+        Iterator<DoubleBall> shares = shares(graph, calculator).iterator();
+        for (int row = 1; row <= 2 * n; row++) {
+            horizontal[row - 1][columns][(row % 2 == 0 ? boundary.sigma().at(row / 2) : 0) + n] = 1;
+            for (int gap = 0; gap < columns; gap++) {
+                double[] edge = horizontal[row - 1][gap];
+                Arrays.setAll(edge, c -> shares.next().real());
+                edge[n] = 1 - Arrays.stream(edge).sum();
             }
         }
         // K = I + e_j − e_ℓ holds on average too.
@@ -53,6 +52,10 @@ public final class Occupation {
         }
     }
 
+    public Boundary boundary() {
+        return boundary;
+    }
+
     public double onGap(int row, int gap, int color) {
         return horizontal[row - 1][gap][color + boundary.n()];
     }
@@ -62,34 +65,30 @@ public final class Occupation {
         return vertical[row - 1][column][color + boundary.n()];
     }
 
-    private static List<Map<Integer, DoubleBall>> shares(StateGraph graph, Calculator calculator) {
-        boolean trustworthy =
-                Calculator.quickly(() -> graph.sum(calculator.rough()), 1).isPresent();
+    private static List<DoubleBall> shares(StateGraph graph, Calculator calculator) {
         try {
-            if (trustworthy) {
-                List<Map<Integer, DoubleBall>> quick = graph.shares(DoubleBall.FIELD, calculator::estimate);
-                if (quick.stream().flatMap(m -> m.values().stream()).allMatch(e -> e.absoluteError() < TOLERANCE)) {
-                    return quick;
-                }
+            List<DoubleBall> quick = graph.shares(DoubleBall.FIELD, calculator::estimate);
+            if (quick.stream().allMatch(share -> share.absoluteError() < TOLERANCE)) {
+                return quick;
             }
-            return carefulShares(graph, calculator);
+        } catch (Pole perhaps) {
+            // Doubles cannot tell f from zero. More digits may.
+        }
+        try {
+            return carefulShares(graph, calculator.decimal(CertifiedValue.LEAST_DIGITS));
         } catch (Pole zero) {
             throw new Refusal("Occupations are shares of f, and here f is zero.", zero);
         }
     }
 
-    private static List<Map<Integer, DoubleBall>> carefulShares(StateGraph graph, Calculator calculator) {
-        Calculator careful = calculator.decimal(CertifiedValue.LEAST_DIGITS);
-        List<Map<Integer, Scalar>> shares = careful.raise(
-                point -> graph.shares(point.field(), point::weight),
-                all -> all.stream()
-                        .flatMap(m -> m.values().stream())
-                        .allMatch(share -> careful.finish(share).isKnownTo(-12)));
-        return shares.stream()
-                .map(m -> m.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey,
-                                e -> careful.finish(e.getValue()).estimate())))
+    private static List<DoubleBall> carefulShares(StateGraph graph, Calculator careful) {
+        return careful
+                .raise(
+                        point -> graph.shares(point.field(), point::weight),
+                        all -> all.stream()
+                                .allMatch(share -> careful.finish(share).isKnownTo(-12)))
+                .stream()
+                .map(share -> careful.finish(share).estimate())
                 .toList();
     }
 }

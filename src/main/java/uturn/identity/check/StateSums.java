@@ -12,6 +12,7 @@ import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.parameter.ParameterValues;
+import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
 
@@ -20,9 +21,12 @@ public final class StateSums {
     /** Unreduced sums, by μ or by outer labels. Cases without a state are left out. */
     record Batch<T>(Map<List<?>, T> numerators, T denominator) {}
 
+    private record Summed(Quantity.Lattice lattice, ParameterValues<?> point) {}
+
     private static final int MOST_KEPT = 50;
 
     private final Map<Boundary, StateGraph> lattices = new HashMap<>();
+    private final Map<Summed, Object> sums = new HashMap<>();
     private final Map<Quantity.Piece, DiagramGraph> diagrams = new HashMap<>();
     private final Map<SignedPermutation, FreeTop> tops = new HashMap<>();
 
@@ -37,7 +41,7 @@ public final class StateSums {
     /** Without any normalization. */
     <T> T one(Quantity quantity, ParameterValues<T> point) {
         if (quantity instanceof Quantity.Lattice lattice) {
-            return graph(lattice.boundary()).sum(point, lattice.x());
+            return lattice(lattice, point);
         } else if (quantity instanceof Quantity.Piece piece) {
             return graph(piece).sum(point);
         } else if (quantity instanceof Quantity.Count count) {
@@ -57,6 +61,15 @@ public final class StateSums {
         }
         DiagramGraph graph = graph(new Quantity.Piece(((Quantity.Piece) quantity).diagram(), true));
         return batch(graph.outcomes(), graph.sums(point));
+    }
+
+    /** A case is summed once for its verdict and again to be shown, and on a long lattice each takes seconds. */
+    @SuppressWarnings("unchecked") // A sum is kept under the point whose field made it.
+    private <T> T lattice(Quantity.Lattice lattice, ParameterValues<T> point) {
+        Function<Summed, Object> sum = key -> graph(lattice.boundary()).sum(point, lattice.x());
+        Summed key = new Summed(lattice, point);
+        // A formula can be large, and its point serves only once.
+        return (T) (point.field() instanceof ScalarField ? kept(sums, key, sum) : sum.apply(key));
     }
 
     private static <T> Batch<T> batch(List<? extends List<?>> keys, Field.Scaled<T> sums) {

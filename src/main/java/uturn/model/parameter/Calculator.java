@@ -11,11 +11,13 @@ import uturn.model.boundary.Spectral;
 import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.ComplexBall;
 import uturn.number.ball.DoubleBall;
 import uturn.number.ball.Precision;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Scalar;
+import uturn.number.exact.TooLongForExact;
 
 /** Runs a computation at given parameters: exactly where it can, and otherwise until every digit is right. */
 public final class Calculator {
@@ -72,14 +74,25 @@ public final class Calculator {
     }
 
     public CertifiedValue finish(Scalar number) {
-        return new CertifiedValue(number, exact, digits);
+        return new CertifiedValue(number, exact && !(number instanceof ComplexBall), digits);
     }
 
-    /** Repeats the computation at rising precision until its result is settled. Exact arithmetic runs it once. */
+    /**
+     * Repeats the computation at rising precision until its result is settled. Exact arithmetic runs it once, unless
+     * it finds its numbers too long. Each value then says whether it is exact.
+     */
     public <R> R raise(Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled) {
         if (exact) {
-            return computation.apply(points.computeIfAbsent(0, key -> parameters.in(ScalarField.EXACT)));
+            try {
+                return computation.apply(points.computeIfAbsent(0, key -> parameters.in(ScalarField.EXACT)));
+            } catch (TooLongForExact tooLong) {
+                return inBalls(computation, settled);
+            }
         }
+        return inBalls(computation, settled);
+    }
+
+    private <R> R inBalls(Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled) {
         return Precision.raise(
                 Math.max(digits, CertifiedValue.LEAST_DIGITS),
                 allowance,

@@ -79,6 +79,11 @@ public record Ball(Apfloat mid, double size, double radius) {
         return sum(size, radius);
     }
 
+    /** With 10^extra more distance. */
+    Ball widened(double extra) {
+        return new Ball(mid, size, sum(radius, extra));
+    }
+
     Ball negate() {
         return new Ball(mid.negate(), size, radius);
     }
@@ -193,7 +198,7 @@ public record Ball(Apfloat mid, double size, double radius) {
     }
 
     /** log₁₀(10ᵃ + 10ᵇ), rounded up. */
-    private static double sum(double a, double b) {
+    static double sum(double a, double b) {
         double larger = Math.max(a, b);
         if (larger == NOTHING) {
             return NOTHING;

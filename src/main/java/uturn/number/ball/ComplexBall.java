@@ -50,6 +50,20 @@ public final class ComplexBall implements Scalar {
         return Math.max(re.bound(), im.bound());
     }
 
+    public boolean isReal() {
+        return im.isZero();
+    }
+
+    /** log₁₀ of a bound on the modulus. */
+    public double logModulus() {
+        return Ball.sum(2 * re.bound(), 2 * im.bound()) / 2;
+    }
+
+    /** log₁₀ of a bound on the distance from the midpoint. */
+    public double logError() {
+        return Ball.sum(re.radius(), im.radius());
+    }
+
     ComplexBall add(ComplexBall other, int p) {
         return new ComplexBall(re.add(other.re, p), im.add(other.im, p));
     }

@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import uturn.engine.graph.Dice;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
@@ -34,6 +37,9 @@ public final class Context {
     private final Lazy<DoubleBall> f = new Lazy<>(() -> partition().f().estimate());
     private final Lazy<Listing> byWeight = new Lazy<>(() -> new Listing(solver().graph(), brief(), true));
     private final Lazy<Listing> byIndex = new Lazy<>(() -> new Listing(solver().graph(), brief(), false));
+
+    private final Lazy<Function<RandomGenerator, State>> sampler =
+            new Lazy<>(() -> solver().graph().sampler(brief()));
 
     Context(Inputs inputs, AtomicReference<Solver> lastSolver) {
         this.inputs = inputs;
@@ -85,6 +91,11 @@ public final class Context {
                 .orElseGet(() -> solver().isCheapToCount()
                         ? listing(sheet.order()).state(BigInteger.ONE)
                         : State.direct(boundary()));
+    }
+
+    /** With probability weight / f. Only the first draw takes a pass over the graph. */
+    State draw(long seed) {
+        return sampler.get().apply(Dice.seeded(seed));
     }
 
     /** A weight divided by f, unless f is zero. */

@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import uturn.engine.graph.Dice;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
 import uturn.engine.states.StateGraph;
@@ -153,11 +152,7 @@ public final class ExploreModel {
     public void drawAtRandom() {
         go((context, sheet) -> {
             long seed = sheet.seed() + 1;
-            List<List<Integer>> rows = context.solver()
-                    .graph()
-                    .sampler(context.brief())
-                    .apply(Dice.seeded(seed))
-                    .rows();
+            List<List<Integer>> rows = context.draw(seed).rows();
             return now -> now.withState(rows).withSeed(seed).with(Worksheet.Tab.EXPLORE);
         });
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
+import uturn.engine.states.GraphPlan;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
 import uturn.model.parameter.Parameters;
@@ -41,14 +42,17 @@ class BrokenWeightTest {
 
     @Test
     void whereTheRecursionIsFasterEveryRouteStillTakesTheGraph() {
-        Solver solver = new Solver(Fixtures.boundary(500, "1,2", "500,-400"));
-        assertThat(solver.isCheapToCount()).isFalse();
-        assertThat(solver.partition(Fixtures.standard(2).decimal(6), Method.AUTO)
+        Solver solver = new Solver(Fixtures.boundary(2000, "1,2,3,4", "2000,-1600,-400,-800"));
+        assertThat(GraphPlan.of(solver.boundary()).edges())
+                .as("too many for a plot")
+                .isGreaterThan(2e6);
+        assertThat(solver.partition(Fixtures.standard(4).decimal(6), Method.AUTO)
                         .method())
                 .isEqualTo(Method.RECURSION);
 
         // On so long a lattice, a broken cap would hardly show.
-        Calculator broken = broken(Cell.GAMMA_SAME_POSITIVE);
+        Calculator broken = new Calculator(
+                Parameters.standard(4).with(WeightTables.PAPER.doubling(Cell.GAMMA_SAME_POSITIVE)), 6, true);
         double right = solver.graph().sum(broken.rough()).logModulus();
         assertThat(solver.sum(broken.rough()).logModulus()).isCloseTo(right, within(1e-9));
         assertThat(solver.estimate(broken, 6).orElseThrow().logModulus()).isCloseTo(right, within(1e-9));
