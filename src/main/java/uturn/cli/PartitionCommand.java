@@ -3,6 +3,7 @@ package uturn.cli;
 import java.math.BigInteger;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
@@ -18,11 +19,14 @@ final class PartitionCommand extends SheetCommand {
             description = "auto (the default), lattice, recursion or enumerate.")
     private String method = "auto";
 
+    @Mixin
+    private PinOption pin = new PinOption();
+
     @Override
     public Integer call() {
         Method wanted = choice("--method", method, Method.values());
         ValidInputs setup = read(sheet());
-        Solver solver = new Solver(setup.boundary());
+        Solver solver = new Solver(setup.boundary(), pin.pins());
         Solver.Result result = solver.partition(setup.calculator(), wanted);
         CertifiedValue f = result.f();
         boolean counted = result.method() != Method.RECURSION || (wanted == Method.AUTO && solver.isCheapToCount());

@@ -8,12 +8,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.graph.Dice;
 import uturn.engine.random.FreeProcess;
 import uturn.engine.states.StateGraph;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.ValidInputs;
 
@@ -28,16 +30,22 @@ final class SampleCommand extends SheetCommand {
     @Option(names = "--free", description = "Run the process with a free top boundary. Paths may leave on the left.")
     private boolean free;
 
+    @Mixin
+    private PinOption pin = new PinOption();
+
     @Override
     public Integer call() {
         long wanted =
                 whole("--count", count).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        if (free && !pin.pins().isEmpty()) {
+            throw new Refusal("The free process takes no pins. Give --pin or --free, not both.");
+        }
         Worksheet sheet = free ? freeSheet() : sheet();
         ValidInputs setup = read(sheet);
         Boundary boundary = setup.boundary();
         Function<RandomGenerator, State> sampler = free
                 ? new FreeProcess(boundary.sigma(), boundary.columns(), setup.calculator())::run
-                : new StateGraph(boundary).sampler(setup.calculator());
+                : new StateGraph(boundary, pin.pins()).sampler(setup.calculator());
         RandomGenerator random = Dice.seeded(seed == null ? sheet.seed() : seed);
         Stream<State> states = LongStream.range(0, wanted)
                 .mapToObj(k -> sampler.apply(random))

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.states.Listing;
 import uturn.engine.states.StateGraph;
@@ -37,6 +38,9 @@ final class StatesCommand extends SheetCommand {
     @Option(names = "--csv", description = "Print CSV.")
     private boolean csv;
 
+    @Mixin
+    private PinOption pin = new PinOption();
+
     @Override
     public Integer call() {
         refuseCsvWithJson(csv);
@@ -46,7 +50,10 @@ final class StatesCommand extends SheetCommand {
         ValidInputs setup = read(sheet());
         Calculator calculator = setup.calculator();
         calculator.requireFinite();
-        StateGraph graph = new StateGraph(setup.boundary());
+        StateGraph graph = new StateGraph(setup.boundary(), pin.pins());
+        if (graph.count().signum() == 0) {
+            remark("No state meets all these pins.");
+        }
         Listing listing = new Listing(graph, calculator, byWeight);
         BigInteger left = graph.count().subtract(skipped).max(BigInteger.ZERO);
         BigInteger count = most.orElse(left).min(left);

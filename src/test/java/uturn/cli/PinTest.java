@@ -1,0 +1,83 @@
+package uturn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import uturn.Fixtures;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Rational;
+import uturn.number.exact.Scalar;
+
+class PinTest {
+    private static final String LATTICE = " --mu 4,-2,-4 -L 5 ";
+
+    /** Path 2 goes round the top cap, and changes its sign there. */
+    private static final String PINS = "--pin 2,0=2 --pin 1,0=-2";
+
+    private static List<JsonNode> list(String command) {
+        return CommandRun.run(command).json().valueStream().toList();
+    }
+
+    private static boolean meetsThePins(JsonNode state) {
+        return state.at("/rows/1/5").asInt() == 2 && state.at("/rows/0/5").asInt() == -2;
+    }
+
+    @Test
+    void statesAreThoseOfTheWholeListAndAreNumberedAmongThemselves() {
+        List<JsonNode> expected = list("states --json" + LATTICE).stream()
+                .filter(PinTest::meetsThePins)
+                .toList();
+        List<JsonNode> pinned = list("states --json" + LATTICE + PINS);
+        assertThat(pinned).hasSameSizeAs(expected).hasSizeBetween(2, 681);
+        Scalar sum = Rational.ZERO;
+        for (int k = 0; k < pinned.size(); k++) {
+            assertThat(pinned.get(k).get("rows")).isEqualTo(expected.get(k).get("rows"));
+            assertThat(pinned.get(k).get("index").asInt()).isEqualTo(k + 1);
+            sum = ScalarField.EXACT.add(
+                    sum, Fixtures.exact(expected.get(k).get("exact").asText()));
+        }
+        for (String method : List.of("auto", "enumerate")) {
+            JsonNode f = CommandRun.run("partition --json --method " + method + LATTICE + PINS)
+                    .json();
+            assertThat(f.get("exact").asText()).isEqualTo(sum.toString());
+            assertThat(f.get("states").asInt()).isEqualTo(expected.size());
+        }
+    }
+
+    @Test
+    void samplesMeetThePins() {
+        assertThat(list("sample --json --count 20" + LATTICE + PINS))
+                .hasSize(20)
+                .allMatch(PinTest::meetsThePins);
+    }
+
+    @Test
+    void pinsThatNoStateMeetsLeaveAnEmptySum() {
+        assertThat(CommandRun.run("partition --json --pin 6,0=1" + LATTICE).out())
+                .contains("\"exact\":\"0\"", "\"states\":\"0\"");
+        assertThat(list("states --json --order weight --pin 6,0=1" + LATTICE)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "partition --pin 7,0=1 | the rows are 1 to 6",
+                "partition --pin 1,6=1 | to 5, at the left boundary",
+                "states --pin 1,0=4 | the colors are −3 to 3",
+                "states --pin 1=4 | Write ROW,GAP=COLOR",
+                "states --pin 1,1=1 --pin 1,1=2 | pinned to two colors",
+                "partition --method recursion --pin 1,1=0 | takes no pins",
+                "sample --free --pin 1,1=0 | takes no pins",
+                "sample --pin 6,0=1 | No state meets"
+            })
+    void refusesInASentence(String command, String cause) {
+        CommandRun run = CommandRun.run(command + LATTICE.stripTrailing());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+}
