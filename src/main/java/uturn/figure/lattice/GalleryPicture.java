@@ -24,7 +24,8 @@ public final class GalleryPicture {
                         .ends(entry.state())
                         .figure())
                 .toList();
-        double scale = CELL / pictures.get(0).width();
+        // Long states differ in how many columns they show.
+        double scale = CELL / pictures.stream().mapToDouble(Figure::width).max().orElseThrow();
         double height =
                 scale * pictures.stream().mapToDouble(Figure::height).max().orElse(0) + 42;
         int abreast = (int) Math.max(
@@ -45,7 +46,7 @@ public final class GalleryPicture {
                     .noWiderThan(CELL);
             sketch.add(pictures.get(k)
                             .scaled(scale)
-                            .at(x, y)
+                            .at(x + (CELL - scale * pictures.get(k).width()) / 2, y)
                             .standingFor(
                                     new Target.Thumbnail(entry.state()),
                                     "Click to select this state, and double-click to open it."))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import uturn.engine.states.Occupation;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
@@ -17,31 +18,48 @@ import uturn.model.boundary.Colors;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
-/** Draws each color on each edge as wide as its share of f there. */
+/**
+ * Draws each color on each edge as wide as its share of f there. A break is drawn as one column, whose vertical edges
+ * carry what goes up in any of the columns that it hides.
+ */
 record Ribbons(Grid grid, Sketch sketch) {
     void draw(Occupation occupation) {
         if (grid.isCrowded()) {
-            throw new Refusal("The lattice is too large to show edge occupations. Try n up to 24 and L up to 60.");
+            throw new Refusal("The lattice is too large to show edge occupations. Try n up to 24.");
         }
-        double radius = grid.rowPitch() / 2;
         for (int row = 1; row <= 2 * grid.n(); row++) {
-            int r = row;
-            for (int gap = 0; gap <= grid.columns(); gap++) {
-                int g = gap;
-                ribbons(
-                        new Line2D.Double(
-                                grid.x(gap + 1), grid.y(row), gap == 0 ? grid.x(0) - radius : grid.x(gap), grid.y(row)),
-                        gap > 0 ? 0 : row % 2 == 0 ? -1 : 1,
-                        color -> occupation.onGap(r, g, color));
-                if (gap > 0) {
-                    ribbons(
-                            new Line2D.Double(
-                                    grid.x(gap), grid.y(row), grid.x(gap), row == 1 ? grid.top() : grid.y(row - 1)),
-                            0,
-                            color -> occupation.above(r, g, color));
+            double from = grid.x(0) - grid.rowPitch() / 2;
+            int right = 0;
+            for (int column : grid.shown()) {
+                if (column > right + 1) {
+                    double middle = grid.middle(new Grid.Break(right, column));
+                    along(occupation, row, right, middle, from);
+                    up(occupation, row, right + 1, column - 1, middle);
+                    from = middle;
                 }
+                along(occupation, row, column - 1, grid.x(column), from);
+                up(occupation, row, column, column, grid.x(column));
+                from = grid.x(column);
+                right = column;
             }
+            along(occupation, row, right, 0, from);
         }
+    }
+
+    private void along(Occupation occupation, int row, int gap, double left, double right) {
+        ribbons(
+                new Line2D.Double(left, grid.y(row), right, grid.y(row)),
+                gap > 0 ? 0 : row % 2 == 0 ? -1 : 1,
+                color -> occupation.onGap(row, gap, color));
+    }
+
+    private void up(Occupation occupation, int row, int first, int last, double x) {
+        ribbons(
+                new Line2D.Double(x, grid.y(row), x, row == 1 ? grid.top() : grid.y(row - 1)),
+                0,
+                color -> IntStream.rangeClosed(first, last)
+                        .mapToDouble(column -> occupation.above(row, column, color))
+                        .sum());
     }
 
     /** With a {@code bend} of 1 or −1, the edge goes on down or up to the tip of its cap. */

@@ -18,6 +18,9 @@ final class Strand {
     /** Puts a cubic's control points where it best follows a quarter circle. */
     private static final double KAPPA = 0.4477;
 
+    /** So few paths are told apart by their hues, which a deep shade would hide. */
+    private static final int FEW_PATHS = 24;
+
     private final Style style;
     private final List<Mark.Line> lines = new ArrayList<>();
     private final List<Mark.Line> reflected = new ArrayList<>();
@@ -103,7 +106,7 @@ final class Strand {
         (color < 0 && style.crowded() ? reflected : lines)
                 .add(new Mark.Line(
                         path,
-                        !style.crowded() ? ink : color < 0 ? ink.shade(30) : ink.tint(75),
+                        !style.crowded() ? ink : color < 0 ? ink.shade(style.n() <= FEW_PATHS ? 70 : 30) : ink.tint(75),
                         style.width(),
                         color < 0 && !style.crowded(),
                         Math.abs(color)));

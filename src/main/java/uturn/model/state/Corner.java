@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Where a path turns. Dragging it leads to a neighboring state.
@@ -36,10 +37,19 @@ public record Corner(int pair, int row, int column, boolean rising) {
 
     /** Every legal drop. The other paths and the boundary stay as they are. */
     public List<Drop> drops(State state) {
+        return drops(
+                state,
+                IntStream.rangeClosed(Math.max(0, column - REACH), Math.min(state.columns(), column + REACH))
+                        .boxed()
+                        .toList());
+    }
+
+    /** Those in these columns, however far away. */
+    public List<Drop> drops(State state, List<Integer> columns) {
         Trail trail = Trail.follow(state, pair);
         List<Drop> drops = new ArrayList<>();
         for (int r = Math.max(1, row - REACH); r <= Math.min(trail.firstRow(), row + REACH); r++) {
-            for (int c = Math.max(0, column - REACH); c <= Math.min(state.columns(), column + REACH); c++) {
+            for (int c : columns) {
                 Optional<Trail> moved = moveTo(trail, r, c).filter(candidate -> isFree(candidate, state));
                 if (moved.isPresent()) {
                     drops.add(new Drop(r, c, () -> state.replace(trail, moved.get())));

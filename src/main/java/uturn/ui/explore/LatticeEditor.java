@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.figure.Sketch;
 import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Corner;
@@ -102,25 +104,28 @@ final class LatticeEditor implements FigureView.Gestures {
             return state().flatMap(state -> corner(state, from).map(corner -> corner(state, corner)));
         }
         Boundary boundary = session.context().boundary();
-        Grid grid = new Grid(boundary.n(), boundary.columns());
-        Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+        Grid grid = markerGrid(boundary);
+        IntFunction<Map<Point2D, Runnable>> dropsIn;
         int color;
         if (target instanceof Target.Top top) {
             color = top.hue() * Integer.signum(boundary.target(top.hue()));
-            IntStream.rangeClosed(1, boundary.columns())
-                    .forEach(column -> drops.put(
+            dropsIn = column -> column == 0
+                    ? Map.of()
+                    : Map.of(
                             new Point2D.Double(grid.x(column), grid.top() - 0.6 * grid.markerRadius()),
-                            () -> edit(old -> old.withTarget(color, column * Integer.signum(color)))));
+                            () -> edit(old -> old.withTarget(color, column * Integer.signum(color))));
         } else {
             int start = ((Target.Left) target).i();
             color = boundary.sigma().at(start);
+            Map<Point2D, Runnable> drops = new LinkedHashMap<>();
             IntStream.rangeClosed(1, boundary.n())
                     .forEach(i -> drops.put(
                             new Point2D.Double(0, grid.y(2 * i)),
                             () -> edit(old -> old.withSigma(old.sigma().move(start, i)))));
+            dropsIn = column -> column == 0 ? drops : Map.of();
         }
         return Optional.of(new Dropping(
-                drops,
+                dropsIn,
                 Double.MAX_VALUE,
                 grid,
                 (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
@@ -170,16 +175,20 @@ final class LatticeEditor implements FigureView.Gestures {
 
     private FigureView.Drag corner(State state, Corner corner) {
         Grid grid = grid(state);
-        Map<Point2D, Runnable> drops = new LinkedHashMap<>();
-        corner.drops(state).forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
+        IntFunction<Map<Point2D, Runnable>> dropsIn = column -> {
+            Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+            corner.drops(state, List.of(column))
+                    .forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
+            return drops;
+        };
         session.hint()
                 .set(
-                        drops.isEmpty()
+                        corner.drops(state).isEmpty()
                                 ? "This corner cannot move: the boundary or another path holds it."
-                                : "Drop it on a ring.");
+                                : grid.hasBreaks() ? "Drop it on a ring, or in a break." : "Drop it on a ring.");
         Ink ink = Ink.path(state.sigma().at(corner.pair()), state.n());
         return new Dropping(
-                drops,
+                dropsIn,
                 0.6 * Grid.COLUMN,
                 grid,
                 (sketch, at) -> sketch.add(
@@ -234,7 +243,7 @@ final class LatticeEditor implements FigureView.Gestures {
 
     private static Optional<List<Integer>> vertex(State state, Point2D at) {
         Grid grid = grid(state);
-        int column = grid.nearestColumn(at.getX());
+        int column = grid.nearestShownColumn(at.getX());
         int row = grid.nearestRow(at.getY());
         return Optional.of(List.of(column == 0 ? row + row % 2 : row, column))
                 .filter(place -> grid.at(row, column).distance(at) < (column == 0 ? 34 : 26));
@@ -256,22 +265,34 @@ final class LatticeEditor implements FigureView.Gestures {
     }
 
     private static Grid grid(State state) {
-        return new Grid(state.n(), state.columns());
+        return Grid.of(state);
+    }
+
+    /** A picture with markers and no state is one of occupations. */
+    private Grid markerGrid(Boundary boundary) {
+        return state().map(Grid::of).orElseGet(() -> Grid.ofOccupations(boundary));
     }
 
     private static Mark ring(Point2D at, double radius) {
         return new Mark.Line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, radius / 9, false, 0);
     }
 
-    /** A drag that shows every legal drop, and takes the nearest. */
+    /** A drag that shows every legal drop, and takes the nearest. In a break it offers the column under the pointer. */
     private final class Dropping implements FigureView.Drag {
-        private final Map<Point2D, Runnable> drops;
+        private final IntFunction<Map<Point2D, Runnable>> dropsIn;
+        private final Map<Point2D, Runnable> shown = new LinkedHashMap<>();
         private final double reach;
         private final Grid grid;
         private final BiConsumer<Sketch, Point2D> carried;
 
-        Dropping(Map<Point2D, Runnable> drops, double reach, Grid grid, BiConsumer<Sketch, Point2D> carried) {
-            this.drops = drops;
+        Dropping(
+                IntFunction<Map<Point2D, Runnable>> dropsIn,
+                double reach,
+                Grid grid,
+                BiConsumer<Sketch, Point2D> carried) {
+            this.dropsIn = dropsIn;
+            shown.putAll(dropsIn.apply(0));
+            grid.shown().forEach(column -> shown.putAll(dropsIn.apply(column)));
             this.reach = reach;
             this.grid = grid;
             this.carried = carried;
@@ -281,21 +302,40 @@ final class LatticeEditor implements FigureView.Gestures {
         @Override
         public void move(Point2D to) {
             Sketch sketch = new Sketch();
+            Map<Point2D, Runnable> drops = drops(to);
+            Optional<Point2D> nearest = nearest(drops, to);
             drops.keySet()
                     .forEach(drop -> sketch.add(
-                            ring(drop, (nearest(to).equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
+                            ring(drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
             carried.accept(sketch, to);
+            nearest.filter(drop -> grid.hasBreaks() && drop.getX() > 0).ifPresent(drop -> {
+                int column = grid.nearestColumn(drop.getX());
+                sketch.tag(
+                        Typeset.words(column == 0 ? "cap" : "column " + column),
+                        drop.getX() - 5.2 * grid.markerRadius(),
+                        drop.getY(),
+                        1.3 * grid.markerRadius(),
+                        Ink.PAPER,
+                        Ink.ACCENT);
+            });
             view.setOverlay(sketch.figure().marks());
         }
 
         @Override
         public void drop(Point2D at) {
             dragging = false;
-            nearest(at).map(drops::get).ifPresent(Runnable::run);
+            Map<Point2D, Runnable> drops = drops(at);
+            nearest(drops, at).map(drops::get).ifPresent(Runnable::run);
             showSelection();
         }
 
-        private Optional<Point2D> nearest(Point2D at) {
+        private Map<Point2D, Runnable> drops(Point2D pointer) {
+            Map<Point2D, Runnable> drops = new LinkedHashMap<>(shown);
+            drops.putAll(dropsIn.apply(grid.nearestColumn(pointer.getX())));
+            return drops;
+        }
+
+        private Optional<Point2D> nearest(Map<Point2D, Runnable> drops, Point2D at) {
             return drops.keySet().stream()
                     .filter(drop -> drop.distance(at) < reach)
                     .min(Comparator.comparingDouble(at::distance));

@@ -238,7 +238,7 @@ public final class RandomModel {
                                     ? "μ = " + Words.shorten(Colors.list(mu), 40)
                                     : NumberText.count(left, "path") + " of " + NumberText.count(run.n())
                                             + " escaped on the left")
-                            + (new Grid(run.n(), columns).isCrowded() ? " · the grayer stretches are negative" : ""),
+                            + (Grid.of(run).isCrowded() ? " · the grayer stretches are negative" : ""),
                     "",
                     List.of());
         }

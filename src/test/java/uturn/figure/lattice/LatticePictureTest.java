@@ -23,6 +23,7 @@ import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
 import uturn.model.state.State;
 
 class LatticePictureTest {
@@ -107,7 +108,10 @@ class LatticePictureTest {
 
     @Test
     void aCrowdedLatticeStaysLegible() {
-        Geometry.assertLegible(LatticePicture.of(State.direct(Fixtures.boundary(200, "3,-1,2", "200,-70,1"))));
+        Geometry.assertLegible(LatticePicture.of(State.direct(new Boundary(
+                200,
+                SignedPermutation.identity(30),
+                IntStream.rangeClosed(1, 30).mapToObj(k -> 6 * k).toList()))));
     }
 
     @Test
