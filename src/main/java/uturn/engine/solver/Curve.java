@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
@@ -16,6 +18,7 @@ import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 import uturn.number.input.TypedNumber;
 import uturn.work.Progress;
+import uturn.work.SideBySide;
 
 /**
  * A quantity along a stretch of one real parameter, in double precision.
@@ -26,34 +29,51 @@ import uturn.work.Progress;
 public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     public record Sample(double at, DoubleBall value) {}
 
+    /** Steps enough for a first look, which a curve with {@link #FINE} steps then replaces. */
+    public static final int COARSE = 24;
+
+    public static final int FINE = 240;
+
+    /** What is known at one value of the parameter. The value is empty at a pole. */
+    private record Point(double at, List<DoubleBall> denominators, Optional<DoubleBall> value) {}
+
     private static final int GOOD_DIGITS = 4;
 
-    /** {@code quantity} is used in double precision, and in apfloat where that cancels too much. */
+    /** {@code quantity} is used in double precision, and in apfloat where that cancels too much. Two threads share it. */
     public interface Quantity {
         <T> T at(ParameterValues<T> point);
     }
 
     public static Curve of(Quantity quantity, Parameters parameters, String name, double from, double to, int steps) {
+        Point[] points = new Point[steps + 1];
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Point[]> worker = () -> {
+            for (int k = next.getAndIncrement(); k <= steps; k = next.getAndIncrement()) {
+                Progress.report("Plotting", (double) k / steps);
+                // Off the round numbers, where the poles and the exact zeros usually are.
+                double at = from + (to - from) * Math.max(1e-4, Math.min(steps - 1e-4, k + 1e-4)) / steps;
+                Calculator calculator = new Calculator(
+                        parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
+                        GOOD_DIGITS,
+                        true);
+                points[k] = new Point(at, denominators(calculator), Progress.quietly(() -> at(quantity, calculator)));
+            }
+            return points;
+        };
+        SideBySide.of(worker, worker);
+
         List<List<Sample>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
         List<Double> poles = new ArrayList<>();
         List<DoubleBall> before = List.of();
-        for (int k = 0; k <= steps; k++) {
-            Progress.report("Plotting", (double) k / steps);
-            // Off the round numbers, where the poles and the exact zeros usually are.
-            double at = from + (to - from) * Math.max(1e-4, Math.min(steps - 1e-4, k + 1e-4)) / steps;
-            Calculator calculator = new Calculator(
-                    parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
-                    GOOD_DIGITS,
-                    true);
-            List<DoubleBall> now = denominators(calculator);
-            if (crossesZero(before, now)) {
-                poles.add(at - (to - from) / steps / 2);
+        for (Point point : points) {
+            if (crossesZero(before, point.denominators())) {
+                poles.add(point.at() - (to - from) / steps / 2);
                 pieces.add(new ArrayList<>());
             }
-            before = now;
-            Progress.quietly(() -> at(quantity, calculator))
+            before = point.denominators();
+            point.value()
                     .ifPresentOrElse(
-                            value -> pieces.get(pieces.size() - 1).add(new Sample(at, value)),
+                            value -> pieces.get(pieces.size() - 1).add(new Sample(point.at(), value)),
                             () -> pieces.add(new ArrayList<>()));
         }
         return new Curve(pieces.stream().filter(piece -> !piece.isEmpty()).toList(), poles);

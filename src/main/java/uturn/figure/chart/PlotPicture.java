@@ -33,14 +33,22 @@ public final class PlotPicture {
     private final Sketch sketch = new Sketch();
     private final double from;
     private final double to;
+    private final boolean logarithmic;
 
-    private PlotPicture(double from, double to) {
+    private PlotPicture(double from, double to, boolean logarithmic) {
+        this.logarithmic = logarithmic;
         this.from = from;
         this.to = to;
     }
 
     public static Figure of(List<Panel> panels, String parameter, double from, double to, OptionalDouble current) {
-        PlotPicture plot = new PlotPicture(from, to);
+        return of(panels, parameter, from, to, current, false);
+    }
+
+    /** A logarithmic scale shows the modulus. */
+    public static Figure of(
+            List<Panel> panels, String parameter, double from, double to, OptionalDouble current, boolean logarithmic) {
+        PlotPicture plot = new PlotPicture(from, to, logarithmic);
         for (int k = 0; k < panels.size(); k++) {
             plot.panel(panels.get(k), k * PITCH, current);
         }
@@ -60,7 +68,9 @@ public final class PlotPicture {
     }
 
     private void panel(Panel panel, double top, OptionalDouble current) {
-        PlotScale scale = new PlotScale(panel.curve(), panel.current(), top, HEIGHT);
+        PlotScale scale = logarithmic
+                ? new LogarithmicScale(panel.curve(), panel.current(), top, HEIGHT)
+                : new LinearScale(panel.curve(), panel.current(), top, HEIGHT);
         axes(panel.name(), scale, top);
         panel.curve().poles().forEach(pole -> pole(pole, top));
         for (PlotScale.Part part : scale.parts()) {
@@ -76,16 +86,15 @@ public final class PlotPicture {
         for (BigDecimal tick : scale.ticks()) {
             double level = scale.y(tick.doubleValue());
             sketch.line(0, level, WIDTH, level, tick.signum() == 0 ? Ink.MUTED : Ink.GRID.tint(50), 1)
-                    .text(Ticks.tex(tick), -8, level, SIZE, Mark.Align.RIGHT, Ink.MUTED);
+                    .text(scale.label(tick), -8, level, SIZE, Mark.Align.RIGHT, Ink.MUTED);
         }
         for (BigDecimal tick : Ticks.between(from, to, 8)) {
             double at = x(tick.doubleValue());
             sketch.line(at, top + HEIGHT, at, top + HEIGHT + 5, Ink.MUTED, 1)
                     .text(Ticks.tex(tick), at, top + HEIGHT + 16, SIZE, Mark.Align.CENTER, Ink.MUTED);
         }
-        String title = name + (scale.power() == 0 ? "" : "\\;/\\;10^{" + scale.power() + "}");
         sketch.line(new Rectangle2D.Double(0, top, WIDTH, HEIGHT), Ink.GRID, 1)
-                .text(title, 0, top - 15, 1.15 * SIZE, Mark.Align.LEFT, Ink.TEXT);
+                .text(scale.title(name), 0, top - 15, 1.15 * SIZE, Mark.Align.LEFT, Ink.TEXT);
     }
 
     private void pole(double at, double top) {

@@ -41,6 +41,21 @@ class PlotPictureTest {
     }
 
     @Test
+    void aLogarithmicScaleMakesAnExponentialStraight() {
+        // −10^(−200x), far below the range of a double.
+        PlotPicture.Panel panel = panel(x ->
+                DoubleBall.FIELD.negate(DoubleBall.FIELD.power(new DoubleBall(10, 0, 0, 0), -Math.round(200 * x))));
+        Figure figure = PlotPicture.of(List.of(panel), "x", 1, 5, OptionalDouble.of(2), true);
+        double level = level(figure, "10^{-400}");
+        double decade = (level(figure, "10^{-200}") - level) / 200;
+        assertThat(Geometry.corners(curves(figure).get(0).shape()))
+                .hasSize(41)
+                .allSatisfy(point -> assertThat((point.getY() - level) / decade - 400)
+                        .isCloseTo(-200 * parameter(figure, point.getX()), within(1e-6)));
+        assertThat(Geometry.marks(figure, Mark.Text.class).map(Mark.Text::tex)).contains("\\left|f\\right|");
+    }
+
+    @Test
     void aPoleIsMarkedAndItsBranchesStopAtTheFrame() {
         DoubleFunction<DoubleBall> f = x -> new DoubleBall(1 / (x - 3.01), 0, 0, 0);
         Curve curve = new Curve(List.of(samples(f, 0, 20), samples(f, 21, 40)), List.of(3.01));
