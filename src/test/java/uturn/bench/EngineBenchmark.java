@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 import uturn.Fixtures;
 import uturn.engine.formula.SymbolicParameters;
+import uturn.engine.solver.Curve;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
@@ -29,7 +30,7 @@ import uturn.number.input.TypedNumber;
 import uturn.number.symbolic.FactoredFormula;
 import uturn.worksheet.input.ValidInputs;
 
-/** The goals of docs/performance.md. Every case starts from a fresh calculator, so no weight is cached. */
+/** The warm figures of docs/performance.md. Every case starts from a fresh calculator, so no weight is cached. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -90,6 +91,16 @@ public class EngineBenchmark {
     @Benchmark
     public Object b2Preview() {
         return knownB2.estimate(b2.calculator(), 9).orElseThrow();
+    }
+
+    @Benchmark
+    public Curve b2CoarsePlot() {
+        return Curve.of(knownB2::sum, b2.parameters(), "x1", 0, 1, Curve.COARSE);
+    }
+
+    @Benchmark
+    public Curve b2FinePlot() {
+        return Curve.of(knownB2::sum, b2.parameters(), "x1", 0, 1, Curve.FINE);
     }
 
     @Benchmark

@@ -1,0 +1,134 @@
+package uturn.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import uturn.ChildJava;
+import uturn.Main;
+
+/**
+ * Times whole commands, each in a fresh Java, and prints the tables of docs/performance.md. A figure is the median of
+ * three runs, or one run if that takes long.
+ */
+final class Commands {
+    private static final String B4 = "--sigma -2,3,4,1,-5 --mu 200,-900,750,400,-30 -L 1000";
+    private static final List<Integer> MU = List.of(2, -4, 5, 7, -3, 6, -8, 1, 4, -6, 3);
+    private static final int USUAL_HEAP = 2;
+    private static final int LARGE_HEAP = 6;
+    private static final int RUNS = 3;
+    private static final double LONG_RUN = 10;
+
+    /** Runs the program, and leaves its processor time in the last line of standard error. */
+    public static final class Child {
+        private Child() {}
+
+        public static void main(String[] args) {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> System.err.println(ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElse(Duration.ZERO)
+                            .toMillis())));
+            Main.main(args);
+        }
+    }
+
+    private record Run(double seconds, double processor, boolean refused) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%s%.1f s (%.1f)", refused ? "Refused after " : "", seconds, processor);
+        }
+    }
+
+    private Commands() {}
+
+    /** The arguments name the tables that are wanted: commands, length, paths. Without any, it prints all. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Predicate<String> wanted = table -> args.length == 0 || List.of(args).contains(table);
+        if (wanted.test("commands")) {
+            commands();
+        }
+        if (wanted.test("length")) {
+            length();
+        }
+        if (wanted.test("paths")) {
+            paths();
+        }
+    }
+
+    private static void commands() throws IOException, InterruptedException {
+        System.out.println("| Command | Time |\n| --- | --- |");
+        for (String command : List.of(
+                "partition --mu 4,-2",
+                "verify exchange --i 1 --mu 100,-300,200",
+                "partition B4 --decimal",
+                "partition B4 --x 1/4",
+                "states B4 --order weight --limit 1 --decimal",
+                "sample B4",
+                "verify exchange --i 2 B4 --decimal --digits 10",
+                "formula -L 5 --mu 4,-2,-4",
+                "verify all --mu 4,-2 --q exp(2*pi*i/3)",
+                "verify all --all -n 3 -L 3",
+                "verify all --symbolic --all -n 2 -L 3")) {
+            System.out.println("| `" + command + "` | " + time(command.replace("B4", B4), USUAL_HEAP) + " |");
+        }
+        System.out.println();
+    }
+
+    private static void length() throws IOException, InterruptedException {
+        System.out.println("| Command | L = 30 | 300 | 3,000 | 10,000 |\n| --- | --- | --- | --- | --- |");
+        for (String command : List.of(
+                "partition --x 1/4 --decimal",
+                "partition --x 1/4",
+                "states --order weight --limit 1 --decimal",
+                "verify exchange --i 1 --decimal")) {
+            System.out.print("| `" + command + "` |");
+            for (int columns : List.of(30, 300, 3000, 10_000)) {
+                String mu = " --mu " + columns / 3 + "," + -columns + "," + 2 * columns / 3;
+                System.out.print(" " + time(command + mu, USUAL_HEAP) + " |");
+            }
+            System.out.println();
+        }
+        System.out.println();
+    }
+
+    private static void paths() throws IOException, InterruptedException {
+        System.out.println("| n | Heap | Time |\n| --- | --- | --- |");
+        for (int n = 6; n <= MU.size(); n++) {
+            String mu = MU.subList(0, n).stream().map(String::valueOf).collect(Collectors.joining(","));
+            int heap = n < 10 ? USUAL_HEAP : LARGE_HEAP;
+            System.out.println("| " + n + " | " + heap + " GB | "
+                    + time("partition --method lattice -L 8 --mu " + mu, heap) + " |");
+        }
+        System.out.println();
+    }
+
+    private static Run time(String command, int gigabytes) throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>(List.of(run(command, gigabytes)));
+        while (runs.size() < RUNS && runs.get(0).seconds() < LONG_RUN) {
+            runs.add(run(command, gigabytes));
+        }
+        runs.sort(Comparator.comparingDouble(Run::seconds));
+        return runs.get(runs.size() / 2);
+    }
+
+    private static Run run(String command, int gigabytes) throws IOException, InterruptedException {
+        Path folder = Files.createDirectories(Path.of("target", "benchmark"));
+        long start = System.nanoTime();
+        ChildJava child = ChildJava.run(folder, 1024 * gigabytes, Child.class, command.split(" "));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        boolean refused = child.err().contains("too large");
+        if (child.status() != 0 && !refused) {
+            throw new IllegalStateException(command + ": " + child.err());
+        }
+        List<String> lines = child.err().lines().toList();
+        return new Run(seconds, Long.parseLong(lines.get(lines.size() - 1)) / 1e3, refused);
+    }
+}
