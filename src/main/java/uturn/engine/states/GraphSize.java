@@ -58,7 +58,7 @@ public final class GraphSize {
     /** The cuts of all layers, to about a fifth. */
     static double allCuts(Boundary boundary) {
         return total(boundary, (size, i, sample) -> {
-            int step = (int) ((sample / 2 + size.random.nextDouble()) * 2 / SAMPLES * boundary.columns());
+            int step = (int) ((sample + size.random.nextDouble()) / SAMPLES * boundary.columns());
             return size.within(i, sample % 2 == 0, step);
         });
     }
