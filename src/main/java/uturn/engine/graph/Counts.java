@@ -27,11 +27,35 @@ public final class Counts {
     /** Keeps nothing, so it serves a graph of any length. */
     public static BigInteger total(Routes routes) {
         WholeValues counts = ones(routes, routes.sinks());
-        for (int k = routes.layers.size() - 1; k >= 0; k--) {
-            Progress.report(STAGE, 1 - (double) k / routes.layers.size());
-            counts = counts.across(k, false);
+        int last = routes.lastStation();
+        for (int end = last, start; end > 0; end = start) {
+            Progress.report(STAGE, 1 - (double) end / last);
+            start = end - 1;
+            while (start > 0 && routes.isRepeatedAt(start)) {
+                start--;
+            }
+            counts = repeated(counts, routes.layerAt(end), routes.layerAt(end - 1), end - start);
         }
         return routes.isEmpty() ? BigInteger.ZERO : counts.whole(0);
+    }
+
+    /**
+     * Across a piece T that comes m times in a row, as Tᵐ = Σ C(m, k)(T − 1)ᵏ. In a column a cut either stays as it is,
+     * in one way, or moves up for good. So (T − 1)ᵏ soon vanishes, and a count is a polynomial in m.
+     */
+    private static WholeValues repeated(WholeValues counts, int from, int to, int m) {
+        if (m == 1) {
+            return counts.carried(from, to);
+        }
+        WholeValues sum = counts;
+        WholeValues difference = counts;
+        BigInteger binomial = BigInteger.ONE;
+        for (int k = 1; k <= m && !difference.isZero(); k++) {
+            difference = difference.carried(from, to).plus(BigInteger.ONE.negate(), difference);
+            binomial = binomial.multiply(BigInteger.valueOf(m - k + 1L)).divide(BigInteger.valueOf(k));
+            sum = sum.plus(binomial, difference);
+        }
+        return sum;
     }
 
     /** Values that count the routes as they are carried. */

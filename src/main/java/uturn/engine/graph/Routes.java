@@ -80,6 +80,12 @@ public final class Routes {
         return Math.min(layers.size(), station * period);
     }
 
+    /** Whether the layers after this station are the very ones before it. */
+    boolean isRepeatedAt(int station) {
+        int at = layerAt(station);
+        return at + period <= layers.size() && layers.subList(at - period, at).equals(layers.subList(at, at + period));
+    }
+
     boolean isStation(int layer) {
         return layer % period == 0;
     }

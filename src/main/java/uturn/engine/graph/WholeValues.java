@@ -73,7 +73,7 @@ final class WholeValues implements Values<Scalar> {
     BigInteger dot(WholeValues other, IntPredicate nodes) {
         long[] sum = room(other);
         for (int node = 0; node < size(); node++) {
-            if (!isZero(node) && nodes.test(node)) {
+            if (!isZeroAt(node) && nodes.test(node)) {
                 addProduct(other, node, sum);
             }
         }
@@ -96,12 +96,29 @@ final class WholeValues implements Values<Scalar> {
         return Limbs.read(limbs, node * width, width);
     }
 
-    private boolean isZero(int node) {
+    private boolean isZeroAt(int node) {
         long any = 0;
         for (int t = 0; t < width; t++) {
             any |= limbs[node * width + t];
         }
         return any == 0;
+    }
+
+    boolean isZero() {
+        return Arrays.stream(limbs).allMatch(limb -> limb == 0);
+    }
+
+    /** Node by node, this plus a multiple of the other. */
+    WholeValues plus(BigInteger times, WholeValues other) {
+        int wider = (Math.max(bits, other.bits + times.abs().bitLength()) + 2) / Limbs.BITS + 1;
+        long[] sums = Limbs.zeros(size(), wider);
+        long[] one = {1};
+        long[] factor = Factors.signed(times);
+        for (int node = 0; node < size(); node++) {
+            add(node, one, sums, node, wider);
+            other.add(node, factor, sums, node, wider);
+        }
+        return finished(sums, wider);
     }
 
     /** With zero at all other nodes. */
@@ -137,6 +154,10 @@ final class WholeValues implements Values<Scalar> {
                         wider);
             }
         }
+        return finished(sums, wider);
+    }
+
+    private WholeValues finished(long[] sums, int wider) {
         // The sums fit their limbs, so whatever has wrapped around into the spare bits is of no account.
         for (int top = wider - 1; top < sums.length; top += wider) {
             sums[top] = (sums[top] << (Long.SIZE - Limbs.BITS)) >> (Long.SIZE - Limbs.BITS);

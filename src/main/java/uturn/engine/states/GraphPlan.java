@@ -29,7 +29,7 @@ public record GraphPlan(boolean byColumns, double rowCuts, double edges, double 
     private static final double BUILDING = 20;
 
     /** The graph itself, and a word for each node to count or rank by. */
-    private static final double BYTES_PER_EDGE = 14;
+    private static final double BYTES_PER_EDGE = 15;
 
     /** The graph, and the long numbers of its widest layers. */
     private static final double BYTES_PER_EXACT_EDGE = 28;

@@ -1,13 +1,15 @@
 package uturn.ui.model;
 
-import uturn.worksheet.file.Assets;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import uturn.figure.Target;
 import uturn.worksheet.Worksheet;
-import static org.assertj.core.api.Assertions.assertThat;
+import uturn.worksheet.file.Assets;
+
 class ExamplesTest {
     static Stream<Assets.Example> examples() {
         return Assets.EXAMPLES.stream();
