@@ -109,7 +109,7 @@ class InputsWindowTest extends WindowCase {
         }
         assertThat(text("#decimal")).endsWith("1.48211886911\\times10^{-981}");
         assertThat(text("#status")).contains("by the recursion");
-        assertThat(text("#statesProblem")).contains("cannot be counted");
+        assertThat(text("#status")).startsWith("about 1.31 × 10⁵⁵ states");
     }
 
     @Test
