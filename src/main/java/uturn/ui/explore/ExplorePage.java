@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -33,7 +34,6 @@ import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
-import uturn.worksheet.PlotAxis;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 
@@ -61,6 +61,9 @@ public final class ExplorePage extends Page {
 
     @FXML
     private ChoiceBox<String> plotted;
+
+    @FXML
+    private CheckBox logarithmic;
 
     @FXML
     private Node formulaTools;
@@ -131,8 +134,8 @@ public final class ExplorePage extends Page {
         order.getItems().setAll(List.of("heaviest", "by index"));
         order.setOnAction(event ->
                 look(sheet -> sheet.with(ORDERS.get(order.getSelectionModel().getSelectedIndex()))));
-        plotted.setOnAction(event -> look(sheet ->
-                sheet.with(PlotAxis.of(plottable.get(plotted.getSelectionModel().getSelectedIndex())))));
+        plotted.setOnAction(event -> look(sheet -> sheet.with(
+                sheet.axis().against(plottable.get(plotted.getSelectionModel().getSelectedIndex())))));
         canvas.picture.onResult(picture -> {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
@@ -207,6 +210,7 @@ public final class ExplorePage extends Page {
             }
             plotted.getSelectionModel()
                     .select(names.indexOf(CanvasModel.axis(sheet).name()));
+            logarithmic.setSelected(sheet.axis().logarithmic());
         }
         for (int k = 0; k < Worksheet.KEEPABLE.size(); k++) {
             String name = Worksheet.KEEPABLE.get(k);
@@ -292,6 +296,11 @@ public final class ExplorePage extends Page {
     @FXML
     void narrower() {
         canvas.zoomPlot(0.5);
+    }
+
+    @FXML
+    void rescale() {
+        look(sheet -> sheet.with(sheet.axis().scaled(logarithmic.isSelected())));
     }
 
     private void look(UnaryOperator<Worksheet> change) {

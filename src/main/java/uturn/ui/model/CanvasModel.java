@@ -3,38 +3,27 @@ package uturn.ui.model;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.engine.derive.ShortForm;
 import uturn.engine.formula.SymbolicParameters;
-import uturn.engine.solver.Curve;
-import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
 import uturn.engine.states.Occupation;
 import uturn.figure.Figure;
-import uturn.figure.Typeset;
 import uturn.figure.chart.FormulaPicture;
-import uturn.figure.chart.PlotPicture;
 import uturn.figure.chart.PolynomialPicture;
 import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.GalleryPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
-import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.State;
 import uturn.model.weight.CellFormula;
-import uturn.model.weight.Weight;
-import uturn.number.ball.DoubleBall;
-import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.number.input.TypedNumber;
 import uturn.number.symbolic.FactoredFormula;
@@ -45,13 +34,9 @@ import uturn.worksheet.Worksheet;
 
 /** What fills the middle of the Explore tab. */
 public final class CanvasModel {
-    private static final int PLOT_STEPS = 240;
 
     /** {@code state} is present if the figure is its lattice, and {@code formulas} are its weight and then f. */
     public record Picture(Figure figure, Optional<State> state, List<FactoredFormula> formulas, String remark) {}
-
-    /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
-    private record Curves(Object key, Curve f, State state, Curve weight) {}
 
     /** f as a formula, or why not. */
     private record WholeFormula(Optional<FactoredFormula> f, String remark) {}
@@ -63,7 +48,7 @@ public final class CanvasModel {
 
     private final Session session;
 
-    private final AtomicReference<Curves> curves = new AtomicReference<>();
+    private final PlotModel plot;
 
     /** The last plain lattice, which a slider does not change. */
     private final AtomicReference<Picture> paths = new AtomicReference<>();
@@ -72,6 +57,12 @@ public final class CanvasModel {
         this.session = session;
         picture = session.jobs().create();
         whole = session.jobs().create();
+        plot = new PlotModel(session.jobs(), this::refresh);
+        picture.onResult(drawn -> {
+            if (session.sheet().view() == Worksheet.View.PLOT) {
+                plot.refine();
+            }
+        });
         whole.onResult(found -> refresh());
         whole.problem().addListener((property, old, problem) -> {
             if (!problem.isEmpty()) {
@@ -94,6 +85,9 @@ public final class CanvasModel {
         } else {
             whole.suspend();
         }
+        if (sheet.view() != Worksheet.View.PLOT) {
+            plot.suspend();
+        }
         WholeFormula f = whole.fresh()
                 .orElseGet(() -> new WholeFormula(
                         Optional.empty(),
@@ -106,6 +100,7 @@ public final class CanvasModel {
                 sheet.state(),
                 sheet.order(),
                 sheet.axis(),
+                plot.refinements(),
                 sheet.form(),
                 numbers,
                 f.remark());
@@ -122,6 +117,7 @@ public final class CanvasModel {
     public void suspend() {
         picture.suspend();
         whole.suspend();
+        plot.suspend();
     }
 
     /** Whether a parameter stays a number in formulas. */
@@ -243,9 +239,8 @@ public final class CanvasModel {
         }
         State state = context.state(sheet);
         if (view == Worksheet.View.PLOT) {
-
             return new Picture(
-                    plot(context, sheet, state),
+                    plot.draw(context, axis(sheet), state),
                     Optional.empty(),
                     List.of(),
                     offThePlot(context.setup().parameters().get(axis(sheet).name())));
@@ -301,43 +296,5 @@ public final class CanvasModel {
                         + symbols.remark().map(text -> text + " ").orElse("") + whole.remark())
                 .strip();
         return new Picture(Figure.column(figures, 44), Optional.empty(), formulas, remark);
-    }
-
-    private Figure plot(Context context, Worksheet sheet, State state) {
-        String name = axis(sheet).name();
-        Parameters parameters = context.setup().parameters();
-        OptionalDouble now = Range.real(parameters.get(name));
-        Range range = axis(sheet).rangeFor(now);
-        Solver solver = context.solver();
-        Curve.Quantity f = solver::sum;
-        Map<Weight, Integer> factors = state.factors();
-        Curve.Quantity weight = new Curve.Quantity() {
-            @Override
-            public <T> T at(ParameterValues<T> point) {
-                return point.product(factors);
-            }
-        };
-        Object rest = List.of(context.inputs().with(name, ""), name, range);
-
-        Optional<Curves> known =
-                Optional.ofNullable(curves.get()).filter(last -> last.key().equals(rest));
-        Function<Curve.Quantity, Curve> trace =
-                quantity -> Curve.of(quantity, parameters, name, range.from(), range.to(), PLOT_STEPS);
-        Curve ofF = known.map(Curves::f).orElseGet(() -> trace.apply(f));
-        Curve ofWeight = known.filter(last -> last.state().equals(state))
-                .map(Curves::weight)
-                .orElseGet(() -> trace.apply(weight));
-        curves.set(new Curves(rest, ofF, state, ofWeight));
-        Function<Curve.Quantity, Optional<DoubleBall>> here =
-                quantity -> now.isEmpty() ? Optional.empty() : Curve.at(quantity, context.calculator());
-        String axis = name.equals("q") && parameters.rootGiven() ? "\\sqrt{q}" : new Expr.Symbol(name).tex();
-        return PlotPicture.of(
-                List.of(
-                        new PlotPicture.Panel("f", ofF, here.apply(f)),
-                        new PlotPicture.Panel(Typeset.words("weight of the state"), ofWeight, here.apply(weight))),
-                axis,
-                range.from(),
-                range.to(),
-                now);
     }
 }

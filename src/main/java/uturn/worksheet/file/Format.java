@@ -33,8 +33,8 @@ public final class Format {
             List.of("n", "L", "sigma", "mu", "q", "sqrtQ", "s", "nu", "t", "x", "digits");
     private static final List<String> OTHERS = List.of(
             "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
-    private static final List<String> SINCE_VERSION_2 =
-            List.of("weights", "set", "cell", "details", "range", "form", "keep", "group", "claims", "random");
+    private static final List<String> SINCE_VERSION_2 = List.of(
+            "weights", "set", "cell", "details", "range", "logarithmic", "form", "keep", "group", "claims", "random");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -87,7 +87,10 @@ public final class Format {
                 .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
                 .withState(json.table("state"))
                 .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
-                .with(new PlotAxis(json.text("plotted").orElse(plain.axis().name()), range(json.texts("range"))))
+                .with(new PlotAxis(
+                        json.text("plotted").orElse(plain.axis().name()),
+                        range(json.texts("range")),
+                        json.flag("logarithmic")))
                 .withKept(json.texts("keep"))
                 .with(json.choice("cell", Cell.values()).orElse(plain.cell()))
                 .with(json.choice("form", Worksheet.Form.values()).orElse(plain.form()))
@@ -121,6 +124,7 @@ public final class Format {
         putUnless(PublicNames.of(plain.order()), keys, "order", PublicNames.of(sheet.order()));
         putUnless(plain.axis().name(), keys, "plotted", sheet.axis().name());
         sheet.axis().range().ifPresent(range -> keys.put("range", List.of(range.from(), range.to())));
+        putUnless(false, keys, "logarithmic", sheet.axis().logarithmic());
         putUnless(
                 List.of(),
                 keys,

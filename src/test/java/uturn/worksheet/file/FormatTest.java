@@ -226,7 +226,8 @@ class FormatTest {
                 any(Worksheet.Details.values(), random),
                 new PlotAxis(
                         any(new String[] {"q", "x1"}, random),
-                        Optional.of(new Range(-random.nextDouble(), 1e20)).filter(range -> random.nextBoolean())),
+                        Optional.of(new Range(-random.nextDouble(), 1e20)).filter(range -> random.nextBoolean()),
+                        random.nextBoolean()),
                 any(Worksheet.Form.values(), random),
                 Set.copyOf(Worksheet.KEEPABLE.subList(random.nextInt(6), 5)),
                 List.of(new Claim(Fixtures.mangle("Title", random), Fixtures.mangle("nu\nu\ne = \\times", random))),
