@@ -100,7 +100,7 @@ class ClaimsWindowTest extends WindowCase {
         chosen = folder.resolve("all.csv");
         click("CSV…");
         assertThat(Files.readAllLines(chosen)).hasSize(9);
-        click(".table-row-cell");
+        click("−1, 2");
         assertThat(List.of(text("#sigma"), text("#title"))).containsExactly("−1, 2", "State 1 of 1");
     }
 

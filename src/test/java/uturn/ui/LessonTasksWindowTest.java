@@ -210,6 +210,33 @@ class LessonTasksWindowTest extends WindowCase {
                 });
     }
 
+    @Test
+    void ownWeights() {
+        follow(
+                "own-weights",
+                () -> {
+                    enter("#cell-formula", "2 paper");
+                    assertThat(texts("#statements")).contains("fails");
+                },
+                () -> {
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#headline")).startsWith("Equation 1 of");
+                },
+                () -> {
+                    assertThat(text("#headline")).isEqualTo("No solution · Equation 1 of 3");
+                    click("Restore all");
+                    assertThat(text("#headline")).isEqualTo("A solution");
+                },
+                () -> {
+                    click("Reflection equation");
+                    assertThat(text("#headline")).isEqualTo("Fails");
+                },
+                () -> {
+                    click("#character");
+                    assertThat(sheet().form()).isEqualTo(Worksheet.Form.CHARACTER);
+                });
+    }
+
     private void follow(String name, Runnable... tasks) {
         Lesson lesson = Lesson.builtIn(name);
         assertThat(tasks).hasSameSizeAs(lesson.steps());

@@ -141,12 +141,12 @@ public final class StateGraph {
         if (!plan.byColumns() || plan.rowCuts() > MOST_SAMPLED_BY_ROWS || !pins.isEmpty()) {
             return ownSampler(calculator);
         }
-        Probabilities.require(calculator);
+        Probabilities.requireNonnegative(calculator);
         return new StateGraph(boundary, pins, GraphPlan.byRows(plan.rowCuts())).ownSampler(calculator);
     }
 
     Function<RandomGenerator, State> ownSampler(Calculator calculator) {
-        Probabilities.require(calculator);
+        Probabilities.requireNonnegative(calculator);
         requireAState();
         Sampler sampler = new Sampler(slicing.routes(), calculator::estimate);
         if (!sampler.canDraw()) {

@@ -35,8 +35,15 @@ public record Lesson(String title, List<Step> steps) {
         PLAYER
     }
 
-    public static final List<String> BUILT_IN =
-            List.of("paths", "weights", "partition-function", "randomness", "yang-baxter", "hecke", "derivation");
+    public static final List<String> BUILT_IN = List.of(
+            "paths",
+            "weights",
+            "partition-function",
+            "randomness",
+            "yang-baxter",
+            "hecke",
+            "derivation",
+            "own-weights");
 
     public static Lesson builtIn(String name) {
         return read(Assets.text("assets/lessons/" + name + ".json"), note -> {});
