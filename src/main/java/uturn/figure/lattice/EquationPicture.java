@@ -3,6 +3,7 @@ package uturn.figure.lattice;
 import java.awt.geom.Rectangle2D;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.StateGraph;
 import uturn.figure.Figure;
@@ -45,6 +47,10 @@ public final class EquationPicture {
     private static final int MOST_ROWS = 8;
     private static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
+
+    /** Width over height of what is left for the picture, under a statement and above its verdict. */
+    private static final double ROOM = 1.8;
+
     private static final String OPEN = "Click to open this lattice in Explore.";
 
     private final Equation equation;
@@ -66,16 +72,57 @@ public final class EquationPicture {
     /** A local identity: every state of each side, and their sum. */
     public Figure states() {
         int split = equation.left().size();
-        Figure left = allStates(0, split, total(Comparison.Sides::left));
+        List<Figure> left = allStates(0, split);
+        Figure top = flow(left, total(Comparison.Sides::left));
         if (equation.right().get(0).quantity() instanceof Quantity.One) {
-            return left;
+            return top;
         }
-        Figure right = allStates(split, terms.size(), total(Comparison.Sides::right));
-        return new Sketch()
-                .add(titled("Left side", left).at(0, 0))
-                .line(0, left.height() + 46, Math.max(left.width(), right.width()), left.height() + 46, Ink.GRID, 1)
-                .add(titled("Right side", right).at(0, left.height() + 62))
+        List<Figure> right = allStates(split, terms.size());
+        Figure bottom = flow(right, total(Comparison.Sides::right));
+        Figure stacked = new Sketch()
+                .add(titled("Left side", top).at(0, 0))
+                .line(0, top.height() + 46, Math.max(top.width(), bottom.width()), top.height() + 46, Ink.GRID, 1)
+                .add(titled("Right side", bottom).at(0, top.height() + 62))
                 .figure();
+        return Collections.min(
+                List.of(stacked, abreast(left, right)),
+                Comparator.comparingDouble(figure -> Math.max(figure.width() / ROOM, figure.height())));
+    }
+
+    /** Both sides in one line, each with its total under a rule. */
+    private Figure abreast(List<Figure> left, List<Figure> right) {
+        double rule = 12
+                + Stream.concat(left.stream(), right.stream())
+                        .mapToDouble(item -> item.bounds().getMaxY())
+                        .max()
+                        .orElse(0);
+        Sketch sketch = new Sketch();
+        double x = 0;
+        for (int side = 0; side < 2; side++) {
+            if (side == 1) {
+                sketch.text(
+                        comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
+                        x + 32,
+                        0,
+                        40,
+                        Mark.Align.CENTER,
+                        Ink.TEXT);
+                x += 64;
+            }
+            double start = x;
+            for (Figure item : side == 0 ? left : right) {
+                if (x > start) {
+                    sketch.text("+", x + 22, 0, 28, Mark.Align.CENTER, Ink.TEXT);
+                    x += 44;
+                }
+                sketch.add(item.at(x, item.bounds().getY()));
+                x += item.width();
+            }
+            Figure total = total(side == 0 ? Comparison.Sides::left : Comparison.Sides::right)
+                    .noWiderThan(x - start);
+            sketch.line(start, rule, x, rule, Ink.GRID, 1).add(total.at((start + x - total.width()) / 2, rule + 12));
+        }
+        return sketch.figure();
     }
 
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
@@ -380,7 +427,8 @@ public final class EquationPicture {
                 8);
     }
 
-    private Figure allStates(int from, int to, Figure total) {
+    /** Each is centered on y = 0 by its picture. */
+    private List<Figure> allStates(int from, int to) {
         List<Figure> items = new ArrayList<>();
         for (int k = from; k < to; k++) {
             Term term = terms.get(k);
@@ -415,7 +463,7 @@ public final class EquationPicture {
                 items.add(item.at(0, -picture.height() / 2));
             }
         }
-        return flow(items, total);
+        return items;
     }
 
     private List<Figure> weigh(Filling filling, String times) {
