@@ -29,7 +29,9 @@ record Finding(
         json.writeStringField("identity", statement.family());
         json.writeStringField("verdict", PublicNames.of(tally.verdict()));
         json.writeStringField("cases", Long.toString(tally.cases()));
-        json.writeStringField("failures", Long.toString(tally.failures()));
+        // Where no coefficients fit, there is no claim whose failures could be counted.
+        json.writeStringField(
+                "failures", discovery.filter(Optional::isEmpty).isPresent() ? null : Long.toString(tally.failures()));
         if (sides.isPresent()) {
             JsonOutput.value(json, "left", sides.get().left());
             JsonOutput.value(json, "right", sides.get().right());
