@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import uturn.ChildJava;
 import uturn.Main;
+import uturn.identity.claim.Claim;
 
 /**
  * Times whole commands, each in a fresh Java, and prints the tables of docs/performance.md. A figure is the median of
@@ -49,11 +52,14 @@ final class Commands {
 
     private Commands() {}
 
-    /** The arguments name the tables that are wanted: commands, length, paths. Without any, it prints all. */
+    /** The arguments name the tables that are wanted: commands, questions, length, paths. Without any, it prints all. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Predicate<String> wanted = table -> args.length == 0 || List.of(args).contains(table);
         if (wanted.test("commands")) {
             commands();
+        }
+        if (wanted.test("questions")) {
+            questions();
         }
         if (wanted.test("length")) {
             length();
@@ -78,6 +84,27 @@ final class Commands {
                 "verify all --all -n 3 -L 3",
                 "verify all --symbolic --all -n 2 -L 3")) {
             System.out.println("| `" + command + "` | " + time(command.replace("B4", B4), USUAL_HEAP) + " |");
+        }
+        System.out.println();
+    }
+
+    private static void questions() throws IOException, InterruptedException {
+        System.out.println("| Work | Time |\n| --- | --- |");
+        for (Claim claim : Claim.EXAMPLES) {
+            for (String size :
+                    claim.text().contains("?") ? List.of("-n 2 -L 2", "-n 3 -L 2") : List.of("--all -n 3 -L 2")) {
+                System.out.println("| “" + claim.title() + "”, `" + size + "` | "
+                        + time("verify claim " + size + " --text", USUAL_HEAP, claim.text()) + " |");
+            }
+        }
+        for (String command : List.of(
+                "table -L 6 --mu 2,-4,5,6",
+                "solve gamma-gamma",
+                "solve delta-gamma",
+                "solve delta-delta",
+                "formula --limit --sigma 1,2,3 --mu 6,5,4",
+                "formula --limit --sigma -1,-2,-3 --mu -6,-6,-5")) {
+            System.out.println("| `" + command + "` | " + time(command, USUAL_HEAP) + " |");
         }
         System.out.println();
     }
@@ -110,22 +137,27 @@ final class Commands {
         System.out.println();
     }
 
-    private static Run time(String command, int gigabytes) throws IOException, InterruptedException {
-        List<Run> runs = new ArrayList<>(List.of(run(command, gigabytes)));
+    private static Run time(String command, int gigabytes, String... unsplit) throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>(List.of(run(command, gigabytes, unsplit)));
         while (runs.size() < RUNS && runs.get(0).seconds() < LONG_RUN) {
-            runs.add(run(command, gigabytes));
+            runs.add(run(command, gigabytes, unsplit));
         }
         runs.sort(Comparator.comparingDouble(Run::seconds));
         return runs.get(runs.size() / 2);
     }
 
-    private static Run run(String command, int gigabytes) throws IOException, InterruptedException {
+    private static Run run(String command, int gigabytes, String... unsplit) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of("target", "benchmark"));
         long start = System.nanoTime();
-        ChildJava child = ChildJava.run(folder, 1024 * gigabytes, Child.class, command.split(" "));
+        ChildJava child = ChildJava.run(
+                folder,
+                1024 * gigabytes,
+                Child.class,
+                Stream.concat(Pattern.compile(" ").splitAsStream(command), Stream.of(unsplit))
+                        .toArray(String[]::new));
         double seconds = (System.nanoTime() - start) / 1e9;
         boolean refused = child.err().contains("too large");
-        if (child.status() != 0 && !refused) {
+        if (child.status() > 1 && !refused) {
             throw new IllegalStateException(command + ": " + child.err());
         }
         List<String> lines = child.err().lines().toList();
