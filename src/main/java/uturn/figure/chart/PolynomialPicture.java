@@ -22,6 +22,9 @@ public final class PolynomialPicture {
     private static final double WIDTH = 560;
     private static final int MOST_LINES = 7;
     private static final int LONGEST_COEFFICIENT = 330;
+    private static final int SHORT_TERM = 7;
+    private static final String PLUS = "\\;{+}\\;";
+    private static final String MINUS = "\\;{-}\\;";
     private static final int FURTHEST = 12;
     private static final double DIAGRAM = 270;
 
@@ -45,13 +48,15 @@ public final class PolynomialPicture {
     }
 
     private static Figure sum(String name, Map<Expr, List<List<Integer>>> groups, int monomials, boolean colored) {
-        Sketch sketch = new Sketch().add(new Mark.Text(name + "={}", 0, 0, SIZE, Mark.Align.RIGHT, Ink.TEXT, 0));
+        Sketch sketch = new Sketch().add(new Mark.Text(name + "=\\;", 0, 0, SIZE, Mark.Align.RIGHT, Ink.TEXT, 0));
         double x = 0;
         int line = 0;
 
         int group = 0;
         for (Map.Entry<Expr, List<List<Integer>>> entry : groups.entrySet()) {
-            for (String piece : pieces(FormulaReader.withQ(entry.getKey()), entry.getValue(), group == 0)) {
+            List<String> pieces = pieces(FormulaReader.withQ(entry.getKey()), entry.getValue(), group == 0);
+            // A short term stays on one line.
+            for (String piece : pieces.size() <= SHORT_TERM ? List.of(String.join(" ", pieces)) : pieces) {
                 double width = SIZE * Typeset.of(piece).width();
                 if (x > 0 && x + width > WIDTH) {
                     x = 0;
@@ -87,20 +92,20 @@ public final class PolynomialPicture {
                         ? Expr.sum(sum.terms().stream().map(Expr::negate).toList())
                         : coefficient.negate();
         List<String> pieces = new ArrayList<>();
-        String sign = negative ? (first ? "-" : "{}-") : first ? "" : "{}+";
+        String sign = negative ? (first ? "-" : MINUS) : first ? "" : PLUS;
         boolean one = size.equals(Expr.of(1));
         boolean bracket = monomials.size() > 1 && (negative || !one);
         List<Expr> terms = size instanceof Expr.Sum sum ? sum.terms() : one ? List.of() : List.of(size);
         for (int k = 0; k < Math.min(terms.size(), 200); k++) {
             Expr term = terms.get(k);
             String tex = (term.isNegative() ? term.negate() : term).tex();
-            pieces.add((k == 0 ? sign + (terms.size() > 1 ? "(" : "") : term.isNegative() ? "{}-" : "{}+")
+            pieces.add((k == 0 ? sign + (terms.size() > 1 ? "(" : "") : term.isNegative() ? MINUS : PLUS)
                     + (tex.length() > LONGEST_COEFFICIENT ? "\\cdots" : tex)
                     + (terms.size() > 1 && k + 1 == terms.size() ? ")" : ""));
         }
         for (int k = 0; k < Math.min(monomials.size(), 200); k++) {
             Expr monomial = PolynomialLimit.ByMonomials.monomial(monomials.get(k));
-            String start = k > 0 ? "{}+" : (one ? sign : "\\,") + (bracket ? "(" : "");
+            String start = k > 0 ? PLUS : (one ? sign : "\\,") + (bracket ? "(" : "");
             if (one || bracket || !monomial.equals(Expr.of(1))) {
                 pieces.add(start + monomial.tex() + (bracket && k + 1 == monomials.size() ? ")" : ""));
             }

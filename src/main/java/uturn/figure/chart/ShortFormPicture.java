@@ -91,7 +91,7 @@ public final class ShortFormPicture {
         if (!whole || form.word().stream().anyMatch(RecursionStep::isLast)) {
             lines.add(List.of(
                     "T_{" + n + "}g",
-                    ("=\\frac{t}{q}\\,g+\\frac{(\\sqrt{q}-\\nu tx_N)(\\sqrt{q}+x_N/\\nu)}{q\\,(1-x_N^2)}\\left(\\frac{1-qx_N^2}{x_N^2-q}\\,s_Ng-g\\right)")
+                    "=\\frac{t}{q}\\,g+\\frac{(\\sqrt{q}-\\nu tx_N)(\\sqrt{q}+x_N/\\nu)}{q\\,(1-x_N^2)}\\left(\\frac{1-qx_N^2}{x_N^2-q}\\,s_Ng-g\\right)"
                             .replace("N", "{" + n + "}")));
         }
         return lines;

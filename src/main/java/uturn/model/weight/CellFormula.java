@@ -152,7 +152,7 @@ public final class CellFormula {
     }
 
     private static boolean isLinear(Expr e) {
-        return e instanceof Expr.Sum || e instanceof Expr.Negation
+        return (e instanceof Expr.Sum || e instanceof Expr.Negation)
                 ? e.parts().stream().allMatch(CellFormula::isLinear)
                 : e.parts().isEmpty();
     }
