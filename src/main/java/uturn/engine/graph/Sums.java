@@ -16,7 +16,9 @@ import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
+import uturn.work.Budget;
 import uturn.work.Progress;
+import uturn.work.Refusal;
 import uturn.work.SideBySide;
 
 /**
@@ -98,12 +100,7 @@ public final class Sums<T> {
         if (!(field instanceof ScalarField scalars && scalars.isExact())) {
             return 0;
         }
-        List<Long> bits = Routes.onceEach(
-                weights,
-                layer -> layer.numerators().stream()
-                        .mapToLong(weight -> ((Scalar) weight).bits())
-                        .max()
-                        .orElse(0));
+        List<Long> bits = bits();
         double limbs = bits.stream().mapToLong(Long::longValue).sum() / (double) Limbs.BITS;
         // From each end to the middle, a number has a quarter of the final length on average.
         double perEdge = limbs / 4 * (1 + limbs / bits.size());
@@ -113,6 +110,31 @@ public final class Sums<T> {
                 : routes.edges() * (OBJECT_EDGE + OBJECT_LIMB * perEdge) + reducing;
     }
 
+    /** The length of the longest exact weight in each layer. */
+    private List<Long> bits() {
+        return Routes.onceEach(
+                weights,
+                layer -> layer.numerators().stream()
+                        .mapToLong(weight -> ((Scalar) weight).bits())
+                        .max()
+                        .orElse(0));
+    }
+
+    /** Long parameters make long sums. Where the two halves meet, each node holds a number from either. */
+    private void requireRoomForExactNumbers(int middle) {
+        if (field instanceof ScalarField scalars
+                && scalars.isExact()
+                && middle < routes.layers.size()
+                && !(ones.apply(1) instanceof FactoredValues)) {
+            double bytes = routes.layers.get(middle).nodes()
+                    * (bits().stream().mapToLong(Long::longValue).sum() / 8.0);
+            if (bytes > Budget.bytes()) {
+                throw new Refusal(Refusal.explain(Budget.tooLarge("The exact sum at these parameters", bytes))
+                        + " Shorter parameters or decimal arithmetic need less room.");
+            }
+        }
+    }
+
     /** Works from both ends to the middle: on two cores, and with numbers half as long. */
     public T total() {
         if (routes.isEmpty()) {
@@ -120,6 +142,9 @@ public final class Sums<T> {
         }
         int end = routes.layers.size();
         int middle = field.prefersOnePass() ? end : routes.middle();
+        if (routes.edges() >= SMALL) {
+            requireRoomForExactNumbers(middle);
+        }
         Supplier<Values<T>> onward = () -> ones.apply(routes.sinks()).carried(end, middle);
         SideBySide<Values<T>, Values<T>> halves = routes.edges() < SMALL
                 ? new SideBySide<>(upTo(middle), onward.get())
