@@ -67,7 +67,7 @@ class RandomWindowTest extends WindowCase {
     void theHistogramShowsExactValuesAndItsBarsOpen() {
         clickOnly("#view-histogram", "Pause");
         click("#finish");
-        assertThat(pictured()).contains("0.1119", "0.0203");
+        assertThat(pictured()).contains("0.112", "0.0203");
         click("#view-exits");
         assertThat(pictured()).anyMatch(tex -> tex.matches("4\\d\\.\\d\\\\%"));
         click("#view-histogram");

@@ -22,11 +22,15 @@ import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Ticks;
 import uturn.figure.Typeset;
+import uturn.number.text.Decimal;
 import uturn.number.text.NumberText;
 
 /** What many free runs add up to. */
 public final class RunsPicture {
     private static final int MOST_BARS = 20;
+    /** Counts below this are mostly chance. */
+    private static final int FEW = 5;
+
     private static final double WIDTH = 440;
     private static final double BAR = 22;
     private static final double SIZE = 15;
@@ -44,14 +48,17 @@ public final class RunsPicture {
                 .limit(MOST_BARS)
                 .toList();
         Sketch sketch = new Sketch();
-        sketch.text(Typeset.words("runs"), WIDTH + 62, -30, SIZE, Mark.Align.RIGHT, Ink.ACCENT)
-                .text(Typeset.words("exact"), WIDTH + 140, -30, SIZE, Mark.Align.RIGHT, Ink.TEXT);
+        sketch.text(Typeset.words("runs"), WIDTH + 62, -30, SIZE, Mark.Align.RIGHT, Ink.TEXT);
+        // Shares are there to be compared. Alone, they would only repeat the counts.
+        law.ifPresent(known -> sketch.text(Typeset.words("share"), WIDTH + 160, -30, SIZE, Mark.Align.RIGHT, Ink.ACCENT)
+                .text(Typeset.words("exact"), WIDTH + 258, -30, SIZE, Mark.Align.RIGHT, Ink.TEXT));
         // It has no bar, as it would dwarf the others.
         numbers(
                 sketch,
                 Typeset.words("a path leaves"),
                 0,
                 runs.escaped(),
+                runs.total(),
                 law.map(known -> known.escaped().estimate().real()));
         sketch.line(0, 0, WIDTH, 0, Ink.GRID.tint(60), 1);
         double most = 1.2 * bars.stream().mapToDouble(chance).max().orElse(1) + Double.MIN_NORMAL;
@@ -72,10 +79,12 @@ public final class RunsPicture {
                     sketch,
                     mu.stream()
                             .limit(8)
-                            .map(Object::toString)
+                            // In braces a minus is a sign, whatever stands before it.
+                            .map(end -> end < 0 ? "{-}" + -end : end.toString())
                             .collect(Collectors.joining(",", "\\mu=(", mu.size() > 8 ? ",\\ldots)" : ")")),
                     y,
                     runs.share(mu),
+                    runs.total(),
                     Optional.ofNullable(exact.get(mu)));
             sketch.spot(
                     new Rectangle2D.Double(-110, y - BAR / 2, WIDTH + 110, BAR),
@@ -84,12 +93,14 @@ public final class RunsPicture {
         }
         String which = bars.isEmpty()
                 ? "no run has kept all its paths"
-                : law.isEmpty()
-                        ? "share of the runs; there are too many outcomes to compute them all"
-                        : all.size() > bars.size()
-                                ? "probability of the " + bars.size() + " likeliest of "
-                                        + NumberText.count(all.size(), "outcome")
-                                : "probability";
+                : law.isEmpty() && runs.share(bars.get(0)) * runs.total() < FEW
+                        ? "too few runs to rank so many outcomes; the exits by color show more"
+                        : law.isEmpty()
+                                ? "share of the runs; there are too many outcomes to compute them all"
+                                : all.size() > bars.size()
+                                        ? "probability of the " + bars.size() + " likeliest of "
+                                                + NumberText.count(all.size(), "outcome")
+                                        : "probability";
         return sketch.text(Typeset.words(which), WIDTH / 2, bottom + 38, SIZE, Mark.Align.CENTER, Ink.MUTED)
                 .figure();
     }
@@ -163,10 +174,18 @@ public final class RunsPicture {
                 .figure();
     }
 
-    private static void numbers(Sketch sketch, String label, double y, double share, Optional<Double> exact) {
+    private static void numbers(
+            Sketch sketch, String label, double y, double share, long total, Optional<Double> exact) {
         sketch.text(label, -10, y, SIZE, Mark.Align.RIGHT, Ink.TEXT)
-                .text(String.format(Locale.ROOT, "%.4f", share), WIDTH + 62, y, SIZE, Mark.Align.RIGHT, Ink.ACCENT);
-        exact.ifPresent(chance -> sketch.text(
-                String.format(Locale.ROOT, "%.4f", chance), WIDTH + 140, y, SIZE, Mark.Align.RIGHT, Ink.TEXT));
+                .text(
+                        Typeset.words(NumberText.count(Math.round(share * total))),
+                        WIDTH + 62,
+                        y,
+                        SIZE,
+                        Mark.Align.RIGHT,
+                        Ink.TEXT);
+        exact.ifPresent(
+                chance -> sketch.text(Decimal.of(share, 3).tex(), WIDTH + 160, y, SIZE, Mark.Align.RIGHT, Ink.ACCENT)
+                        .text(Decimal.of(chance, 3).tex(), WIDTH + 258, y, SIZE, Mark.Align.RIGHT, Ink.TEXT));
     }
 }

@@ -20,6 +20,7 @@ import uturn.figure.Geometry;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.state.State;
 
@@ -61,6 +62,19 @@ class RunsPictureTest {
                 .isSortedAccordingTo(Comparator.reverseOrder());
         Geometry.assertApart(figure.spots().stream().map(Geometry::box).toList());
         Geometry.assertLegible(figure);
+    }
+
+    @Test
+    void withoutAnExactLawItCountsTheRunsAndHasNoEmptyColumn() {
+        Runs runs = new Runs(2, 3);
+        for (String mu : List.of("3,-1", "3,-1", "2,1")) {
+            runs.add(State.direct(Fixtures.boundary(3, "1,2", mu)));
+        }
+        assertThat(Geometry.marks(RunsPicture.histogram(runs, Optional.empty()), Mark.Text.class)
+                        .map(Mark.Text::tex))
+                .containsSequence("\\mu=(3,{-}1)", Typeset.words("2"))
+                .anyMatch(tex -> tex.contains("too few runs"))
+                .doesNotContain(Typeset.words("exact"), "0.667");
     }
 
     @Test
