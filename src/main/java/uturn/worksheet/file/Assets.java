@@ -13,8 +13,12 @@ import uturn.worksheet.Worksheet;
 public final class Assets {
     public static final String NAME = "U-Turn Lattice Explorer";
 
-    /** A worksheet of the Examples menu. */
-    public record Example(String file, String title) {
+    /** A worksheet of the Examples menu. {@code aboutSigma} is said beside σ when it opens, unless it is empty. */
+    public record Example(String file, String title, String aboutSigma) {
+        Example(String file, String title) {
+            this(file, title, "");
+        }
+
         public Worksheet open() {
             return Format.read(text("assets/examples/" + file + ".uturn"));
         }
@@ -22,7 +26,10 @@ public final class Assets {
 
     public static final List<Example> EXAMPLES = List.of(
             new Example("opening", "Three paths"),
-            new Example("figure-4", "Figure 4 of the paper"),
+            new Example(
+                    "figure-4",
+                    "Figure 4 of the paper",
+                    "The paper’s σ = (1,2) is a cycle: it swaps 1 and 2. In one-line notation that is 2, 1. Typing 1, 2 would give the identity."),
             new Example("single-state", "Theorem 3.1: a single state"),
             new Example("shared-columns", "Shared columns"),
             new Example("complex", "Complex parameters"),

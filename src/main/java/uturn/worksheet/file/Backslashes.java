@@ -34,14 +34,16 @@ final class Backslashes {
                                         + repair(found.group(2), found.group(1) != null)));
     }
 
-    /** In prose a line break may well stand before "e.g." or "o", but not after a space or a dollar sign. */
+    /** In prose a line break may well stand before "e.g." or "o", but not after a space or in a formula. */
     private static String repair(String string, boolean prose) {
         return ESCAPE.matcher(string).replaceAll(escape -> {
             String word = escape.group(1);
             boolean json = word.matches("u\\p{XDigit}{4}|[\"\\\\/bf]")
                     || ("nrt".indexOf(word.charAt(0)) >= 0
                             && (!COMMAND.matcher(word).matches()
-                                    || (prose && " $(=^_{\"".indexOf(string.charAt(escape.start() - 1)) < 0)));
+                                    || (prose
+                                            && " $(=^_{\"".indexOf(string.charAt(escape.start() - 1)) < 0
+                                            && !Dollars.enclose(string, escape.start()))));
             return Matcher.quoteReplacement(json ? escape.group() : "\\" + escape.group());
         });
     }

@@ -30,8 +30,7 @@ public final class Disk {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** A figure may be far larger than the worksheet at its start. */
-    private static final int MOST_READ = 2 * Format.MOST_BYTES;
+    private static final int MOST_LESSON_BYTES = 32 << 20;
 
     private Disk() {}
 
@@ -58,17 +57,44 @@ public final class Disk {
         write(file, out -> out.write(bytes));
     }
 
+    public static void save(Lesson lesson, Path file) {
+        byte[] bytes = lesson.write().getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > MOST_LESSON_BYTES) {
+            throw new Refusal(
+                    "Cannot write " + name(file) + ": a lesson may take 32 MB. Remove steps with very large lattices.");
+        }
+        write(file, out -> out.write(bytes));
+    }
+
+    public static Lesson openLesson(Path file, Consumer<String> notes) {
+        return readLong(file, text -> Lesson.read(text, notes), notes);
+    }
+
     /** Any refusal names the file, and so does a note on its encoding. */
     public static <T> T read(Path file, Function<String, T> reader, Consumer<String> notes) {
+        return read(file, Format.MOST_BYTES, "worksheet", reader, notes);
+    }
+
+    /** The same for what may be a lesson, which holds many worksheets. */
+    public static <T> T readLong(Path file, Function<String, T> reader, Consumer<String> notes) {
+        return read(file, MOST_LESSON_BYTES, "lesson", reader, notes);
+    }
+
+    private static <T> T read(Path file, int most, String kind, Function<String, T> reader, Consumer<String> notes) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_READ);
+            // A figure may be far larger than the worksheet, which every format puts at its start.
+            byte[] bytes = in.readNBytes(most + Format.MOST_BYTES);
             // Of a figure or a document, only lines in ASCII matter, whatever the rest is in.
             String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
+            if ((ascii.startsWith("%PDF") || ascii.startsWith("PNG", 1)) && !Format.isFigure(ascii)) {
+                throw new Refusal(
+                        "It carries no worksheet. Only a figure that this program exported does, until another program saves it again.");
+            }
             String text = Format.isFigure(ascii)
                     ? ascii
                     : Encodings.decode(bytes, note -> notes.accept("Opened " + name(file) + ". " + note));
-            if (bytes.length > Format.MOST_BYTES && Json.isObject(text)) {
-                throw new Refusal("It is larger than 1 MB, the limit for a worksheet.");
+            if (bytes.length > most && Json.isObject(text)) {
+                throw new Refusal("It is larger than " + (most >> 20) + " MB, the limit for a " + kind + ".");
             }
             return reader.apply(text);
         } catch (IOException e) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a JSON object for people to read: one key to a line, and a long table one row to a line. */
 final class JsonWriter {
+    /** JSON that is already written. */
+    record Raw(String json) {}
+
     private final JsonGenerator json;
     private boolean rowsOnLines;
 
@@ -55,6 +58,8 @@ final class JsonWriter {
                 value(entry);
             }
             json.writeEndArray();
+        } else if (value instanceof Raw raw) {
+            json.writeRawValue(raw.json());
         } else {
             json.writeObject(value);
         }

@@ -1,13 +1,16 @@
 package uturn.worksheet.file;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
-/** A guided tour, read from a data file. docs/teaching.md specifies the format. */
+/** A guided tour or a lecture. docs/teaching.md specifies the format. */
 public record Lesson(String title, List<Step> steps) {
     /**
      * One page.
@@ -15,24 +18,59 @@ public record Lesson(String title, List<Step> steps) {
      * @param math TeX to show beside the text, or empty
      * @param task what the reader is asked to try
      */
-    public record Step(String text, String math, String task, Optional<Part> point, Worksheet sheet) {}
+    public record Step(String text, String math, String task, Optional<Part> point, Worksheet sheet) {
+        public static Step of(Worksheet sheet) {
+            return new Step("", "", "", Optional.empty(), sheet);
+        }
+
+        public Step withText(String other) {
+            return new Step(other, math, task, point, sheet);
+        }
+
+        public Step pointingAt(Optional<Part> other) {
+            return new Step(text, math, task, other, sheet);
+        }
+
+        public Step showing(Worksheet other) {
+            return new Step(text, math, task, point, other);
+        }
+    }
 
     /** The parts of the window that a step can point at. */
     public enum Part {
-        PICTURE,
-        BOUNDARY,
-        PARAMETERS,
-        BADGE,
-        PARTITION,
-        STATES,
-        DETAILS,
-        TOOLS,
-        STATEMENT,
-        VERDICT,
-        BREAKER,
-        CLAIM,
-        OUTPUTS,
-        PLAYER
+        PICTURE("The picture"),
+        BOUNDARY("The boundary"),
+        PARAMETERS("The parameters"),
+        BADGE("Whether weights are probabilities"),
+        PARTITION("The partition function"),
+        STATES("The list of states"),
+        DETAILS("The vertex or the weight"),
+        TOOLS("The views"),
+        STATEMENT("The statement"),
+        VERDICT("The verdict"),
+        BREAKER("The weights"),
+        CLAIM("The claim"),
+        OUTPUTS("What can happen next"),
+        PLAYER("The player");
+
+        private final String title;
+
+        Part(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean isIn(Worksheet.Tab tab) {
+            return switch (this) {
+                case PICTURE, BOUNDARY, PARAMETERS, BADGE, TOOLS -> true;
+                case PARTITION, STATES, DETAILS -> tab == Worksheet.Tab.EXPLORE;
+                case STATEMENT, VERDICT, BREAKER, CLAIM -> tab == Worksheet.Tab.IDENTITIES;
+                case OUTPUTS, PLAYER -> tab == Worksheet.Tab.RANDOM;
+            };
+        }
     }
 
     public static final List<String> BUILT_IN = List.of(
@@ -47,6 +85,40 @@ public record Lesson(String title, List<Step> steps) {
 
     public static Lesson builtIn(String name) {
         return read(Assets.text("assets/lessons/" + name + ".json"), note -> {});
+    }
+
+    /** Whether the text is meant as a lesson rather than as a worksheet. */
+    public static boolean isOne(String text) {
+        return Json.isObject(Json.unfenced(text))
+                && !Format.isFigure(text)
+                && Json.parse(text).isList("steps");
+    }
+
+    /** A worksheet that is the same as the one before is left out. */
+    public String write() {
+        List<JsonWriter.Raw> written = new ArrayList<>();
+        for (int k = 0; k < steps.size(); k++) {
+            Step step = steps.get(k);
+            Map<String, Object> keys = new LinkedHashMap<>();
+            keys.put("text", step.text());
+            Format.putUnless("", keys, "math", step.math());
+            Format.putUnless("", keys, "try", step.task());
+            step.point().ifPresent(part -> keys.put("point", PublicNames.of(part)));
+            if (k == 0 || !step.sheet().equals(steps.get(k - 1).sheet())) {
+                keys.put(
+                        "worksheet",
+                        new JsonWriter.Raw(Format.write(step.sheet())
+                                .strip()
+                                .replaceAll("(?<=,)\n *", " ")
+                                .replaceAll("\n *", "")));
+            }
+            written.add(
+                    new JsonWriter.Raw(JsonWriter.write(keys, Set.of()).strip().replace("\n", "\n    ")));
+        }
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("title", title);
+        keys.put("steps", written);
+        return JsonWriter.write(keys, Set.of("steps"));
     }
 
     public static Lesson read(String text, Consumer<String> notes) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.scilab.forge.jlatexmath.MacroInfo;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXSymbolParser;
 import uturn.figure.Typeset;
+import uturn.worksheet.Worksheet;
 
 class LessonTest {
     @TempDir
@@ -88,6 +90,33 @@ class LessonTest {
     void framesAndGreekWordsAreTypeset(String tex, String less) {
         assertThat(Typeset.of(tex).outline().getBounds2D().getWidth())
                 .isGreaterThan(Typeset.of(less).width() + 0.3);
+    }
+
+    @Test
+    void aCommandBetweenDollarSignsIsNoLineBreak() {
+        assertThat(step("So $q\\nu t$ and $5.\\ne.g. $6", "x").text()).isEqualTo("So $q\\nu t$ and $5.\ne.g. $6");
+    }
+
+    @Test
+    void everyBuiltInLessonIsWrittenWhole() {
+        assertThat(Lesson.BUILT_IN.stream().map(Lesson::builtIn))
+                .allSatisfy(lesson ->
+                        assertThat(Lesson.read(lesson.write(), notes::add)).isEqualTo(lesson));
+    }
+
+    @Test
+    void twoHundredLargeStepsAreSavedAndOpened() {
+        Worksheet sheet = Assets.EXAMPLES.get(0).open();
+        Worksheet large = sheet.with(sheet.inputs().with("t", "1".repeat(12_000)));
+        Lesson lesson = new Lesson(
+                "A \"long\" one",
+                IntStream.range(0, 200)
+                        .mapToObj(k -> Lesson.Step.of(large.withSeed(k)).withText("$\\nu$\nu\t" + k + " \\$ //"))
+                        .toList());
+        Path file = folder.resolve("long.json");
+        Disk.save(lesson, file);
+        assertThat(file.toFile().length()).isGreaterThan(2L * Format.MOST_BYTES);
+        assertThat(Disk.openLesson(file, notes::add)).isEqualTo(lesson);
     }
 
     private String open(byte[] bytes) throws IOException {
