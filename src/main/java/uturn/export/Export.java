@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Typeset;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
@@ -18,8 +20,14 @@ import uturn.worksheet.file.Disk;
 public record Export(Figure figure, Worksheet sheet, int width, boolean standalone) {
     public static final List<FigureFormat> FORMATS = List.of(new Svg(), new Pdf(), new Png(), new Tikz());
     public static final int USUAL_WIDTH = 1600;
+    static final String CHANGED = "Changed weights: not the model of the paper";
 
-    public static Export of(Figure figure, Worksheet sheet) {
+    /** A figure of a changed model says so, because it may travel far from its worksheet. */
+    public static Export of(Figure picture, Worksheet sheet) {
+        double size = Math.max(13, Math.max(picture.width() / 50, picture.height() / 28));
+        Figure figure = sheet.inputs().tables().arePapers()
+                ? picture
+                : Figure.column(List.of(picture, Figure.text(Typeset.words(CHANGED), size, Ink.ALERT)), size);
         double margin = Math.max(3, 0.004 * Math.max(figure.width(), figure.height()));
         return new Export(figure.padded(margin, margin).at(0, 0), sheet, USUAL_WIDTH, false);
     }

@@ -1,18 +1,22 @@
 package uturn.export;
 
 import java.awt.Shape;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.work.Progress;
+import uturn.worksheet.file.Format;
 
 /** One page of vector graphics, as large as the picture. */
 final class Pdf implements FigureFormat {
@@ -36,6 +40,7 @@ final class Pdf implements FigureFormat {
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle(scale * (float) figure.width(), scale * (float) figure.height()));
             document.addPage(page);
+            document.getDocumentCatalog().setMetadata(metadata(document, export));
             // The version that pdflatex includes without a warning.
             document.getDocument().setVersion(1.4f);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
@@ -51,7 +56,17 @@ final class Pdf implements FigureFormat {
         }
     }
 
-    private static void draw(Mark mark, PDPageContentStream content) throws IOException {
+    /** As a child of the catalog it is written before the page, and it is not compressed, so it reads like an SVG's. */
+    private static PDMetadata metadata(PDDocument document, Export export) throws IOException {
+        String xmp = """
+                <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+                <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:source>
+                """ + String.join("\n", Format.embed(export.sheet()))
+                + "\n</dc:source></rdf:Description></rdf:RDF></x:xmpmeta>\n";
+        return new PDMetadata(document, new ByteArrayInputStream(xmp.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static void draw(Mark mark, PDPageContentStream content) throws IOException {
         if (mark instanceof Mark.Line line) {
             float width = (float) line.width();
             content.setStrokingColor(new java.awt.Color(line.ink().light()));

@@ -2,9 +2,13 @@ package uturn.export;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -12,10 +16,13 @@ import picocli.CommandLine.Option;
 import uturn.number.text.NumberText;
 import uturn.work.Budget;
 import uturn.work.Refusal;
+import uturn.worksheet.file.Format;
 
 /** Pixels, as wide as asked for. */
 public final class Png implements FigureFormat {
     private static final int LONGEST_SIDE = 16_000;
+    /** The bytes of the signature and the first chunk, which the worksheet follows. */
+    private static final int HEADER = 33;
 
     @Override
     public String title() {
@@ -34,9 +41,26 @@ public final class Png implements FigureFormat {
 
     @Override
     public void write(Export export, OutputStream out) throws IOException {
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image(export), "png", stream);
         }
+        byte[] bytes = png.toByteArray();
+        out.write(bytes, 0, HEADER);
+        out.write(comment(String.join("\n", Format.embed(export.sheet())) + "\n"));
+        out.write(bytes, HEADER, bytes.length - HEADER);
+    }
+
+    /** A chunk: the length of its data, its type and data, and their checksum. */
+    private static byte[] comment(String text) {
+        byte[] body = ("tEXtComment\0" + text).getBytes(StandardCharsets.ISO_8859_1);
+        CRC32 checksum = new CRC32();
+        checksum.update(body);
+        return ByteBuffer.allocate(body.length + 8)
+                .putInt(body.length - 4)
+                .put(body)
+                .putInt((int) checksum.getValue())
+                .array();
     }
 
     public static BufferedImage image(Export export) {

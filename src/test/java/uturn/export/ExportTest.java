@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
@@ -15,13 +17,18 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import uturn.Fixtures;
 import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Sketch;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.state.State;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Format;
 
 class ExportTest {
@@ -80,6 +87,39 @@ class ExportTest {
             }
             assertThat(different).isLessThan(inked / 20);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.pdf", "a.png"})
+    void aFileLargerThanWhatIsReadStillGivesItsWorksheet(String name) throws IOException {
+        Sketch noise = new Sketch();
+        Random random = new Random(1);
+        for (int k = 0; k < 150_000; k++) {
+            noise.box(
+                    400 * random.nextDouble(),
+                    400 * random.nextDouble(),
+                    random.nextDouble(),
+                    random.nextDouble(),
+                    Ink.path(1 + random.nextInt(99), 99));
+        }
+        Path file = folder.resolve(name);
+        Export.of(noise.figure(), SHEET).write(file);
+        assertThat(Files.size(file)).isGreaterThan(2L * Format.MOST_BYTES);
+        assertThat(Disk.open(file)).isEqualTo(SHEET);
+    }
+
+    @Test
+    void aPngFromElsewhereIsNamedAsSuch() throws IOException {
+        Path file = folder.resolve("other.png");
+        ImageIO.write(Png.image(EXPORT), "png", file.toFile());
+        assertThatThrownBy(() -> Disk.open(file)).hasMessageContaining("carries no worksheet");
+    }
+
+    @Test
+    void onlyAFigureOfAChangedModelSaysSo() {
+        Worksheet changed = Format.read("{\"mu\": [1], \"broken\": \"gamma-same-positive\"}");
+        assertThat(new Tikz().text(Export.of(FIGURE, changed))).contains(Export.CHANGED);
+        assertThat(new Tikz().text(EXPORT)).doesNotContain(Export.CHANGED);
     }
 
     @Test
