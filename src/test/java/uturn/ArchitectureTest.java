@@ -1,5 +1,7 @@
 package uturn;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -27,7 +29,13 @@ class ArchitectureTest {
                 forbid("uturn." + LAYERS.get(k) + "..", "uturn." + later + "..");
             }
         }
-        forbid("uturn.cli..", "uturn.ui..");
+        // The command line draws with the view models, which need no toolkit.
+        noClasses()
+                .that()
+                .resideInAPackage("uturn.cli..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("uturn.ui..").and(resideOutsideOfPackage("uturn.ui.model..")))
+                .check(CLASSES);
     }
 
     @Test
@@ -48,7 +56,8 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .check(CLASSES);
-        forbid("uturn.ui.model..", "javafx.scene..");
+        List.of("scene", "stage", "application", "animation")
+                .forEach(toolkit -> forbid("uturn.ui.model..", "javafx." + toolkit + ".."));
     }
 
     @Test

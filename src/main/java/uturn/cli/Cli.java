@@ -27,6 +27,7 @@ import uturn.worksheet.file.Assets;
             SampleCommand.class,
             DistributionCommand.class,
             DrawCommand.class,
+            SlidesCommand.class,
             CommandLine.HelpCommand.class
         },
         description = {

@@ -12,10 +12,11 @@ import uturn.export.FigureFormat;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
+import uturn.ui.model.Slides;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 
-@Command(name = "draw", description = "Draws a state as SVG, TikZ, PDF or PNG.")
+@Command(name = "draw", description = "Draws a state, or any view, as SVG, TikZ, PDF or PNG.")
 final class DrawCommand extends SheetCommand {
     @Option(
             names = "--state",
@@ -30,6 +31,9 @@ final class DrawCommand extends SheetCommand {
             description = "A name that ends in .svg, .tex, .pdf or .png.")
     private String out = "";
 
+    @Option(names = "--shown", description = "Draw whatever the worksheet has on show, in any tab.")
+    private boolean shown;
+
     @Option(names = "--standalone", description = "Make TikZ a whole document.")
     private boolean standalone;
 
@@ -42,14 +46,7 @@ final class DrawCommand extends SheetCommand {
         FigureFormat format = Export.formatOf(file);
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();
-        State state = State.read(sheet.state(), boundary)
-                .filter(saved -> index == null)
-                .orElseGet(
-                        () -> new StateGraph(boundary).state(index == null ? BigInteger.ONE : whole("--state", index)));
-        if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
-            remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
-        }
-        Export.of(LatticePicture.of(state), sheet.withState(state.rows()))
+        (shown ? view(sheet, boundary) : lattice(sheet, boundary))
                 .withWidth(Objects.requireNonNullElse(width, Export.USUAL_WIDTH))
                 .withStandalone(standalone)
                 .write(file);
@@ -63,5 +60,26 @@ final class DrawCommand extends SheetCommand {
             remark("--standalone has no effect on " + format.title() + ".");
         }
         return 0;
+    }
+
+    private Export view(Worksheet sheet, Boundary boundary) {
+        Worksheet chosen =
+                index == null ? sheet : sheet.withState(state(sheet, boundary).rows());
+        return Export.of(Slides.picture(chosen).figure(), chosen);
+    }
+
+    private Export lattice(Worksheet sheet, Boundary boundary) {
+        State state = state(sheet, boundary);
+        if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
+            remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
+        }
+        return Export.of(LatticePicture.of(state), sheet.withState(state.rows()));
+    }
+
+    private State state(Worksheet sheet, Boundary boundary) {
+        return State.read(sheet.state(), boundary)
+                .filter(saved -> index == null)
+                .orElseGet(
+                        () -> new StateGraph(boundary).state(index == null ? BigInteger.ONE : whole("--state", index)));
     }
 }

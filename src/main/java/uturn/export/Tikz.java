@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
+import uturn.figure.Typeset;
 import uturn.work.Refusal;
 import uturn.worksheet.file.Format;
 
@@ -44,14 +45,12 @@ public final class Tikz implements FigureFormat.Text {
         Figure figure = export.figure();
         List<String> comments = Format.embed(export.sheet());
         boolean standalone = export.standalone();
-        Drawing tikz = new Drawing(figure);
-        figure.marks().forEach(tikz::draw);
         List<String> lines = new ArrayList<>(
                 List.of("% From U-Turn Lattice Explorer. Open or paste this text there to get its worksheet back."));
         comments.forEach(comment -> lines.add("% " + comment));
         if (standalone) {
-            String width = Svg.number(figure.width() * tikz.scale, 3) + "cm";
-            String tall = Svg.number(figure.height() * tikz.scale, 3) + "cm";
+            String width = Svg.number(figure.width() * scale(figure), 3) + "cm";
+            String tall = Svg.number(figure.height() * scale(figure), 3) + "cm";
             // The class standalone is missing from small TeX installations.
             lines.addAll(List.of(
                     "\\documentclass{article}",
@@ -61,16 +60,37 @@ public final class Tikz implements FigureFormat.Text {
                     "\\setlength{\\topskip}{0pt}",
                     "\\begin{document}\\noindent"));
         }
+        lines.add(picture(figure));
+        if (standalone) {
+            lines.add("\\end{document}");
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** The environment alone, for a figure with its top left corner at the origin. */
+    static String picture(Figure figure) {
+        Drawing tikz = new Drawing(scale(figure), figure.height());
+        figure.marks().forEach(tikz::draw);
+        List<String> lines = new ArrayList<>();
         lines.add(
                 "\\begin{tikzpicture}[line join=round, every node/.style={inner sep=0pt, outer sep=0pt, font=\\fontsize{10}{12}\\selectfont}]");
         tikz.colors.forEach((name, ink) -> lines.add("  \\definecolor{" + name + "}{HTML}{"
                 + HexFormat.of().withUpperCase().toHexDigits(ink.light()).substring(2) + "}"));
         lines.add("  \\useasboundingbox (0,0) rectangle " + tikz.point(figure.width() - 0.2, 0.2) + ";");
         lines.add(tikz.body + "\\end{tikzpicture}");
-        if (standalone) {
-            lines.add("\\end{document}");
-        }
-        return String.join("\n", lines) + "\n";
+        return String.join("\n", lines);
+    }
+
+    /** A formula's glyphs, to stand in a line of text. */
+    static String outline(Typeset formula) {
+        Drawing tikz = new Drawing(1, 0);
+        return "\\begin{tikzpicture}[baseline=0pt, x=1em, y=1em]\\useasboundingbox " + tikz.point(0, formula.depth())
+                + " rectangle " + tikz.point(formula.width(), -formula.height()) + ";\\fill"
+                + tikz.path(formula.outline()) + ";\\end{tikzpicture}";
+    }
+
+    private static double scale(Figure figure) {
+        return Math.min(0.02, Math.min(WIDEST / figure.width(), TALLEST / figure.height()));
     }
 
     /** The commands of one picture, and the colors that they name. */
@@ -80,9 +100,9 @@ public final class Tikz implements FigureFormat.Text {
         private final double scale;
         private final double height;
 
-        Drawing(Figure figure) {
-            scale = Math.min(0.02, Math.min(WIDEST / figure.width(), TALLEST / figure.height()));
-            height = figure.height();
+        Drawing(double scale, double height) {
+            this.scale = scale;
+            this.height = height;
         }
 
         private void draw(Mark mark) {

@@ -120,6 +120,17 @@ class PdflatexTest {
         return new EquationPicture(equation, Comparison.of(equation, calculator, sums), calculator, sums);
     }
 
+    @Test
+    void slidesCompileAndTheirCaptionsStayText() throws Exception {
+        Path file = folder.resolve("slides.tex");
+        SlidesTest.talk().write(file, note -> {});
+        try (PDDocument pdf = compile(Files.readString(file))) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Costs $5 & 100%", "undefined", "[U+0416]", "Changed weights");
+        }
+    }
+
     private PDDocument compile(String document) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("figure.tex"), document);
         Path output = folder.resolve("output.txt");
@@ -136,6 +147,7 @@ class PdflatexTest {
         }
         String said = Files.readString(output, ISO_8859_1);
         assumeTrue(!said.contains("File `tikz.sty' not found"), "TikZ is not installed");
+        assumeTrue(!said.contains("File `beamer.cls' not found"), "Beamer is not installed");
         assertThat(tex.exitValue()).as(said).isZero();
         assertThat(Files.readString(folder.resolve("figure.log"), ISO_8859_1)).doesNotContain("Missing character");
         return Loader.loadPDF(Files.readAllBytes(folder.resolve("figure.pdf")));

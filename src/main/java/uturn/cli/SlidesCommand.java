@@ -1,0 +1,42 @@
+package uturn.cli;
+
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import uturn.export.Talk;
+import uturn.figure.Prose;
+import uturn.ui.model.Slides;
+import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Lesson;
+
+@Command(name = "slides", description = "Makes a Beamer document or PDF slides of a lesson or a proof.")
+final class SlidesCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "LESSON",
+            description = "A lesson, or a worksheet that has a proof or a derivation on show.")
+    private String lesson = "";
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .tex or .pdf.")
+    private String out = "";
+
+    @Override
+    public Integer call() {
+        Consumer<String> notes = spec.commandLine().getErr()::println;
+        Talk talk = Disk.readLong(
+                Disk.path(lesson),
+                text -> Lesson.isOne(text)
+                        ? Slides.of(Prose.checked(Lesson.read(text, notes)))
+                        : Slides.replay(Format.read(text, notes)),
+                notes);
+        talk.write(Disk.path(out), notes);
+        return 0;
+    }
+}

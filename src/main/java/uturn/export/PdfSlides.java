@@ -1,0 +1,102 @@
+package uturn.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Prose;
+import uturn.work.Progress;
+
+/** A talk as pages of 16 : 9, for those who have no TeX. */
+final class PdfSlides {
+    private static final float WIDTH = 960;
+    private static final float HEIGHT = 540;
+    private static final double MARGIN = 40;
+    private static final double ROOM = WIDTH - 2 * MARGIN;
+    private static final double GAP = 10;
+
+    private final PDDocument document;
+    private final PdfText text;
+
+    private PdfSlides(PDDocument document) throws IOException {
+        this.document = document;
+        text = new PdfText(document);
+    }
+
+    static void write(Talk talk, OutputStream out, Consumer<String> notes) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfSlides slides = new PdfSlides(document);
+            document.getDocumentInformation().setTitle(talk.title());
+            try (PDPageContentStream page = slides.newPage()) {
+                PdfText.Block title = slides.text.set(Prose.of(talk.title()), 40, ROOM, HEIGHT / 2);
+                title.draw(page, (WIDTH - title.width()) / 2, (HEIGHT - title.height()) / 2, Ink.ACCENT);
+            }
+            talk.print((slide, number) -> slides.print(slide, number + " / " + talk.size()));
+            document.save(out);
+            if (!slides.text.missing.isEmpty()) {
+                notes.accept("The slides’ font lacks " + Talk.quote(slides.text.missing)
+                        + ", so a question mark stands there.");
+            }
+        }
+    }
+
+    private void print(Slide slide, String number) throws IOException {
+        try (PDPageContentStream page = newPage()) {
+            PdfText.Block heading = words(slide.heading(), 26, 0.6 * ROOM);
+            PdfText.Block subheading = words(slide.subheading(), 17, ROOM - heading.width() - 2 * GAP);
+            heading.draw(page, MARGIN, 46 - heading.baseline(), Ink.ACCENT);
+            subheading.draw(page, MARGIN + heading.width() + 2 * GAP, 46 - subheading.baseline(), Ink.MUTED);
+            double top = 66;
+            for (String tex : slide.above()) {
+                PdfText.Block line = formula(tex, 120.0 / slide.above().size());
+                line.draw(page, (WIDTH - line.width()) / 2, top, Ink.TEXT);
+                top += line.height() + GAP / 2;
+            }
+            PdfText.Block caption = text.set(Prose.of(slide.caption().strip()), 19, ROOM, 150);
+            double captionTop = HEIGHT - 40 - caption.height();
+            PdfText.Block values = formula(slide.belowTex(), 50);
+            double bottom = captionTop - GAP - values.height();
+            fit(slide.printed(), top, bottom - top - GAP / 2, page);
+            values.draw(page, (WIDTH - values.width()) / 2, bottom, Ink.TEXT);
+            caption.draw(page, MARGIN, captionTop, Ink.TEXT);
+            words(slide.footer(), 14, ROOM - 70).draw(page, MARGIN, HEIGHT - 31, Ink.MUTED);
+            PdfText.Block count = words(number, 14, 70);
+            count.draw(page, WIDTH - MARGIN - count.width(), HEIGHT - 31, Ink.MUTED);
+        }
+    }
+
+    private static void fit(Figure figure, double top, double height, PDPageContentStream page) throws IOException {
+        Figure fitted = figure.scaled(Math.min(2.5, Math.min(ROOM / figure.width(), height / figure.height())));
+        for (Mark mark : fitted.at((WIDTH - fitted.width()) / 2, top + (height - fitted.height()) / 2)
+                .marks()) {
+            Progress.checkCancelled();
+            Pdf.draw(mark, page);
+        }
+    }
+
+    /** One line. */
+    private PdfText.Block words(String words, double size, double width) throws IOException {
+        return text.set(new Prose(List.of(new Prose.Piece(words, false))), size, width, 1.5 * size);
+    }
+
+    private PdfText.Block formula(String tex, double height) throws IOException {
+        return text.set(new Prose(List.of(new Prose.Piece(tex, true))), 19, ROOM, height);
+    }
+
+    private PDPageContentStream newPage() throws IOException {
+        PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
+        document.addPage(page);
+        PDPageContentStream content = new PDPageContentStream(document, page);
+        content.transform(new Matrix(1, 0, 0, -1, 0, HEIGHT));
+        content.setLineJoinStyle(1);
+        return content;
+    }
+}

@@ -1,0 +1,94 @@
+package uturn.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import uturn.ui.model.Slides;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Lesson;
+
+class SlidesTest {
+    private static final String CAPTION =
+            "Costs $5 & 100% of #1_{x}^~ \\undefined }\\end{frame} Größe Ж σ̄ x₁ 漢\n\n[a] "
+                    + "$\\frac{a}{b}+ν_1^2$, $\\begin{pmatrix}a&b\\\\c&d\\end{pmatrix}$, $x^a^b$ and $\\input{x}$.";
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notes = new ArrayList<>();
+
+    static Talk talk() {
+        Worksheet plain = Format.read("{\"mu\": [2, -1]}");
+        Worksheet changed = Format.read("{\"mu\": [2, -1], \"broken\": \"gamma-same-positive\"}");
+        return Slides.of(
+                new Lesson("On $f$ & more", List.of(Lesson.Step.of(plain).withText(CAPTION), Lesson.Step.of(changed))));
+    }
+
+    @Test
+    void pdfCaptionsCanBeSelected() throws IOException {
+        talk().write(folder.resolve("a.pdf"), notes::add);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Costs $5 & 100% of #1_{x}^~ \\undefined", "Größe Ж", "q = 121/100");
+        }
+        assertThat(notes).singleElement().asString().contains("漢");
+    }
+
+    @Test
+    void beamerGetsPlainMathematicsAsTexAndNoOtherCommand() throws IOException {
+        talk().write(folder.resolve("a.tex"), notes::add);
+        assertThat(Files.readString(folder.resolve("a.tex")))
+                .contains("\\(\\frac{a}{b}+\\nu _1^2\\)", "100\\%", "\\bar{\\sigma}", Export.CHANGED)
+                .doesNotContain("\\input", "\\undefined", "pmatrix", "x^a^b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\\input{x}",
+                "\\csname a\\endcsname",
+                "^^5cinput",
+                "x\\)",
+                "x}",
+                "{x",
+                "x%",
+                "x$",
+                "a&b",
+                "\\text{\\def}",
+                "\\text{a_b}",
+                "\\frac{a}",
+                "\\left(x",
+                "x\\right)",
+                "x^a^b",
+                "x\\"
+            })
+    void texIsNotHandedAnythingElse(String tex) {
+        assertThat(PlainMath.accepts(tex)).isFalse();
+    }
+
+    @Test
+    void aStepWithNoPictureIsNamedAndLeavesNoFile() {
+        Talk talk = Slides.of(new Lesson(
+                "T",
+                List.of(
+                        Lesson.Step.of(Format.read("{\"mu\": [1]}")),
+                        Lesson.Step.of(Format.read("{\"mu\": [1], \"x\": [2]}")))));
+        assertThatThrownBy(() -> talk.write(folder.resolve("a.pdf"), notes::add))
+                .hasMessageMatching("Step 2 cannot become a slide\\. .+");
+        assertThat(folder).isEmptyDirectory();
+    }
+}
