@@ -9,18 +9,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
+import uturn.figure.Prose;
 import uturn.ui.model.Job;
 import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
 import uturn.ui.page.Choosers;
-import uturn.ui.widget.Views;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
@@ -55,7 +52,7 @@ final class FileActions {
     }
 
     void open() {
-        choosers.toOpen("Worksheets and figures", List.of(EXTENSION, ".svg", ".tex", ".json"))
+        choosers.toOpen("Worksheets and figures", List.of(EXTENSION, ".svg", ".tex", ".pdf", ".png", ".json"))
                 .ifPresent(file -> open(file.toString()));
     }
 
@@ -114,8 +111,7 @@ final class FileActions {
     void chooseLesson(Consumer<Lesson> start) {
         choosers.toOpen("Lessons", List.of(".json"))
                 .ifPresent(file -> read(notes -> {
-                    Lesson lesson = Disk.read(file, text -> Lesson.read(text, notes), notes);
-                    lesson.steps().forEach(LessonBar::requireMath);
+                    Lesson lesson = Prose.checked(Disk.openLesson(file, notes));
                     return () -> start.accept(lesson);
                 }));
     }
@@ -163,33 +159,20 @@ final class FileActions {
 
     /** Offers to save unsaved changes, and returns whether to go on. */
     boolean mayDiscard() {
-        if (!session.isUnsaved()) {
-            return true;
-        }
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Don’t save", ButtonBar.ButtonData.NO);
-        ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        ButtonType answer = Views.ask(
-                        new Alert(Alert.AlertType.NONE, "Save the changes to “" + name() + "”?", save, discard, cancel),
-                        owner,
-                        "Unsaved changes")
-                .orElse(cancel);
-        return answer.equals(discard) || (answer.equals(save) && saveOwn());
+        return !session.isUnsaved() || Choosers.mayDiscard("“" + name() + "”", owner, this::saveOwn);
     }
 
-    /** Returns whether the copy was restored. If not, it stays. */
-    boolean restore(Recovery recovery) {
+    /** If the copy is not restored, it stays. */
+    void restore(Recovery<Worksheet> recovery) {
         try {
-            Recovery.Restored copy = recovery.read();
+            Recovery.Restored<Worksheet> copy = recovery.read();
             if ((copy.file().isEmpty() && session.file().isEmpty()) || mayDiscard()) {
-                session.restore(copy.sheet(), copy.file(), copy.inFile());
+                session.restore(copy.content(), copy.file(), copy.inFile());
                 recovery.adopt(copy);
-                return true;
             }
         } catch (Refusal e) {
             session.notice().set(Refusal.explain(e));
         }
-        return false;
     }
 
     private boolean saveTo(Path file) {

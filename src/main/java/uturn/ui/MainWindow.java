@@ -10,6 +10,7 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -23,19 +24,24 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.controlsfx.control.PopOver;
 import uturn.desktop.Desktop;
 import uturn.desktop.Habits;
 import uturn.ui.explore.ExplorePage;
 import uturn.ui.identities.IdentitiesPage;
+import uturn.ui.lecture.LectureFiles;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Jobs;
+import uturn.ui.model.Lecture;
 import uturn.ui.model.Recovery;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
+import uturn.ui.model.Slides;
 import uturn.ui.model.WeightsModel;
 import uturn.ui.model.Words;
 import uturn.ui.page.Choosers;
@@ -46,6 +52,7 @@ import uturn.ui.random.RandomPage;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
+import uturn.ui.widget.Notes;
 import uturn.ui.widget.Shrinker;
 import uturn.ui.widget.Views;
 import uturn.work.Progress;
@@ -130,9 +137,22 @@ final class MainWindow {
     @FXML
     private Button resume;
 
+    @FXML
+    private Label recoveryText;
+
+    @FXML
+    private Node inputsBar;
+
+    @FXML
+    private Label inputsLine;
+
+    @FXML
+    private Pane lectureShelf;
+
     private final Stage stage;
     private final Settings settings;
-    private final Recovery recovery;
+    private final Recovery<Worksheet> recovery;
+    private final Recovery<Lesson> lectureRecovery;
     private final Session session = new Session(Assets.EXAMPLES.get(0).open(), new Jobs(Platform::runLater));
     private final Look look = new Look();
     private final ExploreModel explore = new ExploreModel(session);
@@ -141,25 +161,34 @@ final class MainWindow {
     private final FileActions files;
     private final ExportActions exports;
     private final LessonBar lessonBar;
+    private final Lecture lecture = new Lecture(session);
+    private final LectureFiles lectureFiles;
+    private final Teaching teaching;
+    private final Presenter presenter;
     private final Parent root;
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
+    private Optional<PopOver> sigmaNote = Optional.empty();
     private boolean askingToClose;
 
     /** {@code folder} is for the settings and the recovery copy. */
     MainWindow(Stage stage, Path folder, Choosers choosers) {
         this.stage = stage;
         settings = new Settings(folder);
-        recovery = new Recovery(folder);
+        recovery = Recovery.ofWorksheet(folder);
+        lectureRecovery = Recovery.ofLecture(folder);
         files = new FileActions(session, settings, choosers, stage);
         exports = new ExportActions(session, choosers, stage, () -> page().figure());
-        lessonBar = new LessonBar(session);
+        lectureFiles = new LectureFiles(session, lecture, choosers, stage, exports, lectureRecovery);
+        lessonBar = new LessonBar(session, lecture);
         look.dark.set(settings.isDark());
         // Before the first control is made, or JavaFX would load its own theme too.
         Views.theme(look.dark.get());
         inputs = new InputsPanel(session);
         root = Views.load("main", this);
         body.setLeft(inputs.root());
-        Views.fill(stage, new Shrinker((Region) root, look), 1280, 720);
+        teaching = new Teaching(session, look, body, lectureShelf, lessonBar, lecture, lectureFiles);
+        presenter = new Presenter(stage, look, this::page, lessonBar, new Shrinker((Region) root, look));
+        Views.fill(stage, presenter.drawers().root(), 1280, 720);
         stage.getIcons().add(new Image(Assets.url("assets/icon.png").toExternalForm()));
         stage.setMinWidth(720);
         stage.setMinHeight(440);
@@ -167,7 +196,7 @@ final class MainWindow {
         assignKeys(Desktop.current());
         listen();
         refresh();
-        Dim.show(recoveryBar, recovery.hasOrphan());
+        offerRecovery();
         page().view().requestFocus();
     }
 
@@ -191,6 +220,7 @@ final class MainWindow {
         Assets.EXAMPLES.forEach(example -> examples.getItems().add(Views.item(example.title(), () -> {
             files.replace(example.open());
             page().view().fit();
+            explainSigma(example);
         })));
         export.getItems().setAll(exports.items());
         Menu file = recent.getParentMenu();
@@ -201,17 +231,26 @@ final class MainWindow {
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
-        lessons.setOnShowing(event -> {
-            if (lessons.getItems().size() < Lesson.BUILT_IN.size()) {
-                lessons.getItems()
-                        .addAll(
-                                0,
-                                Lesson.BUILT_IN.stream()
-                                        .map(Lesson::builtIn)
-                                        .map(lesson -> Views.item(lesson.title(), () -> lessonBar.start(lesson, body)))
-                                        .toList());
+        teaching.fill(lessons, exports);
+    }
+
+    private void explainSigma(Assets.Example example) {
+        if (!example.aboutSigma().isEmpty() && session.sheet().equals(example.open())) {
+            sigmaNote = Notes.under(inputs.root().lookup(".boundary"), example.aboutSigma());
+            if (sigmaNote.isEmpty()) {
+                session.notice().set(example.aboutSigma());
             }
-        });
+        }
+    }
+
+    private void offerRecovery() {
+        Dim.show(recoveryBar, recovery.hasOrphan() || lectureRecovery.hasOrphan());
+        recoveryText.setText("The program did not close normally last time. "
+                + (!lectureRecovery.hasOrphan()
+                        ? "Its last worksheet was kept."
+                        : recovery.hasOrphan()
+                                ? "Its last worksheet and your lecture were kept."
+                                : "Your lecture was kept."));
     }
 
     private void assignKeys(Desktop desktop) {
@@ -227,7 +266,7 @@ final class MainWindow {
         }
         askingToClose = true;
         try {
-            return files.mayDiscard();
+            return lectureFiles.mayDiscard() && files.mayDiscard();
         } finally {
             askingToClose = false;
         }
@@ -245,7 +284,10 @@ final class MainWindow {
         notice.textProperty().bind(session.notice());
         session.notice().addListener((property, old, text) -> Dim.show(noticeBar, !text.isEmpty()));
         hint.textProperty().bind(session.hint());
-        new Presenter(stage, look, this::page, lessonBar).attach(root);
+        presenter.attach(root);
+        new Arranger(session, look, body, presenter.drawers(), lessonBar);
+        look.presenting.addListener((property, old, on) -> Dim.show(inputsBar, on));
+        lecture.onChange(this::enableUndo);
         files.acceptDrops(stage.getScene());
         stage.setOnCloseRequest(event -> {
             if (!mayClose()) {
@@ -258,6 +300,7 @@ final class MainWindow {
             session.jobs().close();
             settings.close();
             recovery.close();
+            lectureRecovery.close();
         });
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
@@ -278,14 +321,20 @@ final class MainWindow {
         Views.select(tabs, sheet.tab());
         inputs.refresh();
         page.refresh();
-        undo.setDisable(!session.canUndo());
-        redo.setDisable(!session.canRedo());
+        enableUndo();
+        inputsLine.setText(Slides.inputs(sheet));
+        sigmaNote.ifPresent(PopOver::hide);
         rootGiven.setSelected(sheet.inputs().rootGiven());
         oneX.setSelected(sheet.inputs().hasOneX());
         oneX.setDisable(sheet.inputs().x().size() < 2);
         Dim.show(brokenBar, !sheet.inputs().weights().isEmpty());
         broken.setText(WeightsModel.banner(sheet.inputs()));
         stage.setTitle(files.name() + (session.isUnsaved() ? " •" : "") + " – " + Assets.NAME);
+    }
+
+    private void enableUndo() {
+        undo.setDisable(!session.canUndo() && !(lecture.isLatest() && lecture.canUndo()));
+        redo.setDisable(!session.canRedo() && !(lecture.isLatest() && lecture.canRedo()));
     }
 
     private void showProgress() {
@@ -314,7 +363,11 @@ final class MainWindow {
 
     @FXML
     void save() {
-        files.save();
+        if (teaching.isInHand() && lecture.size() > 0) {
+            lectureFiles.save();
+        } else {
+            files.save();
+        }
     }
 
     @FXML
@@ -329,12 +382,20 @@ final class MainWindow {
 
     @FXML
     void undo() {
-        session.undo();
+        if (teaching.isInHand() && lecture.canUndo()) {
+            lecture.undo();
+        } else {
+            session.undo();
+        }
     }
 
     @FXML
     void redo() {
-        session.redo();
+        if (teaching.isInHand() && lecture.canRedo()) {
+            lecture.redo();
+        } else {
+            session.redo();
+        }
     }
 
     @FXML
@@ -409,13 +470,30 @@ final class MainWindow {
 
     @FXML
     void recover() {
-        Dim.show(recoveryBar, !files.restore(recovery));
+        if (recovery.hasOrphan()) {
+            files.restore(recovery);
+        }
+        if (lectureRecovery.hasOrphan() && lectureFiles.restore()) {
+            teaching.reveal();
+        }
+        offerRecovery();
     }
 
     @FXML
     void discardRecovery() {
-        Dim.show(recoveryBar, false);
         recovery.discard();
+        lectureRecovery.discard();
+        offerRecovery();
+    }
+
+    @FXML
+    void unfoldInputs() {
+        presenter.drawers().toggle(Side.LEFT);
+    }
+
+    @FXML
+    void unfoldSide() {
+        presenter.drawers().toggle(Side.RIGHT);
     }
 
     @FXML

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -38,12 +39,18 @@ final class Presenter {
     private final Look look;
     private final Supplier<Page> page;
     private final LessonBar lesson;
+    private final Drawers drawers;
 
-    Presenter(Stage stage, Look look, Supplier<Page> page, LessonBar lesson) {
+    Presenter(Stage stage, Look look, Supplier<Page> page, LessonBar lesson, Node content) {
         this.stage = stage;
         this.look = look;
         this.page = page;
         this.lesson = lesson;
+        drawers = new Drawers(content, look, this::advance);
+    }
+
+    Drawers drawers() {
+        return drawers;
     }
 
     void attach(Parent content) {
@@ -51,9 +58,12 @@ final class Presenter {
         Views.hideWhilePresenting(look, content);
         // The usual hint would cover the picture for several seconds.
         stage.setFullScreenExitHint("");
+        // Esc closes the drawer first.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         look.presenting.addListener((property, old, on) -> {
             content.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
             scene.getRoot().setOpacity(1);
+            drawers.close();
             lesson.enlarge(on);
             stage.setFullScreen(on);
             page.get().view().requestFocus();
@@ -78,6 +88,10 @@ final class Presenter {
     private boolean handle(KeyEvent event, @Nullable Node focus) {
         boolean presenting = look.presenting.get();
         KeyCode code = event.getCode();
+        if (code == KeyCode.ESCAPE && drawers.isOpen()) {
+            drawers.close();
+            return true;
+        }
         if (code == KeyCode.F5 || PRESENT.match(event) || (presenting && code == KeyCode.ESCAPE)) {
             look.presenting.set(!presenting);
             return true;
@@ -100,6 +114,10 @@ final class Presenter {
             return across + down != 0;
         }
         if (page.get().key(event)) {
+            return true;
+        }
+        if (presenting && code == KeyCode.I) {
+            drawers.toggle(Side.LEFT);
             return true;
         }
         if (presenting && (code == KeyCode.B || code == KeyCode.PERIOD)) {

@@ -90,7 +90,7 @@ class TeachingWindowTest extends WindowCase {
         click("#view-plot");
         assertThat(sheet().view()).isEqualTo(Worksheet.View.PLOT);
         click(spot(target -> target instanceof Target.Axis).add(40, 0));
-        assertThat(text("#x1")).isNotEqualTo("1/4");
+        assertThat(sheet().inputs().get("x1")).isNotEqualTo("1/4");
     }
 
     @Test

@@ -34,6 +34,7 @@ import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
+import uturn.ui.widget.ProseView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
 
@@ -178,7 +179,9 @@ abstract class WindowCase extends FxRobot {
         return read(() -> node.lookupAll("*").stream()
                 .map(each -> each instanceof MathView math
                         ? math.getTex()
-                        : each instanceof Label label ? label.getText() : "")
+                        : each instanceof ProseView prose
+                                ? prose.getText()
+                                : each instanceof Label label ? label.getText() : "")
                 .collect(Collectors.joining(" ")));
     }
 

@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,38 +18,57 @@ import org.jspecify.annotations.Nullable;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.Lesson;
 
-/** A copy of the user's worksheet in case of a crash, with the name of its file beside it. */
-public final class Recovery {
+/** A copy of the user's worksheet or lecture in case of a crash, with the name of its file beside it. */
+public final class Recovery<T> {
     /** {@code inFile} is what its file holds now, if that can be read. */
-    public record Restored(Worksheet sheet, Optional<Path> file, Optional<Worksheet> inFile) {}
+    public record Restored<T>(T content, Optional<Path> file, Optional<T> inFile) {}
 
-    private record Copy(Worksheet sheet, Optional<Path> file) {}
+    private record Copy<T>(T content, Optional<Path> file) {}
 
-    private static final Pattern NAME = Pattern.compile("recovery-(\\d{1,18})(?:-\\w+)?\\.uturn");
+    private static final Pattern NAME = Pattern.compile("recovery-(\\d{1,18})(?:-\\w+)?\\.\\w+");
 
     private final BackgroundWriter writer;
     private final Path own;
-    private final AtomicReference<Copy> unwritten = new AtomicReference<>();
-    private final Optional<Path> orphan;
+    private final AtomicReference<Copy<T>> unwritten = new AtomicReference<>();
+    private Optional<Path> orphan;
+    private final Function<Path, T> open;
+    private final BiConsumer<T, Path> save;
 
-    public Recovery(Path folder) {
+    private Recovery(Path folder, String extension, Function<Path, T> open, BiConsumer<T, Path> save) {
+        this.open = open;
+        this.save = save;
         writer = new BackgroundWriter(folder);
         // A later start may get the same process number, and must not write over the copy that it offers.
         own = folder.resolve(
-                "recovery-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".uturn");
+                "recovery-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + extension);
         File[] files = folder.toFile().listFiles();
         orphan = Stream.of(files == null ? new File[0] : files)
-                .filter(Recovery::isOrphan)
+                .filter(file -> file.getName().endsWith(extension) && isOrphan(file))
                 .max(Comparator.comparingLong(File::lastModified))
                 .map(File::toPath);
     }
 
+    public static Recovery<Worksheet> ofWorksheet(Path folder) {
+        return new Recovery<>(folder, ".uturn", Disk::open, Disk::save);
+    }
+
+    public static Recovery<Lesson> ofLecture(Path folder) {
+        return new Recovery<>(folder, ".json", file -> Disk.openLesson(file, note -> {}), Disk::save);
+    }
+
     /** Writes the copy within a moment, and no more often than that however many changes come. */
-    public void keep(Worksheet sheet, Optional<Path> file) {
-        if (unwritten.getAndSet(new Copy(sheet, file)) == null) {
+    public void keep(T content, Optional<Path> file) {
+        if (unwritten.getAndSet(new Copy<>(content, file)) == null) {
             writer.later(300, () -> write(unwritten.getAndSet(null)));
         }
+    }
+
+    /** There is nothing left to lose. */
+    public void forget() {
+        unwritten.set(null);
+        writer.later(0, () -> delete(own));
     }
 
     /** Whether a program that is no longer running has left a copy behind. */
@@ -56,33 +77,36 @@ public final class Recovery {
     }
 
     /** Reads that copy, which stays where it is. */
-    public Restored read() {
+    public Restored<T> read() {
         Path copy = orphan.orElseThrow();
-        Worksheet sheet;
+        T content;
         try {
-            sheet = Disk.open(copy);
+            content = open.apply(copy);
         } catch (Refusal e) {
             throw new Refusal(e.getMessage() + " The copy is kept as " + copy.toAbsolutePath() + ".", e);
         }
         Optional<Path> file = Optional.empty();
         try {
             file = Optional.of(Disk.path(Files.readString(nameFile(copy))));
-            return new Restored(sheet, file, Optional.of(Disk.open(file.get())));
+            return new Restored<>(content, file, Optional.of(open.apply(file.get())));
         } catch (IOException | Refusal e) {
-            return new Restored(sheet, file, Optional.empty());
+            return new Restored<>(content, file, Optional.empty());
         }
     }
 
     /** The old copy goes only once there is a new one. */
-    public void adopt(Restored restored) {
+    public void adopt(Restored<T> restored) {
+        Path old = orphan.orElseThrow();
+        orphan = Optional.empty();
         writer.later(0, () -> {
-            write(new Copy(restored.sheet(), restored.file()));
-            delete(orphan.orElseThrow());
+            write(new Copy<>(restored.content(), restored.file()));
+            delete(old);
         });
     }
 
     public void discard() {
         orphan.ifPresent(copy -> writer.quietly(() -> delete(copy)));
+        orphan = Optional.empty();
     }
 
     /** An orderly end leaves no copy. */
@@ -91,7 +115,7 @@ public final class Recovery {
         writer.quietly(() -> delete(own));
     }
 
-    private void write(@Nullable Copy copy) throws IOException {
+    private void write(@Nullable Copy<T> copy) throws IOException {
         if (copy != null) {
             // In this order, a crash between the steps never pairs a worksheet with another one's file.
             Optional<String> name =
@@ -101,7 +125,7 @@ public final class Recovery {
             if (renamed) {
                 Files.deleteIfExists(nameFile(own));
             }
-            Disk.save(copy.sheet(), own);
+            save.accept(copy.content(), own);
             if (renamed && name.isPresent()) {
                 Disk.write(nameFile(own), out -> out.write(name.get().getBytes(StandardCharsets.UTF_8)));
             }

@@ -35,6 +35,7 @@ public final class Session {
     private @Nullable History borrowed;
 
     private boolean sliding;
+    private long edits;
 
     public Session(Worksheet start, Jobs jobs) {
         this.jobs = jobs;
@@ -74,6 +75,7 @@ public final class Session {
     public void edit(UnaryOperator<Worksheet> change) {
         history().endGesture();
         history().edit("", change);
+        edits++;
         changed();
     }
 
@@ -89,6 +91,7 @@ public final class Session {
     /** The same for a field that is not one of the inputs. */
     public void type(String field, UnaryOperator<Worksheet> change) {
         history().edit(field, change);
+        edits++;
         changed();
     }
 
@@ -96,6 +99,11 @@ public final class Session {
     public void slide(String key, Rational value) {
         sliding = true;
         type(key, value.toString());
+    }
+
+    /** Grows with every edit. */
+    long edits() {
+        return edits;
     }
 
     public boolean isSliding() {
@@ -173,6 +181,7 @@ public final class Session {
             own.endGesture();
             own.edit("", old -> sheet);
         }
+        edits++;
         notice.set("");
         saved = inFile;
         file = from;

@@ -30,12 +30,15 @@ import uturn.export.Csv;
 import uturn.export.Export;
 import uturn.export.FigureFormat;
 import uturn.export.Png;
+import uturn.export.Talk;
 import uturn.figure.Figure;
 import uturn.model.boundary.Boundary;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
+import uturn.ui.model.Slides;
+import uturn.ui.widget.Notes;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
@@ -78,6 +81,9 @@ public final class ExportActions {
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
+                Views.item("This proof as a Beamer document…", () -> saveReplay(Talk.BEAMER)),
+                Views.item("This proof as PDF slides…", () -> saveReplay(Talk.PDF)),
+                new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
                 Views.item("Distribution of μ as CSV…", this::saveDistribution),
                 Views.item("Every σ as CSV…", this::saveSigmas)));
@@ -96,6 +102,27 @@ public final class ExportActions {
         } else {
             job.once(work);
         }
+    }
+
+    /** {@code extension} is one of {@link Talk}'s. */
+    public void saveSlides(String extension, Supplier<Talk> talk) {
+        choose("slides", "slides", extension)
+                .ifPresent(file -> run(() -> {
+                    List<String> notes = new ArrayList<>();
+                    talk.get().write(file, notes::add);
+                    return () -> {
+                        session.notice().set(String.join(" ", notes));
+                        Notes.announce(owner, "Saved the slides as " + file.getFileName() + ".");
+                    };
+                }));
+    }
+
+    private void saveReplay(String extension) {
+        Worksheet sheet = session.sheet();
+        run(() -> {
+            Talk talk = Slides.replay(sheet);
+            return () -> saveSlides(extension, () -> talk);
+        });
     }
 
     private Runnable copying(String text) {

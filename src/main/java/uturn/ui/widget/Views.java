@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Rectangle2D;
@@ -33,6 +34,9 @@ import uturn.worksheet.file.Assets;
 
 /** Loads FXML, and gives every window the same look. */
 public final class Views {
+    /** The style class of a control that a presentation does not hide. */
+    public static final String ON_STAGE = "on-stage";
+
     private static final double TITLE_BAR = 36;
 
     private static boolean fontsLoaded;
@@ -85,7 +89,9 @@ public final class Views {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene =
                 new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
-        scene.getStylesheets().add(Assets.url("ui/uturn.css").toExternalForm());
+        Stream.of("uturn", "lecture")
+                .forEach(sheet -> scene.getStylesheets()
+                        .add(Assets.url("ui/" + sheet + ".css").toExternalForm()));
         stage.setScene(scene);
     }
 
@@ -113,8 +119,12 @@ public final class Views {
     /** Takes the controls out of the window while it is presenting. */
     public static void hideWhilePresenting(Look look, Parent root) {
         for (Node node : root.lookupAll(".chrome")) {
-            node.visibleProperty().bind(look.presenting.not());
-            node.managedProperty().bind(look.presenting.not());
+            node.visibleProperty()
+                    .bind(Bindings.createBooleanBinding(
+                            () -> !look.presenting.get() || node.getStyleClass().contains(ON_STAGE),
+                            look.presenting,
+                            node.getStyleClass()));
+            node.managedProperty().bind(node.visibleProperty());
         }
     }
 

@@ -1,0 +1,137 @@
+package uturn.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import uturn.ui.model.Session;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.Magnifier;
+import uturn.worksheet.RandomView;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Lesson;
+import uturn.worksheet.file.PublicNames;
+
+/** Decides where each panel stands: in its own place, in a drawer, or enlarged beside a presented picture. */
+final class Arranger {
+    /** Widths of the window under which the inputs fold, and then the tab's own panels. */
+    private static final double FOR_INPUTS = 1040;
+
+    private static final double FOR_SIDE = 820;
+
+    private record Plan(
+            Parent page, boolean presenting, boolean foldInputs, boolean foldSide, List<Lesson.Part> parts) {}
+
+    private final Session session;
+    private final Look look;
+    private final BorderPane body;
+    private final Node inputs;
+    private final Drawers drawers;
+    private final LessonBar lesson;
+    private final Loans loans = new Loans();
+    private final VBox wing = new VBox();
+    private final Magnifier enlarged = new Magnifier(wing);
+    private Optional<Plan> plan = Optional.empty();
+
+    Arranger(Session session, Look look, BorderPane body, Drawers drawers, LessonBar lesson) {
+        this.session = session;
+        this.look = look;
+        this.body = body;
+        this.drawers = drawers;
+        this.lesson = lesson;
+        inputs = body.getLeft();
+        wing.getStyleClass().add("wing");
+        enlarged.setFactor(1.7);
+        session.onChange(this::arrange);
+        look.presenting.addListener((property, old, on) -> arrange());
+        // Panels cannot move in the middle of a layout.
+        drawers.root().widthProperty().addListener((property, old, width) -> Platform.runLater(this::arrange));
+    }
+
+    private void arrange() {
+        boolean presenting = look.presenting.get();
+        double width = drawers.root().getWidth();
+        if (width == 0) {
+            return;
+        }
+        Plan next = new Plan(
+                (Parent) body.getCenter(),
+                presenting,
+                presenting || width < FOR_INPUTS,
+                !presenting && width < FOR_SIDE,
+                presenting ? parts() : List.of());
+        if (!plan.equals(Optional.of(next))) {
+            plan = Optional.of(next);
+            carryOut(next);
+        }
+    }
+
+    /** What the lesson points at, and what a selected vertex or a run in progress is about. */
+    private List<Lesson.Part> parts() {
+        Worksheet sheet = session.sheet();
+        boolean vertex = sheet.tab() == Worksheet.Tab.EXPLORE
+                && !sheet.vertex().isEmpty()
+                && (sheet.view() == Worksheet.View.LATTICE || sheet.view() == Worksheet.View.WEIGHTS);
+        boolean stepping = sheet.tab() == Worksheet.Tab.RANDOM
+                && sheet.random().kind() == RandomView.Kind.RUN
+                && sheet.random().visited() != RandomView.WHOLE;
+        return Stream.of(
+                        lesson.point(),
+                        Optional.of(Lesson.Part.DETAILS).filter(part -> vertex),
+                        Optional.of(Lesson.Part.OUTPUTS).filter(part -> stepping))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    private void carryOut(Plan next) {
+        loans.returnAll();
+        for (Lesson.Part part : next.parts()) {
+            find(body, "." + PublicNames.of(part)).ifPresent(node -> {
+                switch (part) {
+                    case PICTURE, STATEMENT, VERDICT -> {}
+                    case TOOLS -> loans.reveal(node);
+                    default -> {
+                        loans.move(node, wing);
+                        VBox.setVgrow(
+                                node,
+                                part == Lesson.Part.DETAILS || part == Lesson.Part.STATES
+                                        ? Priority.ALWAYS
+                                        : Priority.NEVER);
+                    }
+                }
+            });
+        }
+        body.setRight(wing.getChildren().isEmpty() ? null : enlarged);
+        if (next.foldInputs()) {
+            loans.move(inputs, drawers.shelf());
+            VBox.setVgrow(inputs, Priority.ALWAYS);
+        }
+        if (next.presenting()) {
+            find(body.getParent(), ".tabs").ifPresent(tabs -> loans.move(tabs, drawers.views()));
+            Stream.of(".tools", ".view-tools")
+                    .filter(name -> !name.equals(".tools") || !next.parts().contains(Lesson.Part.TOOLS))
+                    .forEach(name -> find(next.page(), name).ifPresent(tools -> loans.move(tools, drawers.views())));
+        }
+        if (next.foldSide()) {
+            find(next.page(), ".side").ifPresent(side -> {
+                loans.move(side, drawers.right());
+                VBox.setVgrow(side, Priority.ALWAYS);
+            });
+        }
+        find(drawers.root(), "#unfold-inputs")
+                .ifPresent(button -> Dim.show(button, next.foldInputs() && !next.presenting()));
+        find(drawers.root(), "#unfold-side").ifPresent(button -> Dim.show(button, next.foldSide()));
+        drawers.fit();
+    }
+
+    private static Optional<Node> find(Node within, String selector) {
+        return Optional.ofNullable(within.lookup(selector));
+    }
+}
