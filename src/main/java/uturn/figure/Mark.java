@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.UnaryOperator;
 
 /** One thing drawn. y runs down. */
 public sealed interface Mark {
@@ -21,6 +22,19 @@ public sealed interface Mark {
 
     /** Under a map that scales both ways alike. */
     Mark under(AffineTransform map);
+
+    /** In other colors. */
+    default Mark inked(UnaryOperator<Ink> change) {
+        Ink ink = change.apply(ink());
+        if (this instanceof Line line) {
+            return new Line(line.shape(), ink, line.width(), line.dashed(), hue());
+        } else if (this instanceof Disc disc) {
+            return new Disc(disc.x(), disc.y(), disc.radius(), ink, change.apply(disc.rim()), disc.width(), hue());
+        } else if (this instanceof Text text) {
+            return new Text(text.tex(), text.x(), text.y(), text.size(), text.align(), ink, hue());
+        }
+        return new Fill(shape(), ink, hue());
+    }
 
     /** Its ends are cut square, and its joins are round. */
     record Line(Shape shape, Ink ink, double width, boolean dashed, int hue) implements Mark {

@@ -122,22 +122,23 @@ final class DiagramPicture {
             path.lineTo(right, row * ROW);
             sketch.line(path, Ink.GRID, 1.3);
             sketch.text(
-                    line.kind().tex() + (line.kind() == Table.GAMMA ? "\\!\\rightarrow" : "\\!\\leftarrow"),
+                    line.kind().tex() + "_{" + line.x().expr().tex() + "}",
                     -RADIUS - 6,
-                    start * ROW - 12,
-                    0.8 * SIZE,
+                    start * ROW,
+                    1.2 * SIZE,
                     Mark.Align.RIGHT,
-                    Ink.MUTED);
-            sketch.text(line.x().expr().tex(), -RADIUS - 8, start * ROW + 11, SIZE, Mark.Align.RIGHT, Ink.TEXT);
+                    Ink.TEXT);
         }
         for (int piece = 0; piece < diagram.pieces().size(); piece++) {
-            if (diagram.pieces().get(piece) instanceof Diagram.Crossing crossing) {
-                sketch.add(new Mark.Disc(
-                        x(piece), (crossing.row() + 0.5) * ROW, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0));
-            } else {
+            if (diagram.pieces().get(piece) instanceof Diagram.Column) {
                 sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, Ink.GRID, 1.3);
             }
         }
+        wiring.junctions().stream()
+                .filter(junction -> Table.CROSSINGS.contains(junction.table()))
+                // By row, so that each keeps its place in the list from one step of a proof to the next.
+                .sorted(Comparator.comparingInt(Junction::row).thenComparingInt(Junction::piece))
+                .forEach(this::crossing);
         for (int k = 0; k < diagram.caps().size(); k++) {
             Diagram.Cap cap = diagram.caps().get(k);
             sketch.line(new Arc2D.Double(right - ROW / 2, 2 * k * ROW, ROW, ROW, -90, 180, Arc2D.OPEN), Ink.GRID, 1.3);
@@ -148,6 +149,15 @@ final class DiagramPicture {
                             : cap.table().tex();
             sketch.text(name, apex() + 10, (2 * k + 0.5) * ROW, SIZE, Mark.Align.LEFT, Ink.TEXT);
         }
+    }
+
+    private void crossing(Junction junction) {
+        double x = x(junction.piece());
+        double y = (junction.row() + 0.5) * ROW;
+        String rows = (junction.table() == Table.GAMMA_GAMMA ? "\\Gamma" : "\\Delta")
+                + (junction.table() == Table.DELTA_DELTA ? "\\Delta" : "\\Gamma");
+        sketch.add(new Mark.Disc(x, y, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0))
+                .text("R_{" + rows + "}", x, y - 0.68 * ROW, 0.9 * SIZE, Mark.Align.CENTER, Ink.ACCENT);
     }
 
     /** Follows every path through the junctions in turn. Each edge holds its strands in color order. */

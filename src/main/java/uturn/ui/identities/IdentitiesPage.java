@@ -333,11 +333,21 @@ public final class IdentitiesPage extends Page {
     }
 
     private void show(Display display) {
+        IdentityView now = display.sheet().identity();
+        boolean stepped = now.mode() == IdentityView.Mode.PROOF
+                && last.map(before -> before.sheet().identity())
+                        .filter(before -> Math.abs(before.step() - now.step()) == 1
+                                && before.atStep(now.step()).equals(now))
+                        .isPresent();
         last = Optional.of(display);
         stage.pseudoClassStateChanged(OTHER, false);
         Display.Caption caption = display.caption();
         boolean found = display.extra() instanceof Display.Extra.Found;
-        view.show(display.figure());
+        if (stepped) {
+            view.glideTo(display.figure());
+        } else {
+            view.show(display.figure());
+        }
         // A claim is typeset as it is typed, without waiting for its sums.
         boolean claim = display.sheet().claim().isPresent()
                 && display.sheet().identity().mode().hasStatement();

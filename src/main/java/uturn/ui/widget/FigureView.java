@@ -8,6 +8,12 @@ import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.Interpolator;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
@@ -21,11 +27,13 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Affine;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import uturn.desktop.Desktop;
 import uturn.desktop.Habits;
 import uturn.export.Raster;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
+import uturn.figure.Morph;
 import uturn.figure.Target;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
@@ -59,6 +67,7 @@ public final class FigureView extends Region {
 
     private static final double MARGIN = 14;
     private static final double MOST_ZOOM = 400;
+    private static final Duration GLIDE = Duration.millis(700);
     private static final int SLOP = 4;
     private static final int MOST_MARKS_HOVERED = 900;
 
@@ -88,6 +97,11 @@ public final class FigureView extends Region {
     private Optional<Drag> drag = Optional.empty();
     private Optional<Painted> shown = Optional.empty();
     private long version;
+
+    /** What is painted in place of the figure while the last one turns into it. */
+    private Optional<List<Mark>> passing = Optional.empty();
+
+    private final Timeline glide = new Timeline();
 
     public FigureView(Session session, Look look) {
         this.look = look;
@@ -138,11 +152,29 @@ public final class FigureView extends Region {
             zoom = 1;
             pan = new Point2D.Double();
         }
+        glide.stop();
+        passing = Optional.empty();
         figure = other;
         if (isHover() && !isPressed()) {
             hover(toFigure(pointer.getX(), pointer.getY()));
         }
         repaint();
+    }
+
+    /** Like {@link #show}, but what the two figures share slides into place. */
+    public void glideTo(Figure other) {
+        Figure before = figure;
+        show(other);
+        if (!other.equals(before) && other.marks().size() <= MOST_MARKS_HOVERED) {
+            DoubleProperty way = new SimpleDoubleProperty(-1);
+            way.addListener((property, old, now) -> {
+                passing = way.get() < 1 ? Optional.of(Morph.between(before, other, way.get())) : Optional.empty();
+                repaint();
+            });
+            way.set(0);
+            glide.getKeyFrames().setAll(new KeyFrame(GLIDE, new KeyValue(way, 1, Interpolator.EASE_BOTH)));
+            glide.playFromStart();
+        }
     }
 
     /** Marks that are on the screen only, such as the selection. */
@@ -310,7 +342,7 @@ public final class FigureView extends Region {
             return;
         }
         AffineTransform view = view();
-        List<Mark> marks = figure.marks();
+        List<Mark> marks = passing.orElse(figure.marks());
         List<Mark> extra = overlay;
         Optional<BufferedImage> spare =
                 shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
