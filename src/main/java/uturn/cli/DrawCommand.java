@@ -9,10 +9,11 @@ import picocli.CommandLine.Option;
 import uturn.engine.states.StateGraph;
 import uturn.export.Export;
 import uturn.export.FigureFormat;
-import uturn.figure.lattice.LatticePicture;
+import uturn.figure.lattice.FigureStyle;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
 import uturn.ui.model.Slides;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 
@@ -34,6 +35,18 @@ final class DrawCommand extends SheetCommand {
     @Option(names = "--shown", description = "Draw whatever the worksheet has on show, in any tab.")
     private boolean shown;
 
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "color (the default), mono, or paper: black lines and labelled edges.")
+    private String kind = "color";
+
+    @Option(names = "--boundary-only", description = "Leave the paths out.")
+    private boolean boundaryOnly;
+
+    @Option(names = "--labels", description = "Label the edges that carry paths.")
+    private boolean labels;
+
     @Option(names = "--standalone", description = "Make TikZ a whole document.")
     private boolean standalone;
 
@@ -46,7 +59,25 @@ final class DrawCommand extends SheetCommand {
         FigureFormat format = Export.formatOf(file);
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();
-        (shown ? view(sheet, boundary) : lattice(sheet, boundary))
+        FigureStyle style = new FigureStyle(
+                switch (kind) {
+                    case "color" -> FigureStyle.Kind.COLOR;
+                    case "mono" -> FigureStyle.Kind.MONO;
+                    case "paper" -> FigureStyle.Kind.PAPER;
+                    default ->
+                        throw new Refusal(
+                                "--style must be color, mono or paper, and it is " + Refusal.quote(kind) + ".");
+                },
+                boundaryOnly,
+                labels);
+        if (shown && !style.onlyRecolors()) {
+            throw new Refusal(
+                    "--style paper, --boundary-only and --labels are for a state, so they do not go with --shown.");
+        }
+        if (labels && boundaryOnly) {
+            remark("--labels has no effect with --boundary-only.");
+        }
+        (shown ? view(sheet, boundary, style) : lattice(sheet, boundary, style))
                 .withWidth(Objects.requireNonNullElse(width, Export.USUAL_WIDTH))
                 .withStandalone(standalone)
                 .write(file);
@@ -62,18 +93,18 @@ final class DrawCommand extends SheetCommand {
         return 0;
     }
 
-    private Export view(Worksheet sheet, Boundary boundary) {
+    private Export view(Worksheet sheet, Boundary boundary, FigureStyle style) {
         Worksheet chosen =
                 index == null ? sheet : sheet.withState(state(sheet, boundary).rows());
-        return Export.of(Slides.picture(chosen).figure(), chosen);
+        return Export.of(style.recolor(Slides.picture(chosen).figure()), chosen);
     }
 
-    private Export lattice(Worksheet sheet, Boundary boundary) {
+    private Export lattice(Worksheet sheet, Boundary boundary, FigureStyle style) {
         State state = state(sheet, boundary);
         if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
             remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
         }
-        return Export.of(LatticePicture.of(state), sheet.withState(state.rows()));
+        return Export.of(style.draw(state), sheet.withState(state.rows()));
     }
 
     private State state(Worksheet sheet, Boundary boundary) {

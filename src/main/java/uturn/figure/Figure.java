@@ -60,6 +60,10 @@ public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
         return width() <= most ? this : scaled(most / width());
     }
 
+    public Figure monochrome() {
+        return new Figure(marks.stream().map(mark -> mark.inked(Ink::gray)).toList(), spots, bounds);
+    }
+
     /** With room around it, on each side. */
     public Figure padded(double x, double y) {
         return new Figure(

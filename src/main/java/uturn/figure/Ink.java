@@ -44,6 +44,14 @@ public record Ink(String name, int light, int dark) {
                 mix(TEXT.dark, dark, percent / 100.0));
     }
 
+    /** For print without color: a path is black, and anything else the gray of its brightness. */
+    public Ink gray() {
+        int level = name.matches("path\\d+")
+                ? 0
+                : (299 * (light >> 16) + 587 * (light >> 8 & 255) + 114 * (light & 255)) / 1000;
+        return new Ink(name, 0x010101 * level, 0x010101 * (255 - level));
+    }
+
     private static int mix(int from, int to, double share) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {

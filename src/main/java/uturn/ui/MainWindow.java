@@ -177,7 +177,7 @@ final class MainWindow {
         recovery = Recovery.ofWorksheet(folder);
         lectureRecovery = Recovery.ofLecture(folder);
         files = new FileActions(session, settings, choosers, stage);
-        exports = new ExportActions(session, choosers, stage, () -> page().figure());
+        exports = new ExportActions(session, look, choosers, stage, () -> page().figure());
         lectureFiles = new LectureFiles(session, lecture, choosers, stage, exports, lectureRecovery);
         lessonBar = new LessonBar(session, lecture);
         look.dark.set(settings.isDark());

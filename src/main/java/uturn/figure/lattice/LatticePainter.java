@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.states.Occupation;
 import uturn.figure.Figure;
@@ -19,6 +20,7 @@ import uturn.figure.Target;
 import uturn.figure.Ticks;
 import uturn.figure.Typeset;
 import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
@@ -284,6 +286,38 @@ final class LatticePainter {
                 Math.min(0.85 * size, room / Typeset.of(tex).width()),
                 positive ? Ink.TEXT : Ink.ALERT,
                 Ink.WASH);
+    }
+
+    /** Beside each inner edge that is not empty, what it carries. */
+    void edgeLabels(State state) {
+        if (grid.isCrowded()) {
+            throw new Refusal("The lattice has too many edges to label them. Leave the labels out.");
+        }
+        for (int row = 1; row <= 2 * grid.n(); row++) {
+            for (int column : grid.shown()) {
+                int color = state.edge(row, column - 1);
+                ColorVector below = state.vertex(row, column).below();
+                double x = grid.x(column);
+                if (color != 0) {
+                    sketch.text(
+                            Colors.tex(color),
+                            x + Grid.COLUMN / 2,
+                            grid.y(row) - 0.75 * size,
+                            0.8 * size,
+                            Mark.Align.CENTER,
+                            Ink.TEXT);
+                }
+                if (below.size() > 0) {
+                    sketch.text(
+                            below.colors().stream().map(Colors::tex).collect(Collectors.joining(",")),
+                            x - (0.2 + 0.25 * below.size()) * size,
+                            grid.y(row) + 0.42 * grid.rowPitch(),
+                            0.8 * size,
+                            Mark.Align.RIGHT,
+                            Ink.TEXT);
+                }
+            }
+        }
     }
 
     void occupation(Occupation occupation) {

@@ -69,6 +69,10 @@ public final class LatticePicture {
         return add(painter -> painter.escapes(state)).entries(state.sigma()).exits(state.exits());
     }
 
+    LatticePicture edgeLabels(State state) {
+        return add(painter -> painter.edgeLabels(state));
+    }
+
     public LatticePicture entries(SignedPermutation sigma) {
         return add(painter -> painter.entries(sigma));
     }

@@ -38,6 +38,7 @@ import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.model.Slides;
+import uturn.ui.widget.Look;
 import uturn.ui.widget.Notes;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
@@ -48,13 +49,16 @@ public final class ExportActions {
     private static final int MOST_UNASKED = 10_000;
 
     private final Session session;
+    private final Look look;
     private final Choosers choosers;
     private final Window owner;
     private final Supplier<Optional<Figure>> figure;
     private final Job<Runnable> job;
     private int width = Export.USUAL_WIDTH;
 
-    public ExportActions(Session session, Choosers choosers, Window owner, Supplier<Optional<Figure>> figure) {
+    public ExportActions(
+            Session session, Look look, Choosers choosers, Window owner, Supplier<Optional<Figure>> figure) {
+        this.look = look;
         this.session = session;
         this.choosers = choosers;
         this.owner = owner;
@@ -65,11 +69,12 @@ public final class ExportActions {
     }
 
     public List<MenuItem> items() {
-        List<MenuItem> items = new ArrayList<>();
+        List<MenuItem> items =
+                new ArrayList<>(List.of(Views.item("Figure with a style…", this::style), new SeparatorMenuItem()));
         for (FigureFormat format : Export.FORMATS) {
-            items.add(Views.item(format.title() + "…", () -> askAndSave(format)));
+            items.add(Views.item(format.title() + "…", () -> askAndSave(format, figure)));
             if (format.options().contains(FigureFormat.Option.STANDALONE)) {
-                items.add(Views.item(format.title() + " as a whole document…", () -> save(format, true)));
+                items.add(Views.item(format.title() + " as a whole document…", () -> save(format, true, figure)));
             }
         }
         items.addAll(List.of(new SeparatorMenuItem(), Views.item("Copy as an image", this::copyImage)));
@@ -132,22 +137,30 @@ public final class ExportActions {
         };
     }
 
-    private void askAndSave(FigureFormat format) {
-        if (format.options().contains(FigureFormat.Option.WIDTH)) {
-            askNumber(format.title(), "Width in pixels", width, pixels -> {
-                width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
-                save(format, false);
-            });
-        } else {
-            save(format, false);
+    private void style() {
+        if (hasPicture()) {
+            new FigureDialog(session, look, figure.get().orElseThrow())
+                    .ask(owner)
+                    .ifPresent(choice -> askAndSave(choice.format(), () -> Optional.of(choice.figure())));
         }
     }
 
-    private void save(FigureFormat kind, boolean standalone) {
+    private void askAndSave(FigureFormat format, Supplier<Optional<Figure>> picture) {
+        if (format.options().contains(FigureFormat.Option.WIDTH)) {
+            askNumber(format.title(), "Width in pixels", width, pixels -> {
+                width = pixels.min(BigInteger.valueOf(1_000_000)).intValue();
+                save(format, false, picture);
+            });
+        } else {
+            save(format, false, picture);
+        }
+    }
+
+    private void save(FigureFormat kind, boolean standalone, Supplier<Optional<Figure>> picture) {
         if (hasPicture()) {
             int pixels = width;
             choose(kind.title(), "figure", kind.extension())
-                    .ifPresent(file -> withPicture(export -> {
+                    .ifPresent(file -> withPicture(picture, export -> {
                         export.get()
                                 .withWidth(pixels)
                                 .withStandalone(standalone)
@@ -186,8 +199,12 @@ public final class ExportActions {
     }
 
     private void withPicture(Function<Supplier<Export>, Runnable> work) {
+        withPicture(figure, work);
+    }
+
+    private void withPicture(Supplier<Optional<Figure>> picture, Function<Supplier<Export>, Runnable> work) {
         if (hasPicture()) {
-            Figure shown = figure.get().orElseThrow();
+            Figure shown = picture.get().orElseThrow();
             Worksheet sheet = session.sheet();
             run(() -> work.apply(() -> Export.of(shown, sheet)));
         }

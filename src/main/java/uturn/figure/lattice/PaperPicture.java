@@ -1,0 +1,104 @@
+package uturn.figure.lattice;
+
+import java.awt.geom.Arc2D;
+import java.util.stream.IntStream;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Typeset;
+import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Colors;
+import uturn.model.boundary.Spectral;
+import uturn.model.state.State;
+import uturn.work.Refusal;
+
+/** A lattice as the paper's Figure 4 draws it: black lines, a dot at each vertex, and a label on each edge. */
+final class PaperPicture {
+    private static final double UNIT = 56;
+    private static final double SIZE = 19;
+    private static final int MOST_VERTICES = 700;
+
+    private final Sketch sketch = new Sketch();
+    private final State state;
+    private final int columns;
+    private final int rows;
+
+    private PaperPicture(State state) {
+        this.state = state;
+        columns = state.columns();
+        rows = 2 * state.n();
+    }
+
+    /** The boundary is always labelled. The inner edges are too, in the place of Γ, Δ and xᵢ, if {@code inner}. */
+    static Figure of(State state, boolean inner) {
+        if (2L * state.n() * state.columns() > MOST_VERTICES) {
+            throw new Refusal("The paper’s style labels every edge, so it draws up to " + MOST_VERTICES
+                    + " vertices. Try color or monochrome.");
+        }
+        PaperPicture picture = new PaperPicture(state);
+        IntStream.rangeClosed(1, picture.rows).forEach(row -> picture.row(row, inner));
+        IntStream.rangeClosed(1, picture.columns).forEach(column -> picture.column(column, inner));
+        picture.label(Typeset.words("row"), -1, picture.rows, Mark.Align.RIGHT);
+        picture.label(Typeset.words("column"), 0, -0.25, Mark.Align.CENTER);
+        return picture.sketch.figure();
+    }
+
+    private void row(int row, boolean inner) {
+        int right = columns + 1;
+        String x = Spectral.of((row + 1) / 2).expr().tex();
+        String kind = row % 2 == 0 ? "\\Gamma" : "\\Delta";
+        sketch.line(0, row * UNIT, right * UNIT, row * UNIT, Ink.TEXT, 0.9);
+        label(Colors.tex(state.edge(row, columns)), -0.13, row, Mark.Align.RIGHT);
+        label(Integer.toString(row), -0.63, row, Mark.Align.RIGHT);
+        label(kind, 0.5, row - 0.25, Mark.Align.CENTER);
+        if (inner) {
+            for (int gap = 0; gap < columns; gap++) {
+                label(Colors.tex(state.edge(row, gap)), right - gap - 0.5, row - 0.25, Mark.Align.CENTER);
+            }
+        } else {
+            label(x, right - 0.5, row - 0.25, Mark.Align.CENTER);
+        }
+        if (row % 2 == 0) {
+            sketch.line(
+                    new Arc2D.Double((right - 0.5) * UNIT, (row - 1) * UNIT, UNIT, UNIT, -90, 180, Arc2D.OPEN),
+                    Ink.TEXT,
+                    0.9);
+            dot(right + 0.5, row - 0.5);
+            label(x, right + 0.63, row - 0.5, Mark.Align.LEFT);
+        }
+    }
+
+    private void column(int column, boolean inner) {
+        int x = columns + 1 - column;
+        sketch.line(x * UNIT, UNIT / 2, x * UNIT, (rows + 0.5) * UNIT, Ink.TEXT, 0.9);
+        label(Integer.toString(column), x, -0.25, Mark.Align.CENTER);
+        vector(state.vertex(1, column).above(), x, 0.25, SIZE);
+        vector(ColorVector.EMPTY, x, rows + 0.72, SIZE);
+        for (int row = 1; row <= rows; row++) {
+            dot(x, row);
+            if (inner && row < rows) {
+                vector(state.vertex(row, column).below(), x, row + 0.45, 0.85 * SIZE);
+            }
+        }
+    }
+
+    private void vector(ColorVector colors, double x, double y, double size) {
+        String tex = (colors.size() == 0 ? "e_{0}" : colors.tex()).replace("e_", "\\mathbf{e}_");
+        sketch.tag(
+                tex,
+                x * UNIT,
+                y * UNIT,
+                Math.min(size, 0.9 * UNIT / Typeset.of(tex).width()),
+                Ink.TEXT,
+                Ink.PAPER);
+    }
+
+    private void dot(double x, double y) {
+        sketch.add(new Mark.Disc(x * UNIT, y * UNIT, 2, Ink.TEXT, Ink.TEXT, 0.9, 0));
+    }
+
+    private void label(String tex, double x, double y, Mark.Align align) {
+        sketch.text(tex, x * UNIT, y * UNIT, SIZE, align, Ink.TEXT);
+    }
+}

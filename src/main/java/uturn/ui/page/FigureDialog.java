@@ -1,0 +1,107 @@
+package uturn.ui.page;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
+import uturn.export.Export;
+import uturn.export.FigureFormat;
+import uturn.figure.Figure;
+import uturn.figure.lattice.FigureStyle;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.Views;
+import uturn.worksheet.Worksheet;
+
+/** Chooses a figure's style and format, with a preview of what will be saved. */
+final class FigureDialog {
+    record Choice(Figure figure, FigureFormat format) {}
+
+    @FXML
+    private ToggleGroup kinds;
+
+    @FXML
+    private ToggleButton paper;
+
+    @FXML
+    private CheckBox boundaryOnly;
+
+    @FXML
+    private CheckBox labels;
+
+    @FXML
+    private StackPane frame;
+
+    @FXML
+    private ChoiceBox<String> format;
+
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final Job<Figure> styled;
+    private final Function<FigureStyle, Figure> draw;
+    private final boolean ofState;
+
+    /** Only a state's paths have all the styles. Any other picture can lose its color. */
+    FigureDialog(Session session, Look look, Figure shown) {
+        Context context = session.context();
+        Worksheet sheet = session.sheet();
+        ofState = sheet.tab() == Worksheet.Tab.EXPLORE && sheet.view() == Worksheet.View.LATTICE;
+        draw = style -> ofState ? style.draw(context.state(sheet)) : style.recolor(shown);
+        styled = session.jobs().create();
+        Parent root = Views.load("figure", this);
+        FigureView preview = new FigureView(session, look);
+        preview.setId("figure-preview");
+        preview.watch(styled);
+        styled.onResult(preview::show);
+        frame.getChildren().add(preview);
+        format.getItems()
+                .setAll(Export.FORMATS.stream().map(FigureFormat::title).toList());
+        format.getSelectionModel().selectFirst();
+        kinds.selectedToggleProperty().addListener((property, old, now) -> {
+            if (now == null) {
+                kinds.selectToggle(old);
+            }
+            refresh();
+        });
+        Stream.of(boundaryOnly, labels).forEach(box -> box.setOnAction(event -> refresh()));
+        ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().setContent(root);
+        dialog.getDialogPane().getButtonTypes().setAll(save, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(save).setId("figure-save");
+        dialog.getDialogPane().lookupButton(save).disableProperty().bind(styled.stale());
+        refresh();
+    }
+
+    Optional<Choice> ask(Window owner) {
+        Optional<Choice> choice = Views.ask(dialog, owner, "Figure")
+                .filter(button -> !button.equals(ButtonType.CANCEL))
+                .flatMap(any -> styled.fresh())
+                .map(figure -> new Choice(
+                        figure, Export.FORMATS.get(format.getSelectionModel().getSelectedIndex())));
+        styled.suspend();
+        return choice;
+    }
+
+    private void refresh() {
+        FigureStyle style = new FigureStyle(
+                FigureStyle.Kind.valueOf((String) kinds.getSelectedToggle().getUserData()),
+                boundaryOnly.isSelected(),
+                labels.isSelected());
+        paper.setDisable(!ofState);
+        boundaryOnly.setDisable(!ofState);
+        labels.setDisable(!ofState || style.boundaryOnly() || style.kind() == FigureStyle.Kind.PAPER);
+        styled.request(style, () -> draw.apply(style));
+    }
+}
