@@ -197,7 +197,8 @@ final class MainWindow {
         listen();
         refresh();
         offerRecovery();
-        page().view().requestFocus();
+        // The drawers' pane puts its content into the scene only once it has a skin.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> page().view().requestFocus());
     }
 
     Session session() {
