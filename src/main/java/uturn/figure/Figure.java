@@ -7,8 +7,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 
-/** Marks in the order they are drawn, the box that holds them, and the places that can be pointed at. */
-public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
+/** Marks in the order they are drawn, the box that holds them, and the places that can be pointed at.
+ *
+ * @param otherLayouts the same content for rooms of other shapes. They are lost when the figure becomes part of another.
+ */
+public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds, List<Figure> otherLayouts) {
+    public Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
+        this(marks, spots, bounds, List.of());
+    }
+
     public record Spot(Shape area, Target target, String tip) {}
 
     public static final Figure EMPTY = new Figure(List.of(), List.of(), new Rectangle2D.Double());
@@ -58,6 +65,22 @@ public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
 
     public Figure noWiderThan(double most) {
         return width() <= most ? this : scaled(most / width());
+    }
+
+    public Figure or(Figure layout) {
+        return new Figure(marks, spots, bounds, List.of(layout));
+    }
+
+    /** The layout that comes out largest in a room of this size. */
+    public Figure fitting(double width, double height) {
+        return otherLayouts.stream()
+                .reduce(
+                        this,
+                        (best, other) -> other.scaleIn(width, height) > best.scaleIn(width, height) ? other : best);
+    }
+
+    private double scaleIn(double width, double height) {
+        return Math.min(width / width(), height / height());
     }
 
     public Figure monochrome() {

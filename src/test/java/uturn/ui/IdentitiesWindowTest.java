@@ -146,4 +146,13 @@ class IdentitiesWindowTest extends WindowCase {
             assertThat(text("#headline")).isEqualTo("Step " + step + " of " + steps + " · Exactly equal here");
         }
     }
+
+    @Test
+    void theSidesStandInOneLineWhenTheRoomIsWide() {
+        click("Yang–Baxter Δ–Γ");
+        double stacked = figure().width() / figure().height();
+        run(() -> stage.setHeight(560));
+        settle();
+        await(() -> figure().width() / figure().height() > 1.5 * stacked);
+    }
 }

@@ -3,7 +3,6 @@ package uturn.figure.lattice;
 import java.awt.geom.Rectangle2D;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +47,6 @@ public final class EquationPicture {
     private static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
 
-    /** Width over height of what is left for the picture, under a statement and above its verdict. */
-    private static final double ROOM = 1.8;
-
     private static final String OPEN = "Click to open this lattice in Explore.";
 
     private final Equation equation;
@@ -84,9 +80,9 @@ public final class EquationPicture {
                 .line(0, top.height() + 46, Math.max(top.width(), bottom.width()), top.height() + 46, Ink.GRID, 1)
                 .add(titled("Right side", bottom).at(0, top.height() + 62))
                 .figure();
-        return Collections.min(
-                List.of(stacked, abreast(left, right)),
-                Comparator.comparingDouble(figure -> Math.max(figure.width() / ROOM, figure.height())));
+        Figure line = abreast(left, right);
+        // The first is for a page, which is less wide than a screen.
+        return left.size() + right.size() < MOST_ABREAST ? line.or(stacked) : stacked.or(line);
     }
 
     /** Both sides in one line, each with its total under a rule. */

@@ -257,7 +257,7 @@ public final class IdentitiesPage extends Page {
 
     @Override
     public Optional<Figure> figure() {
-        return model.display.fresh().map(Display::figure);
+        return model.display.fresh().map(display -> display.figure().fitting(view.getWidth(), view.getHeight()));
     }
 
     @FXML

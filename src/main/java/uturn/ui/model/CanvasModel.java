@@ -215,7 +215,7 @@ public final class CanvasModel {
                     lattice.figure(),
                     Optional.empty(),
                     List.of(),
-                    "Width is a color’s share of f on that edge. Pale is negative.");
+                    "Width is a color’s share of f on that edge. Faint is negative.");
         }
         if (view == Worksheet.View.FORMULA && form(sheet) == Worksheet.Form.SHORT) {
             ShortForm form = ShortForm.of(boundary, context.setup().parameters());

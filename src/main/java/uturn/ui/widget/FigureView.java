@@ -84,7 +84,11 @@ public final class FigureView extends Region {
     private final Look look;
     private final StringProperty hint;
     private Gestures gestures = (at, event) -> {};
+    private Figure given = Figure.EMPTY;
+
+    /** The layout of what was given that suits the view's shape. */
     private Figure figure = Figure.EMPTY;
+
     private List<Mark> overlay = List.of();
     private int lifted;
     private double zoom = 1;
@@ -123,6 +127,7 @@ public final class FigureView extends Region {
         Dim.clip(this);
         Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty(), look.dark, look.presenting)
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
+        layoutBoundsProperty().addListener((property, old, now) -> show(given));
         screenScale.addListener((property, old, now) -> repaint());
         listen();
     }
@@ -143,7 +148,9 @@ public final class FigureView extends Region {
     }
 
     /** The zoom is kept while figures stay about the same size, as when stepping through states. */
-    public void show(Figure other) {
+    public void show(Figure layouts) {
+        given = layouts;
+        Figure other = layouts.fitting(getWidth(), getHeight());
         if (other.equals(figure)) {
             return;
         }
