@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.number.ball.CertifiedValue;
+import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.PublicNames;
 import uturn.worksheet.input.ValidInputs;
 
@@ -25,7 +26,12 @@ final class PartitionCommand extends SheetCommand {
     @Override
     public Integer call() {
         Method wanted = choice("--method", method, Method.values());
-        ValidInputs setup = read(sheet());
+        Worksheet sheet = sheet();
+        ValidInputs setup = read(sheet);
+        if (pin.pins().isEmpty() && !sheet.pins().isEmpty()) {
+            remark("f is the sum over all states, so the worksheet's pins are ignored. For their sum, add --pin "
+                    + String.join(" --pin ", sheet.pins().texts()) + ".");
+        }
         Solver solver = new Solver(setup.boundary(), pin.pins());
         Solver.Result result = solver.partition(setup.calculator(), wanted);
         CertifiedValue f = result.f();

@@ -43,9 +43,12 @@ final class SampleCommand extends SheetCommand {
         Worksheet sheet = free ? freeSheet() : sheet();
         ValidInputs setup = read(sheet);
         Boundary boundary = setup.boundary();
+        if (free && !sheet.pins().isEmpty()) {
+            remark("The free process ignores the worksheet's pins.");
+        }
         Function<RandomGenerator, State> sampler = free
                 ? new FreeProcess(boundary.sigma(), boundary.columns(), setup.calculator())::run
-                : new StateGraph(boundary, pin.pins()).sampler(setup.calculator());
+                : new StateGraph(boundary, pin.pins(sheet, boundary, this::remark)).sampler(setup.calculator());
         RandomGenerator random = Dice.seeded(seed == null ? sheet.seed() : seed);
         Stream<State> states = LongStream.range(0, wanted)
                 .mapToObj(k -> sampler.apply(random))

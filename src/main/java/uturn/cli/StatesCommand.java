@@ -47,10 +47,11 @@ final class StatesCommand extends SheetCommand {
         boolean byWeight = choice("--order", order, Worksheet.Order.values()) == Worksheet.Order.WEIGHT;
         BigInteger skipped = whole("--offset", offset);
         Optional<BigInteger> most = Optional.ofNullable(limit).map(text -> whole("--limit", text));
-        ValidInputs setup = read(sheet());
+        Worksheet sheet = sheet();
+        ValidInputs setup = read(sheet);
         Calculator calculator = setup.calculator();
         calculator.requireFinite();
-        StateGraph graph = new StateGraph(setup.boundary(), pin.pins());
+        StateGraph graph = new StateGraph(setup.boundary(), pin.pins(sheet, setup.boundary(), this::remark));
         if (graph.count().signum() == 0) {
             remark("No state meets all these pins.");
         }

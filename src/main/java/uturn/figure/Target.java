@@ -4,6 +4,7 @@ import java.util.List;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.diagram.Diagram;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.weight.Cell;
 import uturn.number.expression.Expr;
@@ -24,6 +25,8 @@ public sealed interface Target {
 
     /** The place on a route after this many steps. */
     record RouteStep(int step) implements Target {}
+
+    record Pin(Pins.Edge edge) implements Target {}
 
     record TableCell(Cell cell) implements Target {}
 

@@ -10,6 +10,7 @@ import uturn.identity.claim.Claim;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
+import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
 import uturn.worksheet.input.Inputs;
 
@@ -17,6 +18,7 @@ import uturn.worksheet.input.Inputs;
  * All that the user has set. An edit makes a new worksheet, so undo, files, examples and lessons are the same thing.
  *
  * @param state the selected state by its horizontal edges, or empty for the first in the order
+ * @param pins the states that are listed meet these, but f does not depend on them
  * @param vertex the selected row and column, or empty
  * @param details what the panel under the states shows
  * @param kept the parameters that stay numbers in formulas, with x for all the xᵢ and "own" for the user's
@@ -29,6 +31,7 @@ public record Worksheet(
         View view,
         Order order,
         List<List<Integer>> state,
+        Pins pins,
         List<Integer> vertex,
         Details details,
         PlotAxis axis,
@@ -90,6 +93,7 @@ public record Worksheet(
                 View.LATTICE,
                 Order.WEIGHT,
                 List.of(),
+                Pins.NONE,
                 List.of(),
                 Details.PRODUCT,
                 PlotAxis.of("x1"),
@@ -182,6 +186,10 @@ public record Worksheet(
         return edit(draft -> draft.state = rows);
     }
 
+    public Worksheet with(Pins other) {
+        return edit(draft -> draft.pins = other);
+    }
+
     public Worksheet withVertex(List<Integer> place) {
         return edit(draft -> {
             draft.vertex = place;
@@ -209,6 +217,7 @@ public record Worksheet(
                 d.view,
                 d.order,
                 d.state,
+                d.pins,
                 d.vertex,
                 d.details,
                 d.axis,
@@ -229,6 +238,7 @@ public record Worksheet(
         View view = view();
         Order order = order();
         List<List<Integer>> state = state();
+        Pins pins = pins();
         List<Integer> vertex = vertex();
         Details details = details();
         PlotAxis axis = axis();

@@ -3,8 +3,12 @@ package uturn.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import uturn.Fixtures;
@@ -79,5 +83,25 @@ class PinTest {
         CommandRun run = CommandRun.run(command + LATTICE.stripTrailing());
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void aWorksheetsPinsNarrowTheListsButNotF(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("pinned.uturn"),
+                        "{\"mu\": [4, -2, -4], \"L\": 5, \"pins\": [\"2,0=2\", \"1,0=-2\", \"9,0=1\"]}")
+                .toString();
+        CommandRun states = CommandRun.run("states --json", file);
+        assertThat(states.json().valueStream().toList()).isEqualTo(list("states --json" + LATTICE + PINS));
+        assertThat(states.err()).contains("worksheet's pins", "9,0=1 does not fit");
+        assertThat(CommandRun.run("sample --json --count 20", file)
+                        .json()
+                        .valueStream()
+                        .toList())
+                .hasSize(20)
+                .allMatch(PinTest::meetsThePins);
+        CommandRun f = CommandRun.run("partition --json", file);
+        assertThat(f.json().get("states").asInt()).isEqualTo(682);
+        assertThat(f.err()).contains("pins are ignored", "--pin 1,0=-2 --pin 2,0=2");
     }
 }

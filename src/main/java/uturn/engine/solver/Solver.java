@@ -1,7 +1,9 @@
 package uturn.engine.solver;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import uturn.engine.states.Enumerator;
 import uturn.engine.states.GraphPlan;
@@ -49,6 +51,7 @@ public final class Solver {
     private final Lazy<StateGraph> graph;
     private final Lazy<GraphPlan> plan;
     private final Lazy<Boolean> recursionIsFaster;
+    private final AtomicReference<Solver> lastPinned = new AtomicReference<>();
 
     public Solver(Boundary boundary) {
         this(boundary, Pins.NONE);
@@ -78,6 +81,14 @@ public final class Solver {
 
     public Pins pins() {
         return pins;
+    }
+
+    /** For the same boundary with these pins. The last one is kept, so that its graph serves all parameters too. */
+    public Solver with(Pins other) {
+        return other.equals(pins)
+                ? this
+                : Objects.requireNonNull(lastPinned.updateAndGet(
+                        last -> last != null && last.pins.equals(other) ? last : new Solver(boundary, other)));
     }
 
     public StateGraph graph() {

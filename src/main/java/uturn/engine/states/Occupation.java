@@ -77,7 +77,11 @@ public final class Occupation {
         try {
             return carefulShares(graph, calculator.decimal(CertifiedValue.LEAST_DIGITS));
         } catch (Pole zero) {
-            throw new Refusal("Occupations are shares of f, and here f is zero.", zero);
+            throw new Refusal(
+                    graph.pins().isEmpty()
+                            ? "Occupations are shares of f, and here f is zero."
+                            : "Occupations are shares of the sum over the pinned states, and here that is zero.",
+                    zero);
         }
     }
 

@@ -4,10 +4,12 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
 
@@ -202,6 +204,24 @@ public final class Grid {
     /** The middle of a vertex or of a cap. */
     public Point2D at(int row, int column) {
         return new Point2D.Double(x(column), column == 0 ? y(row + row % 2) - rowPitch() / 2 : y(row));
+    }
+
+    /** The middle of a horizontal edge. That of gap 0 lies just before the bend of the cap. */
+    public Point2D middle(Pins.Edge edge) {
+        return new Point2D.Double(
+                edge.gap() == 0 ? x(1) + 0.5 * COLUMN : (x(edge.gap()) + x(edge.gap() + 1)) / 2, y(edge.row()));
+    }
+
+    /** The horizontal edge at a point, except those of the left boundary. A cap's bend gives the edge into the cap. */
+    public Optional<Pins.Edge> edgeAt(Point2D at) {
+        int row = nearestRow(at.getY());
+        if (at(row, 0).distance(at) < 0.4 * rowPitch()) {
+            return Optional.of(new Pins.Edge(row + row % 2, 0));
+        }
+        int column = nearestColumn(at.getX());
+        int gap = column > 0 && at.getX() > x(column) ? column - 1 : column;
+        return Optional.of(new Pins.Edge(row, gap))
+                .filter(edge -> gap < columns && at.getX() < x(0) && Math.abs(at.getY() - y(row)) < 0.3 * rowPitch());
     }
 
     /** From 0, for the caps, to L. It may be hidden in a break. */

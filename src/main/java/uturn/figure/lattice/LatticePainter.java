@@ -24,6 +24,7 @@ import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
 import uturn.number.ball.CertifiedValue;
@@ -318,6 +319,10 @@ final class LatticePainter {
                 }
             }
         }
+    }
+
+    void pins(Pins pins) {
+        pins.colors().forEach((edge, color) -> PinBadge.draw(sketch, grid, edge, color));
     }
 
     void occupation(Occupation occupation) {

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import uturn.engine.states.Occupation;
 import uturn.figure.Figure;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 
 /**
@@ -35,7 +37,19 @@ public final class LatticePicture {
 
     /** A state as the Explore tab and the exports show it. */
     public static Figure of(State state) {
-        return labelled(state.n(), state.columns()).paths(state).ends(state).figure();
+        return showing(state).figure();
+    }
+
+    /** The same, open to more layers. */
+    public static LatticePicture showing(State state) {
+        return labelled(state.n(), state.columns()).paths(state).ends(state);
+    }
+
+    /** A boundary with no paths, on the grid of its occupations. */
+    public static LatticePicture bare(Boundary boundary) {
+        LatticePicture picture = labelled(boundary.n(), boundary.columns());
+        picture.wanted.addAll(Grid.sampledColumns(boundary));
+        return picture.entries(boundary.sigma()).exits(boundary.mu());
     }
 
     public Figure figure() {
@@ -92,6 +106,11 @@ public final class LatticePicture {
     public LatticePicture occupation(Occupation occupation) {
         wanted.addAll(Grid.sampledColumns(occupation.boundary()));
         return add(painter -> painter.occupation(occupation));
+    }
+
+    /** They must fit the lattice. */
+    public LatticePicture pins(Pins pins) {
+        return add(painter -> painter.pins(pins));
     }
 
     private LatticePicture add(Consumer<LatticePainter> layer) {

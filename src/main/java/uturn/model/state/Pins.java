@@ -1,5 +1,6 @@
 package uturn.model.state;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -97,10 +98,18 @@ public record Pins(Map<Edge, Integer> colors) {
 
     /** Refuses an edge or a color that this lattice lacks. Pins that no state meets are no fault. */
     public void requireWithin(Boundary boundary) {
-        colors.forEach((edge, color) -> fault(edge, color, boundary).ifPresent(fault -> {
-            throw new Refusal("The pin " + edge.row() + "," + edge.gap() + "=" + NumberText.signed(color)
-                    + " does not fit this lattice: " + fault + ".");
-        }));
+        misfits(boundary).stream().findFirst().ifPresent(misfit -> {
+            throw new Refusal(misfit);
+        });
+    }
+
+    /** A sentence for each pin whose edge or color this lattice lacks. */
+    public List<String> misfits(Boundary boundary) {
+        List<String> misfits = new ArrayList<>();
+        colors.forEach((edge, color) -> fault(edge, color, boundary)
+                .ifPresent(fault -> misfits.add("The pin " + edge.row() + "," + edge.gap() + "="
+                        + NumberText.signed(color) + " does not fit this lattice: " + fault + ".")));
+        return misfits;
     }
 
     private static Optional<String> fault(Edge edge, int color, Boundary boundary) {

@@ -27,6 +27,8 @@ import uturn.number.text.NumberText;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
+import uturn.ui.model.KeptStates;
+import uturn.ui.model.PinsModel;
 import uturn.ui.model.Session;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.Page;
@@ -101,6 +103,11 @@ public final class ExplorePage extends Page {
     @FXML
     private Label statesProblem;
 
+    @FXML
+    private VBox headings;
+
+    private final PinsModel pins;
+    private final PinBar pinBar;
     private final ExploreModel model;
     private final CanvasModel canvas;
     private final LatticeEditor editor;
@@ -112,7 +119,10 @@ public final class ExplorePage extends Page {
         super("explore", session, look, exports);
         this.model = model;
         canvas = new CanvasModel(session);
-        editor = new LatticeEditor(session, view, canvas.picture);
+        pins = new PinsModel(session);
+        pinBar = new PinBar(session, look, pins);
+        headings.getChildren().add(1, pinBar.root());
+        editor = new LatticeEditor(session, view, canvas.picture, pins);
         table = new StateTable(model);
         states.getChildren().add(table);
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -148,7 +158,10 @@ public final class ExplorePage extends Page {
         });
         model.selection.problem().addListener((property, old, problem) -> {
             if (!problem.isEmpty()) {
-                title.setText("A state of this lattice");
+                title.setText(
+                        model.selection.wasRefusedFor(KeptStates.NoState.class)
+                                ? "No state"
+                                : "A state of this lattice");
                 subtitle.setText("");
             }
         });
@@ -156,6 +169,7 @@ public final class ExplorePage extends Page {
             Dim.say(
                     statesProblem,
                     model.page.status().get() != Job.Status.REFUSED
+                                    || model.page.wasRefusedFor(KeptStates.NoState.class)
                             ? problem
                             : "The states cannot be counted or listed. " + problem);
             table.setVisible(problem.isEmpty());
@@ -222,6 +236,7 @@ public final class ExplorePage extends Page {
         showing = false;
         canvas.refresh();
         model.refresh();
+        pinBar.refresh();
         editor.showSelection();
     }
 
@@ -229,6 +244,7 @@ public final class ExplorePage extends Page {
     public void suspend() {
         model.suspend();
         canvas.suspend();
+        pins.summary.suspend();
     }
 
     @Override
@@ -311,7 +327,11 @@ public final class ExplorePage extends Page {
 
     private void showStatus() {
         status.set(Stream.of(
-                        model.selection.fresh().map(selection -> NumberText.count(selection.count(), "state")),
+                        model.selection
+                                .fresh()
+                                .map(selection -> NumberText.count(
+                                        selection.count(),
+                                        session.sheet().pins().isEmpty() ? "state" : "pinned state")),
                         model.partition.fresh().map(ExploreModel.Partition::status))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" · ")));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
@@ -25,10 +26,12 @@ import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Corner;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Job;
+import uturn.ui.model.PinsModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Views;
@@ -43,11 +46,14 @@ final class LatticeEditor implements FigureView.Gestures {
     private final Session session;
     private final FigureView view;
     private final Job<CanvasModel.Picture> picture;
+    private final PinsModel pins;
+    private final ContextMenu popup = new ContextMenu();
     private Optional<State> drawn = Optional.empty();
     private boolean dragging;
 
-    LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture) {
+    LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture, PinsModel pins) {
         this.session = session;
+        this.pins = pins;
         this.view = view;
         this.picture = picture;
     }
@@ -71,14 +77,23 @@ final class LatticeEditor implements FigureView.Gestures {
     @Override
     public Optional<String> tip(Point2D at) {
         return state().flatMap(state -> corner(state, at)
-                .map(corner -> "Drag this corner to reach a neighboring state.")
-                .or(() -> vertex(state, at).map(place -> "Click to see this weight.")));
+                        .map(corner -> "Drag this corner to reach a neighboring state.")
+                        .or(() -> vertex(state, at)
+                                .map(place -> place.get(1) == 0
+                                        ? "Click to see this weight, or right-click to pin this cap."
+                                        : "Click to see this weight.")))
+                .or(() -> edge(at).map(edge -> "Right-click to pin this edge."));
     }
 
     @Override
     public void click(Point2D at, MouseEvent event) {
         Target target = target(at).orElse(new Target.Remark());
-        if (target instanceof Target.Top top) {
+        popup.hide();
+        if (target instanceof Target.Pin pin) {
+            offer(Optional.of(pin.edge()), at);
+        } else if (event.getButton() == MouseButton.SECONDARY || event.isPopupTrigger()) {
+            offer(edge(at), at);
+        } else if (target instanceof Target.Top top) {
             edit(boundary -> boundary.withTarget(top.hue(), -boundary.target(top.hue())));
         } else if (target instanceof Target.Left left) {
             edit(boundary -> boundary.withSigma(boundary.sigma().negate(left.i())));
@@ -131,9 +146,13 @@ final class LatticeEditor implements FigureView.Gestures {
                 (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
     }
 
-    /** Shift with an arrow moves the selection, and M lists the moves of the corners there. */
+    /** Shift with an arrow moves the selection, M lists the moves of the corners there, and P its edge's pins. */
     boolean key(KeyEvent event) {
         KeyCode code = event.getCode();
+        if (code == KeyCode.P) {
+            state().ifPresent(this::offerAtSelection);
+            return true;
+        }
         Optional<State> shown = drawn.filter(state -> (event.isShiftDown() && code.isArrowKey()) || code == KeyCode.M);
         shown.ifPresent(state -> {
             List<Integer> at = session.sheet().vertex().size() == 2
@@ -145,11 +164,46 @@ final class LatticeEditor implements FigureView.Gestures {
                     0,
                     Math.min(state.columns(), at.get(1) + (code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0)));
             session.look(sheet -> sheet.withVertex(List.of(row, column)));
-            if (code == KeyCode.M) {
+            if (code == KeyCode.M && state().isPresent()) {
                 offerMoves(state, row, column);
             }
         });
         return shown.isPresent();
+    }
+
+    private void offerAtSelection(State state) {
+        ExploreModel.vertex(session.sheet(), state)
+                .map(at -> new Pins.Edge(at.get(0), Math.min(at.get(1), state.columns() - 1)))
+                .ifPresentOrElse(
+                        edge -> offer(Optional.of(edge), grid(state).middle(edge)),
+                        () -> session.hint().set("Select a vertex first, with Shift and the arrows."));
+    }
+
+    private void offer(Optional<Pins.Edge> edge, Point2D at) {
+        popup.getItems()
+                .setAll(edge.map(each -> PinMenu.items(
+                                pins, session.sheet().pins(), session.context().boundary(), each))
+                        .orElse(List.of()));
+        javafx.geometry.Point2D screen = view.toScreen(at);
+        popup.show(view.getScene().getWindow(), screen.getX(), screen.getY());
+    }
+
+    /** Only in the views that show one lattice. */
+    private Optional<Pins.Edge> edge(Point2D at) {
+        Worksheet.View shown = session.sheet().view();
+        return picture.fresh()
+                .filter(any -> shown == Worksheet.View.LATTICE
+                        || shown == Worksheet.View.WEIGHTS
+                        || shown == Worksheet.View.OCCUPATION)
+                .flatMap(any -> markerGrid(session.context().boundary()).edgeAt(at));
+    }
+
+    /** A move that breaks a pin would lead to a state that is not on show. */
+    private List<Corner.Drop> allowed(List<Corner.Drop> drops) {
+        Pins kept = session.sheet().pins().within(session.context().boundary());
+        return drops.stream()
+                .filter(drop -> kept.isEmpty() || kept.admits(drop.result().get()))
+                .toList();
     }
 
     private void offerMoves(State state, int row, int column) {
@@ -158,7 +212,7 @@ final class LatticeEditor implements FigureView.Gestures {
                 .filter(corner -> grid(state)
                         .at(corner.row(), corner.column())
                         .equals(grid(state).at(row, column)))
-                .forEach(corner -> corner.drops(state)
+                .forEach(corner -> allowed(corner.drops(state))
                         .forEach(drop -> menu.getItems()
                                 .add(Views.item(
                                         "Move path " + Math.abs(state.sigma().at(corner.pair())) + " to row "
@@ -177,14 +231,14 @@ final class LatticeEditor implements FigureView.Gestures {
         Grid grid = grid(state);
         IntFunction<Map<Point2D, Runnable>> dropsIn = column -> {
             Map<Point2D, Runnable> drops = new LinkedHashMap<>();
-            corner.drops(state, List.of(column))
+            allowed(corner.drops(state, List.of(column)))
                     .forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
             return drops;
         };
         session.hint()
                 .set(
-                        corner.drops(state).isEmpty()
-                                ? "This corner cannot move: the boundary or another path holds it."
+                        allowed(corner.drops(state)).isEmpty()
+                                ? "This corner cannot move: the boundary, a pin or another path holds it."
                                 : grid.hasBreaks() ? "Drop it on a ring, or in a break." : "Drop it on a ring.");
         Ink ink = Ink.path(state.sigma().at(corner.pair()), state.n());
         return new Dropping(
@@ -268,7 +322,7 @@ final class LatticeEditor implements FigureView.Gestures {
         return Grid.of(state);
     }
 
-    /** A picture with markers and no state is one of occupations. */
+    /** A picture with markers and no state has the grid of occupations. */
     private Grid markerGrid(Boundary boundary) {
         return state().map(Grid::of).orElseGet(() -> Grid.ofOccupations(boundary));
     }

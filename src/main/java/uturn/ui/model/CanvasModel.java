@@ -22,6 +22,7 @@ import uturn.figure.lattice.GalleryPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.weight.CellFormula;
 import uturn.number.expression.Notation;
@@ -98,6 +99,7 @@ public final class CanvasModel {
                 context.inputs(),
                 sheet.view(),
                 sheet.state(),
+                sheet.pins(),
                 sheet.order(),
                 sheet.axis(),
                 plot.refinements(),
@@ -205,17 +207,25 @@ public final class CanvasModel {
     private Picture draw(Context context, Worksheet sheet, Set<String> numbers, WholeFormula f) {
         Boundary boundary = context.boundary();
         Worksheet.View view = sheet.view();
+        Pins pins = sheet.pins().within(boundary);
+        if (view != Worksheet.View.FORMULA
+                && view != Worksheet.View.PLOT
+                && context.kept(sheet).isEmpty()) {
+            return new Picture(LatticePicture.bare(boundary).pins(pins).figure(), Optional.empty(), List.of(), "");
+        }
         if (view == Worksheet.View.OCCUPATION) {
             context.requireFinite();
             LatticePicture lattice = LatticePicture.labelled(boundary.n(), boundary.columns())
-                    .occupation(new Occupation(context.solver().graph(), context.brief()))
+                    .occupation(new Occupation(context.kept(sheet).graph(), context.brief()))
                     .entries(boundary.sigma())
-                    .exits(boundary.mu());
+                    .exits(boundary.mu())
+                    .pins(pins);
             return new Picture(
                     lattice.figure(),
                     Optional.empty(),
                     List.of(),
-                    "Width is a color’s share of f on that edge. Faint is negative.");
+                    "Width is a color’s share of " + (pins.isEmpty() ? "f" : "the pinned states’ sum")
+                            + " on that edge. Faint is negative.");
         }
         if (view == Worksheet.View.FORMULA && form(sheet) == Worksheet.Form.SHORT) {
             ShortForm form = ShortForm.of(boundary, context.setup().parameters());
@@ -246,7 +256,7 @@ public final class CanvasModel {
                     offThePlot(context.setup().parameters().get(axis(sheet).name())));
         }
         if (view == Worksheet.View.GALLERY) {
-            Listing listing = context.listing(sheet.order());
+            Listing listing = context.listing(sheet);
             BigInteger index = listing.place(state, 25 * GalleryPicture.PAGE)
                     .orElse(BigInteger.ONE)
                     .subtract(BigInteger.ONE);
@@ -272,10 +282,14 @@ public final class CanvasModel {
                             .paths(state)
                             .ends(state)
                             .weights(state, context.brief())
+                            .pins(pins)
                             .figure(),
                     Optional.of(state),
                     List.of(),
                     "");
+        }
+        if (!pins.isEmpty()) {
+            return new Picture(LatticePicture.showing(state).pins(pins).figure(), Optional.of(state), List.of(), "");
         }
         return Objects.requireNonNull(
                 paths.updateAndGet(last -> last != null && last.state().equals(Optional.of(state))

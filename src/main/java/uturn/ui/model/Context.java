@@ -4,14 +4,12 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
-import uturn.engine.graph.Dice;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.DoubleBall;
@@ -35,11 +33,7 @@ public final class Context {
     private final Lazy<Solver> solver = new Lazy<>(this::findSolver);
     private final Lazy<Solver.Result> partition = new Lazy<>(() -> solver().partition(calculator(), Method.AUTO));
     private final Lazy<DoubleBall> f = new Lazy<>(() -> partition().f().estimate());
-    private final Lazy<Listing> byWeight = new Lazy<>(() -> new Listing(solver().graph(), brief(), true));
-    private final Lazy<Listing> byIndex = new Lazy<>(() -> new Listing(solver().graph(), brief(), false));
-
-    private final Lazy<Function<RandomGenerator, State>> sampler =
-            new Lazy<>(() -> solver().graph().sampler(brief()));
+    private final AtomicReference<KeptStates> lastKept = new AtomicReference<>();
 
     Context(Inputs inputs, AtomicReference<Solver> lastSolver) {
         this.inputs = inputs;
@@ -80,22 +74,34 @@ public final class Context {
         return partition.get();
     }
 
-    public Listing listing(Worksheet.Order order) {
+    /** Those that meet the worksheet's pins. A pin that does not fit the lattice waits until it does again. */
+    public KeptStates kept(Worksheet sheet) {
+        Pins pins = sheet.pins().within(boundary());
+        Solver pinned = solver().with(pins);
+        return Objects.requireNonNull(lastKept.updateAndGet(
+                last -> last != null && last.pins().equals(pins) ? last : new KeptStates(pinned, brief)));
+    }
+
+    /** The states that meet the worksheet's pins, in its order. */
+    public Listing listing(Worksheet sheet) {
         requireFinite();
-        return (order == Worksheet.Order.WEIGHT ? byWeight : byIndex).get();
+        return kept(sheet).listing(sheet.order());
     }
 
-    /** The worksheet's state; or else the first in its order; or if that would be a long wait, one that is known at once. */
+    /**
+     * The worksheet's state, if it meets the pins; or else the first in its order; or if that would be a long wait, one
+     * that is known at once. Pins that leave no state are passed over, so that formulas and plots of f still show.
+     */
     public State state(Worksheet sheet) {
+        KeptStates kept = kept(sheet);
         return State.read(sheet.state(), boundary())
-                .orElseGet(() -> solver().isCheapToCount()
-                        ? listing(sheet.order()).state(BigInteger.ONE)
-                        : State.direct(boundary()));
-    }
-
-    /** With probability weight / f. Only the first draw takes a pass over the graph. */
-    State draw(long seed) {
-        return sampler.get().apply(Dice.seeded(seed));
+                .filter(kept.pins()::admits)
+                .or(() -> solver().isCheapToCount()
+                        ? Optional.empty()
+                        : Optional.of(State.direct(boundary())).filter(kept.pins()::admits))
+                .orElseGet(() -> kept.isEmpty()
+                        ? state(sheet.with(Pins.NONE))
+                        : listing(sheet).state(BigInteger.ONE));
     }
 
     /** A weight divided by f, unless f is zero. */

@@ -82,17 +82,20 @@ public final class ExploreModel {
             return;
         }
         session.ask(partition, context.inputs(), () -> partition(context));
-        session.ask(selection, List.of(context.inputs(), sheet.state(), sheet.order()), () -> select(context, sheet));
+        session.ask(
+                selection,
+                List.of(context.inputs(), sheet.state(), sheet.pins(), sheet.order()),
+                () -> select(context, sheet));
         session.ask(
                 details,
-                List.of(context.inputs(), sheet.state(), sheet.order(), sheet.vertex()),
+                List.of(context.inputs(), sheet.state(), sheet.pins(), sheet.order(), sheet.vertex()),
                 () -> details(context, sheet));
         BigInteger from = offset;
         int count = visibleRows;
         session.ask(
                 page,
-                List.of(context.inputs(), sheet.order(), from, count),
-                () -> page(context, sheet.order(), from, count));
+                List.of(context.inputs(), sheet.pins(), sheet.order(), from, count),
+                () -> page(context, sheet, from, count));
     }
 
     public void suspend() {
@@ -123,9 +126,9 @@ public final class ExploreModel {
         BigInteger distance = BigInteger.valueOf(owed);
         go((context, sheet) -> {
             State state = context.state(sheet);
-            Optional<BigInteger> place = context.listing(sheet.order()).place(state, RANKS_SEARCHED);
-            Listing listing = context.listing(place.isPresent() ? sheet.order() : Worksheet.Order.INDEX);
-            BigInteger from = place.orElseGet(() -> context.solver().graph().index(state));
+            Optional<BigInteger> place = context.listing(sheet).place(state, RANKS_SEARCHED);
+            Listing listing = context.listing(place.isPresent() ? sheet : sheet.with(Worksheet.Order.INDEX));
+            BigInteger from = place.orElseGet(() -> context.kept(sheet).graph().index(state));
             List<List<Integer>> rows = listing.state(
                             from.add(distance).min(listing.size()).max(BigInteger.ONE))
                     .rows();
@@ -142,8 +145,9 @@ public final class ExploreModel {
             }
             BigInteger place = new BigInteger(digits);
             Worksheet.Order order =
-                    place.compareTo(context.listing(sheet.order()).size()) > 0 ? Worksheet.Order.INDEX : sheet.order();
-            List<List<Integer>> rows = context.listing(order).state(place).rows();
+                    place.compareTo(context.listing(sheet).size()) > 0 ? Worksheet.Order.INDEX : sheet.order();
+            List<List<Integer>> rows =
+                    context.listing(sheet.with(order)).state(place).rows();
             return now -> now.with(order).withState(rows);
         });
     }
@@ -152,7 +156,7 @@ public final class ExploreModel {
     public void drawAtRandom() {
         go((context, sheet) -> {
             long seed = sheet.seed() + 1;
-            List<List<Integer>> rows = context.draw(seed).rows();
+            List<List<Integer>> rows = context.kept(sheet).draw(seed).rows();
             return now -> now.withState(rows).withSeed(seed).with(Worksheet.Tab.EXPLORE);
         });
     }
@@ -162,7 +166,8 @@ public final class ExploreModel {
         Worksheet sheet = session.sheet();
         move.once(() -> {
             UnaryOperator<Worksheet> change = find.apply(context, sheet);
-            return () -> session.look(now -> now.inputs().equals(sheet.inputs()) ? change.apply(now) : now);
+            return () -> session.look(now ->
+                    now.inputs().equals(sheet.inputs()) && now.pins().equals(sheet.pins()) ? change.apply(now) : now);
         });
     }
 
@@ -206,9 +211,9 @@ public final class ExploreModel {
     }
 
     private static Selection select(Context context, Worksheet sheet) {
-        Listing listing = context.listing(sheet.order());
+        Listing listing = context.listing(sheet);
         State state = context.state(sheet);
-        StateGraph graph = context.solver().graph();
+        StateGraph graph = context.kept(sheet).graph();
         Optional<BigInteger> place = listing.place(state, RANKS_SEARCHED);
         CertifiedValue weight = context.brief().value(point -> point.product(state.factors()));
         BigInteger index = graph.index(state);
@@ -230,8 +235,8 @@ public final class ExploreModel {
                                 .orElse(""));
     }
 
-    private static Page page(Context context, Worksheet.Order order, BigInteger from, int count) {
-        Listing listing = context.listing(order);
+    private static Page page(Context context, Worksheet sheet, BigInteger from, int count) {
+        Listing listing = context.listing(sheet);
         BigInteger first =
                 from.min(listing.size().subtract(BigInteger.valueOf(count))).max(BigInteger.ZERO);
         return new Page(
@@ -252,6 +257,7 @@ public final class ExploreModel {
 
     private static Details details(Context context, Worksheet sheet) {
         context.requireFinite();
+        context.kept(sheet).requireAState();
         State state = context.state(sheet);
         Map<Weight, Integer> weights = state.factors();
         Map<Expr, Integer> powers = new LinkedHashMap<>();

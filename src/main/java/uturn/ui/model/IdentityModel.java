@@ -20,6 +20,7 @@ import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
 import uturn.worksheet.GroupView;
@@ -124,6 +125,7 @@ public final class IdentityModel {
                             sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
                     .with(Worksheet.Tab.EXPLORE)
                     .with(Worksheet.View.LATTICE)
+                    .with(Pins.NONE)
                     .withState(List.of()));
         } catch (Refusal undefined) {
             session.notice()

@@ -160,6 +160,7 @@ public final class Session {
         Worksheet now = ownSheet();
         return saved.filter(then -> now.inputs().equals(then.inputs())
                         && now.claims().equals(then.claims())
+                        && now.pins().equals(then.pins())
                         && (file.isEmpty()
                                 || (now.state().equals(then.state())
                                         && now.identity().equals(then.identity())

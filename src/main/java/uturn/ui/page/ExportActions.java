@@ -212,12 +212,12 @@ public final class ExportActions {
 
     private void saveStates() {
         Context context = session.context();
-        Worksheet.Order order = session.sheet().order();
+        Worksheet sheet = session.sheet();
         run(() -> {
             context.reading().require();
             context.calculator().requireFinite();
-            Listing listing =
-                    new Listing(context.solver().graph(), context.calculator(), order == Worksheet.Order.WEIGHT);
+            Listing listing = new Listing(
+                    context.kept(sheet).graph(), context.calculator(), sheet.order() == Worksheet.Order.WEIGHT);
             Consumer<BigInteger> save = count -> table(
                     "states",
                     out -> Csv.states(

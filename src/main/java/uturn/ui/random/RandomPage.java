@@ -23,6 +23,7 @@ import uturn.figure.Figure;
 import uturn.figure.Target;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Probabilities;
+import uturn.model.state.Pins;
 import uturn.number.text.Decimal;
 import uturn.ui.model.ExploreModel;
 import uturn.ui.model.Preset;
@@ -209,6 +210,7 @@ public final class RandomPage extends Page {
 
     private void open(Boundary boundary, List<List<Integer>> state) {
         session.edit(sheet -> sheet.with(boundary)
+                .with(Pins.NONE)
                 .withState(state)
                 .with(Worksheet.Tab.EXPLORE)
                 .with(Worksheet.View.LATTICE));

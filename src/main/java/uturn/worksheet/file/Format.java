@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.model.boundary.Colors;
+import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
 import uturn.worksheet.PlotAxis;
@@ -34,7 +35,18 @@ public final class Format {
     private static final List<String> OTHERS = List.of(
             "version", "decimal", "broken", "tab", "view", "order", "plotted", "vertex", "identity", "seed", "state");
     private static final List<String> SINCE_VERSION_2 = List.of(
-            "weights", "set", "cell", "details", "range", "logarithmic", "form", "keep", "group", "claims", "random");
+            "weights",
+            "set",
+            "cell",
+            "details",
+            "range",
+            "logarithmic",
+            "form",
+            "keep",
+            "group",
+            "claims",
+            "random",
+            "pins");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -86,6 +98,7 @@ public final class Format {
                 .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
                 .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
                 .withState(json.table("state"))
+                .with(Pins.parse(json.texts("pins")))
                 .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
                 .with(new PlotAxis(
                         json.text("plotted").orElse(plain.axis().name()),
@@ -130,6 +143,7 @@ public final class Format {
                 keys,
                 "keep",
                 Worksheet.KEEPABLE.stream().filter(sheet.kept()::contains).toList());
+        putUnless(List.of(), keys, "pins", sheet.pins().texts());
         putUnless(List.of(), keys, "vertex", sheet.vertex());
         putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
         putUnless(PublicNames.of(plain.form()), keys, "form", PublicNames.of(sheet.form()));

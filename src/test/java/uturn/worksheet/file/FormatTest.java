@@ -26,6 +26,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
@@ -222,6 +223,9 @@ class FormatTest {
                 any(Worksheet.View.values(), random),
                 any(Worksheet.Order.values(), random),
                 State.direct(boundary).rows(),
+                random.nextBoolean()
+                        ? Pins.NONE
+                        : Pins.NONE.with(2, random.nextInt(9), -1).with(1, 0, 0),
                 List.of(1, random.nextInt(3)),
                 any(Worksheet.Details.values(), random),
                 new PlotAxis(
