@@ -10,6 +10,8 @@ public record Ink(String name, int light, int dark) {
     public static final Ink ACCENT = new Ink("accent", 0x0969da, 0x58a6ff);
     public static final Ink ALERT = new Ink("alert", 0xcf222e, 0xff7b72);
 
+    public static final Ink CHANGE = new Ink("change", 0xe3a008, 0xd29922);
+
     /** Okabe and Ito's palette, which survives color blindness, with two darker hues in place of its yellow and black. */
     private static final int[] LIGHT = {0x0072b2, 0xd55e00, 0x009e73, 0xc2619a, 0xc98a00, 0x3d9fd9, 0x5d3a9b, 0x6b6b2a};
 

@@ -19,6 +19,7 @@ import uturn.worksheet.input.Inputs;
  *
  * @param state the selected state by its horizontal edges, or empty for the first in the order
  * @param pins the states that are listed meet these, but f does not depend on them
+ * @param held the state that stands beside the selected one, or empty
  * @param vertex the selected row and column, or empty
  * @param details what the panel under the states shows
  * @param kept the parameters that stay numbers in formulas, with x for all the xᵢ and "own" for the user's
@@ -32,6 +33,7 @@ public record Worksheet(
         Order order,
         List<List<Integer>> state,
         Pins pins,
+        List<List<Integer>> held,
         List<Integer> vertex,
         Details details,
         PlotAxis axis,
@@ -94,6 +96,7 @@ public record Worksheet(
                 Order.WEIGHT,
                 List.of(),
                 Pins.NONE,
+                List.of(),
                 List.of(),
                 Details.PRODUCT,
                 PlotAxis.of("x1"),
@@ -190,6 +193,10 @@ public record Worksheet(
         return edit(draft -> draft.pins = other);
     }
 
+    public Worksheet withHeld(List<List<Integer>> rows) {
+        return edit(draft -> draft.held = rows);
+    }
+
     public Worksheet withVertex(List<Integer> place) {
         return edit(draft -> {
             draft.vertex = place;
@@ -218,6 +225,7 @@ public record Worksheet(
                 d.order,
                 d.state,
                 d.pins,
+                d.held,
                 d.vertex,
                 d.details,
                 d.axis,
@@ -239,6 +247,7 @@ public record Worksheet(
         Order order = order();
         List<List<Integer>> state = state();
         Pins pins = pins();
+        List<List<Integer>> held = held();
         List<Integer> vertex = vertex();
         Details details = details();
         PlotAxis axis = axis();

@@ -7,6 +7,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
 import uturn.model.state.Pins;
 
@@ -48,5 +49,22 @@ class FindingWindowTest extends WindowCase {
         keys(KeyCode.P);
         click("Color 3");
         assertThat(sheet().pins().texts()).containsExactly("4,3=3");
+    }
+
+    @Test
+    void aStateIsHeldBesideTheNextAndReleased() {
+        assertThat(sees("#held")).isFalse();
+        rightClick(GRID.at(4, 3));
+        click("Hold this state to compare", "#next");
+        assertThat(text("#differences")).endsWith("vertices differ");
+        assertThat(text("#ratio")).contains("held");
+        assertThat(pictured()).contains(Typeset.words("held"), Typeset.words("selected"));
+        click("#release");
+        assertThat(sheet().held()).isEmpty();
+        click(screen(GRID.at(4, 3)));
+        keys(KeyCode.H);
+        assertThat(sheet().held()).isEqualTo(sheet().state());
+        keys(KeyCode.H);
+        assertThat(sees("#held")).isFalse();
     }
 }

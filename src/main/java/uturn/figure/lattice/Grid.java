@@ -206,6 +206,11 @@ public final class Grid {
         return new Point2D.Double(x(column), column == 0 ? y(row + row % 2) - rowPitch() / 2 : y(row));
     }
 
+    /** Where to center a ring around a place. At a cap it moves inward, so that the xᵢ beside it stays clear. */
+    public Point2D clearOfLabels(Point2D at, double radius) {
+        return new Point2D.Double(Math.min(at.getX(), x(0) + 0.45 * markerRadius() - radius), at.getY());
+    }
+
     /** The middle of a horizontal edge. That of gap 0 lies just before the bend of the cap. */
     public Point2D middle(Pins.Edge edge) {
         return new Point2D.Double(
@@ -221,7 +226,10 @@ public final class Grid {
         int column = nearestColumn(at.getX());
         int gap = column > 0 && at.getX() > x(column) ? column - 1 : column;
         return Optional.of(new Pins.Edge(row, gap))
-                .filter(edge -> gap < columns && at.getX() < x(0) && Math.abs(at.getY() - y(row)) < 0.3 * rowPitch());
+                .filter(edge -> gap < columns
+                        && at.getX() > 0
+                        && at.getX() < x(0)
+                        && Math.abs(at.getY() - y(row)) < 0.3 * rowPitch());
     }
 
     /** From 0, for the caps, to L. It may be hidden in a break. */

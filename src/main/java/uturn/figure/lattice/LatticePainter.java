@@ -27,6 +27,7 @@ import uturn.model.parameter.Calculator;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
+import uturn.model.state.Vertex;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Rational;
 import uturn.number.text.NumberText;
@@ -319,6 +320,21 @@ final class LatticePainter {
                 }
             }
         }
+    }
+
+    void marked(List<Vertex> vertices) {
+        double radius = Math.min(1.05 * size, 0.42 * grid.rowPitch());
+        List<Grid.Break> breaks = grid.breaks();
+        vertices.stream()
+                .map(vertex -> breaks.stream()
+                        .filter(stretch -> stretch.right() < vertex.column() && vertex.column() < stretch.left())
+                        .findFirst()
+                        .<Point2D>map(stretch -> new Point2D.Double(grid.middle(stretch), grid.y(vertex.row())))
+                        .orElseGet(() -> grid.at(vertex.row(), vertex.column())))
+                .distinct()
+                .map(at -> grid.clearOfLabels(at, radius))
+                .forEach(at -> sketch.add(
+                        new Mark.Disc(at.getX(), at.getY(), radius, Ink.CHANGE.tint(30), Ink.CHANGE, size / 14, 0)));
     }
 
     void pins(Pins pins) {

@@ -13,6 +13,7 @@ import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
+import uturn.model.state.Vertex;
 
 /**
  * The lattice, with what is drawn on it added layer by layer. Nothing is drawn before {@link #figure}, because the layers
@@ -106,6 +107,11 @@ public final class LatticePicture {
     public LatticePicture occupation(Occupation occupation) {
         wanted.addAll(Grid.sampledColumns(occupation.boundary()));
         return add(painter -> painter.occupation(occupation));
+    }
+
+    /** Discs behind these vertices. Those that a break hides share one in its middle. */
+    public LatticePicture marked(List<Vertex> vertices) {
+        return add(painter -> painter.marked(vertices));
     }
 
     /** They must fit the lattice. */

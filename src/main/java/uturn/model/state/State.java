@@ -1,6 +1,8 @@
 package uturn.model.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,6 +145,20 @@ public final class State {
             visitor.accept(new Vertex(input.row(), input.column(), input.below(), input.j(), out));
             return out;
         });
+    }
+
+    /** The vertices and caps at which another state of the same size has other edges. */
+    public List<Vertex> differences(State other) {
+        List<Vertex> theirs = new ArrayList<>();
+        other.forEachVertex(theirs::add);
+        Iterator<Vertex> next = theirs.iterator();
+        List<Vertex> different = new ArrayList<>();
+        forEachVertex(vertex -> {
+            if (!vertex.equals(next.next())) {
+                different.add(vertex);
+            }
+        });
+        return different;
     }
 
     /** Column 0 is the cap, from either of its rows. */

@@ -26,6 +26,7 @@ import uturn.number.expression.Notation;
 import uturn.number.text.NumberText;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
+import uturn.ui.model.HeldModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.KeptStates;
 import uturn.ui.model.PinsModel;
@@ -108,6 +109,8 @@ public final class ExplorePage extends Page {
 
     private final PinsModel pins;
     private final PinBar pinBar;
+    private final HeldModel held;
+    private final HeldBar heldBar;
     private final ExploreModel model;
     private final CanvasModel canvas;
     private final LatticeEditor editor;
@@ -121,8 +124,10 @@ public final class ExplorePage extends Page {
         canvas = new CanvasModel(session);
         pins = new PinsModel(session);
         pinBar = new PinBar(session, look, pins);
-        headings.getChildren().add(1, pinBar.root());
-        editor = new LatticeEditor(session, view, canvas.picture, pins);
+        held = new HeldModel(session);
+        heldBar = new HeldBar(session, held);
+        headings.getChildren().addAll(1, List.of(pinBar.root(), heldBar.root()));
+        editor = new LatticeEditor(session, view, canvas.picture, pins, held);
         table = new StateTable(model);
         states.getChildren().add(table);
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -237,6 +242,7 @@ public final class ExplorePage extends Page {
         canvas.refresh();
         model.refresh();
         pinBar.refresh();
+        heldBar.refresh();
         editor.showSelection();
     }
 
@@ -245,6 +251,7 @@ public final class ExplorePage extends Page {
         model.suspend();
         canvas.suspend();
         pins.summary.suspend();
+        held.contrast.suspend();
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -30,6 +31,7 @@ import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
+import uturn.ui.model.HeldModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.PinsModel;
 import uturn.ui.model.Session;
@@ -47,12 +49,14 @@ final class LatticeEditor implements FigureView.Gestures {
     private final FigureView view;
     private final Job<CanvasModel.Picture> picture;
     private final PinsModel pins;
+    private final HeldModel held;
     private final ContextMenu popup = new ContextMenu();
     private Optional<State> drawn = Optional.empty();
     private boolean dragging;
 
-    LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture, PinsModel pins) {
+    LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture, PinsModel pins, HeldModel held) {
         this.session = session;
+        this.held = held;
         this.pins = pins;
         this.view = view;
         this.picture = picture;
@@ -82,7 +86,7 @@ final class LatticeEditor implements FigureView.Gestures {
                                 .map(place -> place.get(1) == 0
                                         ? "Click to see this weight, or right-click to pin this cap."
                                         : "Click to see this weight.")))
-                .or(() -> edge(at).map(edge -> "Right-click to pin this edge."));
+                .or(() -> edge(at).map(edge -> "Right-click to pin this edge, or to hold this state."));
     }
 
     @Override
@@ -146,9 +150,17 @@ final class LatticeEditor implements FigureView.Gestures {
                 (sketch, at) -> sketch.marker(color, boundary.n(), at.getX(), at.getY(), grid.markerRadius())));
     }
 
-    /** Shift with an arrow moves the selection, M lists the moves of the corners there, and P its edge's pins. */
+    /** Shift with an arrow moves the selection, M lists the moves of the corners there, P its edge's pins, and H holds. */
     boolean key(KeyEvent event) {
         KeyCode code = event.getCode();
+        if (code == KeyCode.H) {
+            if (session.sheet().held().isEmpty()) {
+                state().ifPresent(held::hold);
+            } else {
+                held.release();
+            }
+            return true;
+        }
         if (code == KeyCode.P) {
             state().ifPresent(this::offerAtSelection);
             return true;
@@ -184,6 +196,12 @@ final class LatticeEditor implements FigureView.Gestures {
                 .setAll(edge.map(each -> PinMenu.items(
                                 pins, session.sheet().pins(), session.context().boundary(), each))
                         .orElse(List.of()));
+        state().ifPresent(state -> {
+            if (edge.isPresent()) {
+                popup.getItems().add(new SeparatorMenuItem());
+            }
+            popup.getItems().add(Views.item("Hold this state to compare", () -> held.hold(state)));
+        });
         javafx.geometry.Point2D screen = view.toScreen(at);
         popup.show(view.getScene().getWindow(), screen.getX(), screen.getY());
     }

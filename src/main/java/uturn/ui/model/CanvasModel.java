@@ -18,6 +18,7 @@ import uturn.figure.Figure;
 import uturn.figure.chart.FormulaPicture;
 import uturn.figure.chart.PolynomialPicture;
 import uturn.figure.chart.ShortFormPicture;
+import uturn.figure.lattice.ComparisonPicture;
 import uturn.figure.lattice.GalleryPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
@@ -100,6 +101,7 @@ public final class CanvasModel {
                 sheet.view(),
                 sheet.state(),
                 sheet.pins(),
+                sheet.held(),
                 sheet.order(),
                 sheet.axis(),
                 plot.refinements(),
@@ -274,6 +276,16 @@ public final class CanvasModel {
                     sheet.form() == Worksheet.Form.SHORT
                             ? "The short form assumes the paper’s weights, so f is written out. "
                             : "");
+        }
+        Optional<State> held = State.read(sheet.held(), boundary);
+        if (held.isPresent()) {
+            Figure both = ComparisonPicture.of(held.get(), state, pins, (lattice, each) -> {
+                if (view == Worksheet.View.WEIGHTS) {
+                    context.requireFinite();
+                    lattice.weights(each, context.brief());
+                }
+            });
+            return new Picture(both, Optional.of(state), List.of(), "");
         }
         if (view == Worksheet.View.WEIGHTS) {
             context.requireFinite();

@@ -163,6 +163,7 @@ public final class Session {
                         && now.pins().equals(then.pins())
                         && (file.isEmpty()
                                 || (now.state().equals(then.state())
+                                        && now.held().equals(then.held())
                                         && now.identity().equals(then.identity())
                                         && now.seed() == then.seed())))
                 .isEmpty();

@@ -46,7 +46,8 @@ public final class Format {
             "group",
             "claims",
             "random",
-            "pins");
+            "pins",
+            "held");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -98,6 +99,7 @@ public final class Format {
                 .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
                 .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
                 .withState(json.table("state"))
+                .withHeld(json.table("held"))
                 .with(Pins.parse(json.texts("pins")))
                 .with(json.choice("details", Worksheet.Details.values()).orElse(plain.details()))
                 .with(new PlotAxis(
@@ -152,11 +154,18 @@ public final class Format {
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
         // A huge state is left out, so that what is saved always opens again.
-        if (sheet.state().toString().length() + 4L * sheet.state().size() <= MOST_BYTES / 2) {
+        if (bytes(sheet.state()) <= MOST_BYTES / 2) {
             putUnless(List.of(), keys, "state", sheet.state());
         }
+        if (bytes(sheet.state()) + bytes(sheet.held()) <= MOST_BYTES / 2) {
+            putUnless(List.of(), keys, "held", sheet.held());
+        }
         keys.put("version", oldIdentity && SINCE_VERSION_2.stream().noneMatch(keys::containsKey) ? 1 : 2);
-        return JsonWriter.write(keys, Set.of("state", "claims"));
+        return JsonWriter.write(keys, Set.of("state", "held", "claims"));
+    }
+
+    private static long bytes(List<List<Integer>> rows) {
+        return rows.toString().length() + 4L * rows.size();
     }
 
     static void putUnless(Object usual, Map<String, Object> keys, String key, Object value) {

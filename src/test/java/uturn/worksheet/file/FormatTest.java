@@ -226,6 +226,7 @@ class FormatTest {
                 random.nextBoolean()
                         ? Pins.NONE
                         : Pins.NONE.with(2, random.nextInt(9), -1).with(1, 0, 0),
+                random.nextBoolean() ? List.of() : State.direct(boundary).rows(),
                 List.of(1, random.nextInt(3)),
                 any(Worksheet.Details.values(), random),
                 new PlotAxis(

@@ -1,0 +1,61 @@
+package uturn.figure.lattice;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.BiConsumer;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.Target;
+import uturn.figure.Typeset;
+import uturn.model.state.Pins;
+import uturn.model.state.State;
+import uturn.model.state.Vertex;
+
+/** A held state beside the selected one, with the vertices that differ marked in both. */
+public final class ComparisonPicture {
+    /** Lattices wider than this, for their height, stand one above the other. */
+    private static final double WIDEST_ABREAST = 1.5;
+
+    private ComparisonPicture() {}
+
+    /** The selected state keeps the coordinates of its {@link Grid}, so it is edited as when it stands alone. */
+    public static Figure of(State held, State selected, Pins pins, BiConsumer<LatticePicture, State> layers) {
+        List<Vertex> differences = selected.differences(held);
+        Figure own = titled("selected", selected, differences, pins, layers);
+        Figure other = titled("held", held, differences, Pins.NONE, layers)
+                .standingFor(new Target.Remark(), "The held state. Discs mark the vertices at which the two differ.");
+        Rectangle2D box = own.bounds();
+        double gap = 2 * Grid.of(selected).markerRadius();
+        return new Sketch()
+                .add(
+                        own.width() > WIDEST_ABREAST * own.height()
+                                ? other.at(box.getX(), box.getY() - gap - other.height())
+                                : other.at(box.getX() - gap - other.width(), box.getMaxY() - other.height()))
+                .add(own)
+                .figure();
+    }
+
+    private static Figure titled(
+            String title, State state, List<Vertex> differences, Pins pins, BiConsumer<LatticePicture, State> layers) {
+        LatticePicture picture = LatticePicture.labelled(state.n(), state.columns())
+                .marked(differences)
+                .paths(state)
+                .ends(state);
+        layers.accept(picture, state);
+        Figure lattice = picture.pins(pins).figure();
+        Grid grid = Grid.of(state);
+        double size = 1.7 * grid.markerRadius();
+        return new Sketch()
+                .add(lattice)
+                .text(
+                        Typeset.words(title),
+                        grid.x(0) / 2,
+                        lattice.bounds().getY() - size,
+                        size,
+                        Mark.Align.CENTER,
+                        Ink.TEXT)
+                .figure();
+    }
+}
