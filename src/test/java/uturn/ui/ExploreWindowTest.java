@@ -72,7 +72,8 @@ class ExploreWindowTest extends WindowCase {
         scroll(4, VerticalDirection.UP);
         await(() -> view.scale() > fitted);
         javafx.geometry.Point2D before = screen(GRID.at(3, 3));
-        drag(before, before.add(40, 0));
+        // Beside the paths, since a drag on one draws it anew.
+        drag(before.add(30, 30), before.add(70, 30));
         assertThat(screen(GRID.at(3, 3)).getX()).isCloseTo(before.getX() + 40, within(2.0));
         keys(KeyCode.SHORTCUT, KeyCode.RIGHT);
         assertThat(screen(GRID.at(3, 3)).getX()).isCloseTo(before.getX() - 20, within(2.0));

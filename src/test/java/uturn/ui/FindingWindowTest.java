@@ -6,10 +6,15 @@ import java.awt.geom.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import uturn.Fixtures;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
 import uturn.model.state.Pins;
+import uturn.model.state.State;
+import uturn.worksheet.Worksheet;
 
 class FindingWindowTest extends WindowCase {
     private static final Grid GRID = new Grid(3, 5);
@@ -66,5 +71,51 @@ class FindingWindowTest extends WindowCase {
         assertThat(sheet().held()).isEqualTo(sheet().state());
         keys(KeyCode.H);
         assertThat(sees("#held")).isFalse();
+    }
+
+    private boolean previews(int hue, Point2D at) {
+        settle();
+        return read(() -> window.page().view().overlay()).stream()
+                .anyMatch(mark ->
+                        mark instanceof Mark.Line line && line.ink().equals(Ink.path(hue, 3)) && line.passes(at, 6));
+    }
+
+    private void loadDirect() {
+        load(sheet().withState(
+                        State.direct(Fixtures.boundary(5, "1,2,3", "4,-2,-4")).rows()));
+    }
+
+    @Test
+    void aDraggedCornerShowsItsResultAndRespectsPins() {
+        Worksheet before = sheet();
+        drag(screen(GRID.at(4, 1))).moveTo(screen(GRID.at(4, 2))).moveTo(screen(GRID.at(4, 3)));
+        assertThat(previews(2, GRID.middle(new Pins.Edge(2, 2)))).isTrue();
+        assertThat(sheet()).isEqualTo(before);
+        drop();
+        load(before.with(Pins.NONE.with(4, 1, 2)));
+        drag(screen(GRID.at(4, 1)), screen(GRID.at(4, 3)));
+        assertThat(sheet().state()).isEqualTo(before.state());
+    }
+
+    @Test
+    void aPathIsDrawnWithAPreviewAndOnlyWhereItMayGo() {
+        loadDirect();
+        Worksheet before = sheet();
+        drag(screen(GRID.middle(new Pins.Edge(6, 2))))
+                .moveTo(screen(GRID.at(6, 2)))
+                .moveTo(screen(GRID.at(6, 0)))
+                .moveTo(screen(GRID.at(5, 2)))
+                .moveTo(screen(GRID.at(4, 2)))
+                .moveTo(screen(GRID.at(3, 2)))
+                .moveTo(screen(GRID.at(3, 3)));
+        assertThat(previews(3, GRID.middle(new Pins.Edge(3, 2)))).isTrue();
+        moveTo(screen(GRID.at(4, 0)));
+        assertThat(text("#hint")).startsWith("Path 3 cannot come here");
+        assertThat(sheet()).isEqualTo(before);
+        drop();
+        settle();
+        assertThat(sheet().state().get(4)).containsExactly(0, 0, 0, 0, -3, -3);
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(sheet()).isEqualTo(before);
     }
 }

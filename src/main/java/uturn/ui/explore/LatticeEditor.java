@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -25,9 +26,11 @@ import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
+import uturn.figure.lattice.PathPreview;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Corner;
 import uturn.model.state.Pins;
+import uturn.model.state.Rerouting;
 import uturn.model.state.State;
 import uturn.ui.model.CanvasModel;
 import uturn.ui.model.ExploreModel;
@@ -85,7 +88,9 @@ final class LatticeEditor implements FigureView.Gestures {
                         .or(() -> vertex(state, at)
                                 .map(place -> place.get(1) == 0
                                         ? "Click to see this weight, or right-click to pin this cap."
-                                        : "Click to see this weight.")))
+                                        : "Click to see this weight."))
+                        .or(() -> path(state, at)
+                                .map(hue -> "Drag to draw path " + hue + " anew. Right-click to pin an edge.")))
                 .or(() -> edge(at).map(edge -> "Right-click to pin this edge, or to hold this state."));
     }
 
@@ -120,11 +125,13 @@ final class LatticeEditor implements FigureView.Gestures {
                     axis, view.figure().spotAt(from).orElseThrow().area().getBounds2D()));
         }
         if (!(target instanceof Target.Top) && !(target instanceof Target.Left)) {
-            return state().flatMap(state -> corner(state, from).map(corner -> corner(state, corner)));
+            return state().flatMap(state -> corner(state, from)
+                    .map(corner -> corner(state, corner))
+                    .or(() -> path(state, from).map(hue -> draw(state, hue))));
         }
         Boundary boundary = session.context().boundary();
         Grid grid = markerGrid(boundary);
-        IntFunction<Map<Point2D, Runnable>> dropsIn;
+        IntFunction<Map<Point2D, Landing>> dropsIn;
         int color;
         if (target instanceof Target.Top top) {
             color = top.hue() * Integer.signum(boundary.target(top.hue()));
@@ -132,15 +139,18 @@ final class LatticeEditor implements FigureView.Gestures {
                     ? Map.of()
                     : Map.of(
                             new Point2D.Double(grid.x(column), grid.top() - 0.6 * grid.markerRadius()),
-                            () -> edit(old -> old.withTarget(color, column * Integer.signum(color))));
+                            new Landing(
+                                    () -> edit(old -> old.withTarget(color, column * Integer.signum(color))),
+                                    List::of));
         } else {
             int start = ((Target.Left) target).i();
             color = boundary.sigma().at(start);
-            Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+            Map<Point2D, Landing> drops = new LinkedHashMap<>();
             IntStream.rangeClosed(1, boundary.n())
                     .forEach(i -> drops.put(
                             new Point2D.Double(0, grid.y(2 * i)),
-                            () -> edit(old -> old.withSigma(old.sigma().move(start, i)))));
+                            new Landing(
+                                    () -> edit(old -> old.withSigma(old.sigma().move(start, i))), List::of)));
             dropsIn = column -> column == 0 ? drops : Map.of();
         }
         return Optional.of(new Dropping(
@@ -218,10 +228,33 @@ final class LatticeEditor implements FigureView.Gestures {
 
     /** A move that breaks a pin would lead to a state that is not on show. */
     private List<Corner.Drop> allowed(List<Corner.Drop> drops) {
-        Pins kept = session.sheet().pins().within(session.context().boundary());
+        Pins kept = appliedPins();
         return drops.stream()
                 .filter(drop -> kept.isEmpty() || kept.admits(drop.result().get()))
                 .toList();
+    }
+
+    private Pins appliedPins() {
+        return session.sheet().pins().within(session.context().boundary());
+    }
+
+    /** The hue of the path under the pointer, if it can be drawn anew. That of a held state cannot. */
+    private Optional<Integer> path(State state, Point2D at) {
+        Grid grid = grid(state);
+        return grid.isCrowded() || !Rerouting.isQuickFor(state) || at.getX() < 0 || at.getY() < grid.top()
+                ? Optional.empty()
+                : Optional.of(view.figure().hueAt(at, GRIP / 2)).filter(hue -> hue != 0);
+    }
+
+    private FigureView.Drag draw(State state, int hue) {
+        dragging = true;
+        return new PathDrag(view, session.hint(), state, hue, appliedPins(), result -> {
+            dragging = false;
+            if (!result.equals(state)) {
+                session.edit(sheet -> sheet.withState(result.rows()));
+            }
+            showSelection();
+        });
     }
 
     private void offerMoves(State state, int row, int column) {
@@ -247,10 +280,18 @@ final class LatticeEditor implements FigureView.Gestures {
 
     private FigureView.Drag corner(State state, Corner corner) {
         Grid grid = grid(state);
-        IntFunction<Map<Point2D, Runnable>> dropsIn = column -> {
-            Map<Point2D, Runnable> drops = new LinkedHashMap<>();
+        IntFunction<Map<Point2D, Landing>> dropsIn = column -> {
+            Map<Point2D, Landing> drops = new LinkedHashMap<>();
             allowed(corner.drops(state, List.of(column)))
-                    .forEach(drop -> drops.putIfAbsent(grid.at(drop.row(), drop.column()), () -> choose(drop)));
+                    .forEach(drop -> drops.putIfAbsent(
+                            grid.at(drop.row(), drop.column()),
+                            new Landing(
+                                    () -> choose(drop),
+                                    () -> PathPreview.of(
+                                            state,
+                                            drop.result().get(),
+                                            Math.abs(state.sigma().at(corner.pair())),
+                                            appliedPins()))));
             return drops;
         };
         session.hint()
@@ -349,16 +390,19 @@ final class LatticeEditor implements FigureView.Gestures {
         return new Mark.Line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, radius / 9, false, 0);
     }
 
+    /** What a drop does, and the marks that show it beforehand. */
+    private record Landing(Runnable action, Supplier<List<Mark>> preview) {}
+
     /** A drag that shows every legal drop, and takes the nearest. In a break it offers the column under the pointer. */
     private final class Dropping implements FigureView.Drag {
-        private final IntFunction<Map<Point2D, Runnable>> dropsIn;
-        private final Map<Point2D, Runnable> shown = new LinkedHashMap<>();
+        private final IntFunction<Map<Point2D, Landing>> dropsIn;
+        private final Map<Point2D, Landing> shown = new LinkedHashMap<>();
         private final double reach;
         private final Grid grid;
         private final BiConsumer<Sketch, Point2D> carried;
 
         Dropping(
-                IntFunction<Map<Point2D, Runnable>> dropsIn,
+                IntFunction<Map<Point2D, Landing>> dropsIn,
                 double reach,
                 Grid grid,
                 BiConsumer<Sketch, Point2D> carried) {
@@ -374,8 +418,9 @@ final class LatticeEditor implements FigureView.Gestures {
         @Override
         public void move(Point2D to) {
             Sketch sketch = new Sketch();
-            Map<Point2D, Runnable> drops = drops(to);
+            Map<Point2D, Landing> drops = drops(to);
             Optional<Point2D> nearest = nearest(drops, to);
+            nearest.map(drops::get).ifPresent(landing -> landing.preview().get().forEach(sketch::add));
             drops.keySet()
                     .forEach(drop -> sketch.add(
                             ring(drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
@@ -396,18 +441,20 @@ final class LatticeEditor implements FigureView.Gestures {
         @Override
         public void drop(Point2D at) {
             dragging = false;
-            Map<Point2D, Runnable> drops = drops(at);
-            nearest(drops, at).map(drops::get).ifPresent(Runnable::run);
+            Map<Point2D, Landing> drops = drops(at);
+            nearest(drops, at)
+                    .map(drops::get)
+                    .ifPresent(landing -> landing.action().run());
             showSelection();
         }
 
-        private Map<Point2D, Runnable> drops(Point2D pointer) {
-            Map<Point2D, Runnable> drops = new LinkedHashMap<>(shown);
+        private Map<Point2D, Landing> drops(Point2D pointer) {
+            Map<Point2D, Landing> drops = new LinkedHashMap<>(shown);
             drops.putAll(dropsIn.apply(grid.nearestColumn(pointer.getX())));
             return drops;
         }
 
-        private Optional<Point2D> nearest(Map<Point2D, Runnable> drops, Point2D at) {
+        private Optional<Point2D> nearest(Map<Point2D, Landing> drops, Point2D at) {
             return drops.keySet().stream()
                     .filter(drop -> drop.distance(at) < reach)
                     .min(Comparator.comparingDouble(at::distance));
