@@ -118,4 +118,16 @@ class FindingWindowTest extends WindowCase {
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(sheet()).isEqualTo(before);
     }
+
+    @Test
+    void theRingOfACapLeavesItsParameterClear() {
+        click(screen(GRID.at(2, 0)));
+        Mark label = figure().marks().stream()
+                .filter(mark -> mark instanceof Mark.Text text && text.tex().equals("x_{1}"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(read(() -> window.page().view().overlay()))
+                .hasSize(1)
+                .noneMatch(ring -> ring.bounds().intersects(label.bounds()));
+    }
 }

@@ -172,7 +172,7 @@ final class LatticePainter {
     }
 
     void highlight(int row, int column) {
-        Point2D at = grid.at(row, column);
+        Point2D at = grid.clearOfLabels(grid.at(row, column), 1.2 * size);
         sketch.add(new Mark.Disc(at.getX(), at.getY(), 1.2 * size, Ink.ACCENT.tint(18), Ink.ACCENT, size / 10, 0));
     }
 
@@ -248,8 +248,7 @@ final class LatticePainter {
 
         state.forEachVertex(vertex -> {
             if (grid.shows(vertex.column())) {
-                Point2D at = grid.at(vertex.row(), vertex.column());
-                weight(calculator.weight(vertex.weight()), 1, at, vertex.isCap());
+                weight(calculator.weight(vertex.weight()), vertex);
             }
         });
         // No path goes up in a break, so along a row all its vertices are alike.
@@ -258,36 +257,30 @@ final class LatticePainter {
                 CertifiedValue each =
                         calculator.weight(state.vertex(row, stretch.right() + 1).weight());
                 if (!each.number().equals(Rational.ONE)) {
-                    Point2D at = new Point2D.Double(grid.middle(stretch), grid.y(row) - 0.4 * grid.rowPitch());
-                    weight(each, stretch.length(), at, false);
+                    // Below the row, since the weight of the next vertex stands above it.
+                    Figure label =
+                            WeightLabel.of(each, stretch.length(), size, 0.75 * Grid.BREAK, 0.34 * grid.rowPitch());
+                    sketch.add(label.at(
+                            grid.middle(stretch) - label.width() / 2,
+                            grid.y(row) + grid.style().width()));
                 }
             }
         }
     }
 
-    private void weight(CertifiedValue value, int power, Point2D at, boolean cap) {
-        if (value.number().equals(Rational.ONE)) {
-            sketch.text(
-                    "1",
-                    at.getX() + (cap ? -0.7 : 0.55) * size,
-                    at.getY() - (cap ? 0 : 0.6) * size,
-                    0.7 * size,
-                    Mark.Align.CENTER,
-                    Ink.MUTED);
-            return;
-        }
-        boolean real = value.im(3).isZero();
-        boolean positive = real && !value.re(3).negative();
-        String base = real ? value.tex(3) : value.tex(2);
-        String tex = power == 1 ? base : (base.matches("[\\d.]+") ? base : "(" + base + ")") + "^{" + power + "}";
-        double room = 0.88 * (power == 1 ? Grid.COLUMN : Grid.BREAK);
-        sketch.tag(
-                tex,
-                at.getX() - (cap ? 0.3 * Grid.COLUMN : 0),
-                at.getY(),
-                Math.min(0.85 * size, room / Typeset.of(tex).width()),
-                positive ? Ink.TEXT : Ink.ALERT,
-                Ink.WASH);
+    /** Above and left of its vertex, where no path runs. That of a cap stands inside the bend. */
+    private void weight(CertifiedValue value, Vertex vertex) {
+        Point2D at = grid.at(vertex.row(), vertex.column());
+        double clear = 4 + grid.style().width();
+        double left = vertex.isCap()
+                ? grid.x(1) + clear
+                : vertex.column() == grid.columns() ? grid.markerRadius() : at.getX() - Grid.COLUMN + 1.7 * clear;
+        double right = at.getX() - clear * (1 + 0.6 * Math.max(0, vertex.above().size() - 1));
+        Figure label = WeightLabel.of(value, 1, size, Math.max(Grid.COLUMN / 4, right - left), 0.44 * grid.rowPitch());
+        sketch.add(
+                vertex.isCap()
+                        ? label.at(right - label.width(), at.getY() - label.height() / 2)
+                        : label.at(right - label.width(), at.getY() - 1.25 * clear - label.height()));
     }
 
     /** Beside each inner edge that is not empty, what it carries. */

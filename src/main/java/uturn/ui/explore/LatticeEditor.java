@@ -75,6 +75,7 @@ final class LatticeEditor implements FigureView.Gestures {
         if (!dragging) {
             view.setOverlay(drawn.flatMap(state -> ExploreModel.vertex(session.sheet(), state)
                             .map(at -> List.of(ring(
+                                    grid(state),
                                     grid(state).at(at.get(0), at.get(1)),
                                     Math.min(30, 19 * grid(state).emphasis())))))
                     .orElse(List.of()));
@@ -386,7 +387,8 @@ final class LatticeEditor implements FigureView.Gestures {
         return state().map(Grid::of).orElseGet(() -> Grid.ofOccupations(boundary));
     }
 
-    private static Mark ring(Point2D at, double radius) {
+    private static Mark ring(Grid grid, Point2D place, double radius) {
+        Point2D at = grid.clearOfLabels(place, radius);
         return new Mark.Line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, radius / 9, false, 0);
     }
 
@@ -423,7 +425,7 @@ final class LatticeEditor implements FigureView.Gestures {
             nearest.map(drops::get).ifPresent(landing -> landing.preview().get().forEach(sketch::add));
             drops.keySet()
                     .forEach(drop -> sketch.add(
-                            ring(drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
+                            ring(grid, drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
             carried.accept(sketch, to);
             nearest.filter(drop -> grid.hasBreaks() && drop.getX() > 0).ifPresent(drop -> {
                 int column = grid.nearestColumn(drop.getX());
