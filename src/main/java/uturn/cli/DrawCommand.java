@@ -94,8 +94,11 @@ final class DrawCommand extends SheetCommand {
     }
 
     private Export view(Worksheet sheet, Boundary boundary, FigureStyle style) {
-        Worksheet chosen =
-                index == null ? sheet : sheet.withState(state(sheet, boundary).rows());
+        Worksheet chosen = index == null
+                ? sheet
+                : sheet.withState(new StateGraph(boundary, sheet.pins().within(boundary))
+                        .state(whole("--state", index))
+                        .rows());
         return Export.of(style.recolor(Slides.picture(chosen).figure()), chosen);
     }
 
@@ -103,6 +106,9 @@ final class DrawCommand extends SheetCommand {
         State state = state(sheet, boundary);
         if (index == null && !sheet.state().isEmpty() && !sheet.state().equals(state.rows())) {
             remark("The worksheet's state does not fit this boundary, so state 1 is drawn.");
+        }
+        if (!sheet.pins().isEmpty()) {
+            remark("The worksheet's pins are ignored. Add --shown to draw them, with a state that meets them.");
         }
         return Export.of(style.draw(state), sheet.withState(state.rows()));
     }

@@ -15,6 +15,7 @@ import uturn.Fixtures;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
+import uturn.worksheet.file.Format;
 
 class PinTest {
     private static final String LATTICE = " --mu 4,-2,-4 -L 5 ";
@@ -100,6 +101,11 @@ class PinTest {
                         .toList())
                 .hasSize(20)
                 .allMatch(PinTest::meetsThePins);
+        Path figure = folder.resolve("state.svg");
+        assertThat(CommandRun.run("draw --out", figure.toString(), file).err()).contains("pins are ignored");
+        CommandRun.run("draw --shown --state 2 --out", figure.toString(), file);
+        assertThat(Format.read(Files.readString(figure)).state().toString().replace(" ", ""))
+                .isEqualTo(states.json().at("/1/rows").toString());
         CommandRun f = CommandRun.run("partition --json", file);
         assertThat(f.json().get("states").asInt()).isEqualTo(682);
         assertThat(f.err()).contains("pins are ignored", "--pin 1,0=-2 --pin 2,0=2");

@@ -91,7 +91,11 @@ public final class Slides {
         CanvasModel.Picture picture = result(canvas.picture);
         // A lattice may be drawn although its states cannot be counted, so the numbers are optional.
         ExploreModel model = new ExploreModel(session);
+        PinsModel pins = new PinsModel(session);
+        HeldModel held = new HeldModel(session);
         if (numbers) {
+            pins.refresh();
+            held.refresh();
             model.refresh();
             model.page.suspend();
             settle();
@@ -105,6 +109,11 @@ public final class Slides {
                 .flatMap(ExploreModel.Details::vertex)
                 .ifPresent(vertex -> values.add(
                         "w(" + sheet.vertex().get(0) + "," + sheet.vertex().get(1) + ")=" + vertex.formula()));
+        held.contrast
+                .fresh()
+                .filter(contrast ->
+                        picture.state().isPresent() && contrast.ratio().isPresent())
+                .ifPresent(contrast -> values.add(contrast.tex()));
         model.partition.fresh().ifPresent(f -> values.add(f.tex()));
         String heading = switch (sheet.view()) {
             case LATTICE, WEIGHTS ->
@@ -123,15 +132,21 @@ public final class Slides {
                 List.of(),
                 figure,
                 values,
-                picture.remark());
+                pins.summary
+                                .fresh()
+                                .map(summary -> "Pinned: " + summary.text()
+                                        + (summary.sum().isPresent() ? ". " : " "))
+                                .orElse("")
+                        + picture.remark());
     }
 
     private static Figure ringed(Figure lattice, State state, List<Integer> vertex) {
         Grid grid = Grid.of(state);
-        Point2D at = grid.at(vertex.get(0), vertex.get(1));
+        double radius = Math.min(30, 19 * grid.emphasis());
+        Point2D at = grid.clearOfLabels(grid.at(vertex.get(0), vertex.get(1)), radius);
         return new Sketch()
                 .add(lattice)
-                .line(Sketch.circle(at.getX(), at.getY(), Math.min(30, 19 * grid.emphasis())), Ink.ACCENT, 2)
+                .line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, 2)
                 .figure();
     }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.engine.states.Enumerator;
+import uturn.export.Slide;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
@@ -78,5 +80,16 @@ class HeldModelTest {
         desk.type("x2", desk.session.sheet().inputs().get("s"));
         assertThat(weight(direct)).isEqualTo(Rational.ZERO);
         assertThat(desk.result(model.contrast).text()).contains("no ratio");
+    }
+
+    @Test
+    void aSlideCarriesTheRatioAndThePinnedSum() {
+        desk.session.look(sheet -> sheet.withState(states.get(1).rows())
+                .with(Pins.NONE.with(1, 0, states.get(1).edge(1, 0))));
+        long meeting =
+                states.stream().filter(desk.session.sheet().pins()::admits).count();
+        Slide slide = Slides.of(desk.session.sheet());
+        assertThat(slide.below()).contains(desk.result(model.contrast).tex());
+        assertThat(slide.caption()).startsWith("Pinned: " + meeting + " of 12 states");
     }
 }
