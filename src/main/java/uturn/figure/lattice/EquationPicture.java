@@ -182,6 +182,7 @@ public final class EquationPicture {
     private Figure sum(List<Integer> shown) {
         int split = equation.left().size();
         List<Figure> parts = new ArrayList<>();
+        int leftParts = 0;
         for (int place = 0; place < shown.size(); place++) {
             int k = shown.get(place);
             if (place > 0) {
@@ -200,7 +201,19 @@ public final class EquationPicture {
                 parts.add(sign("+"));
                 parts.add(more(hidden));
             }
+            leftParts = k < split ? parts.size() : leftParts;
         }
+        return leftParts == 0 || leftParts == parts.size()
+                ? line(parts)
+                : line(parts)
+                        .or(Figure.column(
+                                List.of(
+                                        line(parts.subList(0, leftParts)),
+                                        line(parts.subList(leftParts, parts.size()))),
+                                SIZE));
+    }
+
+    private static Figure line(List<Figure> parts) {
         Sketch sketch = new Sketch();
         double x = 0;
         for (Figure part : parts) {
