@@ -4,31 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static uturn.cli.CommandRun.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
-import uturn.engine.solver.Solver;
-import uturn.engine.states.Enumerator;
-import uturn.model.boundary.Boundary;
-import uturn.model.parameter.Calculator;
 import uturn.model.weight.Cell;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Table;
-import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Scalar;
 import uturn.worksheet.file.PublicNames;
-import uturn.worksheet.input.Inputs;
-import uturn.worksheet.input.ParsedInputs;
 
 /** --weight, --set, solve and formula --limit. */
 class OwnWeightsTest {
@@ -58,24 +48,6 @@ class OwnWeightsTest {
         assertThat(run(line, "--weight", PublicNames.of(cell) + "=" + cell.paperText())
                         .out())
                 .isEqualTo(run(line).out());
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-    void randomTablesAgreeWithEnumeration(int seed) {
-        Random random = new Random(seed);
-        Boundary boundary = Fixtures.randomBoundary(random, 3, 3);
-        List<String> factors = List.of("2", "x + t", "1 - s x", "nu / (1 + x^2)", "0", "q^I[1,n] + 1");
-        Map<Cell, String> texts = new EnumMap<>(Cell.class);
-        Table.OF_THE_LATTICE.stream()
-                .flatMap(table -> table.cells().stream())
-                .filter(cell -> random.nextBoolean())
-                .forEach(cell -> texts.put(
-                        cell, "paper (" + factors.get(random.nextInt(cell.table() == Table.CAP ? 4 : 6)) + ")"));
-        Inputs inputs = Inputs.of(boundary).withWeights(texts, "");
-        Calculator calculator = ParsedInputs.of(inputs).require().calculator();
-        CertifiedValue expected = calculator.value(point -> Enumerator.sum(boundary, point));
-        assertThat(calculator.value(new Solver(boundary)::sum)).isEqualTo(expected);
     }
 
     @ParameterizedTest

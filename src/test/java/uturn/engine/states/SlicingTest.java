@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.engine.graph.Dice;
 import uturn.model.boundary.Boundary;
@@ -219,5 +221,24 @@ class SlicingTest {
             assertThat(new ColumnCuts(boundary, gap).count()).isEqualTo((double) widths.get(widths.size() - 1));
         }
         assertThat(Collections.max(widths)).isEqualTo(4403);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void randomTablesGiveOneSumByRowsByColumnsAndStateByState(int seed) {
+        Random random = new Random(seed);
+        Boundary boundary = Fixtures.randomBoundary(random, 3, 3);
+        List<String> factors = List.of("2", "x + t", "1 - s x", "nu / (1 + x^2)", "0", "q^I[1,n] + 1");
+        Map<Cell, String> texts = new EnumMap<>(Cell.class);
+        Table.OF_THE_LATTICE.stream()
+                .flatMap(table -> table.cells().stream())
+                .filter(cell -> random.nextBoolean())
+                .forEach(cell -> texts.put(
+                        cell, "paper (" + factors.get(random.nextInt(cell.table() == Table.CAP ? 4 : 6)) + ")"));
+        Calculator calculator =
+                new Calculator(Fixtures.generic(boundary.n()).parameters().with(WeightTables.typed(texts)), 30, false);
+        assertThat(List.of(rows(boundary, Pins.NONE), columns(boundary, Pins.NONE)))
+                .extracting(graph -> calculator.value(graph::sum))
+                .containsOnly(calculator.value(point -> Enumerator.sum(boundary, point)));
     }
 }
