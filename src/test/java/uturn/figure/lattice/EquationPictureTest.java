@@ -159,12 +159,12 @@ class EquationPictureTest {
                 .containsExactlyInAnyOrderElementsOf(colors);
     }
 
-    /** A diagram starts with its rows, each a line and then an arrow. {@code rows} says how many each should have. */
+    /** A diagram starts with its rows, each a line and then its name. {@code rows} says how many each should have. */
     private static void assertDiagrams(Figure figure, List<Integer> rows) {
         List<Mark> marks = figure.marks();
         List<Integer> rowStarts = IntStream.range(0, marks.size() - 1)
                 .filter(k ->
-                        marks.get(k + 1) instanceof Mark.Text text && text.tex().endsWith("arrow"))
+                        marks.get(k + 1) instanceof Mark.Text text && text.tex().matches("\\\\(Gamma|Delta)_\\{.*"))
                 .boxed()
                 .toList();
         assertThat(rowStarts).hasSize(rows.stream().mapToInt(Integer::intValue).sum());
