@@ -179,6 +179,10 @@
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <!-- Plain string concatenation needs no classes made at run time, which shortens every start. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -21,8 +21,8 @@ import uturn.number.symbolic.RationalFunctionField;
 
 /** The parameters as variables, or some of them as their numbers. With r = √q every weight is a rational function. */
 public final class SymbolicParameters {
-    /** Pairs of terms multiplied: about ten seconds' worth. */
-    private static final long MOST_WORK = 30_000_000;
+    /** Pairs of terms multiplied: a few seconds' worth. */
+    private static final long MOST_WORK = 50_000_000;
 
     private static final int MOST_FACTORED = 3000;
     private static final int HIGHEST_FACTORED = 100;

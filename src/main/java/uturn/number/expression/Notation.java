@@ -1,5 +1,7 @@
 package uturn.number.expression;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import uturn.number.exact.Rational;
@@ -22,6 +24,12 @@ public enum Notation {
     private static final Pattern INDEXED = Pattern.compile("([xf])(\\d{1,9})");
     private static final Pattern GREEK = Pattern.compile(
             "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega");
+
+    private static final int MOST_SPELLINGS = 1000;
+
+    /** A long formula names its few variables hundreds of thousands of times. */
+    @SuppressWarnings("ImmutableEnumChecker") // It only remembers what spell() gives.
+    private final Map<String, String> spellings = new ConcurrentHashMap<>();
 
     public String print(Expr e) {
         StringBuilder out = new StringBuilder();
@@ -103,6 +111,14 @@ public enum Notation {
     }
 
     private String symbol(String name) {
+        String known = spellings.get(name);
+        if (known != null) {
+            return known;
+        }
+        return spellings.size() < MOST_SPELLINGS ? spellings.computeIfAbsent(name, this::spell) : spell(name);
+    }
+
+    private String spell(String name) {
         if (this == SAGE || this == MATHEMATICA) {
             return name;
         }

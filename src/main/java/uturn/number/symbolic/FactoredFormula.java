@@ -93,22 +93,29 @@ public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
     }
 
     private static boolean startsWithMinus(Polynomial polynomial, List<String> names) {
-        return polynomial
-                        .coefficient(inOrder(polynomial, names).findFirst().orElseThrow())
-                        .signum()
-                < 0;
+        int[] degrees = degrees(polynomial, names);
+        int first = 0;
+        for (int term = 1; term < degrees.length; term++) {
+            first = degrees[term] <= degrees[first] ? term : first;
+        }
+        return polynomial.coefficient(first).signum() < 0;
     }
 
     /** By rising degree, and then with the first variables first. */
     private static Stream<Integer> inOrder(Polynomial polynomial, List<String> names) {
+        int[] degrees = degrees(polynomial, names);
+        return IntStream.range(0, degrees.length)
+                .mapToObj(k -> degrees.length - 1 - k)
+                .sorted(Comparator.comparingInt(term -> degrees[term]));
+    }
+
+    private static int[] degrees(Polynomial polynomial, List<String> names) {
         int[] degrees = new int[polynomial.size()];
         for (int k = 0; k < names.size(); k++) {
             for (int term = 0; term < degrees.length; term++) {
                 degrees[term] += polynomial.exponent(term, k);
             }
         }
-        return IntStream.range(0, degrees.length)
-                .mapToObj(k -> degrees.length - 1 - k)
-                .sorted(Comparator.comparingInt(term -> degrees[term]));
+        return degrees;
     }
 }

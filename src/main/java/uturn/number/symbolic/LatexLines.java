@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.number.expression.Expr;
@@ -52,21 +51,32 @@ final class LatexLines {
 
     /** A sum, or a power of one, as a bracket over several lines. {@code sign} goes before its exponent. */
     private void addSum(Expr factor, String sign) {
-        String line = times() + "\\bigl(";
-        double used = width(line);
-        for (String term : Pattern.compile("(?= [-+] )")
-                .split(Notation.LATEX.print(base(factor)).replaceAll("\\\\(?:left|right)", ""), -1)) {
+        StringBuilder line = new StringBuilder(times() + "\\bigl(");
+        double used = width(line.toString());
+        String sum = Notation.LATEX.print(base(factor)).replace("\\left", "").replace("\\right", "");
+        for (int start = 0, end; start < sum.length(); start = end) {
+            end = nextSign(sum, start + 1);
+            String term = sum.substring(start, end);
             double wanted = width(term);
-            if (used + wanted > WIDEST && !line.endsWith("(")) {
-                lines.add(line);
-                line = "\\quad{}";
-                used = width(line);
+            if (used + wanted > WIDEST && line.charAt(line.length() - 1) != '(') {
+                lines.add(line.toString());
+                line = new StringBuilder("\\quad{}");
+                used = width(line.toString());
             }
-            line = line.concat(term);
+            line.append(term);
             used += wanted;
         }
         String exponent = sign + (factor instanceof Expr.Power power ? Notation.LATEX.print(power.exponent()) : "1");
         lines.add(line + "\\bigr)" + (exponent.equals("1") ? "" : "^{" + exponent + "}"));
+    }
+
+    /** Where the next " + " or " - " starts, or else the end. */
+    private static int nextSign(String sum, int from) {
+        int at = sum.indexOf(' ', from);
+        while (at >= 0 && !sum.startsWith(" + ", at) && !sum.startsWith(" - ", at)) {
+            at = sum.indexOf(' ', at + 1);
+        }
+        return at < 0 ? sum.length() : at;
     }
 
     private static Deque<Expr> factors(Stream<Expr> all) {

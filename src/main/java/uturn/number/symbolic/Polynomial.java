@@ -3,10 +3,7 @@ package uturn.number.symbolic;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import uturn.number.exact.Integers;
@@ -28,19 +25,19 @@ final class Polynomial {
     private static final int PER_WORD = 4;
     private static final int EXPONENT_BITS = 16;
     private static final int LARGEST_EXPONENT = 0x7fff;
-    private static final long OVERFLOW = 0x8000_8000_8000_8000L;
+    static final long OVERFLOW = 0x8000_8000_8000_8000L;
 
     /** Two products of this many bits add up within a long. */
-    private static final int SMALL_BITS = 61;
+    static final int SMALL_BITS = 61;
 
     private static final BigInteger[] NONE = {};
 
-    private final int words;
+    final int words;
     private final int size;
-    private final long[] exponents;
+    final long[] exponents;
 
     /** The coefficients are in {@code small} if {@code large} is empty. */
-    private final long[] small;
+    final long[] small;
 
     private final BigInteger[] large;
     private final int bits;
@@ -51,15 +48,22 @@ final class Polynomial {
         this.exponents = exponents;
         this.small = small;
         this.large = large;
-        int longest = 0;
+        bits = large.length > 0 ? longest(large, size) : longest(small, size);
+    }
+
+    private static int longest(BigInteger[] coefficients, int size) {
+        return Arrays.stream(coefficients, 0, size)
+                .mapToInt(c -> c.bitLength() + 1)
+                .max()
+                .orElse(0);
+    }
+
+    private static int longest(long[] coefficients, int size) {
+        long used = 0;
         for (int k = 0; k < size; k++) {
-            longest = Math.max(
-                    longest,
-                    large.length > 0
-                            ? large[k].bitLength() + 1
-                            : Long.SIZE - Long.numberOfLeadingZeros(Math.abs(small[k])));
+            used |= Math.abs(coefficients[k]);
         }
-        bits = longest;
+        return Long.SIZE - Long.numberOfLeadingZeros(used);
     }
 
     /** From one in lexicographic order. */
@@ -80,7 +84,12 @@ final class Polynomial {
         return shortest(words, exponents, coefficients);
     }
 
-    private static Polynomial shortest(int words, long[] exponents, BigInteger[] coefficients) {
+    /** Each coefficient must be shorter than {@link #SMALL_BITS}. */
+    static Polynomial ofSmall(int words, long[] exponents, long[] coefficients) {
+        return new Polynomial(words, coefficients.length, exponents, coefficients, NONE);
+    }
+
+    static Polynomial shortest(int words, long[] exponents, BigInteger[] coefficients) {
         return Arrays.stream(coefficients).allMatch(c -> c.bitLength() < SMALL_BITS)
                 ? new Polynomial(
                         words,
@@ -115,6 +124,10 @@ final class Polynomial {
     /** Of the longest coefficient, roughly. */
     int bits() {
         return bits;
+    }
+
+    boolean isSmall() {
+        return large.length == 0;
     }
 
     long bytes() {
@@ -181,69 +194,9 @@ final class Polynomial {
         return new Polynomial(words, size, lowered, small, large);
     }
 
-    /**
-     * Empty unless it divides. This is long division from the highest term down, in which the remainder is never written
-     * out. Its next term is the highest of this polynomial's next, and for each lower term of the divisor, that term
-     * times the next one of the quotient that it has not yet met.
-     */
+    /** Empty unless it divides. */
     Optional<Polynomial> over(Polynomial divisor) {
-        int lead = divisor.size - 1;
-        int[] met = new int[lead];
-        long[] found = new long[Math.max(1, size / 4) * words];
-        List<BigInteger> quotient = new ArrayList<>();
-        long[] top = new long[words];
-        long[] product = new long[words];
-        for (int next = size - 1; next >= 0 || (lead > 0 && met[0] < quotient.size()); ) {
-            Arrays.fill(top, 0);
-            System.arraycopy(exponents, Math.max(0, next) * words, top, 0, next >= 0 ? words : 0);
-            for (int j = 0; j < lead; j++) {
-                if (met[j] < quotient.size()
-                        && Arrays.compareUnsigned(divisor.add(j, found, met[j], product), top) > 0) {
-                    System.arraycopy(product, 0, top, 0, words);
-                }
-            }
-            boolean own = next >= 0 && Arrays.equals(exponents, next * words, (next + 1) * words, top, 0, words);
-            BigInteger left = own ? coefficient(next--) : BigInteger.ZERO;
-            for (int j = 0; j < lead; j++) {
-                if (met[j] < quotient.size() && Arrays.equals(divisor.add(j, found, met[j], product), top)) {
-                    left = left.subtract(quotient.get(met[j]++).multiply(divisor.coefficient(j)));
-                }
-            }
-            if (left.signum() == 0) {
-                continue;
-            }
-            if (found.length == quotient.size() * words) {
-                Progress.checkCancelled();
-                found = Arrays.copyOf(found, 2 * found.length);
-            }
-            BigInteger[] parts = divisor.coefficient(lead).equals(BigInteger.ONE)
-                    ? new BigInteger[] {left, BigInteger.ZERO}
-                    : left.divideAndRemainder(divisor.coefficient(lead));
-            long seen = 0;
-            for (int w = 0; w < words; w++) {
-                // A negative exponent borrows, which sets its top bit.
-                found[quotient.size() * words + w] = top[w] - divisor.exponents[lead * words + w];
-                seen |= found[quotient.size() * words + w] | top[w];
-            }
-            if ((seen & OVERFLOW) != 0 || parts[1].signum() != 0) {
-                return Optional.empty();
-            }
-            quotient.add(parts[0]);
-        }
-        Collections.reverse(quotient);
-        long[] rising = new long[quotient.size() * words];
-        for (int k = 0; k < quotient.size(); k++) {
-            System.arraycopy(found, k * words, rising, rising.length - (k + 1) * words, words);
-        }
-        return Optional.of(shortest(words, rising, quotient.toArray(BigInteger[]::new)));
-    }
-
-    /** Writes the exponents of this term times another into {@code product}. */
-    private long[] add(int term, long[] others, int other, long[] product) {
-        for (int w = 0; w < words; w++) {
-            product[w] = exponents[term * words + w] + others[other * words + w];
-        }
-        return product;
+        return LongDivision.of(this, divisor);
     }
 
     Polynomial times(Polynomial other) {
@@ -272,8 +225,11 @@ final class Polynomial {
 
     /** A polynomial times one term of another. */
     private record Multiple(Polynomial of, Polynomial by, int term) {
-        long word(int k, int w) {
-            return of.exponents[k * of.words + w] + by.exponents[term * of.words + w];
+        /** Writes the exponents of its k-th term, or after its last term, more than any term has. */
+        void read(int k, long[] into) {
+            for (int w = 0; w < into.length; w++) {
+                into[w] = k == of.size ? -1 : of.exponents[k * into.length + w] + by.exponents[term * into.length + w];
+            }
         }
 
         boolean isSmall() {
@@ -303,13 +259,14 @@ final class Polynomial {
         BigInteger[] large = isSmall ? NONE : new BigInteger[room];
         int size = 0;
         long seen = 0;
+        long[] first = new long[words];
+        long[] second = new long[words];
+        a.read(0, first);
+        b.read(0, second);
         for (int i = 0, j = 0; i < a.of.size || j < b.of.size; ) {
-            int order = i == a.of.size ? 1 : j == b.of.size ? -1 : 0;
-            for (int w = 0; order == 0 && w < words; w++) {
-                order = Long.compare(a.word(i, w), b.word(j, w));
-            }
+            int order = compare(first, second);
             for (int w = 0; w < words; w++) {
-                exponents[size * words + w] = order <= 0 ? a.word(i, w) : b.word(j, w);
+                exponents[size * words + w] = order <= 0 ? first[w] : second[w];
                 seen |= exponents[size * words + w];
             }
             if (isSmall) {
@@ -318,13 +275,27 @@ final class Polynomial {
                 large[size] = order == 0 ? a.large(i).add(b.large(j)) : order < 0 ? a.large(i) : b.large(j);
             }
             size += (isSmall ? small[size] == 0 : large[size].signum() == 0) ? 0 : 1;
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
+            if (order <= 0) {
+                a.read(++i, first);
+            }
+            if (order >= 0) {
+                b.read(++j, second);
+            }
         }
         if ((seen & OVERFLOW) != 0) {
             throw RationalFunctionField.tooLong();
         }
         return new Polynomial(words, size, exponents, small, large);
+    }
+
+    /** Two terms' exponents. */
+    static int compare(long[] a, long[] b) {
+        for (int w = 0; w < a.length; w++) {
+            if (a[w] != b[w]) {
+                return Long.compareUnsigned(a[w], b[w]);
+            }
+        }
+        return 0;
     }
 
     private static int shift(int variable) {

@@ -51,4 +51,19 @@ class PolynomialTest {
         Polynomial high = Polynomial.of(ONE.createMonomial(2, 20_000).add(ONE));
         assertThatThrownBy(() -> high.times(high)).hasMessageContaining("too long");
     }
+
+    @Test
+    void dividesWhereTheQuotientOutgrowsAWord() {
+        // (1 − x)·c(1 + 2x + … + 40x³⁹ + 39x⁴⁰ + … + x⁷⁸) has only the coefficients ±c.
+        BigInteger c = BigInteger.ONE.shiftLeft(59);
+        MultivariatePolynomial<BigInteger> tent = ONE.createZero();
+        for (int k = 0; k < 79; k++) {
+            tent.add(ONE.createMonomial(0, k).multiply(c).multiply(40 - Math.abs(k - 39)));
+        }
+        MultivariatePolynomial<BigInteger> divisor = ONE.copy().subtract(ONE.createMonomial(0, 1));
+        Polynomial dividend = Polynomial.of(tent.copy().multiply(divisor));
+        assertThat(dividend.isSmall()).isTrue();
+        assertThat(dividend.over(Polynomial.of(divisor)).map(quotient -> quotient.toRings(ONE)))
+                .contains(tent);
+    }
 }
