@@ -4,17 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
+import uturn.work.Progress;
 
 /**
  * Whole numbers with the powers of a few primes held apart, as exponents.
@@ -43,7 +44,7 @@ final class FactoredValues implements Values<Scalar> {
         BigInteger power(long exponents) {
             BigInteger product = BigInteger.ONE;
             for (int p = 0; p < PRIMES; p++) {
-                product = product.multiply(primes.get(p).pow((int) (exponents >> (FIELD * p)) & LARGEST_EXPONENT));
+                product = product.multiply(primes.get(p).pow(exponent(exponents, p)));
             }
             return product;
         }
@@ -166,28 +167,54 @@ final class FactoredValues implements Values<Scalar> {
     @Override
     public Scalar dot(Values<Scalar> values, Field<Scalar> field) {
         FactoredValues other = (FactoredValues) values;
-        Map<Long, long[]> byExponents = new HashMap<>();
+        WordTable seen = new WordTable(1, 0);
+        List<long[]> sums = new ArrayList<>();
+        long[] key = new long[1];
         for (int node = 0; node < size(); node++) {
-            long[] sum = byExponents.computeIfAbsent(
-                    exponents[node] + other.exponents[node], key -> rests.room(other.rests));
-            rests.addProduct(other.rests, node, sum);
+            key[0] = exponents[node] + other.exponents[node];
+            int group = seen.add(key);
+            if (group == sums.size()) {
+                sums.add(rests.room(other.rests));
+            }
+            rests.addProduct(other.rests, node, sums.get(group));
         }
-        Map<Long, BigInteger> terms = new HashMap<>();
-        byExponents.forEach((powers, sum) -> terms.put(powers, Limbs.read(sum, 0, sum.length)));
-        for (int p = 0; p < PRIMES; p++) {
-            multiplyOut(terms, p);
-        }
-        return Rational.of(terms.getOrDefault(0L, BigInteger.ZERO));
+        long[] powers = new long[sums.size()];
+        Arrays.setAll(powers, group -> {
+            seen.read(group, key);
+            return key[0];
+        });
+        Arrays.sort(powers);
+        return Rational.of(horner(powers, 0, powers.length, PRIMES - 1, each -> {
+            key[0] = each;
+            long[] sum = sums.get(seen.add(key));
+            return Limbs.read(sum, 0, sum.length);
+        }));
     }
 
-    /** Each prime that is multiplied out merges most of the terms, so the long numbers are few. */
-    private void multiplyOut(Map<Long, BigInteger> terms, int p) {
-        long field = (long) LARGEST_EXPONENT << (FIELD * p);
-        Map<Long, BigInteger> powers = new HashMap<>();
-        Map<Long, BigInteger> merged = new HashMap<>();
-        terms.forEach((key, term) -> merged.merge(
-                key & ~field, term.multiply(powers.computeIfAbsent(key & field, plan::power)), BigInteger::add));
-        terms.clear();
-        terms.putAll(merged);
+    /**
+     * Multiplies the primes up to p back in, for a range of sorted exponents that agree in the later primes. By Horner's
+     * rule a long number is only ever multiplied by the short power between two neighbors.
+     */
+    private BigInteger horner(long[] powers, int from, int to, int p, LongFunction<BigInteger> term) {
+        if (p < 0) {
+            return term.apply(powers[from]);
+        }
+        BigInteger sum = BigInteger.ZERO;
+        for (int end = to, start; end > from; end = start) {
+            Progress.checkCancelled();
+            int exponent = exponent(powers[end - 1], p);
+            start = end - 1;
+            while (start > from && exponent(powers[start - 1], p) == exponent) {
+                start--;
+            }
+            int below = start > from ? exponent(powers[start - 1], p) : 0;
+            sum = sum.add(horner(powers, start, end, p - 1, term))
+                    .multiply(plan.primes.get(p).pow(exponent - below));
+        }
+        return sum;
+    }
+
+    private static int exponent(long exponents, int p) {
+        return (int) (exponents >> (FIELD * p)) & LARGEST_EXPONENT;
     }
 }

@@ -44,8 +44,17 @@ final class Limbs {
         if (width == 1) {
             return BigInteger.valueOf(limbs[at]);
         }
-        int low = width / 2;
-        return read(limbs, at + low, width - low).shiftLeft(BITS * low).add(read(limbs, at, low));
+        // All but the top limb are packed into bytes, highest first. Two limbs make fifteen bytes.
+        byte[] bytes = new byte[((width - 1) * BITS + 7) / 8];
+        for (int k = 0; k < bytes.length; k++) {
+            int t = 8 * k / BITS;
+            int shift = 8 * k % BITS;
+            long above = shift > BITS - 8 && t + 2 < width ? limbs[at + t + 1] << (BITS - shift) : 0;
+            bytes[bytes.length - 1 - k] = (byte) ((limbs[at + t] >>> shift) | above);
+        }
+        return BigInteger.valueOf(limbs[at + width - 1])
+                .shiftLeft(BITS * (width - 1))
+                .add(new BigInteger(1, bytes));
     }
 
     /**

@@ -40,12 +40,32 @@ public final class WordTable {
 
     /** The number of the key, which is {@link #size} as it was if the key is new. */
     public int add(long[] key) {
-        int at = find(key, 0);
+        return add(key, 0);
+    }
+
+    /**
+     * Adds the first {@code count} keys of an array, and writes their numbers from {@code at} on. A large table misses the
+     * cache at every key. Looking at all their slots first lets the processor wait for them together.
+     */
+    void addAll(long[] many, int count, int[] numbers, int at) {
+        for (int k = 0; k < count; k++) {
+            numbers[at + k] = (hash(many, k * words) & mask) * (words + 1);
+        }
+        for (int k = 0; k < count; k++) {
+            numbers[at + k] = (int) slots[numbers[at + k]];
+        }
+        for (int k = 0; k < count; k++) {
+            numbers[at + k] = add(many, k * words);
+        }
+    }
+
+    private int add(long[] from, int offset) {
+        int at = find(from, offset);
         if (slots[at] != 0) {
             return (int) slots[at] - 1;
         }
         for (int w = 0; w < words; w++) {
-            keys[size * words + w] = key[w];
+            keys[size * words + w] = from[offset + w];
         }
         put(at, size++);
         if (2 * size > mask) {

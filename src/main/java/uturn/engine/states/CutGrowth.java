@@ -133,7 +133,7 @@ final class CutGrowth {
                     }
                     builder.endNode();
                 }
-                layers.add(builder.finish(steps, grown.size()));
+                layers.add(builder.finish(steps, grown));
                 grown.seal();
                 cuts = grown;
             }
@@ -176,7 +176,7 @@ final class CutGrowth {
             if (label == steps.size()) {
                 steps.add(new EdgeLabel(Weight.cap(Spectral.of(i), j, out), out));
             }
-            builder.addEdge(grown.add(next), label);
+            builder.addEdge(next, grown, label);
         }
     }
 
@@ -269,7 +269,7 @@ final class CutGrowth {
             steps.add(new EdgeLabel(
                     Weight.vertex(gamma ? Table.GAMMA : Table.DELTA, Spectral.of(i), vector, j, out), out));
         }
-        builder.addEdge(grown.add(next), label);
+        builder.addEdge(next, grown, label);
     }
 
     /** Three numbers of {@link #COUNT_BITS} bits each. The first is {@link #smallerOfSameSign} of the path that goes out. */
