@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import uturn.model.parameter.ParameterValues;
 import uturn.model.weight.Weight;
 import uturn.number.ball.DoubleBall;
 import uturn.number.ball.ScalarField;
@@ -16,9 +17,10 @@ import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
+import uturn.number.exact.TooLongForExact;
 import uturn.work.Budget;
 import uturn.work.Progress;
-import uturn.work.Refusal;
+import uturn.work.Shortage;
 import uturn.work.SideBySide;
 
 /**
@@ -44,16 +46,28 @@ public final class Sums<T> {
 
     private static final double OBJECT_LIMB = 25;
 
+    /** What a complex or quadratic number takes beside its digits. */
+    private static final double OBJECT_BYTES = 200;
+
     private final Routes routes;
     private final Field<T> field;
     private final List<Field.Scaled<T>> weights;
     private final IntFunction<Values<T>> ones;
 
     public Sums(Routes routes, Field<T> field, Function<Weight, T> weigh) {
+        this(field, layer -> field.overOneDenominator(layer.stream().map(weigh).toList()), routes);
+    }
+
+    /** For one of many small graphs whose layers repeat one another's. */
+    public Sums(Routes routes, ParameterValues<T> point) {
+        this(point.field(), point::overOneDenominator, routes);
+    }
+
+    private Sums(Field<T> field, Function<List<Weight>, Field.Scaled<T>> weigh, Routes routes) {
         this.routes = routes;
         this.field = field;
-        this.weights = routes.perLayer(steps -> field.overOneDenominator(
-                steps.stream().map(step -> weigh.apply(step.weight())).toList()));
+        this.weights = routes.perLayer(
+                steps -> weigh.apply(steps.stream().map(EdgeLabel::weight).toList()));
         this.ones = ones(routes, field, Routes.onceEach(weights, Field.Scaled::numerators));
     }
 
@@ -120,36 +134,49 @@ public final class Sums<T> {
                         .orElse(0));
     }
 
-    /** Long parameters make long sums. Where the two halves meet, each node holds a number from either. */
-    private void requireRoomForExactNumbers(int middle) {
-        if (field instanceof ScalarField scalars
-                && scalars.isExact()
-                && middle < routes.layers.size()
-                && !(ones.apply(1) instanceof FactoredValues)) {
-            double bytes = routes.layers.get(middle).nodes()
-                    * (bits().stream().mapToLong(Long::longValue).sum() / 8.0);
-            if (bytes > Budget.bytes()) {
-                throw new Refusal(Refusal.explain(Budget.tooLarge("The exact sum at these parameters", bytes))
-                        + " Shorter parameters or decimal arithmetic need less room.");
-            }
-        }
-    }
-
-    /** Works from both ends to the middle: on two cores, and with numbers half as long. */
+    /**
+     * Works from both ends to the middle: on two cores, and with numbers half as long. It throws {@link TooLongForExact}
+     * if exact numbers do not fit the heap, so that the caller can still have their digits.
+     */
     public T total() {
         if (routes.isEmpty()) {
             return field.zero();
         }
         int end = routes.layers.size();
-        int middle = field.prefersOnePass() ? end : routes.middle();
-        if (routes.edges() >= SMALL) {
-            requireRoomForExactNumbers(middle);
+        if (field.prefersOnePass()) {
+            // Downward from the top, formulas take about half the products that they take upward.
+            return field.divide(across(ones.apply(routes.sinks()), end, 0).get(0), denominator());
         }
+        int middle = routes.middle();
         Supplier<Values<T>> onward = () -> ones.apply(routes.sinks()).carried(end, middle);
-        SideBySide<Values<T>, Values<T>> halves = routes.edges() < SMALL
-                ? new SideBySide<>(upTo(middle), onward.get())
-                : SideBySide.of(() -> upTo(middle), onward);
+        if (routes.edges() < SMALL) {
+            return meeting(new SideBySide<>(upTo(middle), onward.get()));
+        }
+        boolean exact = field instanceof ScalarField scalars && scalars.isExact();
+        if (exact && middle < end && leastExactBytes(middle) > Budget.bytes()) {
+            throw new TooLongForExact();
+        }
+        try {
+            return meeting(SideBySide.of(() -> upTo(middle), onward));
+        } catch (Shortage | OutOfMemoryError full) {
+            if (exact) {
+                throw new TooLongForExact();
+            }
+            throw full;
+        }
+    }
+
+    private T meeting(SideBySide<Values<T>, Values<T>> halves) {
         return field.divide(halves.first().dot(halves.second(), field), denominator());
+    }
+
+    /** Where the two halves meet, each node holds a number from either. How much factoring saves is not known before. */
+    private double leastExactBytes(int middle) {
+        Values<T> kind = ones.apply(1);
+        double digits = bits().stream().mapToLong(Long::longValue).sum() / 8.0;
+        return kind instanceof FactoredValues
+                ? 0
+                : routes.layers.get(middle).nodes() * (digits + (kind instanceof FieldValues ? 2 * OBJECT_BYTES : 0));
     }
 
     /** The sum over the routes to each sink, unreduced. */
@@ -195,10 +222,16 @@ public final class Sums<T> {
     }
 
     private Values<T> upTo(int end) {
-        Values<T> values = ones.apply(1);
-        for (int k = 0; k < end; k++) {
-            Progress.report(STAGE, (double) k / end);
-            values = values.across(k, true);
+        return across(ones.apply(1), 0, end);
+    }
+
+    /** Like {@link Values#carried}, and it reports its progress. */
+    private Values<T> across(Values<T> start, int from, int to) {
+        Values<T> values = start;
+        int direction = Integer.signum(to - from);
+        for (int k = from; k != to; k += direction) {
+            Progress.report(STAGE, (double) (k - from) / (to - from));
+            values = values.carried(k, k + direction);
         }
         return values;
     }

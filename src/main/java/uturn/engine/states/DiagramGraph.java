@@ -49,13 +49,20 @@ public final class DiagramGraph {
 
     /** If {@code open}, only the labels of the incoming edges count, and each sink is one way to label the rest. */
     public DiagramGraph(Diagram diagram, boolean open) {
-        wiring = new Wiring(diagram);
+        this(new Wiring(diagram), diagram, open);
+    }
+
+    /** With the wiring of an earlier diagram that differs only in its labels. */
+    public DiagramGraph(Wiring wiring, Diagram diagram, boolean open) {
+        this.wiring = wiring;
         labels = diagram.outer().labels();
         List<Long> paths = new ArrayList<>();
         for (int k = 0; k < labels.size(); k++) {
             int edge = wiring.outer().get(k);
             if (wiring.isInput(k)) {
-                labels.get(k).colors().forEach(color -> paths.add(path(edge, color)));
+                for (int at = 0; at < labels.get(k).size(); at++) {
+                    paths.add(path(edge, labels.get(k).get(at)));
+                }
             } else if (!open) {
                 required.put(edge, labels.get(k));
             }
@@ -63,18 +70,22 @@ public final class DiagramGraph {
         if (!open) {
             findUsefulColors();
         }
+        // With room for the one path that a cap may add.
         cut = new long[paths.size() + 1];
+        for (int k = 0; k < paths.size(); k++) {
+            cut[k] = paths.get(k);
+        }
         cuts = new WordTable(cut.length, 1);
-        cuts.add(pack(paths));
+        cuts.add(sorted(cut, paths.size()));
         List<Layer> layers = new ArrayList<>();
         LayerBuilder builder = new LayerBuilder();
-        for (Junction junction : wiring.junctions()) {
-            Progress.report(
-                    "Finding the states",
-                    (double) layers.size() / wiring.junctions().size());
-            layers.add(pass(junction, builder));
+        int junctions = wiring.junctions().size();
+        for (int k = 0; k < junctions; k++) {
+            Progress.report("Finding the states", (double) k / junctions);
+            layers.add(pass(k, builder));
         }
-        routes = new Routes(layers);
+        // With nothing required, no cut is dead.
+        routes = open ? Routes.joined(layers, 1) : new Routes(layers);
     }
 
     public BigInteger count() {
@@ -82,12 +93,12 @@ public final class DiagramGraph {
     }
 
     public <T> T sum(ParameterValues<T> point) {
-        return new Sums<>(routes, point.field(), point::weight).total();
+        return new Sums<>(routes, point).total();
     }
 
     /** In the order of {@link #outcomes}. */
     public <T> Field.Scaled<T> sums(ParameterValues<T> point) {
-        return new Sums<>(routes, point.field(), point::weight).bySink();
+        return new Sums<>(routes, point).bySink();
     }
 
     /** The outer labels at each sink. */
@@ -96,11 +107,13 @@ public final class DiagramGraph {
         long[] sink = new long[cut.length];
         for (int node = 0; node < cuts.size(); node++) {
             cuts.read(node, sink);
-            outcomes.add(IntStream.range(0, labels.size())
-                    .mapToObj(k -> wiring.isInput(k)
-                            ? labels.get(k)
-                            : on(sink, wiring.outer().get(k)))
-                    .toList());
+            List<ColorVector> outer = new ArrayList<>(labels);
+            for (int k = 0; k < outer.size(); k++) {
+                if (!wiring.isInput(k)) {
+                    outer.set(k, on(sink, wiring.outer().get(k)));
+                }
+            }
+            outcomes.add(outer);
         }
         return outcomes;
     }
@@ -139,25 +152,22 @@ public final class DiagramGraph {
         return new Filling(edges, weights);
     }
 
-    /** A step, and the paths that it puts on the outgoing edges. */
-    private record Move(int label, List<Long> paths) {}
+    /** A step, and what it puts on the outgoing edges. */
+    private record Move(int label, List<ColorVector> outputs) {}
 
-    private Layer pass(Junction junction, LayerBuilder builder) {
+    private Layer pass(int index, LayerBuilder builder) {
+        Junction junction = wiring.junctions().get(index);
         WordTable grown = new WordTable(cut.length, cuts.size());
         List<EdgeLabel> steps = new ArrayList<>();
         Map<List<ColorVector>, List<Move>> moves = new HashMap<>();
         for (int node = 0; node < cuts.size(); node++) {
             cuts.read(node, cut);
-            List<ColorVector> inputs =
-                    junction.in().stream().map(edge -> on(cut, edge)).toList();
-            for (Move move : moves.computeIfAbsent(inputs, key -> moves(junction, key, steps))) {
-                List<Long> paths = new ArrayList<>(move.paths());
-                for (long path : cut) {
-                    if (path != NO_PATH && !junction.in().contains(edge(path))) {
-                        paths.add(path);
-                    }
-                }
-                builder.addEdge(grown.add(pack(paths)), move.label());
+            List<ColorVector> inputs = new ArrayList<>();
+            for (int edge : junction.in()) {
+                inputs.add(on(cut, edge));
+            }
+            for (Move move : moves.computeIfAbsent(inputs, key -> moves(index, key, steps))) {
+                builder.addEdge(grown.add(after(junction, move)), move.label());
             }
             builder.endNode();
         }
@@ -165,26 +175,45 @@ public final class DiagramGraph {
         return builder.finish(steps, grown.size());
     }
 
-    private List<Move> moves(Junction junction, List<ColorVector> inputs, List<EdgeLabel> steps) {
-        List<Junction.WayOn> outcomes = junction.outcomes(inputs);
-        List<Move> moves = new ArrayList<>();
-        for (int choice = 0; choice < outcomes.size(); choice++) {
-            List<Long> paths = new ArrayList<>();
-            boolean allowed = true;
-            for (int out = 0; out < junction.out().size(); out++) {
-                int edge = junction.out().get(out);
-                ColorVector carried = outcomes.get(choice).outputs().get(out);
-                Set<Integer> colors = useful.get(edge);
-                allowed &= required.getOrDefault(edge, carried).equals(carried)
-                        && (colors == null || colors.containsAll(carried.colors()));
-                carried.colors().forEach(color -> paths.add(path(edge, color)));
+    /** What becomes of {@link #cut}. */
+    private long[] after(Junction junction, Move move) {
+        long[] next = new long[cut.length];
+        int paths = 0;
+        for (long path : cut) {
+            if (path != NO_PATH && !junction.in().contains(edge(path))) {
+                next[paths++] = path;
             }
-            if (allowed) {
-                moves.add(new Move(steps.size(), paths));
-                steps.add(new EdgeLabel(outcomes.get(choice).weight(), choice));
+        }
+        for (int out = 0; out < move.outputs().size(); out++) {
+            ColorVector carried = move.outputs().get(out);
+            for (int k = 0; k < carried.size(); k++) {
+                next[paths++] = path(junction.out().get(out), carried.get(k));
+            }
+        }
+        return sorted(next, paths);
+    }
+
+    private List<Move> moves(int index, List<ColorVector> inputs, List<EdgeLabel> steps) {
+        List<Junction.WayOn> ways = wiring.waysOn(index, inputs);
+        List<Move> moves = new ArrayList<>();
+        for (int choice = 0; choice < ways.size(); choice++) {
+            Junction.WayOn way = ways.get(choice);
+            if (required.isEmpty() || isAllowed(wiring.junctions().get(index), way)) {
+                moves.add(new Move(steps.size(), way.outputs()));
+                steps.add(new EdgeLabel(way.weight(), choice));
             }
         }
         return moves;
+    }
+
+    private boolean isAllowed(Junction junction, Junction.WayOn way) {
+        return IntStream.range(0, junction.out().size()).allMatch(out -> {
+            int edge = junction.out().get(out);
+            ColorVector carried = way.outputs().get(out);
+            Set<Integer> colors = useful.get(edge);
+            return required.getOrDefault(edge, carried).equals(carried)
+                    && (colors == null || colors.containsAll(carried.colors()));
+        });
     }
 
     private void findUsefulColors() {
@@ -199,12 +228,11 @@ public final class DiagramGraph {
         }
     }
 
-    /** Sorted, with room for the one path that a cap may add. */
-    private long[] pack(List<Long> paths) {
-        long[] packed = new long[cut.length];
-        Arrays.setAll(packed, k -> k < paths.size() ? paths.get(k) : NO_PATH);
-        Arrays.sort(packed);
-        return packed;
+    /** A cut from the first so many paths, with the rest of the array empty. */
+    private static long[] sorted(long[] paths, int count) {
+        Arrays.fill(paths, count, paths.length, NO_PATH);
+        Arrays.sort(paths);
+        return paths;
     }
 
     private static long path(int edge, int color) {

@@ -87,20 +87,8 @@ public final class Checker {
         if (law instanceof LocalLaw local) {
             Tally tally = none;
             for (Case.Index index : indices) {
-                Labellings labellings = new Labellings(local, size, index, symbolic);
-                tally = tally.plus(each(
-                        stage,
-                        labellings.inputs(),
-                        at -> local.isOpen()
-                                ? check(statement, at)
-                                : tally(
-                                        statement,
-                                        law.equation(at),
-                                        labellings.outputs(),
-                                        Optional.of(key -> true),
-                                        key -> at.withLabels(key.stream()
-                                                .map(ColorVector.class::cast)
-                                                .toList()))));
+                tally = tally.plus(
+                        everyLabelling(statement, local, new Labellings(local, size, index, symbolic), stage));
             }
             return tally;
         }
@@ -114,6 +102,26 @@ public final class Checker {
         }
         return none.plus(
                 each(stage, SignedPermutation.all(n), sigma -> everyMu(statement, size.withSigma(sigma), wanted)));
+    }
+
+    private Tally everyLabelling(Statement statement, LocalLaw law, Labellings labellings, String stage) {
+        Function<Case, Tally> decide = at -> law.isOpen()
+                ? check(statement, at)
+                : tally(
+                        statement,
+                        law.equation(at),
+                        labellings.outputs(),
+                        Optional.of(key -> true),
+                        key -> at.withLabels(
+                                key.stream().map(ColorVector.class::cast).toList()));
+        Map<List<?>, Tally> byPattern = new HashMap<>();
+        // A failure names its own colors, so it is never taken over from another labelling.
+        return each(
+                stage,
+                labellings.inputs(),
+                at -> byPattern.compute(
+                        labellings.pattern(at),
+                        (pattern, known) -> known == null || known.failures() > 0 ? decide.apply(at) : known));
     }
 
     /** Every μ at this σ and L: in one pass, if the equation is the same for all. */

@@ -3,6 +3,8 @@ package uturn.identity.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.engine.states.DiagramGraph;
@@ -21,6 +23,7 @@ public final class Labellings {
 
     private final LocalLaw law;
     private final List<Case> inputs;
+    private final boolean hasCaps;
     private long outputs = 1;
 
     public Labellings(LocalLaw law, Boundary size, Case.Index index, boolean symbolic) {
@@ -28,6 +31,7 @@ public final class Labellings {
         int colors = Math.min(size.n(), MOST_COLORS);
         Diagram example = law.example(size.n(), index);
         Wiring wiring = new Wiring(example);
+        hasCaps = !example.caps().isEmpty();
         int rowEnds = example.outer().left().size() + example.outer().right().size();
         List<List<ColorVector>> all = List.of(List.of());
         for (int k = 0; k < wiring.outer().size(); k++) {
@@ -53,6 +57,30 @@ public final class Labellings {
     /** Every labelling of the incoming edges, with the outgoing ones empty. */
     public List<Case> inputs() {
         return inputs;
+    }
+
+    /**
+     * Labellings with one pattern have the same states with the same weights, under other names for the colors. So 2, −1
+     * and 1, −2 share one, unless there is a cap, which ties each color to its negative.
+     */
+    List<?> pattern(Case at) {
+        if (hasCaps) {
+            return at.labels();
+        }
+        SortedSet<Integer> used = new TreeSet<>();
+        at.labels().forEach(label -> used.addAll(label.colors()));
+        List<Integer> ranks = new ArrayList<>();
+        for (ColorVector label : at.labels()) {
+            for (int k = 0; k < label.size(); k++) {
+                int color = label.get(k);
+                ranks.add(
+                        color > 0
+                                ? used.subSet(1, color + 1).size()
+                                : -used.subSet(color, 0).size());
+            }
+            ranks.add(0);
+        }
+        return ranks;
     }
 
     /** The labellings of the outgoing edges, for each of {@link #inputs}. */

@@ -11,6 +11,8 @@ import uturn.engine.states.StateGraph;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Wiring;
 import uturn.model.parameter.ParameterValues;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
@@ -28,6 +30,7 @@ public final class StateSums {
     private final Map<Boundary, StateGraph> lattices = new HashMap<>();
     private final Map<Summed, Object> sums = new HashMap<>();
     private final Map<Quantity.Piece, DiagramGraph> diagrams = new HashMap<>();
+    private final Map<List<?>, Wiring> wirings = new HashMap<>();
     private final Map<SignedPermutation, FreeTop> tops = new HashMap<>();
 
     public StateGraph graph(Boundary boundary) {
@@ -35,7 +38,11 @@ public final class StateSums {
     }
 
     public DiagramGraph graph(Quantity.Piece piece) {
-        return kept(diagrams, piece, key -> new DiagramGraph(key.diagram(), key.open()));
+        return kept(diagrams, piece, key -> new DiagramGraph(wiring(key.diagram()), key.diagram(), key.open()));
+    }
+
+    private Wiring wiring(Diagram diagram) {
+        return kept(wirings, List.of(diagram.rows(), diagram.pieces(), diagram.caps()), key -> new Wiring(diagram));
     }
 
     /** Without any normalization. */
@@ -59,7 +66,9 @@ public final class StateSums {
                     sigma -> new FreeTop(sigma, lattice.boundary().columns(), false));
             return batch(top.outcomes(), top.sums(point, lattice.x()));
         }
-        DiagramGraph graph = graph(new Quantity.Piece(((Quantity.Piece) quantity).diagram(), true));
+        // Each labelling comes once in a sweep, so its graph is not kept.
+        Diagram diagram = ((Quantity.Piece) quantity).diagram();
+        DiagramGraph graph = new DiagramGraph(wiring(diagram), diagram, true);
         return batch(graph.outcomes(), graph.sums(point));
     }
 

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import uturn.model.boundary.ColorVector;
 import uturn.model.weight.Table;
 import uturn.work.Progress;
 
-/** A diagram as numbered edges between junctions, in an order in which paths can travel. */
+/** A diagram as numbered edges between junctions, in an order in which paths can travel. Labels play no part. */
 public final class Wiring {
     private final List<Junction> junctions = new ArrayList<>();
     private final List<Integer> outer = new ArrayList<>();
@@ -19,7 +22,11 @@ public final class Wiring {
     /** The edge of each row that the next piece meets. */
     private final int[] open;
 
+    private final Map<Arrival, List<Junction.WayOn>> waysOn = new HashMap<>();
+
     private int edges;
+
+    private record Arrival(int junction, List<ColorVector> inputs) {}
 
     public Wiring(Diagram diagram) {
         rows = new ArrayList<>(diagram.rows());
@@ -55,6 +62,12 @@ public final class Wiring {
 
     public List<Junction> junctions() {
         return Collections.unmodifiableList(junctions);
+    }
+
+    /** The outcomes at the junction with this index. They are kept, since all labellings of a diagram meet the same few. */
+    public List<Junction.WayOn> waysOn(int junction, List<ColorVector> inputs) {
+        return waysOn.computeIfAbsent(
+                new Arrival(junction, inputs), key -> junctions.get(junction).outcomes(inputs));
     }
 
     public int edges() {

@@ -18,12 +18,15 @@ import uturn.work.Progress;
 
 /** The parameters as elements of one field, and the weights there. It computes each once, and threads may share it. */
 public final class ParameterValues<T> {
+    private static final int MOST_LISTS = 5000;
+
     private final Field<T> field;
     private final Function<String, T> meanings;
     private final WeightTables tables;
     private final Map<String, T> symbols = new ConcurrentHashMap<>();
     private final Map<Spectral, T> spectral = new ConcurrentHashMap<>();
     private final Map<Weight, T> weights = new ConcurrentHashMap<>();
+    private final Map<List<Weight>, Field.Scaled<T>> lists = new ConcurrentHashMap<>();
     private final Set<Spectral> finite = ConcurrentHashMap.newKeySet();
 
     /** {@code meanings} gives q, r, s, nu, t, x1, x2, and so on. */
@@ -66,6 +69,16 @@ public final class ParameterValues<T> {
         Weight reduced = tables.reduce(weight);
         T known = weights.get(reduced);
         return known != null ? known : weights.computeIfAbsent(reduced, this::compute);
+    }
+
+    /** It keeps the answers, which a sweep over the labellings of a diagram asks for again and again. */
+    public Field.Scaled<T> overOneDenominator(List<Weight> list) {
+        if (lists.size() > MOST_LISTS) {
+            lists.clear();
+        }
+        return lists.computeIfAbsent(
+                list.stream().map(tables::reduce).toList(),
+                key -> field.overOneDenominator(key.stream().map(this::weight).toList()));
     }
 
     /** The product of weights, each to its multiplicity. */

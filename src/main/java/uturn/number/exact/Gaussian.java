@@ -21,7 +21,7 @@ public record Gaussian(Rational re, Rational im) {
     }
 
     Gaussian add(Gaussian other) {
-        return new Gaussian(re.add(other.re), im.add(other.im));
+        return other.isZero() ? this : new Gaussian(re.add(other.re), im.add(other.im));
     }
 
     Gaussian negate() {
@@ -29,13 +29,19 @@ public record Gaussian(Rational re, Rational im) {
     }
 
     Gaussian multiply(Gaussian other) {
+        if (isReal() || other.isReal()) {
+            return isReal() ? other.scale(re) : scale(other.re);
+        }
+        if (re.signum() == 0 && other.re.signum() == 0) {
+            return real(im.multiply(other.im).negate());
+        }
         return new Gaussian(
                 re.multiply(other.re).subtract(im.multiply(other.im)),
                 re.multiply(other.im).add(im.multiply(other.re)));
     }
 
     Gaussian scale(Rational factor) {
-        return new Gaussian(re.multiply(factor), im.multiply(factor));
+        return isZero() ? this : new Gaussian(re.multiply(factor), im.multiply(factor));
     }
 
     Rational norm() {

@@ -78,10 +78,15 @@ public record QuadraticNumber(Gaussian a, Gaussian b, Gaussian d) implements Sca
     }
 
     public Scalar multiply(QuadraticNumber other) {
+        if (b.isZero() || other.b.isZero()) {
+            QuadraticNumber rooted = b.isZero() ? other : this;
+            Gaussian plain = b.isZero() ? a : other.a;
+            return of(rooted.a.multiply(plain), rooted.b.multiply(plain), rooted.d);
+        }
         return of(
                 a.multiply(other.a).add(b.multiply(other.b).multiply(d)),
                 a.multiply(other.b).add(b.multiply(other.a)),
-                b.isZero() ? other.d : d);
+                d);
     }
 
     public Scalar inverse() {

@@ -15,10 +15,12 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     private final BigInteger numerator;
     private final BigInteger denominator;
+    private final boolean whole;
 
     private Rational(BigInteger numerator, BigInteger denominator) {
         this.numerator = numerator;
         this.denominator = denominator;
+        whole = denominator.bitLength() == 1;
     }
 
     public static Rational of(long value) {
@@ -61,7 +63,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
     }
 
     public boolean isInteger() {
-        return denominator.equals(BigInteger.ONE);
+        return whole;
     }
 
     public Rational add(Rational other) {
@@ -100,7 +102,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
     }
 
     public Rational negate() {
-        return new Rational(numerator.negate(), denominator);
+        return signum() == 0 ? this : new Rational(numerator.negate(), denominator);
     }
 
     public Rational abs() {

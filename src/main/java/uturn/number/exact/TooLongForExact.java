@@ -2,7 +2,7 @@ package uturn.number.exact;
 
 import uturn.work.Refusal;
 
-/** An exact result would take minutes, where its leading digits take seconds. Whoever can, goes on with those. */
+/** An exact result would take minutes or outgrow the heap. Whoever can, goes on with its leading digits. */
 public final class TooLongForExact extends Refusal {
     private static final long serialVersionUID = 1;
 
