@@ -74,10 +74,7 @@ public final class Recursion {
 
     /** Refuses any weights but the paper's, for which alone the theorems are proved. */
     public <T> T sum(ParameterValues<T> point) {
-        if (!point.tables().arePapers()) {
-            throw new Refusal("The recursion rests on the paper's theorems, so it needs the paper's own weights."
-                    + " Try the method lattice.");
-        }
+        point.tables().requirePapers("The recursion", "Try the method lattice.");
         Field<T> field = point.field();
         point.requireFinite(Spectral.upTo(n));
         Map<Integer, T> coefficients = Map.of(encode(Spectral.upTo(n)), field.one());

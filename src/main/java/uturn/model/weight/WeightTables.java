@@ -106,8 +106,15 @@ public final class WeightTables {
 
     /** The one gate for whatever assumes the paper's theorems. {@code what} starts a sentence. */
     public void requirePapers(String what) {
+        requirePapers(what, "");
+    }
+
+    /** {@code advice} is a sentence on what to do instead. */
+    public void requirePapers(String what, String advice) {
         if (!arePapers()) {
-            throw new Refusal(what + " assumes the paper’s theorems, which say nothing about changed weights.");
+            throw new Refusal(
+                    (what + " assumes the paper’s theorems, which say nothing about changed weights. " + advice)
+                            .strip());
         }
     }
 

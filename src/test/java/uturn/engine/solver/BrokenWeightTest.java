@@ -36,7 +36,7 @@ class BrokenWeightTest {
         Solver solver = new Solver(SMALL);
         assertThatThrownBy(() -> solver.partition(BROKEN, Method.RECURSION))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("the paper's own weights", "method lattice");
+                .hasMessageContainingAll("changed weights", "method lattice");
         assertThat(solver.partition(BROKEN, Method.LATTICE).f().re(6)).hasToString("1.37660e-2");
     }
 
