@@ -179,6 +179,8 @@ public final class Solver {
     private Result byGraph(Calculator calculator, Optional<String> remark) {
         if (calculator.isExact()) {
             plan.get().requireRoomForExactSum(boundary);
+        } else {
+            plan.get().requireRoomForDigits(boundary, calculator.digits());
         }
         CertifiedValue f = calculator.value(graph()::sum);
         return new Result(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import uturn.engine.graph.Routes;
 import uturn.model.boundary.Boundary;
+import uturn.number.text.NumberText;
 import uturn.work.Budget;
 import uturn.work.Refusal;
 
@@ -22,7 +23,7 @@ public record GraphPlan(boolean byColumns, double rowCuts, double edges, double 
     /** A graph of rows this small takes no noticeable time. */
     private static final double FEW_CUTS = 100_000;
 
-    /** Like the next four, this is measured. */
+    /** Like the next five, this is measured. */
     private static final double EDGES_PER_ROW_CUT = 1.7;
 
     /** Building an edge takes as long as crossing this many. */
@@ -35,6 +36,11 @@ public record GraphPlan(boolean byColumns, double rowCuts, double edges, double 
     private static final double BYTES_PER_EXACT_EDGE = 28;
 
     private static final double BYTES_PER_LAYER = 200;
+
+    /** The widest layer of a graph of rows has at least this many times the mean number of nodes. */
+    private static final double WIDEST_TO_MEAN = 2;
+
+    private static final double DIGITS_PER_BYTE = 2.26;
 
     /** A pass over more would take many minutes. */
     private static final double MOST_EDGES = 2e10;
@@ -95,6 +101,25 @@ public record GraphPlan(boolean byColumns, double rowCuts, double edges, double 
                     Refusal.explain(Budget.tooLarge("The exact f of this lattice", BYTES_PER_EXACT_EDGE * built))
                             + " Its states can be listed, and decimal arithmetic needs less room for f.");
         }
+    }
+
+    /** The same for a sum to so many digits. Three layers of numbers are held at once. */
+    public void requireRoomForDigits(Boundary boundary, int digits) {
+        requireRoom(boundary);
+        double bytes = bytes(boundary) + 3 * widest(boundary) * digits / DIGITS_PER_BYTE;
+        if (bytes > Budget.bytes()) {
+            throw new Refusal(
+                    Refusal.explain(Budget.tooLarge("f of this lattice to " + NumberText.count(digits, "digit"), bytes))
+                            + " Fewer digits need less room.");
+        }
+    }
+
+    /** In nodes. It is meant to err low. */
+    private double widest(Boundary boundary) {
+        return (byColumns ? 1 : WIDEST_TO_MEAN)
+                * edges
+                / EDGES_PER_ROW_CUT
+                / (boundary.n() * (2.0 * boundary.columns() + 1));
     }
 
     boolean mayFit(Boundary boundary) {

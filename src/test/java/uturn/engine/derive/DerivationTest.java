@@ -27,6 +27,7 @@ import uturn.model.weight.Cell;
 import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
+import uturn.work.Refusal;
 
 class DerivationTest {
     @Test
@@ -115,5 +116,13 @@ class DerivationTest {
             assertThat(entry.f())
                     .isEqualTo(calculator.value(point -> Enumerator.sum(boundary.withSigma(entry.sigma()), point)));
         });
+    }
+
+    @Test
+    void aTableThatWouldTakeMinutesIsRefused() {
+        Boundary boundary = Fixtures.boundary(300, "1,2,3,4,5", "100,-300,200,50,-20");
+        assertThatThrownBy(() -> SigmaTable.of(boundary, Fixtures.generic(5)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("3,840 σ", "smaller n or L");
     }
 }
