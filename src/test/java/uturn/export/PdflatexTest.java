@@ -33,10 +33,12 @@ import uturn.figure.chart.RunsPicture;
 import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.EquationPicture;
 import uturn.figure.lattice.LatticePicture;
+import uturn.figure.lattice.LocalStatesPicture;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
+import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
@@ -87,9 +89,9 @@ class PdflatexTest {
                         .ends(STATE)
                         .weights(STATE, calculator)
                         .figure(),
-                equation(PaperStatements.REFLECTION, calculator).states(),
-                equation(PaperStatements.EXCHANGE, calculator).terms(),
-                equation(PaperStatements.BRAID, calculator).terms(),
+                equation(PaperStatements.REFLECTION, calculator),
+                equation(PaperStatements.EXCHANGE, calculator),
+                equation(PaperStatements.BRAID, calculator),
                 GroupPicture.of(BOUNDARY, Map.of()),
                 ShortFormPicture.of(ShortForm.of(BOUNDARY, calculator.parameters())),
                 PlotPicture.of(
@@ -107,7 +109,7 @@ class PdflatexTest {
         }
     }
 
-    private static EquationPicture equation(Statement statement, Calculator calculator) {
+    private static Figure equation(Statement statement, Calculator calculator) {
         Case near = statement.nearest(BOUNDARY, Case.Index.NONE, List.of()).orElseThrow();
         Equation equation = statement
                 .law()
@@ -117,7 +119,10 @@ class PdflatexTest {
                         .map(unmet -> near.with(unmet.nearest()))
                         .orElse(near));
         StateSums sums = new StateSums();
-        return new EquationPicture(equation, Comparison.of(equation, calculator, sums), calculator, sums);
+        Comparison sides = Comparison.of(equation, calculator, sums);
+        return statement.law() instanceof LocalLaw
+                ? LocalStatesPicture.of(equation, sides, calculator, sums)
+                : new EquationPicture(equation, sides, calculator, sums).terms();
     }
 
     @Test

@@ -10,7 +10,7 @@ import uturn.engine.derive.ShortForm;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.chart.RoutePicture;
-import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.QuantityPicture;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
@@ -43,8 +43,9 @@ final class DerivationDisplay {
         StateSums sums = new StateSums();
         Equation itself = Equation.of(Term.f(here, Spectral.upTo(here.n())), Term.constant(Expr.of(0)));
         Comparison summed = Comparison.of(itself, context.calculator(), sums);
-        Figure lattice = new EquationPicture(itself, summed, context.brief(), sums)
-                .picture(itself.left().get(0).quantity());
+        Figure lattice = new QuantityPicture(
+                        context.brief(), sums, summed.sides().isPresent())
+                .of(itself.left().get(0).quantity());
         Figure graph = RoutePicture.of(route, step);
         List<String> statement = last.map(DerivationDisplay::formula).orElseGet(() -> product(here));
         statement.forEach(Typeset::of);

@@ -6,6 +6,7 @@ import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.EquationPicture;
 import uturn.figure.lattice.LatticePicture;
+import uturn.figure.lattice.LocalStatesPicture;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
@@ -114,7 +115,7 @@ final class StatementDisplay {
     private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
         Comparison comparison =
                 Comparison.of(equation, new Checker(context.calculator(), false).calculator(statement.law()), sums);
-        EquationPicture picture = new EquationPicture(equation, comparison, context.brief(), sums);
+
         List<String> values = comparison
                 .sides()
                 .map(sides -> List.of(
@@ -124,7 +125,9 @@ final class StatementDisplay {
                 .orElse(List.of());
         return display(
                 Optional.of(at),
-                statement.law() instanceof LocalLaw ? picture.states() : picture.terms(),
+                statement.law() instanceof LocalLaw
+                        ? LocalStatesPicture.of(equation, comparison, context.brief(), sums)
+                        : new EquationPicture(equation, comparison, context.brief(), sums).terms(),
                 new Display.Caption(
                         Optional.of(comparison.verdict()),
                         prefix + phrase(comparison),

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
-import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.LocalStatesPicture;
 import uturn.figure.lattice.TablePicture;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
@@ -90,8 +90,7 @@ final class WeightsDisplay {
                 CertifiedValue.LEAST_DIGITS,
                 false);
         StateSums sums = new StateSums();
-        Figure figure =
-                new EquationPicture(equation, Comparison.of(equation, calculator, sums), calculator, sums).states();
+        Figure figure = LocalStatesPicture.of(equation, Comparison.of(equation, calculator, sums), calculator, sums);
         String tex = tex(linear);
         Typeset.of(tex);
         return new Display(

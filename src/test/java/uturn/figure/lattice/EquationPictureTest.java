@@ -101,7 +101,8 @@ class EquationPictureTest {
             rows.addAll(Collections.nCopies(
                     Math.max(1, states), piece.diagram().rows().size()));
         }
-        assertDiagrams(picture(equation).states(), rows);
+        assertDiagrams(
+                LocalStatesPicture.of(equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums), rows);
     }
 
     @ParameterizedTest

@@ -1,0 +1,118 @@
+package uturn.figure.lattice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import uturn.engine.states.DiagramGraph;
+import uturn.engine.states.StateGraph;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Target;
+import uturn.figure.Typeset;
+import uturn.identity.check.StateSums;
+import uturn.identity.law.Quantity;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
+import uturn.model.diagram.Filling;
+import uturn.model.parameter.Calculator;
+import uturn.model.state.State;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Expr;
+import uturn.number.text.NumberText;
+
+/** A sum over states, shown by one of them. */
+public final class QuantityPicture {
+    static final String OPEN = "Click to open this lattice in Explore.";
+    static final int LONGEST_FORMULA = 420;
+    private static final double SIZE = 20;
+
+    private final Calculator calculator;
+    private final StateSums sums;
+    private final boolean weighed;
+    private final int n;
+
+    /** At a pole the states cannot be {@code weighed}, and any one of them is shown. */
+    public QuantityPicture(Calculator calculator, StateSums sums, boolean weighed) {
+        this.calculator = calculator;
+        this.sums = sums;
+        this.weighed = weighed;
+        n = calculator.parameters().x().size();
+    }
+
+    /** The heaviest state of a quantity, with how many there are. */
+    public Figure of(Quantity quantity) {
+        if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            List<Figure> lattices = new ArrayList<>();
+            nonlinear
+                    .lattices()
+                    .forEach((symbol, term) -> lattices.add(
+                            lattices.size() >= 2
+                                    ? Figure.text("\\cdots", 2 * SIZE, Ink.MUTED)
+                                    : Figure.column(
+                                            List.of(
+                                                    of(term.quantity()),
+                                                    Figure.text(
+                                                            new Expr.Symbol(symbol).tex() + "="
+                                                                    + shortened(term.name()),
+                                                            1.4 * SIZE,
+                                                            Ink.MUTED)),
+                                            8)));
+            return Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
+        }
+        if (quantity instanceof Quantity.Piece piece) {
+            DiagramGraph graph = sums.graph(piece);
+            Optional<Filling> filling = weighed
+                    ? graph.heaviest(calculator)
+                    : graph.fillings(1).stream().findFirst();
+            return counted(new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true), graph.count());
+        }
+        if (quantity instanceof Quantity.Count count) {
+            return lattice(
+                    count.boundary(), Spectral.formulas(Spectral.upTo(n)), graph -> State.direct(graph.boundary()));
+        } else if (quantity instanceof Quantity.Shifted shifted) {
+            return lattice(
+                    shifted.boundary(),
+                    shifted.x(),
+                    graph -> graph.heaviest(new Calculator(
+                                    calculator.parameters().withRows(shifted.x()), CertifiedValue.LEAST_DIGITS, true))
+                            .apply(0));
+        }
+        Quantity.Lattice lattice = (Quantity.Lattice) quantity;
+        return lattice(
+                lattice.boundary(),
+                Spectral.formulas(lattice.x()),
+                graph -> graph.heaviest(calculator, lattice.x()).apply(0));
+    }
+
+    private Figure lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
+        StateGraph graph = sums.graph(boundary);
+        State state = weighed ? heaviest.apply(graph) : State.direct(boundary);
+        List<Spectral> plain =
+                x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
+        LatticePicture picture = new LatticePicture(boundary.n(), boundary.columns());
+        Figure lattice = (plain.size() == x.size() ? picture.parameters(plain, 1.7) : picture)
+                .paths(state)
+                .ends(state)
+                .figure();
+        return counted(lattice, graph.count()).standingFor(new Target.Lattice(boundary, x), OPEN);
+    }
+
+    private Figure counted(Figure picture, BigInteger count) {
+        String which = count.compareTo(BigInteger.ONE) <= 0 ? "" : weighed ? "heaviest of " : "one of ";
+        String number = count.bitLength() > 60 ? "very many states" : NumberText.count(count, "state");
+        return Figure.column(
+                List.of(
+                        picture,
+                        Figure.text(
+                                Typeset.words(which + number),
+                                Math.max(17, Math.min(picture.width(), picture.height()) / 20),
+                                Ink.MUTED)),
+                8);
+    }
+
+    static String shortened(String tex) {
+        return tex.length() <= LONGEST_FORMULA ? tex : Typeset.words("a long formula");
+    }
+}
