@@ -58,7 +58,7 @@ final class Beamer {
     /** The picture is boxed outside its frame, because Beamer holds a frame's whole text in memory. */
     private static String frame(Slide slide, int number, TexText text) {
         return "\n% Slide " + number + "\n\\begin{lrbox}{\\utpicture}%\n"
-                + Tikz.picture(slide.printed()) + "%\n\\end{lrbox}\n"
+                + Tikz.picture(slide.printed(0.87, room(slide))) + "%\n\\end{lrbox}\n"
                 + "\\begin{frame}\n\\frametitle{" + text.words(slide.heading()) + "\\quad{\\small\\color{black!65}"
                 + text.words(slide.subheading()) + "}}\n\\utslide{%\n"
                 + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
@@ -66,6 +66,13 @@ final class Beamer {
                 + (slide.below().isEmpty() ? "" : formula(slide.belowTex()))
                 + "  \\leavevmode " + text.prose(slide.caption()) + "\\par\\smallskip\n"
                 + "  {\\scriptsize\\color{black!65}" + text.words(slide.footer()) + "\\par}%\n}\n\\end{frame}\n";
+    }
+
+    /** About what share of the page's height TeX will leave the picture. It only decides between layouts. */
+    private static double room(Slide slide) {
+        return 0.68
+                - Math.min(0.22, 0.11 * slide.above().size())
+                - (slide.below().isEmpty() ? 0 : 0.06);
     }
 
     private static String formula(String tex) {

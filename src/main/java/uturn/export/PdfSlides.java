@@ -64,7 +64,8 @@ final class PdfSlides {
             double captionTop = HEIGHT - 40 - caption.height();
             PdfText.Block values = formula(slide.belowTex(), 50);
             double bottom = captionTop - GAP - values.height();
-            fit(slide.printed(), top, bottom - top - GAP / 2, page);
+            double room = bottom - top - GAP / 2;
+            fit(slide.printed(ROOM / WIDTH, room / HEIGHT), top, room, page);
             values.draw(page, (WIDTH - values.width()) / 2, bottom, Ink.TEXT);
             caption.draw(page, MARGIN, captionTop, Ink.TEXT);
             words(slide.footer(), 14, ROOM - 70).draw(page, MARGIN, HEIGHT - 31, Ink.MUTED);

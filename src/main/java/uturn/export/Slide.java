@@ -38,9 +38,10 @@ public record Slide(
                 sheet);
     }
 
-    /** Cropped, and marked if its weights are not the paper's. */
-    Figure printed() {
-        return Export.of(figure, sheet).figure();
+    /** Laid out for these shares of a page of 16 : 9, cropped, and marked if its weights are not the paper's. */
+    Figure printed(double width, double height) {
+        return Export.of(figure.fitting(16 * width, 9 * height, 9 * Figure.LEAST_PRESENTED), sheet)
+                .figure();
     }
 
     String belowTex() {

@@ -6,15 +6,24 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Marks in the order they are drawn, the box that holds them, and the places that can be pointed at.
+/**
+ * Marks in the order they are drawn, the box that holds them, and the places that can be pointed at. Its alternatives are
+ * lost when it becomes part of another figure.
  *
- * @param otherLayouts the same content for rooms of other shapes. They are lost when the figure becomes part of another.
+ * @param otherLayouts the same content for rooms of other shapes
+ * @param fromAfar versions that give up detail for larger text, the mildest first
  */
-public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds, List<Figure> otherLayouts) {
+public record Figure(
+        List<Mark> marks, List<Spot> spots, Rectangle2D bounds, List<Figure> otherLayouts, List<Figure> fromAfar) {
     public Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds) {
-        this(marks, spots, bounds, List.of());
+        this(marks, spots, bounds, List.of(), List.of());
     }
+
+    /** The smallest text before an audience, as a share of the screen's height. */
+    public static final double LEAST_PRESENTED = 1 / 40.0;
 
     public record Spot(Shape area, Target target, String tip) {}
 
@@ -68,19 +77,61 @@ public record Figure(List<Mark> marks, List<Spot> spots, Rectangle2D bounds, Lis
     }
 
     public Figure or(Figure layout) {
-        return new Figure(marks, spots, bounds, List.of(layout));
+        return new Figure(
+                marks,
+                spots,
+                bounds,
+                Stream.concat(otherLayouts.stream(), Stream.of(layout)).toList(),
+                fromAfar);
     }
 
-    /** The layout that comes out largest in a room of this size. */
-    public Figure fitting(double width, double height) {
-        return otherLayouts.stream()
-                .reduce(
-                        this,
-                        (best, other) -> other.scaleIn(width, height) > best.scaleIn(width, height) ? other : best);
+    public Figure orFromAfar(Figure version) {
+        return new Figure(
+                marks,
+                spots,
+                bounds,
+                otherLayouts,
+                Stream.concat(fromAfar.stream(), Stream.of(version)).toList());
     }
 
-    private double scaleIn(double width, double height) {
-        return Math.min(width / width(), height / height());
+    /** The same change to it and to each of its alternatives. */
+    public Figure each(UnaryOperator<Figure> change) {
+        Figure changed = change.apply(new Figure(marks, spots, bounds));
+        return new Figure(
+                changed.marks,
+                changed.spots,
+                changed.bounds,
+                otherLayouts.stream().map(other -> other.each(change)).toList(),
+                fromAfar.stream().map(other -> other.each(change)).toList());
+    }
+
+    public Figure withoutSpots() {
+        return each(figure -> new Figure(figure.marks, List.of(), figure.bounds));
+    }
+
+    /** For a room of this size: the fullest version whose text comes out at least this large, or else the one that comes nearest. */
+    public Figure fitting(double width, double height, double leastText) {
+        Figure best = this;
+        for (Figure other : otherLayouts) {
+            best = other.textIn(width, height) > best.textIn(width, height) ? other : best;
+        }
+        for (Figure version : fromAfar) {
+            if (best.textIn(width, height) < leastText) {
+                Figure other = version.fitting(width, height, leastText);
+                best = other.textIn(width, height) > best.textIn(width, height) ? other : best;
+            }
+        }
+        return best;
+    }
+
+    /** The size of its smallest text, once it fills such a room. */
+    public double textIn(double width, double height) {
+        return Math.min(width / width(), height / height())
+                * marks.stream()
+                        .filter(Mark.Text.class::isInstance)
+                        .mapToDouble(mark -> ((Mark.Text) mark).size())
+                        .min()
+                        .orElse(1);
     }
 
     public Figure monochrome() {

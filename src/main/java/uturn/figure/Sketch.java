@@ -74,7 +74,7 @@ public final class Sketch {
     public Sketch marker(int color, int n, double x, double y, double radius) {
         int hue = Math.abs(color);
         Ink ink = color == 0 ? Ink.GRID : Ink.path(color, n);
-        double size = radius * (hue < 10 ? 1.2 : 0.95);
+        double size = radius * (hue < 10 ? 1.3 : 0.95);
         String tex = "\\mathbf{" + hue + "}";
         add(new Mark.Disc(x, y, radius, color > 0 ? ink : Ink.PAPER, ink, radius / 7, hue));
         return add(new Mark.Text(

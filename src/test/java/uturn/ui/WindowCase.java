@@ -205,7 +205,7 @@ abstract class WindowCase extends FxRobot {
 
     /** The middle of the first part of the picture that stands for such a thing. */
     Point2D spot(Predicate<Target> wanted) {
-        java.awt.geom.Rectangle2D area = figure().spots().stream()
+        java.awt.geom.Rectangle2D area = read(() -> window.page().view().figure()).spots().stream()
                 .filter(spot -> wanted.test(spot.target()))
                 .findFirst()
                 .orElseThrow()

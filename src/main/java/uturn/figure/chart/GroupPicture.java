@@ -46,14 +46,19 @@ public final class GroupPicture {
     private final double width;
     private final boolean dense;
 
-    private GroupPicture(Boundary boundary, Map<SignedPermutation, Measured> measured) {
+    private final boolean flat;
+
+    private GroupPicture(Boundary boundary, Map<SignedPermutation, Measured> measured, boolean flat) {
+        this.flat = flat;
         this.boundary = boundary;
         this.measured = measured;
         int n = boundary.n();
         dense = n == GroupLayout.WHOLE_UP_TO;
         width = SIZE * Typeset.of(GroupLayout.entries(boundary.sigma())).width() + 14;
         places = GroupLayout.place(
-                elements(boundary), width + (dense ? 30 : 110), dense ? 66 : n < GroupLayout.WHOLE_UP_TO ? 130 : 76);
+                elements(boundary),
+                width + (flat ? 58 : dense ? 30 : 110),
+                flat ? 48 : dense ? 66 : n < GroupLayout.WHOLE_UP_TO ? 130 : 76);
     }
 
     /** The elements that are drawn. */
@@ -72,11 +77,17 @@ public final class GroupPicture {
 
     /** The boundary's own σ has a ring, and those with a single state have a star. */
     public static Figure of(Boundary boundary, Map<SignedPermutation, Measured> measured) {
-        GroupPicture picture = new GroupPicture(boundary, measured);
-        picture.edges();
-        picture.nodes();
-        picture.legend();
-        return picture.sketch.figure();
+        Figure tall = new GroupPicture(boundary, measured, false).draw();
+        return boundary.n() == GroupLayout.WHOLE_UP_TO
+                ? tall.or(new GroupPicture(boundary, measured, true).draw())
+                : tall;
+    }
+
+    private Figure draw() {
+        edges();
+        nodes();
+        legend();
+        return sketch.figure();
     }
 
     private void edges() {
@@ -130,7 +141,13 @@ public final class GroupPicture {
             sketch.add(new Mark.Fill(pill, fill, 0)).line(pill, here ? Ink.TEXT : Ink.GRID, here ? 3.5 : 1);
             sketch.text(GroupLayout.entries(sigma), at.getX(), at.getY(), SIZE, Mark.Align.CENTER, Ink.TEXT);
             if (single) {
-                sketch.text("\\star", at.getX(), at.getY() - 29, 1.4 * SIZE, Mark.Align.CENTER, Ink.TEXT);
+                sketch.text(
+                        "\\star",
+                        at.getX() + (flat ? width / 2 + 4 : 0),
+                        at.getY() - (flat ? 18 : 29),
+                        1.4 * SIZE,
+                        Mark.Align.CENTER,
+                        Ink.TEXT);
             }
             value.filter(any -> !dense)
                     .ifPresent(each -> sketch.text(
@@ -150,7 +167,7 @@ public final class GroupPicture {
                 places.values().stream().mapToDouble(Point2D::getY).max().orElse(0) + (dense ? 46 : 66);
         Map<Integer, Double> columns = new TreeMap<>();
         places.forEach((sigma, at) -> columns.put(sigma.length(), at.getX()));
-        columns.forEach((length, x) -> sketch.text("l=" + length, x, bottom, 0.9 * SIZE, Mark.Align.CENTER, Ink.MUTED));
+        columns.forEach((length, x) -> sketch.text("l=" + length, x, bottom, SIZE, Mark.Align.CENTER, Ink.MUTED));
         List<Figure> keys = new ArrayList<>();
         for (int i = 1; dense && i <= boundary.n(); i++) {
             Ink ink = Ink.path(i, boundary.n());
@@ -164,9 +181,9 @@ public final class GroupPicture {
                 .sorted(Comparator.comparingDouble(Measured::size))
                 .toList();
         if (dense && !sorted.isEmpty()) {
-            Sketch scale = new Sketch().text(sorted.get(0).tex(), -8, 0, 0.9 * SIZE, Mark.Align.RIGHT, Ink.MUTED);
+            Sketch scale = new Sketch().text(sorted.get(0).tex(), -8, 0, SIZE, Mark.Align.RIGHT, Ink.MUTED);
             IntStream.range(0, 8).forEach(k -> scale.box(18.0 * k, -8, 18, 16, shade(k / 7.0)));
-            keys.add(scale.text(sorted.get(sorted.size() - 1).tex(), 152, 0, 0.9 * SIZE, Mark.Align.LEFT, Ink.MUTED)
+            keys.add(scale.text(sorted.get(sorted.size() - 1).tex(), 152, 0, SIZE, Mark.Align.LEFT, Ink.MUTED)
                     .figure());
         }
         if (!keys.isEmpty()) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import uturn.engine.solver.Curve;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
@@ -23,10 +24,11 @@ public final class PlotPicture {
     /** {@code current} is its value at the worksheet's own parameters. */
     public record Panel(String name, Curve curve, Optional<DoubleBall> current) {}
 
-    private static final double WIDTH = 600;
-    private static final double HEIGHT = 215;
-    private static final double PITCH = HEIGHT + 62;
-    private static final double SIZE = 15;
+    /** The size of a panel and of its text, and how far each panel lies from the one before. */
+    private record Frame(double width, double height, double text, double across, double down) {}
+
+    private static final Frame STACKED = new Frame(600, 215, 15, 0, 277);
+    private static final Frame ABREAST = new Frame(500, 380, 20, 610, 0);
     private static final Ink REAL = Ink.path(1, 2);
     private static final Ink IMAGINARY = Ink.path(2, 2);
 
@@ -35,7 +37,14 @@ public final class PlotPicture {
     private final double to;
     private final boolean logarithmic;
 
-    private PlotPicture(double from, double to, boolean logarithmic) {
+    private final double width;
+    private final double height;
+    private final double size;
+
+    private PlotPicture(Frame frame, double from, double to, boolean logarithmic) {
+        width = frame.width();
+        height = frame.height();
+        size = frame.text();
         this.logarithmic = logarithmic;
         this.from = from;
         this.to = to;
@@ -48,30 +57,47 @@ public final class PlotPicture {
     /** A logarithmic scale shows the modulus. */
     public static Figure of(
             List<Panel> panels, String parameter, double from, double to, OptionalDouble current, boolean logarithmic) {
-        PlotPicture plot = new PlotPicture(from, to, logarithmic);
-        for (int k = 0; k < panels.size(); k++) {
-            plot.panel(panels.get(k), k * PITCH, current);
-        }
-        double bottom = (panels.size() - 1) * PITCH + HEIGHT;
-        plot.sketch
-                .text(parameter, WIDTH / 2, bottom + 40, 1.3 * SIZE, Mark.Align.CENTER, Ink.TEXT)
-                .cover(new Rectangle2D.Double(-55, -36, WIDTH + 80, 1))
-                .spot(
-                        new Rectangle2D.Double(0, 0, WIDTH, bottom),
-                        new Target.Axis(from, to),
-                        "Click or drag to set the parameter.");
-        return plot.sketch.figure();
+        Function<Frame, Figure> layout = frame -> {
+            Sketch all = new Sketch();
+            for (int k = 0; k < panels.size(); k++) {
+                PlotPicture plot = new PlotPicture(frame, from, to, logarithmic);
+                plot.panel(panels.get(k), k * frame.down(), current);
+                if (k + 1 == panels.size() || frame.down() == 0) {
+                    plot.name(parameter, k * frame.down());
+                }
+                Figure panel = plot.sketch.figure();
+                double shift = k * frame.across();
+                all.add(
+                        shift == 0
+                                ? panel
+                                : panel.at(
+                                        panel.bounds().getX() + shift,
+                                        panel.bounds().getY()));
+            }
+            return all.figure();
+        };
+        return layout.apply(STACKED).or(layout.apply(ABREAST));
+    }
+
+    private void name(String parameter, double top) {
+        sketch.text(parameter, width / 2, top + height + 2.7 * size, 1.3 * size, Mark.Align.CENTER, Ink.TEXT);
     }
 
     private double x(double at) {
-        return (at - from) / (to - from) * WIDTH;
+        return (at - from) / (to - from) * width;
     }
 
     private void panel(Panel panel, double top, OptionalDouble current) {
         PlotScale scale = logarithmic
-                ? new LogarithmicScale(panel.curve(), panel.current(), top, HEIGHT)
-                : new LinearScale(panel.curve(), panel.current(), top, HEIGHT);
+                ? new LogarithmicScale(panel.curve(), panel.current(), top, height)
+                : new LinearScale(panel.curve(), panel.current(), top, height);
         axes(panel.name(), scale, top);
+        // The margins keep the picture still while its labels change.
+        sketch.cover(new Rectangle2D.Double(-3.7 * size, top - 2.4 * size, width + 5.4 * size, 1))
+                .spot(
+                        new Rectangle2D.Double(0, top, width, height),
+                        new Target.Axis(from, to),
+                        "Click or drag to set the parameter.");
         panel.curve().poles().forEach(pole -> pole(pole, top));
         for (PlotScale.Part part : scale.parts()) {
             curve(panel.curve(), part, scale, top);
@@ -85,20 +111,20 @@ public final class PlotPicture {
     private void axes(String name, PlotScale scale, double top) {
         for (BigDecimal tick : scale.ticks()) {
             double level = scale.y(tick.doubleValue());
-            sketch.line(0, level, WIDTH, level, tick.signum() == 0 ? Ink.MUTED : Ink.GRID.tint(50), 1)
-                    .text(scale.label(tick), -8, level, SIZE, Mark.Align.RIGHT, Ink.MUTED);
+            sketch.line(0, level, width, level, tick.signum() == 0 ? Ink.MUTED : Ink.GRID.tint(50), 1)
+                    .text(scale.label(tick), -8, level, size, Mark.Align.RIGHT, Ink.MUTED);
         }
-        for (BigDecimal tick : Ticks.between(from, to, 8)) {
+        for (BigDecimal tick : Ticks.between(from, to, (int) Math.ceil(width / size / 5))) {
             double at = x(tick.doubleValue());
-            sketch.line(at, top + HEIGHT, at, top + HEIGHT + 5, Ink.MUTED, 1)
-                    .text(Ticks.tex(tick), at, top + HEIGHT + 16, SIZE, Mark.Align.CENTER, Ink.MUTED);
+            sketch.line(at, top + height, at, top + height + 5, Ink.MUTED, 1)
+                    .text(Ticks.tex(tick), at, top + height + 1.1 * size, size, Mark.Align.CENTER, Ink.MUTED);
         }
-        sketch.line(new Rectangle2D.Double(0, top, WIDTH, HEIGHT), Ink.GRID, 1)
-                .text(scale.title(name), 0, top - 15, 1.15 * SIZE, Mark.Align.LEFT, Ink.TEXT);
+        sketch.line(new Rectangle2D.Double(0, top, width, height), Ink.GRID, 1)
+                .text(scale.title(name), 0, top - size, 1.15 * size, Mark.Align.LEFT, Ink.TEXT);
     }
 
     private void pole(double at, double top) {
-        sketch.add(new Mark.Line(new Line2D.Double(x(at), top, x(at), top + HEIGHT), Ink.ALERT.tint(60), 1.4, true, 0));
+        sketch.add(new Mark.Line(new Line2D.Double(x(at), top, x(at), top + height), Ink.ALERT.tint(60), 1.4, true, 0));
     }
 
     private void curve(Curve curve, PlotScale.Part part, PlotScale scale, double top) {
@@ -112,14 +138,14 @@ public final class PlotPicture {
 
     private void legend(PlotScale.Part part, double top) {
         boolean real = part == PlotScale.Part.REAL;
-        double left = WIDTH - (real ? 160 : 70);
-        sketch.add(stroke(new Line2D.Double(left, top - 15, left + 34, top - 15), part))
-                .text(real ? "\\mathrm{Re}" : "\\mathrm{Im}", left + 42, top - 15, SIZE, Mark.Align.LEFT, Ink.TEXT);
+        double left = width - (real ? 11 : 4.7) * size;
+        sketch.add(stroke(new Line2D.Double(left, top - size, left + 34, top - size), part))
+                .text(real ? "\\mathrm{Re}" : "\\mathrm{Im}", left + 42, top - size, size, Mark.Align.LEFT, Ink.TEXT);
     }
 
     /** A line at the worksheet's own parameter, with a ring on each curve. */
     private void marker(double at, Optional<DoubleBall> current, PlotScale scale, double top) {
-        sketch.line(x(at), top, x(at), top + HEIGHT, Ink.TEXT, 1.2);
+        sketch.line(x(at), top, x(at), top + height, Ink.TEXT, 1.2);
         current.ifPresent(value -> {
             for (PlotScale.Part part : scale.parts()) {
                 sketch.add(new Mark.Disc(x(at), scale.y(value, part), 6, Ink.PAPER, ink(part), 3, 0));
@@ -142,7 +168,7 @@ public final class PlotPicture {
         for (int k = 1; k < points.size(); k++) {
             Point2D a = points.get(k - 1);
             Point2D b = points.get(k);
-            if (Math.max(a.getY(), b.getY()) >= top && Math.min(a.getY(), b.getY()) <= top + HEIGHT) {
+            if (Math.max(a.getY(), b.getY()) >= top && Math.min(a.getY(), b.getY()) <= top + height) {
                 Point2D start = inside(a, b, top);
                 Point2D end = inside(b, a, top);
                 if (!joined) {
@@ -157,8 +183,8 @@ public final class PlotPicture {
         }
     }
 
-    private static Point2D inside(Point2D point, Point2D other, double top) {
-        double y = Math.max(top, Math.min(top + HEIGHT, point.getY()));
+    private Point2D inside(Point2D point, Point2D other, double top) {
+        double y = Math.max(top, Math.min(top + height, point.getY()));
         return y == point.getY()
                 ? point
                 : new Point2D.Double(

@@ -28,6 +28,7 @@ import uturn.number.text.NumberText;
 /** What many free runs add up to. */
 public final class RunsPicture {
     private static final int MOST_BARS = 20;
+    private static final int MOST_BARS_FROM_AFAR = 11;
     /** Counts below this are mostly chance. */
     private static final int FEW = 5;
 
@@ -39,13 +40,17 @@ public final class RunsPicture {
 
     /** The likeliest μ as bars, each with a stroke at its exact probability if that is known. */
     public static Figure histogram(Runs runs, Optional<Distribution> law) {
+        return histogram(runs, law, MOST_BARS).orFromAfar(histogram(runs, law, MOST_BARS_FROM_AFAR));
+    }
+
+    private static Figure histogram(Runs runs, Optional<Distribution> law, int mostBars) {
         Map<List<Integer>, Double> exact = new LinkedHashMap<>();
         law.ifPresent(known -> known.outcomes().forEach(outcome -> exact.put(outcome.mu(), outcome.chance())));
         ToDoubleFunction<List<Integer>> chance = mu -> exact.getOrDefault(mu, runs.share(mu));
         Collection<List<Integer>> all = law.isPresent() ? exact.keySet() : runs.seen();
         List<List<Integer>> bars = all.stream()
                 .sorted(Comparator.comparingDouble(chance).reversed())
-                .limit(MOST_BARS)
+                .limit(mostBars)
                 .toList();
         Sketch sketch = new Sketch();
         sketch.text(Typeset.words("runs"), WIDTH + 62, -30, SIZE, Mark.Align.RIGHT, Ink.TEXT);
@@ -66,7 +71,7 @@ public final class RunsPicture {
         for (BigDecimal tick : bars.isEmpty() ? List.<BigDecimal>of() : Ticks.between(0, most, 5)) {
             double x = tick.doubleValue() / most * WIDTH;
             sketch.line(x, 40 - BAR / 2, x, bottom, Ink.GRID.tint(60), 1)
-                    .text(Ticks.tex(tick), x, bottom + 14, 0.9 * SIZE, Mark.Align.CENTER, Ink.MUTED);
+                    .text(Ticks.tex(tick), x, bottom + 14, SIZE, Mark.Align.CENTER, Ink.MUTED);
         }
         for (int k = 0; k < bars.size(); k++) {
             List<Integer> mu = bars.get(k);

@@ -22,9 +22,15 @@ public final class ComparisonPicture {
 
     /** The selected state keeps the coordinates of its {@link Grid}, so it is edited as when it stands alone. */
     public static Figure of(State held, State selected, Pins pins, BiConsumer<LatticePicture, State> layers) {
+        Figure plain = pair(held, selected, pins, layers, 1);
+        return Grid.of(selected).isCrowded() ? plain : plain.orFromAfar(pair(held, selected, pins, layers, 1.4));
+    }
+
+    private static Figure pair(
+            State held, State selected, Pins pins, BiConsumer<LatticePicture, State> layers, double boldness) {
         List<Vertex> differences = selected.differences(held);
-        Figure own = titled("selected", selected, differences, pins, layers);
-        Figure other = titled("held", held, differences, Pins.NONE, layers)
+        Figure own = titled("selected", selected, differences, pins, layers, boldness);
+        Figure other = titled("held", held, differences, Pins.NONE, layers, boldness)
                 .standingFor(new Target.Remark(), "The held state. Discs mark the vertices at which the two differ.");
         Rectangle2D box = own.bounds();
         double gap = 2 * Grid.of(selected).markerRadius();
@@ -38,14 +44,19 @@ public final class ComparisonPicture {
     }
 
     private static Figure titled(
-            String title, State state, List<Vertex> differences, Pins pins, BiConsumer<LatticePicture, State> layers) {
+            String title,
+            State state,
+            List<Vertex> differences,
+            Pins pins,
+            BiConsumer<LatticePicture, State> layers,
+            double boldness) {
         LatticePicture picture = LatticePicture.labelled(state.n(), state.columns())
                 .marked(differences)
                 .paths(state)
                 .ends(state);
         layers.accept(picture, state);
-        Figure lattice = picture.pins(pins).figure();
-        Grid grid = Grid.of(state);
+        Figure lattice = picture.pins(pins).figure(boldness);
+        Grid grid = Grid.of(state).bolder(boldness);
         double size = 1.7 * grid.markerRadius();
         return new Sketch()
                 .add(lattice)

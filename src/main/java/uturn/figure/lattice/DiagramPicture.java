@@ -28,13 +28,13 @@ import uturn.model.weight.Table;
 
 /** A diagram with R vertices, and one of its states. */
 final class DiagramPicture {
-    private static final double PIECE = 70;
+    private static final double PIECE = 64;
     private static final double ROW = 56;
     private static final double MARGIN = 20;
     private static final double REACH = 25;
 
-    private static final double RADIUS = 12.5;
-    private static final double SIZE = 17;
+    private static final double RADIUS = 15;
+    private static final double SIZE = 20;
 
     private final Diagram diagram;
     private final Wiring wiring;
@@ -52,7 +52,7 @@ final class DiagramPicture {
         this.diagram = diagram;
         this.n = n;
         wiring = new Wiring(diagram);
-        style = new Strand.Style(n, 3.8, false);
+        style = new Strand.Style(n, 4.2, false);
         right = 2 * MARGIN + PIECE * diagram.pieces().size();
         int rows = diagram.rows().size();
         stub = (rows == 1 ? 0.95 : 0.72) * ROW;
@@ -75,15 +75,10 @@ final class DiagramPicture {
             ColorVector label = filling.map(state -> state.edges().get(edge))
                     .orElse(diagram.outer().labels().get(k));
             Point2D end = ends.get(k);
-            double radius = sparse ? RADIUS * Math.min(1, 2.6 / Math.max(1, label.size())) : RADIUS;
+            double radius = sparse ? RADIUS * Math.min(1, 2.0 / Math.max(1, label.size())) : RADIUS;
             for (int path = 0; path < Math.max(sparse ? 0 : 1, label.size()); path++) {
                 double x = end.getX() + (path - Math.max(0, label.size() - 1) / 2.0) * 2.15 * radius;
-                sketch.marker(
-                        label.size() == 0 ? 0 : label.get(path),
-                        n,
-                        x,
-                        end.getY(),
-                        label.size() == 0 ? 0.8 * radius : radius);
+                sketch.marker(label.size() == 0 ? 0 : label.get(path), n, x, end.getY(), radius);
                 if (editable.test(k)) {
                     sketch.spot(
                             Sketch.circle(x, end.getY(), 1.3 * radius),
@@ -125,7 +120,7 @@ final class DiagramPicture {
                     line.kind().tex() + "_{" + line.x().expr().tex() + "}",
                     -RADIUS - 6,
                     start * ROW,
-                    1.2 * SIZE,
+                    1.05 * SIZE,
                     Mark.Align.RIGHT,
                     Ink.TEXT);
         }
@@ -157,7 +152,7 @@ final class DiagramPicture {
         String rows = (junction.table() == Table.GAMMA_GAMMA ? "\\Gamma" : "\\Delta")
                 + (junction.table() == Table.DELTA_DELTA ? "\\Delta" : "\\Gamma");
         sketch.add(new Mark.Disc(x, y, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0))
-                .text("R_{" + rows + "}", x, y - 0.68 * ROW, 0.9 * SIZE, Mark.Align.CENTER, Ink.ACCENT);
+                .text("R_{" + rows + "}", x, y - 0.68 * ROW, SIZE, Mark.Align.CENTER, Ink.ACCENT);
     }
 
     /** Follows every path through the junctions in turn. Each edge holds its strands in color order. */

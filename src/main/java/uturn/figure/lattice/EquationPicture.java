@@ -3,10 +3,13 @@ package uturn.figure.lattice;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.figure.Figure;
@@ -37,6 +40,7 @@ public final class EquationPicture {
     private final List<Term> terms;
     private final Comparison comparison;
     private final QuantityPicture quantities;
+    private final Map<Integer, QuantityPicture.Drawn> drawn = new HashMap<>();
     private final int n;
 
     public EquationPicture(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
@@ -50,7 +54,7 @@ public final class EquationPicture {
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
     public Figure terms() {
         if (equation.left().get(0).quantity() instanceof Quantity.Count) {
-            return card(0, false);
+            return sum(List.of(0));
         }
         int count = terms.size();
         if (count <= MOST_ABREAST && (count < 4 || !isOneLatticeAtManyPoints())) {
@@ -108,8 +112,12 @@ public final class EquationPicture {
         return sum(IntStream.range(0, equation.left().size()).boxed().toList());
     }
 
-    /** Terms with their pictures level, and the signs between the pictures. */
     private Figure sum(List<Integer> shown) {
+        return sum(shown, k -> card(k, shown.size() > 1)).orFromAfar(sum(shown, this::briefCard));
+    }
+
+    /** Terms with their pictures level, and the signs between the pictures. */
+    private Figure sum(List<Integer> shown, IntFunction<Figure> card) {
         int split = equation.left().size();
         List<Figure> parts = new ArrayList<>();
         int leftParts = 0;
@@ -121,7 +129,7 @@ public final class EquationPicture {
                                 ? "+"
                                 : comparison.verdict() == Verdict.FAILS ? "\\neq" : "="));
             }
-            parts.add(card(k, shown.size() > 1));
+            parts.add(terms.get(k).quantity() instanceof Quantity.One ? constant(k) : card.apply(k));
             boolean endsSide = place + 1 == shown.size() || (k < split && shown.get(place + 1) >= split);
             long hidden = (k < split ? split : terms.size() - split)
                     - shown.stream()
@@ -181,13 +189,8 @@ public final class EquationPicture {
     /** Its picture is centered on y = 0. */
     private Figure card(int k, boolean several) {
         Term term = terms.get(k);
-        Optional<Comparison.Part> part =
-                comparison.sides().map(sides -> sides.parts().get(k));
-        if (term.quantity() instanceof Quantity.One) {
-            Figure constant = constant(term.coefficient(), part);
-            return constant.at(0, signHeight() - constant.height() / 2);
-        }
-        Figure picture = quantities.of(term.quantity());
+        Optional<Comparison.Part> part = part(k);
+        Figure picture = drawn(k).counted();
         double size = SIZE * Math.max(1, picture.width() / (several ? 290 : 620));
 
         List<Figure> lines = new ArrayList<>();
@@ -214,14 +217,52 @@ public final class EquationPicture {
             part.ifPresent(
                     p -> lines.add(Figure.text(Typeset.words("product") + decimal(p.product()), 0.9 * size, Ink.TEXT)));
         }
+        return captioned(picture, lines, size);
+    }
+
+    /** The name, and under it the coefficient times the value. The statement above it has the formulas. */
+    private Figure briefCard(int k) {
+        Term term = terms.get(k);
+        Figure picture = drawn(k).alone();
+        double size = SIZE * Math.max(1.3, Math.min(picture.width() / 300, picture.height() / 280));
+        List<Figure> lines = new ArrayList<>(List.of(Figure.text(
+                QuantityPicture.shortened(term.name())
+                        + part(k).map(p -> brief(p.quantity())).orElse(""),
+                size,
+                Ink.TEXT)));
+        part(k).filter(any -> !term.coefficient().equals(Expr.of(1)))
+                .ifPresent(p -> lines.add(
+                        Figure.text(Typeset.words("coefficient") + brief(p.coefficient()), size, Ink.ACCENT)));
+        return captioned(picture, lines, size);
+    }
+
+    private static String brief(CertifiedValue value) {
+        return value.decimalEquationTex(value.im(1).isZero() ? 4 : 2);
+    }
+
+    private Optional<Comparison.Part> part(int k) {
+        return comparison.sides().map(sides -> sides.parts().get(k));
+    }
+
+    /** Finding the heaviest state may take long, and both kinds of card show it. */
+    private QuantityPicture.Drawn drawn(int k) {
+        return drawn.computeIfAbsent(k, any -> quantities.drawn(terms.get(k).quantity()));
+    }
+
+    private Figure constant(int k) {
+        Figure constant = constant(terms.get(k).coefficient(), part(k));
+        return constant.at(0, signHeight() - constant.height() / 2);
+    }
+
+    private static Figure captioned(Figure picture, List<Figure> lines, double size) {
         Figure caption = Figure.column(
                 lines.stream()
                         .map(line -> line.noWiderThan(Math.max(340, 1.08 * picture.width())))
                         .toList(),
-                0.5 * size);
+                0.4 * size);
         return new Sketch()
                 .add(picture.at(-picture.width() / 2, -picture.height() / 2))
-                .add(caption.at(-caption.width() / 2, picture.height() / 2 + size))
+                .add(caption.at(-caption.width() / 2, picture.height() / 2 + 0.6 * size))
                 .figure();
     }
 

@@ -22,14 +22,35 @@ public final class GalleryPicture {
                 .map(entry -> new LatticePicture(selected.n(), selected.columns())
                         .paths(entry.state())
                         .ends(entry.state())
-                        .figure())
+                        .figure(1.3))
                 .toList();
+        // From afar the digits in the markers are specks, and their colors say the same.
+        List<Figure> undigited = pictures.stream()
+                .map(picture -> new Figure(
+                        picture.marks().stream()
+                                .filter(mark -> !(mark instanceof Mark.Text))
+                                .toList(),
+                        List.of(),
+                        picture.bounds()))
+                .toList();
+        return layouts(entries, pictures, selected).orFromAfar(layouts(entries, undigited, selected));
+    }
+
+    private static Figure layouts(List<Listing.Entry> entries, List<Figure> pictures, State selected) {
+        return grid(entries, pictures, selected, 1.25).or(grid(entries, pictures, selected, 3));
+    }
+
+    /** About {@code shape} times as wide as it is high. */
+    private static Figure grid(List<Listing.Entry> entries, List<Figure> pictures, State selected, double shape) {
         // Long states differ in how many columns they show.
         double scale = CELL / pictures.stream().mapToDouble(Figure::width).max().orElseThrow();
         double height =
                 scale * pictures.stream().mapToDouble(Figure::height).max().orElse(0) + 42;
         int abreast = (int) Math.max(
-                1, Math.min(entries.size(), Math.round(Math.sqrt(1.25 * entries.size() * height / CELL))));
+                1,
+                Math.min(
+                        Math.min(PAGE / 2, entries.size()),
+                        Math.round(Math.sqrt(shape * entries.size() * height / CELL))));
         Sketch sketch = new Sketch();
         for (int k = 0; k < entries.size(); k++) {
             Listing.Entry entry = entries.get(k);
@@ -40,7 +61,7 @@ public final class GalleryPicture {
             boolean chosen = entry.state().equals(selected);
             Figure caption = Figure.row(
                             List.of(
-                                    Figure.text(entry.place() + ".", 21, Ink.MUTED),
+                                    Figure.text(entry.place() + ".", 24, Ink.MUTED),
                                     Figure.text(entry.weight().tex(4), 24, Ink.TEXT)),
                             10)
                     .noWiderThan(CELL);

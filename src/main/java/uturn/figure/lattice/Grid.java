@@ -40,6 +40,9 @@ public final class Grid {
     /** From the column on one side of a break to that on the other. */
     static final double BREAK = 1.15 * COLUMN;
 
+    /** The emphasis at which markers in neighboring rows all but touch. */
+    private static final double BOLDEST = 2.1;
+
     private static final int SAMPLES = 6;
     private static final int MOST_UNBROKEN = 30;
     private static final int MOST_PATHS = 24;
@@ -54,12 +57,19 @@ public final class Grid {
     /** The x of each shown column. */
     private final double[] places;
 
+    private final double boldness;
+
     /** With every column. */
     public Grid(int n, int columns) {
         this(n, columns, IntStream.rangeClosed(1, columns).toArray());
     }
 
     private Grid(int n, int columns, int[] shown) {
+        this(n, columns, shown, 1);
+    }
+
+    private Grid(int n, int columns, int[] shown, double boldness) {
+        this.boldness = boldness;
         this.n = n;
         this.columns = columns;
         this.shown = shown;
@@ -158,7 +168,14 @@ public final class Grid {
     /** How much labels and lines grow, so that they stay legible when the whole is shrunk to fit. */
     public double emphasis() {
         double shrink = Math.max(2 * n * rowPitch() / 430, shown.length * COLUMN / 480);
-        return Math.max(1, isCrowded() ? 0.8 * shrink : Math.min(1.75 * stretch(), shrink));
+        return isCrowded()
+                ? Math.max(1, 0.8 * shrink)
+                : Math.min(BOLDEST * stretch(), boldness * Math.max(1, Math.min(1.75 * stretch(), shrink)));
+    }
+
+    /** The same places, with labels, markers and lines larger by this factor, as far as they fit. */
+    Grid bolder(double factor) {
+        return new Grid(n, columns, shown, factor);
     }
 
     /** A state with many corners stays wide even with breaks. It gets taller rows and larger labels, up to a point. */

@@ -51,7 +51,7 @@ final class LatticePainter {
         this.grid = grid;
         int n = grid.n();
         List<Integer> shown = grid.shown();
-        size = 16 * grid.emphasis();
+        size = (grid.isCrowded() ? 21.5 : 16) * grid.emphasis();
         double width = 1.1 * Math.min(grid.emphasis(), 3);
         double radius = grid.rowPitch() / 2;
         double bottom = grid.bottom();
@@ -86,7 +86,7 @@ final class LatticePainter {
         double x = grid.middle(stretch);
         Rectangle2D band = new Rectangle2D.Double(x - BAND / 2, grid.top(), BAND, grid.bottom() - grid.top());
         sketch.add(new Mark.Fill(band, Ink.WASH, 0))
-                .tag(Integer.toString(stretch.length()), x, lengthsLevel(), 0.85 * size, Ink.MUTED, Ink.WASH)
+                .tag(Integer.toString(stretch.length()), x, lengthsLevel(), 0.9 * size, Ink.MUTED, Ink.WASH)
                 .spot(
                         band,
                         new Target.Remark(),
@@ -163,7 +163,7 @@ final class LatticePainter {
             Spectral each = x.get(i - 1);
             sketch.text(
                     each.expr().tex(),
-                    grid.x(0) + 0.6 * size,
+                    grid.x(0) + 0.6 * size + 4,
                     grid.at(2 * i, 0).getY(),
                     scale * size,
                     Mark.Align.LEFT,
@@ -272,9 +272,12 @@ final class LatticePainter {
     private void weight(CertifiedValue value, Vertex vertex) {
         Point2D at = grid.at(vertex.row(), vertex.column());
         double clear = 4 + grid.style().width();
+        double radius = grid.markerRadius();
+        // The label stands above the row, where a marker is narrower than at its middle.
+        double pastMarker = 1.5 + Math.sqrt(Math.max(0, radius * radius - 1.56 * clear * clear));
         double left = vertex.isCap()
                 ? grid.x(1) + clear
-                : vertex.column() == grid.columns() ? grid.markerRadius() : at.getX() - Grid.COLUMN + 1.7 * clear;
+                : vertex.column() == grid.columns() ? pastMarker : at.getX() - Grid.COLUMN + 1.7 * clear;
         double right = at.getX() - clear * (1 + 0.6 * Math.max(0, vertex.above().size() - 1));
         Figure label = WeightLabel.of(value, 1, size, Math.max(Grid.COLUMN / 4, right - left), 0.44 * grid.rowPitch());
         sketch.add(

@@ -53,8 +53,22 @@ public final class LatticePicture {
         return picture.entries(boundary.sigma()).exits(boundary.mu());
     }
 
+    /** With bolder versions for a small room or a distant audience. */
     public Figure figure() {
-        LatticePainter painter = new LatticePainter(Grid.showing(n, columns, wanted));
+        Grid grid = Grid.showing(n, columns, wanted);
+        Figure plain = paint(grid);
+        return grid.isCrowded()
+                ? plain
+                : plain.orFromAfar(paint(grid.bolder(1.25))).orFromAfar(paint(grid.bolder(1.6)));
+    }
+
+    /** For a lattice that is one of several in a picture. */
+    Figure figure(double boldness) {
+        return paint(Grid.showing(n, columns, wanted).bolder(boldness));
+    }
+
+    private Figure paint(Grid grid) {
+        LatticePainter painter = new LatticePainter(grid);
         layers.forEach(layer -> layer.accept(painter));
         return painter.figure();
     }

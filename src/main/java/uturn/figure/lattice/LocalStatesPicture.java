@@ -48,22 +48,26 @@ public final class LocalStatesPicture {
     }
 
     public static Figure of(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
-        return new LocalStatesPicture(equation, comparison, calculator, sums).states();
+        LocalStatesPicture picture = new LocalStatesPicture(equation, comparison, calculator, sums);
+        return picture.states(true).orFromAfar(picture.states(false));
     }
 
-    private Figure states() {
+    /** Only in {@code full} does a weight have its formula and its exact value. */
+    private Figure states(boolean full) {
         int split = equation.left().size();
-        List<Figure> left = allStates(0, split);
-        Figure top = flow(left, total(Comparison.Sides::left));
+        List<Figure> left = allStates(0, split, full);
+        Figure total = total(Comparison.Sides::left);
         if (equation.right().get(0).quantity() instanceof Quantity.One) {
-            return top;
+            return flow(left, total, 1).or(flow(left, total, 3)).or(flow(left, total, 8));
         }
-        List<Figure> right = allStates(split, terms.size());
-        Figure bottom = flow(right, total(Comparison.Sides::right));
+        Figure top = flow(left, Figure.EMPTY, 2.5);
+        List<Figure> right = allStates(split, terms.size(), full);
+        Figure bottom = flow(right, Figure.EMPTY, 2.5);
         Figure stacked = new Sketch()
-                .add(titled("Left side", top).at(0, 0))
+                .add(titled("Left side", total, top).at(0, 0))
                 .line(0, top.height() + 46, Math.max(top.width(), bottom.width()), top.height() + 46, Ink.GRID, 1)
-                .add(titled("Right side", bottom).at(0, top.height() + 62))
+                .add(titled("Right side", total(Comparison.Sides::right), bottom)
+                        .at(0, top.height() + 58))
                 .figure();
         Figure line = abreast(left, right);
         // The first is for a page, which is less wide than a screen.
@@ -107,7 +111,7 @@ public final class LocalStatesPicture {
     }
 
     /** Each is centered on y = 0 by its picture. */
-    private List<Figure> allStates(int from, int to) {
+    private List<Figure> allStates(int from, int to, boolean full) {
         List<Figure> items = new ArrayList<>();
         for (int k = from; k < to; k++) {
             Term term = terms.get(k);
@@ -133,10 +137,10 @@ public final class LocalStatesPicture {
                 Figure picture = new DiagramPicture(piece.diagram(), n).draw(filling, editable, false);
                 List<Figure> lines = new ArrayList<>(List.of(picture));
                 if (filling.isEmpty()) {
-                    lines.add(Figure.text(Typeset.words("no state"), 0.9 * SIZE, Ink.MUTED));
+                    lines.add(Figure.text(Typeset.words("no state"), SIZE, Ink.MUTED));
                 } else {
-                    weigh(filling.get(), times)
-                            .forEach(line -> lines.add(line.noWiderThan(Math.max(220, picture.width()))));
+                    weigh(filling.get(), times, full)
+                            .forEach(line -> lines.add(line.noWiderThan(Math.max(260, picture.width()))));
                 }
                 Figure item = Figure.column(lines, 12);
                 items.add(item.at(0, -picture.height() / 2));
@@ -145,30 +149,29 @@ public final class LocalStatesPicture {
         return items;
     }
 
-    private List<Figure> weigh(Filling filling, String times) {
+    private List<Figure> weigh(Filling filling, String times, boolean full) {
         List<Figure> lines = new ArrayList<>();
         boolean single = filling.weights().size() == 1;
         Expr formula = calculator.weights().formula(filling.weights().get(0));
-        if (single && !formula.equals(Expr.of(1))) {
-            lines.add(Figure.text(formula.tex(), 0.9 * SIZE, Ink.ACCENT));
+        if (full && single && !formula.equals(Expr.of(1))) {
+            lines.add(Figure.text(formula.tex(), SIZE, Ink.ACCENT));
         }
         if (comparison.sides().isPresent()) {
-            String value =
-                    calculator.value(point -> point.product(filling.factors())).equationTex(DIGITS - 1);
+            CertifiedValue product = calculator.value(point -> point.product(filling.factors()));
+            String value = full ? product.equationTex(DIGITS - 1) : product.decimalEquationTex(4);
             boolean broken = filling.weights().stream()
                     .anyMatch(weight -> calculator.weights().changed().contains(weight.cell()));
-            lines.add(Figure.text(value.replaceFirst("^=|^\\\\approx", ""), 0.9 * SIZE, broken ? Ink.ALERT : Ink.TEXT));
+            lines.add(Figure.text(value.replaceFirst("^=|^\\\\approx", ""), SIZE, broken ? Ink.ALERT : Ink.TEXT));
             if (!times.isEmpty()) {
-                lines.add(Figure.text(times, 0.9 * SIZE, Ink.ACCENT));
+                lines.add(Figure.text(times, SIZE, Ink.ACCENT));
             }
         }
         return lines;
     }
 
-    /** Joined by plus signs, a few to a line, and then the total. */
-    private Figure flow(List<Figure> items, Figure total) {
-        boolean alone = equation.right().get(0).quantity() instanceof Quantity.One;
-        int abreast = items.size() <= 3 ? 3 : (int) Math.ceil(Math.sqrt((alone ? 1 : 2.5) * items.size()));
+    /** Joined by plus signs, in about {@code shape} times as many columns as lines, and then the total. */
+    private static Figure flow(List<Figure> items, Figure total, double shape) {
+        int abreast = items.size() <= 3 ? 3 : (int) Math.ceil(Math.sqrt(shape * items.size()));
         double pitch = items.stream().mapToDouble(Figure::height).max().orElse(0) + 24;
         Sketch sketch = new Sketch();
         double x = 0;
@@ -183,13 +186,15 @@ public final class LocalStatesPicture {
             sketch.add(items.get(k).at(x, y + items.get(k).bounds().getY()));
             x += items.get(k).width();
         }
-        return sketch.add(total.at(x + 22, y - total.height() / 2)).figure();
+        return (total.marks().isEmpty() ? sketch : sketch.add(total.at(x + 22, y - total.height() / 2))).figure();
     }
 
-    private static Figure titled(String title, Figure side) {
+    private static Figure titled(String title, Figure total, Figure side) {
+        Figure words = Figure.text(Typeset.words(title), SIZE, Ink.MUTED);
         return new Sketch()
-                .text(Typeset.words(title), 0, 0, 0.85 * SIZE, Mark.Align.LEFT, Ink.MUTED)
-                .add(side.at(0, 20))
+                .add(words)
+                .add(total.at(words.width() + 10, total.bounds().getY()))
+                .add(side.at(0, 18))
                 .figure();
     }
 

@@ -27,6 +27,7 @@ public final class QuantityPicture {
     static final String OPEN = "Click to open this lattice in Explore.";
     static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
+    private static final double BOLDNESS = 1.7;
 
     private final Calculator calculator;
     private final StateSums sums;
@@ -43,6 +44,13 @@ public final class QuantityPicture {
 
     /** The heaviest state of a quantity, with how many there are. */
     public Figure of(Quantity quantity) {
+        return drawn(quantity).counted();
+    }
+
+    /** A state, alone and with the number of all states under it. */
+    record Drawn(Figure alone, Figure counted) {}
+
+    Drawn drawn(Quantity quantity) {
         if (quantity instanceof Quantity.Nonlinear nonlinear) {
             List<Figure> lattices = new ArrayList<>();
             nonlinear
@@ -59,14 +67,16 @@ public final class QuantityPicture {
                                                             1.4 * SIZE,
                                                             Ink.MUTED)),
                                             8)));
-            return Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
+            Figure row = Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
+            return new Drawn(row, row);
         }
         if (quantity instanceof Quantity.Piece piece) {
             DiagramGraph graph = sums.graph(piece);
             Optional<Filling> filling = weighed
                     ? graph.heaviest(calculator)
                     : graph.fillings(1).stream().findFirst();
-            return counted(new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true), graph.count());
+            Figure diagram = new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true);
+            return new Drawn(diagram, counted(diagram, graph.count(), SIZE));
         }
         if (quantity instanceof Quantity.Count count) {
             return lattice(
@@ -86,20 +96,24 @@ public final class QuantityPicture {
                 graph -> graph.heaviest(calculator, lattice.x()).apply(0));
     }
 
-    private Figure lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
+    private Drawn lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
         StateGraph graph = sums.graph(boundary);
         State state = weighed ? heaviest.apply(graph) : State.direct(boundary);
         List<Spectral> plain =
                 x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
         LatticePicture picture = new LatticePicture(boundary.n(), boundary.columns());
-        Figure lattice = (plain.size() == x.size() ? picture.parameters(plain, 1.7) : picture)
+        Figure lattice = (plain.size() == x.size() ? picture.parameters(plain, 1.2) : picture)
                 .paths(state)
                 .ends(state)
-                .figure();
-        return counted(lattice, graph.count()).standingFor(new Target.Lattice(boundary, x), OPEN);
+                .figure(BOLDNESS);
+        Target target = new Target.Lattice(boundary, x);
+        double size = 15 * Grid.of(state).bolder(BOLDNESS).emphasis();
+        return new Drawn(
+                lattice.standingFor(target, OPEN),
+                counted(lattice, graph.count(), size).standingFor(target, OPEN));
     }
 
-    private Figure counted(Figure picture, BigInteger count) {
+    private Figure counted(Figure picture, BigInteger count, double size) {
         String which = count.compareTo(BigInteger.ONE) <= 0 ? "" : weighed ? "heaviest of " : "one of ";
         String number = count.bitLength() > 60 ? "very many states" : NumberText.count(count, "state");
         return Figure.column(
@@ -107,7 +121,7 @@ public final class QuantityPicture {
                         picture,
                         Figure.text(
                                 Typeset.words(which + number),
-                                Math.max(17, Math.min(picture.width(), picture.height()) / 20),
+                                Math.max(size, Math.min(picture.width(), picture.height()) / 20),
                                 Ink.MUTED)),
                 8);
     }

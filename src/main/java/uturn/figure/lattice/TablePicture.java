@@ -50,6 +50,31 @@ public final class TablePicture {
                         cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> false, false));
             }
         }
+        return laidOut(table, tables, faulty, selected, examples, false)
+                .or(laidOut(table, tables, faulty, selected, examples, true));
+    }
+
+    /** In a {@code wide} cell the vertex stands at its full size beside the rest, and otherwise small, above the formula. */
+    private static Figure laidOut(
+            Table table,
+            WeightTables tables,
+            Set<Cell> faulty,
+            Optional<Cell> selected,
+            Map<Cell, Figure> examples,
+            boolean wide) {
+        double beside =
+                examples.values().stream().mapToDouble(Figure::width).max().orElse(0) + 16;
+        double width = wide ? beside + CELL - 60 : CELL;
+        double height = wide
+                ? Math.max(
+                        140,
+                        examples.values().stream()
+                                        .mapToDouble(Figure::height)
+                                        .max()
+                                        .orElse(0)
+                                + 18)
+                : HEIGHT;
+        double room = width - (wide ? beside : 0) - 24;
         Sketch sketch = new Sketch();
         for (int k = 0; k < table.cells().size(); k++) {
             Cell cell = table.cells().get(k);
@@ -59,11 +84,11 @@ public final class TablePicture {
                     ? Typeset.words("cannot be read")
                     : tables.formula(cell).tex();
             Figure formula = Figure.text(tex.length() > LONGEST ? Typeset.words("a long formula") : tex, 23, ink)
-                    .noWiderThan(CELL - 24);
-            double x = k % 3 * CELL;
+                    .noWiderThan(room);
+            double x = k % 3 * width;
             int line = k / 3;
-            double y = line * HEIGHT;
-            RoundRectangle2D frame = new RoundRectangle2D.Double(x - CELL / 2 + 4, y, CELL - 8, HEIGHT - 8, 14, 14);
+            double y = line * height;
+            RoundRectangle2D frame = new RoundRectangle2D.Double(x - width / 2 + 4, y, width - 8, height - 8, 14, 14);
             if (changed || faulty.contains(cell)) {
                 sketch.add(new Mark.Fill(frame, ink.tint(8), 0));
             }
@@ -71,15 +96,21 @@ public final class TablePicture {
                 sketch.line(
                         frame, selected.get() == cell ? Ink.ACCENT : Ink.GRID.tint(50), selected.get() == cell ? 3 : 1);
             }
-            Figure vertex = Objects.requireNonNull(examples.get(cell));
-            vertex = vertex.scaled(Math.min(1, 88 / vertex.height()));
+            Figure vertex = Objects.requireNonNull(examples.get(cell)).withoutSpots();
             Figure condition = Figure.text(cell.conditionTex(), 20, Ink.MUTED);
-            Figure top = Figure.row(List.of(new Figure(vertex.marks(), List.of(), vertex.bounds()), condition), 10)
-                    .noWiderThan(CELL - 24);
             formula = formula.scaled(Math.min(1, 64 / formula.height()));
-            sketch.add(top.at(x - top.width() / 2, y + 50 - top.height() / 2))
-                    .add(formula.at(x - formula.width() / 2, y + 130 - formula.height() / 2))
-                    .cover(frame.getBounds2D());
+            if (wide) {
+                Figure words = Figure.column(List.of(condition, formula), 14);
+                sketch.add(vertex.at(
+                                frame.getX() + beside - 6 - vertex.width(), frame.getCenterY() - vertex.height() / 2))
+                        .add(words.at(x + beside / 2 - words.width() / 2, frame.getCenterY() - words.height() / 2));
+            } else {
+                Figure top = Figure.row(List.of(vertex.scaled(Math.min(1, 88 / vertex.height())), condition), 10)
+                        .noWiderThan(room);
+                sketch.add(top.at(x - top.width() / 2, y + 50 - top.height() / 2))
+                        .add(formula.at(x - formula.width() / 2, y + 130 - formula.height() / 2));
+            }
+            sketch.cover(frame.getBounds2D());
             selected.ifPresent(any ->
                     sketch.spot(frame, new Target.TableCell(cell), "Click to type another formula for this cell."));
         }

@@ -14,7 +14,7 @@ final class WeightLabel {
     /** A complex number takes two lines, so that it need not shrink to half the size. */
     static Figure of(CertifiedValue value, int power, double size, double width, double height) {
         if (value.number().equals(Rational.ONE)) {
-            return Figure.text("1", 0.7 * size, Ink.MUTED);
+            return Figure.text("1", 0.8 * size, Ink.MUTED);
         }
         boolean real = value.im(3).isZero();
         Ink ink = real && !value.re(3).negative() ? Ink.TEXT : Ink.ALERT;

@@ -348,7 +348,7 @@ final class LatticeEditor implements FigureView.Gestures {
 
     /** A dimmed picture belongs to other inputs, and takes no edits. */
     private Optional<Target> target(Point2D at) {
-        return picture.fresh().flatMap(shown -> shown.figure().spotAt(at)).map(Figure.Spot::target);
+        return picture.fresh().flatMap(shown -> view.figure().spotAt(at)).map(Figure.Spot::target);
     }
 
     private Optional<State> state() {

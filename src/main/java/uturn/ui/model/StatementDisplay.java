@@ -182,11 +182,11 @@ final class StatementDisplay {
     }
 
     private Figure bareLattice() {
-        Figure lattice = LatticePicture.labelled(boundary.n(), boundary.columns())
+        return LatticePicture.labelled(boundary.n(), boundary.columns())
                 .entries(boundary.sigma())
                 .exits(boundary.mu())
-                .figure();
-        return new Figure(lattice.marks(), List.of(), lattice.bounds());
+                .figure()
+                .withoutSpots();
     }
 
     private Display display(Optional<Case> at, Figure figure, Display.Caption caption, int steps) {

@@ -97,7 +97,7 @@ final class WeightsDisplay {
                 sheet,
                 Optional.empty(),
                 List.of(tex),
-                new Figure(figure.marks(), List.of(), figure.bounds()),
+                figure.withoutSpots(),
                 new Display.Caption(
                         verdict,
                         (solved ? "" : "No solution · ") + "Equation " + (step - first + 1) + " of "

@@ -95,7 +95,7 @@ public final class RandomPage extends Page {
         this.states = states;
         model = new RandomModel(session);
         view.watch(model.frame);
-        view.setGestures((at, event) -> figure().flatMap(figure -> figure.spotAt(at))
+        view.setGestures((at, event) -> figure().flatMap(fresh -> view.figure().spotAt(at))
                 .ifPresent(spot -> {
                     if (spot.target() instanceof Target.Mu outcome) {
                         Boundary boundary = session.context().boundary();

@@ -66,6 +66,9 @@ public final class FigureView extends Region {
     public static final double ZOOM_STEP = 1.4;
 
     private static final double MARGIN = 14;
+    /** In pixels, for someone who sits at the screen. */
+    private static final double LEAST_TEXT = 11;
+
     private static final double MOST_ZOOM = 400;
     private static final Duration GLIDE = Duration.millis(700);
     private static final int SLOP = 4;
@@ -128,6 +131,7 @@ public final class FigureView extends Region {
         Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty(), look.dark, look.presenting)
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
         layoutBoundsProperty().addListener((property, old, now) -> show(given));
+        look.presenting.addListener((property, old, now) -> show(given));
         screenScale.addListener((property, old, now) -> repaint());
         listen();
     }
@@ -150,7 +154,7 @@ public final class FigureView extends Region {
     /** The zoom is kept while figures stay about the same size, as when stepping through states. */
     public void show(Figure layouts) {
         given = layouts;
-        Figure other = layouts.fitting(getWidth(), getHeight());
+        Figure other = layouts.fitting(getWidth() - 2 * MARGIN, getHeight() - 2 * MARGIN, leastText());
         if (other.equals(figure)) {
             return;
         }
@@ -169,9 +173,10 @@ public final class FigureView extends Region {
     }
 
     /** Like {@link #show}, but what the two figures share slides into place. */
-    public void glideTo(Figure other) {
+    public void glideTo(Figure layouts) {
         Figure before = figure;
-        show(other);
+        show(layouts);
+        Figure other = figure;
         if (!other.equals(before) && other.marks().size() <= MOST_MARKS_HOVERED) {
             DoubleProperty way = new SimpleDoubleProperty(-1);
             way.addListener((property, old, now) -> {
@@ -241,6 +246,14 @@ public final class FigureView extends Region {
         double height = message.prefHeight(width);
         message.resizeRelocate(
                 Math.rint((getWidth() - width) / 2), Math.rint((getHeight() - height) / 2), width, height);
+    }
+
+    private double leastText() {
+        return look.presenting.get() && getScene() != null
+                ? Figure.LEAST_PRESENTED
+                        * getScene().getHeight()
+                        / getLocalToSceneTransform().getMyy()
+                : LEAST_TEXT;
     }
 
     private void listen() {
