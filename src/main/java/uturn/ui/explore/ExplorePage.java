@@ -125,7 +125,7 @@ public final class ExplorePage extends Page {
         pins = new PinsModel(session);
         pinBar = new PinBar(session, look, pins);
         held = new HeldModel(session);
-        heldBar = new HeldBar(session, held);
+        heldBar = new HeldBar(session, look, held);
         headings.getChildren().addAll(1, List.of(pinBar.root(), heldBar.root()));
         editor = new LatticeEditor(session, view, canvas.picture, pins, held);
         table = new StateTable(model);

@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import uturn.ui.model.HeldModel;
 import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 
@@ -21,12 +22,13 @@ final class HeldBar {
     private final HeldModel model;
     private final Parent root;
 
-    HeldBar(Session session, HeldModel model) {
+    HeldBar(Session session, Look look, HeldModel model) {
         this.session = session;
         this.model = model;
         root = Views.load("held", this);
         model.contrast.onResult(contrast -> show(contrast.tex(), contrast.text()));
         model.contrast.problem().addListener((property, old, problem) -> show("", problem));
+        look.presenting.addListener((property, old, on) -> ratio.setSize(on ? 26 : 16));
         Dim.fadeWhileStale(model.contrast, ratio, differences);
     }
 

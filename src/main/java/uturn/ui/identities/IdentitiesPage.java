@@ -19,6 +19,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
 import uturn.figure.Target;
@@ -35,6 +36,7 @@ import uturn.model.weight.Table;
 import uturn.number.text.NumberText;
 import uturn.ui.model.ClaimModel;
 import uturn.ui.model.Display;
+import uturn.ui.model.Heading;
 import uturn.ui.model.IdentityModel;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
@@ -74,7 +76,7 @@ public final class IdentitiesPage extends Page {
     private VBox statement;
 
     @FXML
-    private Node verdictBox;
+    private VBox verdictBox;
 
     @FXML
     private Label headline;
@@ -160,6 +162,7 @@ public final class IdentitiesPage extends Page {
             typeset(typed, typedLines, 14);
         });
         look.presenting.addListener((property, old, on) -> {
+            showHeading();
             last.ifPresent(this::show);
             typeset(typed, typedLines, 14);
         });
@@ -175,25 +178,7 @@ public final class IdentitiesPage extends Page {
         IdentityView.Mode mode = sheet.identity().mode();
         boolean writing = sheet.claim().isPresent() && mode.hasStatement();
         Views.select(modes, mode);
-        title.setText(
-                switch (mode) {
-                    case CHECK, PROOF -> Words.shorten(sheet.statement().title(), 50);
-                    case DERIVE -> "The recursions determine f";
-                    case GROUP -> "The group of signed permutations";
-                    case TABLE -> "Every σ at once";
-                    case WEIGHTS -> "The weights of " + sheet.cell().table().title();
-                    case SOLVE -> "Solving for " + WeightsModel.crossing(sheet).title();
-                });
-        reference.setText(
-                switch (mode) {
-                    case CHECK -> sheet.statement().reference();
-                    case PROOF -> "The proof of " + sheet.statement().reference();
-                    case DERIVE -> "from a single state, one generator at a time";
-                    case GROUP -> "by length";
-                    case TABLE -> "at this μ";
-                    case WEIGHTS -> sheet.cell().table().reference() + ". Click a cell, and type.";
-                    case SOLVE -> "from the Yang–Baxter equation and the tables Γ and Δ";
-                });
+        showHeading();
         boolean changing = WeightsModel.isOnShow(sheet);
         Stream.of(weightModes, done).forEach(node -> Dim.show(node, changing));
         Dim.show(statementModes, !changing);
@@ -257,7 +242,7 @@ public final class IdentitiesPage extends Page {
 
     @Override
     public Optional<Figure> figure() {
-        return model.display.fresh().map(display -> display.figure().fitting(view.getWidth(), view.getHeight()));
+        return model.display.fresh().map(display -> display.figure().fitting(view.getWidth(), view.getHeight(), 0));
     }
 
     @FXML
@@ -296,6 +281,36 @@ public final class IdentitiesPage extends Page {
 
     static String tone(Verdict verdict) {
         return verdict.holds() ? "good" : verdict == Verdict.FAILS ? "bad" : "warn";
+    }
+
+    private void showHeading() {
+        Heading heading = Heading.of(session.sheet());
+        title.setText(heading.title());
+        reference.setText(spoken(heading.reference()));
+    }
+
+    private String spoken(String text) {
+        return look.presenting.get() ? Words.withoutHints(text) : text;
+    }
+
+    /** Before an audience the verdict and the values share a line, which leaves the picture more room. */
+    private void showVerdict(Display.Caption caption) {
+        boolean presenting = look.presenting.get();
+        values.getChildren()
+                .setAll(caption.values().stream()
+                        .map(line -> MathView.of(line, presenting ? 25 : 15))
+                        .toList());
+        Pane home = presenting ? values : verdictBox;
+        if (!home.getChildren().contains(headline)) {
+            home.getChildren().add(0, headline);
+        }
+        Dim.say(headline, spoken(caption.headline()));
+        Dim.show(
+                values,
+                !values.getChildren().isEmpty()
+                        && (headline.isVisible() || !caption.values().isEmpty()));
+        Dim.say(reason, spoken(caption.reason()));
+        Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
     }
 
     private void write(Claim claim) {
@@ -353,15 +368,7 @@ public final class IdentitiesPage extends Page {
                 && display.sheet().identity().mode().hasStatement();
         typeset(statement, claim && !found ? List.of() : display.statement(), 17);
         Dim.show(statement, !statement.getChildren().isEmpty());
-        double scale = look.presenting.get() ? 1.6 : 1;
-        values.getChildren()
-                .setAll(caption.values().stream()
-                        .map(line -> MathView.of(line, 15 * scale))
-                        .toList());
-        Dim.show(values, !caption.values().isEmpty());
-        headline.setText(caption.headline());
-        reason.setText(caption.reason());
-        Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
+        showVerdict(caption);
         Dim.show(adopt, found || display.extra() instanceof Display.Extra.Solution);
         adopt.setText(found ? "Keep it as a claim" : "Use this table");
         if (display.extra() instanceof Display.Extra.Faults faults) {
@@ -449,7 +456,7 @@ public final class IdentitiesPage extends Page {
     private void click(Point2D at, MouseEvent event) {
         model.display
                 .fresh()
-                .ifPresent(display -> display.figure()
+                .ifPresent(display -> view.figure()
                         .spotAt(at)
                         .map(Figure.Spot::target)
                         .ifPresent(target -> {

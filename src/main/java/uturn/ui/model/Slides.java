@@ -144,17 +144,16 @@ public final class Slides {
         Grid grid = Grid.of(state);
         double radius = Math.min(30, 19 * grid.emphasis());
         Point2D at = grid.clearOfLabels(grid.at(vertex.get(0), vertex.get(1)), radius);
-        return new Sketch()
-                .add(lattice)
+        return lattice.each(version -> new Sketch()
+                .add(version)
                 .line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, 2)
-                .figure();
+                .figure());
     }
 
     private Slide identity() {
         Display display = Display.of(session.context(), sheet);
         Display.Caption caption = display.caption();
-        // The headline of the group asks for a click.
-        String verdict = sheet.identity().mode() == IdentityView.Mode.GROUP ? "" : caption.headline();
+        String verdict = Words.withoutHints(caption.headline());
         return slide(
                 heading(sheet), verdict, display.statement(), display.figure(), caption.values(), caption.reason());
     }
@@ -171,22 +170,14 @@ public final class Slides {
     }
 
     private static String heading(Worksheet sheet) {
-        return switch (sheet.identity().mode()) {
-            case CHECK -> Words.shorten(sheet.statement().title(), 50);
-            case PROOF -> "The proof of " + sheet.statement().reference();
-            case DERIVE -> "The recursions determine f";
-            case GROUP -> "The group of signed permutations";
-            case TABLE -> "Every σ at once";
-            case WEIGHTS -> "The weights of " + sheet.cell().table().title();
-            case SOLVE -> "Solving for " + WeightsModel.crossing(sheet).title();
-        };
+        Heading heading = Heading.of(sheet);
+        return sheet.identity().mode() == IdentityView.Mode.PROOF ? heading.reference() : heading.title();
     }
 
-    /** Sentences that tell the reader what to click or press mean nothing on paper. */
     private Slide slide(
             String heading, String subheading, List<String> above, Figure figure, List<String> below, String caption) {
-        String printed = caption.replaceAll("(Click|Press|Choose) [^.]*\\.", "").strip();
-        return new Slide(heading, subheading, above, figure, below, printed, inputs(sheet), sheet);
+
+        return new Slide(heading, subheading, above, figure, below, Words.withoutHints(caption), inputs(sheet), sheet);
     }
 
     private <V> V result(Job<V> job) {

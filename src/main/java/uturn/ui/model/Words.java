@@ -25,4 +25,10 @@ public final class Words {
                 ? text
                 : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2 + 1);
     }
+
+    /** Sentences that say what to click or press mean nothing to an audience, or on paper. */
+    public static String withoutHints(String text) {
+        return text.replaceAll("(^|(?<=\\. ))((Click|Press|Choose|The arrow keys) [^.]*(\\.|$) ?)+", "")
+                .strip();
+    }
 }

@@ -21,11 +21,9 @@ public final class Shrinker extends Region {
 
     @Override
     protected void layoutChildren() {
-        // The large type of a presentation is made for a large screen.
-        double need = look.presenting.get() ? 1.4 : 1;
-        double factor = Math.max(
-                look.presenting.get() ? 0.1 : LEAST,
-                Math.min(1, Math.min(getWidth() / (1220 * need), getHeight() / (650 * need))));
+        double fit = Math.min(getWidth() / 1220, getHeight() / 650);
+        // A presentation looks the same on every screen. Its large type needs 1.4 times the room.
+        double factor = look.presenting.get() ? Math.max(0.1, fit / 1.4) : Math.max(LEAST, Math.min(1, fit));
         scale.setX(factor);
         scale.setY(factor);
         content.resize(Math.ceil(getWidth() / factor), Math.ceil(getHeight() / factor));
