@@ -105,6 +105,12 @@ public record Figure(
                 fromAfar.stream().map(other -> other.each(change)).toList());
     }
 
+    /** For a thumbnail: there the digits in the markers are specks, and their colors say the same. */
+    public Figure withoutText() {
+        return new Figure(
+                marks.stream().filter(mark -> !(mark instanceof Mark.Text)).toList(), spots, bounds);
+    }
+
     public Figure withoutSpots() {
         return each(figure -> new Figure(figure.marks, List.of(), figure.bounds));
     }

@@ -24,15 +24,7 @@ public final class GalleryPicture {
                         .ends(entry.state())
                         .figure(1.3))
                 .toList();
-        // From afar the digits in the markers are specks, and their colors say the same.
-        List<Figure> undigited = pictures.stream()
-                .map(picture -> new Figure(
-                        picture.marks().stream()
-                                .filter(mark -> !(mark instanceof Mark.Text))
-                                .toList(),
-                        List.of(),
-                        picture.bounds()))
-                .toList();
+        List<Figure> undigited = pictures.stream().map(Figure::withoutText).toList();
         return layouts(entries, pictures, selected).orFromAfar(layouts(entries, undigited, selected));
     }
 

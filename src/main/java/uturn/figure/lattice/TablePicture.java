@@ -50,8 +50,11 @@ public final class TablePicture {
                         cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> false, false));
             }
         }
+        Map<Cell, Figure> undigited = new EnumMap<>(examples);
+        undigited.replaceAll((cell, vertex) -> vertex.withoutText());
         return laidOut(table, tables, faulty, selected, examples, false)
-                .or(laidOut(table, tables, faulty, selected, examples, true));
+                .or(laidOut(table, tables, faulty, selected, examples, true))
+                .orFromAfar(laidOut(table, tables, faulty, selected, undigited, false));
     }
 
     /** In a {@code wide} cell the vertex stands at its full size beside the rest, and otherwise small, above the formula. */
