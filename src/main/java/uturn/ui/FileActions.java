@@ -3,6 +3,7 @@ package uturn.ui;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,9 +34,11 @@ final class FileActions {
     private final Settings settings;
     private final Choosers choosers;
     private final Window owner;
+    private final Consumer<Lesson> teach;
     private final Job<Runnable> reader;
 
-    FileActions(Session session, Settings settings, Choosers choosers, Window owner) {
+    FileActions(Session session, Settings settings, Choosers choosers, Window owner, Consumer<Lesson> teach) {
+        this.teach = teach;
         this.session = session;
         this.settings = settings;
         this.choosers = choosers;
@@ -56,22 +59,26 @@ final class FileActions {
                 .ifPresent(file -> open(file.toString()));
     }
 
-    /** A figure gives its worksheet, but Save must never overwrite it. */
+    /** A lesson starts. A figure gives its worksheet, but Save must never overwrite it. */
     void open(String name) {
         read(notes -> {
             Path file = Disk.path(name);
-            return Disk.<Runnable>read(
-                    file,
-                    text -> {
-                        Worksheet sheet = Format.read(text, notes);
-                        return () -> {
-                            if (mayDiscard()) {
-                                session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
-                                settings.addRecent(file);
-                            }
-                        };
-                    },
-                    notes);
+            Function<String, Runnable> opening = text -> {
+                if (Lesson.isOne(text)) {
+                    Lesson lesson = Prose.checked(Lesson.read(text, notes));
+                    return () -> teach.accept(lesson);
+                }
+                Worksheet sheet = Format.read(text, notes);
+                return () -> {
+                    if (mayDiscard()) {
+                        session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
+                        settings.addRecent(file);
+                    }
+                };
+            };
+            return name.toLowerCase(Locale.ROOT).endsWith(".json")
+                    ? Disk.readLong(file, opening, notes)
+                    : Disk.read(file, opening, notes);
         });
     }
 
@@ -108,11 +115,11 @@ final class FileActions {
         });
     }
 
-    void chooseLesson(Consumer<Lesson> start) {
+    void chooseLesson() {
         choosers.toOpen("Lessons", List.of(".json"))
                 .ifPresent(file -> read(notes -> {
                     Lesson lesson = Prose.checked(Disk.openLesson(file, notes));
-                    return () -> start.accept(lesson);
+                    return () -> teach.accept(lesson);
                 }));
     }
 

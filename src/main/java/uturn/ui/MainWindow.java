@@ -176,10 +176,10 @@ final class MainWindow {
         settings = new Settings(folder);
         recovery = Recovery.ofWorksheet(folder);
         lectureRecovery = Recovery.ofLecture(folder);
-        files = new FileActions(session, settings, choosers, stage);
+        lessonBar = new LessonBar(session, lecture);
+        files = new FileActions(session, settings, choosers, stage, lesson -> lessonBar.start(lesson, body));
         exports = new ExportActions(session, look, choosers, stage, () -> page().figure());
         lectureFiles = new LectureFiles(session, lecture, choosers, stage, exports, lectureRecovery);
-        lessonBar = new LessonBar(session, lecture);
         look.dark.set(settings.isDark());
         // Before the first control is made, or JavaFX would load its own theme too.
         Views.theme(look.dark.get());
@@ -446,7 +446,7 @@ final class MainWindow {
 
     @FXML
     void openLesson() {
-        files.chooseLesson(lesson -> lessonBar.start(lesson, body));
+        files.chooseLesson();
     }
 
     @FXML

@@ -77,6 +77,14 @@ class LectureWindowTest extends WindowCase {
     }
 
     @Test
+    void aLessonOpenedLikeAWorksheetStarts() {
+        chosen = folder.resolve("weights.json");
+        Disk.save(Lesson.builtIn("weights"), chosen);
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(text("#lesson-heading")).startsWith("Weights · 1 of");
+    }
+
+    @Test
     void twoHundredStepsAreEditedAndSaved() {
         Worksheet sheet = sheet();
         chosen = folder.resolve("long.json");
