@@ -3,10 +3,13 @@ package uturn.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.animation.AnimationTimer;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
+import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
@@ -102,6 +105,40 @@ class IdentitiesWindowTest extends WindowCase {
         assertThat(text("#headline")).startsWith("Step 7 of 8");
         click("#mode-check");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
+    }
+
+    @Test
+    void anRVertexSlidesFromOneStepToTheNext() {
+        click("#mode-proof", "#next");
+        await(() -> window.page()
+                .view()
+                .marks()
+                .equals(window.page().view().figure().marks()));
+        double before = read(this::placeOfR);
+        List<Double> way = new CopyOnWriteArrayList<>();
+        AnimationTimer watch = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                way.add(placeOfR());
+            }
+        };
+        run(watch::start);
+        click("#next");
+        await(() -> window.page()
+                .view()
+                .marks()
+                .equals(window.page().view().figure().marks()));
+        run(watch::stop);
+        double after = read(this::placeOfR);
+        assertThat(way).isSorted().anyMatch(x -> before < x && x < after);
+    }
+
+    private double placeOfR() {
+        return window.page().view().marks().stream()
+                .filter(mark -> mark instanceof Mark.Text text && text.tex().startsWith("R_"))
+                .mapToDouble(mark -> mark.bounds().getCenterX())
+                .max()
+                .orElseThrow();
     }
 
     @Test

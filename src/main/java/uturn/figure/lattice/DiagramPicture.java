@@ -29,7 +29,7 @@ import uturn.model.weight.Table;
 /** A diagram with R vertices, and one of its states. */
 final class DiagramPicture {
     private static final double PIECE = 64;
-    private static final double ROW = 56;
+    static final double ROW = 56;
     private static final double MARGIN = 20;
     private static final double REACH = 25;
 

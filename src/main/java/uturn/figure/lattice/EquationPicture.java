@@ -41,14 +41,12 @@ public final class EquationPicture {
     private final Comparison comparison;
     private final QuantityPicture quantities;
     private final Map<Integer, QuantityPicture.Drawn> drawn = new HashMap<>();
-    private final int n;
 
     public EquationPicture(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
         this.equation = equation;
         terms = equation.terms();
         this.comparison = comparison;
         quantities = new QuantityPicture(calculator, sums, comparison.sides().isPresent());
-        n = calculator.parameters().x().size();
     }
 
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
@@ -161,10 +159,10 @@ public final class EquationPicture {
         return sketch.figure();
     }
 
-    private Figure sign(String tex) {
+    private static Figure sign(String tex) {
         return new Sketch()
-                .text(tex, 36, signHeight(), 48, Mark.Align.CENTER, Ink.TEXT)
-                .cover(new Rectangle2D.Double(0, signHeight(), 72, 1))
+                .text(tex, 36, 0, 48, Mark.Align.CENTER, Ink.TEXT)
+                .cover(new Rectangle2D.Double(0, 0, 72, 1))
                 .figure();
     }
 
@@ -178,15 +176,10 @@ public final class EquationPicture {
                                 Ink.MUTED),
                         Figure.text(Typeset.words(hidden == 1 ? "term" : "terms"), 1.5 * SIZE, Ink.MUTED)),
                 8);
-        return words.at(0, signHeight() - words.height() / 2);
+        return words.at(0, -words.height() / 2);
     }
 
-    /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". */
-    private double signHeight() {
-        return n % 2 == 1 ? 56 : 0;
-    }
-
-    /** Its picture is centered on y = 0. */
+    /** The signs beside it stand at y = 0. */
     private Figure card(int k, boolean several) {
         Term term = terms.get(k);
         Optional<Comparison.Part> part = part(k);
@@ -217,7 +210,7 @@ public final class EquationPicture {
             part.ifPresent(
                     p -> lines.add(Figure.text(Typeset.words("product") + decimal(p.product()), 0.9 * size, Ink.TEXT)));
         }
-        return captioned(picture, lines, size);
+        return captioned(picture, drawn(k).axis(), lines, size);
     }
 
     /** The name, and under it the coefficient times the value. The statement above it has the formulas. */
@@ -233,7 +226,7 @@ public final class EquationPicture {
         part(k).filter(any -> !term.coefficient().equals(Expr.of(1)))
                 .ifPresent(p -> lines.add(
                         Figure.text(Typeset.words("coefficient") + brief(p.coefficient()), size, Ink.ACCENT)));
-        return captioned(picture, lines, size);
+        return captioned(picture, drawn(k).axis(), lines, size);
     }
 
     private static String brief(CertifiedValue value) {
@@ -251,18 +244,18 @@ public final class EquationPicture {
 
     private Figure constant(int k) {
         Figure constant = constant(terms.get(k).coefficient(), part(k));
-        return constant.at(0, signHeight() - constant.height() / 2);
+        return constant.at(0, -constant.height() / 2);
     }
 
-    private static Figure captioned(Figure picture, List<Figure> lines, double size) {
+    private static Figure captioned(Figure picture, double axis, List<Figure> lines, double size) {
         Figure caption = Figure.column(
                 lines.stream()
                         .map(line -> line.noWiderThan(Math.max(340, 1.08 * picture.width())))
                         .toList(),
                 0.4 * size);
         return new Sketch()
-                .add(picture.at(-picture.width() / 2, -picture.height() / 2))
-                .add(caption.at(-caption.width() / 2, picture.height() / 2 + 0.6 * size))
+                .add(picture.at(-picture.width() / 2, -axis))
+                .add(caption.at(-caption.width() / 2, picture.height() - axis + 0.6 * size))
                 .figure();
     }
 

@@ -47,8 +47,18 @@ public final class QuantityPicture {
         return drawn(quantity).counted();
     }
 
-    /** A state, alone and with the number of all states under it. */
-    record Drawn(Figure alone, Figure counted) {}
+    /**
+     * A state, alone and with the number of all states under it.
+     *
+     * @param axis from the top down to where a sign beside it stands
+     */
+    record Drawn(Figure alone, Figure counted, double axis) {}
+
+    /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". The top row is at y = 0. */
+    private static double axis(Figure picture, int caps, double rowPitch) {
+        int above = (caps + 1) / 2;
+        return (2 * above - 0.5) * rowPitch - picture.bounds().getY();
+    }
 
     Drawn drawn(Quantity quantity) {
         if (quantity instanceof Quantity.Nonlinear nonlinear) {
@@ -68,7 +78,7 @@ public final class QuantityPicture {
                                                             Ink.MUTED)),
                                             8)));
             Figure row = Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
-            return new Drawn(row, row);
+            return new Drawn(row, row, row.height() / 2);
         }
         if (quantity instanceof Quantity.Piece piece) {
             DiagramGraph graph = sums.graph(piece);
@@ -76,7 +86,10 @@ public final class QuantityPicture {
                     ? graph.heaviest(calculator)
                     : graph.fillings(1).stream().findFirst();
             Figure diagram = new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true);
-            return new Drawn(diagram, counted(diagram, graph.count(), SIZE));
+            return new Drawn(
+                    diagram,
+                    counted(diagram, graph.count(), SIZE),
+                    axis(diagram, piece.diagram().caps().size(), DiagramPicture.ROW));
         }
         if (quantity instanceof Quantity.Count count) {
             return lattice(
@@ -107,10 +120,11 @@ public final class QuantityPicture {
                 .ends(state)
                 .figure(BOLDNESS);
         Target target = new Target.Lattice(boundary, x);
-        double size = 15 * Grid.of(state).bolder(BOLDNESS).emphasis();
+        Grid grid = Grid.of(state).bolder(BOLDNESS);
         return new Drawn(
                 lattice.standingFor(target, OPEN),
-                counted(lattice, graph.count(), size).standingFor(target, OPEN));
+                counted(lattice, graph.count(), 15 * grid.emphasis()).standingFor(target, OPEN),
+                axis(lattice, boundary.n(), grid.rowPitch()));
     }
 
     private Figure counted(Figure picture, BigInteger count, double size) {

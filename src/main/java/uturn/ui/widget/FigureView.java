@@ -197,6 +197,11 @@ public final class FigureView extends Region {
         }
     }
 
+    /** What is being painted, which during a glide lies between two figures. */
+    public List<Mark> marks() {
+        return passing.orElse(figure.marks());
+    }
+
     public List<Mark> overlay() {
         return overlay;
     }
@@ -362,7 +367,7 @@ public final class FigureView extends Region {
             return;
         }
         AffineTransform view = view();
-        List<Mark> marks = passing.orElse(figure.marks());
+        List<Mark> marks = marks();
         List<Mark> extra = overlay;
         Optional<BufferedImage> spare =
                 shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
