@@ -3,6 +3,7 @@ package uturn.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -129,5 +130,17 @@ class FindingWindowTest extends WindowCase {
         assertThat(read(() -> window.page().view().overlay()))
                 .hasSize(1)
                 .noneMatch(ring -> ring.bounds().intersects(label.bounds()));
+    }
+
+    @Test
+    void theRingOfAVertexCrossesNoWeight() {
+        click("#view-weights");
+        click(screen(GRID.at(2, 3)));
+        List<Mark> numbers =
+                figure().marks().stream().filter(Mark.Text.class::isInstance).toList();
+        assertThat(read(() -> window.page().view().overlay()))
+                .hasSize(1)
+                .noneMatch(
+                        ring -> numbers.stream().anyMatch(number -> ring.shape().intersects(number.bounds())));
     }
 }

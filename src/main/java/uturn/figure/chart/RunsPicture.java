@@ -154,7 +154,7 @@ public final class RunsPicture {
                             cell.getCenterY(),
                             0.85 * SIZE,
                             Mark.Align.CENTER,
-                            percent > 60 ? Ink.PAPER : Ink.TEXT);
+                            percent > 80 ? Ink.PAPER : Ink.TEXT);
                 }
             }
         }

@@ -27,6 +27,7 @@ import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.Grid;
 import uturn.figure.lattice.PathPreview;
+import uturn.figure.lattice.Ring;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Corner;
 import uturn.model.state.Pins;
@@ -74,10 +75,11 @@ final class LatticeEditor implements FigureView.Gestures {
     void showSelection() {
         if (!dragging) {
             view.setOverlay(drawn.flatMap(state -> ExploreModel.vertex(session.sheet(), state)
-                            .map(at -> List.of(ring(
+                            .map(at -> List.of(Ring.selecting(
                                     grid(state),
-                                    grid(state).at(at.get(0), at.get(1)),
-                                    Math.min(30, 19 * grid(state).emphasis())))))
+                                    at.get(0),
+                                    at.get(1),
+                                    session.sheet().view() == Worksheet.View.WEIGHTS))))
                     .orElse(List.of()));
         }
     }
@@ -387,11 +389,6 @@ final class LatticeEditor implements FigureView.Gestures {
         return state().map(Grid::of).orElseGet(() -> Grid.ofOccupations(boundary));
     }
 
-    private static Mark ring(Grid grid, Point2D place, double radius) {
-        Point2D at = grid.clearOfLabels(place, radius);
-        return new Mark.Line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, radius / 9, false, 0);
-    }
-
     /** What a drop does, and the marks that show it beforehand. */
     private record Landing(Runnable action, Supplier<List<Mark>> preview) {}
 
@@ -424,8 +421,8 @@ final class LatticeEditor implements FigureView.Gestures {
             Optional<Point2D> nearest = nearest(drops, to);
             nearest.map(drops::get).ifPresent(landing -> landing.preview().get().forEach(sketch::add));
             drops.keySet()
-                    .forEach(drop -> sketch.add(
-                            ring(grid, drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
+                    .forEach(drop -> sketch.add(Ring.around(
+                            grid, drop, (nearest.equals(Optional.of(drop)) ? 1.6 : 0.8) * grid.markerRadius())));
             carried.accept(sketch, to);
             nearest.filter(drop -> grid.hasBreaks() && drop.getX() > 0).ifPresent(drop -> {
                 int column = grid.nearestColumn(drop.getX());

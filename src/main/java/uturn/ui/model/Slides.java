@@ -1,6 +1,5 @@
 package uturn.ui.model;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,9 +10,10 @@ import java.util.stream.Stream;
 import uturn.export.Slide;
 import uturn.export.Talk;
 import uturn.figure.Figure;
-import uturn.figure.Ink;
+import uturn.figure.Mark;
 import uturn.figure.Sketch;
 import uturn.figure.lattice.Grid;
+import uturn.figure.lattice.Ring;
 import uturn.model.state.State;
 import uturn.number.text.Decimal;
 import uturn.work.Progress;
@@ -140,14 +140,10 @@ public final class Slides {
                         + picture.remark());
     }
 
-    private static Figure ringed(Figure lattice, State state, List<Integer> vertex) {
-        Grid grid = Grid.of(state);
-        double radius = Math.min(30, 19 * grid.emphasis());
-        Point2D at = grid.clearOfLabels(grid.at(vertex.get(0), vertex.get(1)), radius);
-        return lattice.each(version -> new Sketch()
-                .add(version)
-                .line(Sketch.circle(at.getX(), at.getY(), radius), Ink.ACCENT, 2)
-                .figure());
+    private Figure ringed(Figure lattice, State state, List<Integer> vertex) {
+        Mark ring =
+                Ring.selecting(Grid.of(state), vertex.get(0), vertex.get(1), sheet.view() == Worksheet.View.WEIGHTS);
+        return lattice.each(version -> new Sketch().add(version).add(ring).figure());
     }
 
     private Slide identity() {
