@@ -128,16 +128,16 @@ public final class Slides {
                 .orElse(picture.figure());
         return slide(
                 heading,
-                selection.map(ExploreModel.Selection::subtitle).orElse(""),
+                // Not in the caption, which a lesson's own words replace.
+                pins.summary
+                        .fresh()
+                        .map(summary -> "Pinned: " + summary.text())
+                        .or(() -> selection.map(ExploreModel.Selection::subtitle))
+                        .orElse(""),
                 List.of(),
                 figure,
                 values,
-                pins.summary
-                                .fresh()
-                                .map(summary -> "Pinned: " + summary.text()
-                                        + (summary.sum().isPresent() ? ". " : " "))
-                                .orElse("")
-                        + picture.remark());
+                picture.remark());
     }
 
     private Figure ringed(Figure lattice, State state, List<Integer> vertex) {

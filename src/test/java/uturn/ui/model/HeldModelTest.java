@@ -16,6 +16,7 @@ import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Lesson;
 
 class HeldModelTest {
     private final Desk desk = new Desk("{'sigma': [2, 1], 'mu': [4, -2]}");
@@ -90,6 +91,7 @@ class HeldModelTest {
                 states.stream().filter(desk.session.sheet().pins()::admits).count();
         Slide slide = Slides.of(desk.session.sheet());
         assertThat(slide.below()).contains(desk.result(model.contrast).tex());
-        assertThat(slide.caption()).startsWith("Pinned: " + meeting + " of 12 states");
+        assertThat(slide.saying(Lesson.Step.of(slide.sheet()).withText("Look.")).subheading())
+                .startsWith("Pinned: " + meeting + " of 12 states");
     }
 }
