@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import org.testfx.util.WaitForAsyncUtils;
+import uturn.figure.Target;
 import uturn.ui.model.Preset;
 import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
@@ -30,6 +31,12 @@ final class WindowBenchmark {
         MainWindow window = WindowCase.read(() -> new MainWindow(stage, home, Choosers.nativeOnes(stage)));
         WindowCase.run(stage::show);
         for (int round = 1; round <= 3; round++) {
+            Worksheet b2 = Assets.EXAMPLES.get(6).open();
+            // Another s each time, so that no curve is remembered.
+            show(window, b2.with(b2.inputs().with("s", "1/" + (round + 1))));
+            System.out.println("The plot of B2, round " + round + ": " + plot(window));
+        }
+        for (int round = 1; round <= 3; round++) {
             show(window, Worksheet.of(Preset.ALL.get(0).inputs()).with(Worksheet.Tab.RANDOM));
             System.out.printf(
                     Locale.ROOT,
@@ -44,6 +51,18 @@ final class WindowBenchmark {
             }
         }
         System.exit(0);
+    }
+
+    /** From the click on Plot until the view has a curve, and until nothing is left to refine or paint. */
+    private static String plot(MainWindow window) {
+        long start = System.nanoTime();
+        WindowCase.run(() -> window.session().look(sheet -> sheet.with(Worksheet.View.PLOT)));
+        WindowCase.await(() ->
+                window.page().view().figure().spots().stream().anyMatch(spot -> spot.target() instanceof Target.Axis));
+        double first = (System.nanoTime() - start) / 1e9;
+        WindowCase.await(() -> window.session().jobs().isIdle());
+        return String.format(
+                Locale.ROOT, "a first curve in %.2f s, refined in %.2f s", first, (System.nanoTime() - start) / 1e9);
     }
 
     private static double show(MainWindow window, Worksheet sheet) {

@@ -30,7 +30,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     public record Sample(double at, DoubleBall value) {}
 
     /** Steps enough for a first look, which a curve with {@link #FINE} steps then replaces. */
-    public static final int COARSE = 24;
+    public static final int COARSE = 12;
 
     public static final int FINE = 240;
 

@@ -22,15 +22,13 @@ import uturn.number.expression.Expr;
 import uturn.worksheet.PlotAxis;
 import uturn.worksheet.Range;
 
-/** The curves of the Plot view. That of f comes from few points first, and is refined while it is on show. */
+/** The curves of the Plot view. They come from few points first, and are refined while they are on show. */
 final class PlotModel {
     /** Curves do not depend on the plotted parameter's own value, so they last while it is dragged. */
-    private record Curves(Object key, Curve f, Optional<Supplier<Curve>> finer, State state, Curve weight) {}
-
-    private record Refined(Object key, Curve f) {}
+    private record Curves(Object key, Curve f, State state, Curve weight, Optional<Supplier<Curves>> finer) {}
 
     private final AtomicReference<Curves> curves = new AtomicReference<>();
-    private final Job<Refined> refining;
+    private final Job<Curves> refining;
     private int refinements;
 
     PlotModel(Jobs jobs, Runnable redraw) {
@@ -39,8 +37,12 @@ final class PlotModel {
             Optional<Curves> coarse = latest().filter(last -> last.key().equals(refined.key()));
             if (coarse.isPresent()) {
                 Curves last = coarse.get();
+                // Another state may have been selected meanwhile, and then its curve is fine already.
                 curves.compareAndSet(
-                        last, new Curves(last.key(), refined.f(), Optional.empty(), last.state(), last.weight()));
+                        last,
+                        last.state().equals(refined.state())
+                                ? refined
+                                : new Curves(last.key(), refined.f(), last.state(), last.weight(), Optional.empty()));
                 refinements++;
                 redraw.run();
             }
@@ -54,10 +56,8 @@ final class PlotModel {
 
     /** Starts on the fine curve, if the last one drawn was coarse. */
     void refine() {
-        latest().ifPresent(last -> last.finer()
-                .ifPresentOrElse(
-                        finer -> refining.request(last.key(), () -> new Refined(last.key(), finer.get())),
-                        refining::suspend));
+        latest().ifPresent(last ->
+                last.finer().ifPresentOrElse(finer -> refining.request(last.key(), finer::get), refining::suspend));
     }
 
     void suspend() {
@@ -83,13 +83,17 @@ final class PlotModel {
 
         Object key = List.of(context.inputs().with(name, ""), name, range);
         Optional<Curves> known = latest().filter(last -> last.key().equals(key));
-        Curves drawn = known.filter(last -> last.state().equals(state))
+        Supplier<Curves> fine = () ->
+                new Curves(key, trace.apply(f, Curve.FINE), state, trace.apply(weight, Curve.FINE), Optional.empty());
+        Curves drawn = known.map(last -> last.state().equals(state)
+                        ? last
+                        : new Curves(key, last.f(), state, trace.apply(weight, Curve.FINE), last.finer()))
                 .orElseGet(() -> new Curves(
                         key,
-                        known.map(Curves::f).orElseGet(() -> trace.apply(f, Curve.COARSE)),
-                        known.map(Curves::finer).orElseGet(() -> Optional.of(() -> trace.apply(f, Curve.FINE))),
+                        trace.apply(f, Curve.COARSE),
                         state,
-                        trace.apply(weight, Curve.FINE)));
+                        trace.apply(weight, Curve.COARSE),
+                        Optional.of(fine)));
         // Putting back what was known could undo a refinement that arrived meanwhile.
         if (known.filter(last -> last.state().equals(state)).isEmpty()) {
             curves.set(drawn);
