@@ -57,7 +57,7 @@ final class PlotModel {
     /** Starts on the fine curve, if the last one drawn was coarse. */
     void refine() {
         latest().ifPresent(last ->
-                last.finer().ifPresentOrElse(finer -> refining.request(last.key(), finer::get), refining::suspend));
+                last.finer().ifPresentOrElse(finer -> refining.request(last.key(), finer), refining::suspend));
     }
 
     void suspend() {
