@@ -145,8 +145,8 @@ final class VerifyCommand extends Subcommand {
                         .toList();
         for (Finding finding : findings) {
             finding.sides()
-                    .ifPresent(
-                            sides -> warnAbout(sides.left(), finding.statement().family()));
+                    .ifPresent(sides -> Stream.of(sides.left(), sides.right())
+                            .forEach(side -> warnAbout(side, finding.statement().family())));
             if (!json) {
                 finding.print(out(), setup.digits());
             } else if (finding.tally().verdict() == Verdict.UNDEFINED) {

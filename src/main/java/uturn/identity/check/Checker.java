@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
@@ -38,10 +39,10 @@ import uturn.work.Refusal;
 
 /** Decides statements in bulk: at the given numbers, or as rational functions. One instance serves one n and L. */
 public final class Checker {
-    /** The two sides of one case, both times the same nonzero factor. */
-    private record ScaledSides<T>(List<?> key, T left, T right, boolean nonTrivial) {}
+    /** The two sides of one case, both times the same nonzero factor, and the sums and products that they are made of. */
+    private record ScaledSides<T>(List<?> key, T left, T right, boolean nonTrivial, List<T> parts) {}
 
-    private record Finding(List<?> key, Verdict verdict, boolean nonTrivial, boolean settled) {}
+    private record Finding(List<?> key, Verdict verdict, boolean nonTrivial, boolean settled, double lacking) {}
 
     private static final double MOST_BOUNDARIES = 3e6;
 
@@ -205,7 +206,11 @@ public final class Checker {
                             point -> rows(equation, point, batch).stream()
                                     .map(row -> compare(row, point.field(), numbers))
                                     .toList(),
-                            all -> all.stream().allMatch(Finding::settled));
+                            all -> all.stream().allMatch(Finding::settled),
+                            all -> all.stream()
+                                    .mapToDouble(Finding::lacking)
+                                    .max()
+                                    .orElse(0));
         } catch (Pole pole) {
             return new Tally(Verdict.UNDEFINED, cases, 0, 0, Optional.empty(), pole.equation());
         }
@@ -225,11 +230,17 @@ public final class Checker {
 
     private static Finding compare(ScaledSides<Scalar> row, Field<Scalar> field, Calculator calculator) {
         CertifiedValue difference = calculator.finish(field.subtract(row.left(), row.right()));
+        CertifiedValue left = calculator.finish(row.left());
         return new Finding(
                 row.key(),
                 Comparison.verdict(difference),
                 row.nonTrivial(),
-                Comparison.decides(calculator.finish(row.left()), difference));
+                Comparison.decides(left, difference),
+                Comparison.lacking(
+                        left,
+                        calculator.finish(row.right()),
+                        difference,
+                        () -> row.parts().stream().map(calculator::finish)));
     }
 
     /** Whether each quantity has the same coefficient on both sides, as in the Hecke relations. */
@@ -256,7 +267,8 @@ public final class Checker {
                         row.key(),
                         field.isZero(field.subtract(row.left(), row.right())) ? Verdict.PROVED : Verdict.FAILS,
                         row.nonTrivial(),
-                        true))
+                        true,
+                        0))
                 .toList();
     }
 
@@ -282,16 +294,19 @@ public final class Checker {
         List<ScaledSides<T>> rows = new ArrayList<>();
         for (List<?> key : keys) {
             Progress.checkCancelled();
+            List<T> summed = batches.stream()
+                    .map(sum -> sum.numerators().getOrDefault(key, field.zero()))
+                    .toList();
             List<T> products = IntStream.range(0, cleared.size())
-                    .mapToObj(k -> field.multiply(
-                            cleared.get(k), batches.get(k).numerators().getOrDefault(key, field.zero())))
+                    .mapToObj(k -> field.multiply(cleared.get(k), summed.get(k)))
                     .toList();
             int split = equation.left().size();
             rows.add(new ScaledSides<>(
                     key,
                     products.subList(0, split).stream().reduce(field.zero(), field::add),
                     products.subList(split, products.size()).stream().reduce(field.zero(), field::add),
-                    !products.stream().allMatch(field::isZero)));
+                    !products.stream().allMatch(field::isZero),
+                    Stream.concat(summed.stream(), products.stream()).toList()));
         }
         return rows;
     }

@@ -1,8 +1,11 @@
 package uturn.identity.check;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Term;
 import uturn.model.parameter.Calculator;
@@ -28,6 +31,14 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
 
     /** {@code parts} follow {@link Equation#terms}. */
     public record Sides(List<Part> parts, CertifiedValue left, CertifiedValue right, CertifiedValue difference) {
+        private double lacking() {
+            return Comparison.lacking(
+                    left,
+                    right,
+                    difference,
+                    () -> parts.stream().flatMap(part -> Stream.of(part.quantity(), part.product())));
+        }
+
         private boolean isSettled() {
             return left.isSettled()
                     && right.isSettled()
@@ -45,7 +56,8 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
                     point -> sides(equation, calculator, sums, point),
                     found -> found.isSettled()
                             && (found.difference().vanishes()
-                                    || found.difference().isSettled()));
+                                    || found.difference().isSettled()),
+                    Sides::lacking);
             return new Comparison(verdict(sides.difference()), Optional.of(sides), "");
         } catch (Pole pole) {
             return new Comparison(Verdict.UNDEFINED, Optional.empty(), pole.equation());
@@ -61,6 +73,34 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
         return !difference.vanishes()
                 || difference.isKnownTo(-Double.MAX_VALUE)
                 || difference.isKnownTo(side.estimate().logModulus() / Math.log(10) - side.digits() - 2);
+    }
+
+    /**
+     * How many more digits a difference that vanishes needs before it may pass for zero. On a long lattice thousands can
+     * cancel: the right side of Theorem 3.3 has terms near 10^(L/2) whose sum is near 10^(−L/2).
+     *
+     * <p>If neither side can be told from zero, it may be zero. Then the {@code terms} set the scale: the error must lie
+     * twice as many decades below 1 as any of them lies from 1.
+     */
+    static double lacking(
+            CertifiedValue left,
+            CertifiedValue right,
+            CertifiedValue difference,
+            Supplier<Stream<CertifiedValue>> terms) {
+        if (!difference.vanishes() || difference.isKnownTo(-Double.MAX_VALUE)) {
+            return 0;
+        }
+        DoubleSummaryStatistics sides = sizes(Stream.of(left, right));
+        DoubleSummaryStatistics parts = sides.getCount() > 0 ? sides : sizes(terms.get());
+        double scale = sides.getCount() > 0 ? sides.getMin() : -2 * Math.max(parts.getMax(), -parts.getMin());
+        return parts.getCount() == 0 ? 0 : difference.logError() - (scale - left.digits() - 2);
+    }
+
+    /** log₁₀ of those that are certainly not zero. */
+    private static DoubleSummaryStatistics sizes(Stream<CertifiedValue> values) {
+        return values.filter(value -> !value.vanishes())
+                .mapToDouble(value -> value.estimate().logModulus() / Math.log(10))
+                .summaryStatistics();
     }
 
     private static Sides sides(

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
@@ -82,23 +83,31 @@ public final class Calculator {
      * it finds its numbers too long. Each value then says whether it is exact.
      */
     public <R> R raise(Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled) {
+        return raise(computation, settled, result -> 0);
+    }
+
+    /** The same, for a result that knows how many digits it is still {@code lacking}. */
+    public <R> R raise(
+            Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled, ToDoubleFunction<R> lacking) {
         if (exact) {
             try {
                 return computation.apply(points.computeIfAbsent(0, key -> parameters.in(ScalarField.EXACT)));
             } catch (TooLongForExact tooLong) {
-                return inBalls(computation, settled);
+                return inBalls(computation, settled, lacking);
             }
         }
-        return inBalls(computation, settled);
+        return inBalls(computation, settled, lacking);
     }
 
-    private <R> R inBalls(Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled) {
+    private <R> R inBalls(
+            Function<ParameterValues<Scalar>, R> computation, Predicate<R> settled, ToDoubleFunction<R> lacking) {
         return Precision.raise(
                 Math.max(digits, CertifiedValue.LEAST_DIGITS),
                 allowance,
                 precision -> computation.apply(
                         points.computeIfAbsent(precision, p -> parameters.in(ScalarField.withDigits(p)))),
-                settled);
+                settled,
+                lacking);
     }
 
     /** Throws the first pole of the lattice. */

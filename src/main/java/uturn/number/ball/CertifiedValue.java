@@ -38,7 +38,12 @@ public record CertifiedValue(Scalar number, boolean exact, int digits) {
 
     /** Whether its error is below 10 to this power. */
     public boolean isKnownTo(double power) {
-        return !(number instanceof ComplexBall z) || Math.max(z.re.radius(), z.im.radius()) < power;
+        return !(number instanceof ComplexBall) || logError() < power;
+    }
+
+    /** log₁₀ of the bound on its error. */
+    public double logError() {
+        return number instanceof ComplexBall z ? Math.max(z.re.radius(), z.im.radius()) : Double.NEGATIVE_INFINITY;
     }
 
     /** Whether it is zero, or cannot be told from zero. */
