@@ -15,6 +15,7 @@ import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 import org.scilab.forge.jlatexmath.Box;
@@ -24,6 +25,8 @@ import org.scilab.forge.jlatexmath.TeXFormula;
 /** A formula as outlines, in ems, with the origin at the left end of its baseline. Outlines need no font to be seen. */
 public record Typeset(Shape outline, double width, double height, double depth) {
     private static final int MOST_KEPT = 4000;
+    private static final Pattern LONE_SIGN =
+            Pattern.compile("(?<!\\\\)\\{\\s*([-+=<>,;:*]|\\\\(?:pm|mp|times|cdot|approx|neq|le|ge|to|in|star))\\s*}");
     private static final Map<String, Typeset> KEPT = new ConcurrentHashMap<>();
 
     static {
@@ -45,7 +48,7 @@ public record Typeset(Shape outline, double width, double height, double depth) 
     private static synchronized Typeset set(String tex) {
         // The box is in ems at any size. The size only sets what TeX measures in points, such as the gap after a
         // script.
-        Box box = new TeXFormula(Greek.asCommands(tex))
+        Box box = new TeXFormula(shielded(Greek.asCommands(tex)))
                 .createTeXIcon(TeXConstants.STYLE_DISPLAY, 10)
                 .getBox();
         Tracer tracer = new Tracer();
@@ -56,6 +59,11 @@ public record Typeset(Shape outline, double width, double height, double depth) 
         Typeset typeset = new Typeset(tracer.outline, box.getWidth(), box.getHeight(), box.getDepth());
         KEPT.put(tex, typeset);
         return typeset;
+    }
+
+    /** JLaTeXMath has one object for each sign, and braces around it would take its spacing from every later formula. */
+    private static String shielded(String tex) {
+        return LONE_SIGN.matcher(tex).replaceAll("{\\\\mathord{$1}}");
     }
 
     /** Collects the glyphs, rules and frames that JLaTeXMath draws. It draws nothing else. */

@@ -99,12 +99,12 @@ public final class ShortFormPicture {
 
     /** Returns where the line ends. */
     private static double put(Sketch sketch, List<String> line, double top, double size, Ink ink) {
-        Typeset right = Typeset.of("{}" + line.get(1));
+        Typeset right = Typeset.of(line.get(1));
         double baseline = top + size * right.height();
         if (!line.get(0).isEmpty()) {
             sketch.add(new Mark.Text(line.get(0), 0, baseline, size, Mark.Align.RIGHT, ink, 0));
         }
-        sketch.add(new Mark.Text("{}" + line.get(1), 0, baseline, size, Mark.Align.LEFT, ink, 0));
+        sketch.add(new Mark.Text(line.get(1), 0.28 * size, baseline, size, Mark.Align.LEFT, ink, 0));
         return baseline + size * right.depth();
     }
 }
