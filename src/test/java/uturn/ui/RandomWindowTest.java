@@ -77,6 +77,21 @@ class RandomWindowTest extends WindowCase {
     }
 
     @Test
+    void aBarOpensWhileTheRunsAreStillCounted() {
+        clickOnly("#view-histogram");
+        await(() -> window.session().sheet().random().runs() > 50_000);
+        click(spot(target -> target instanceof Target.Mu));
+        assertThat(text("#mu")).isEqualTo("5, 5, 1");
+    }
+
+    @Test
+    void theHeadingFollowsTheViewWhileNothingCanBeDrawn() {
+        enter("#q", "1/2+i");
+        click("#view-exits");
+        assertThat(text("#title")).isEqualTo("Where each color ends");
+    }
+
+    @Test
     void everyPresetRuns() {
         for (Preset preset : Preset.ALL) {
             click("#presets", preset.title());

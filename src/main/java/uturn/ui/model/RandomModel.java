@@ -101,6 +101,9 @@ public final class RandomModel {
     private final Session session;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private Experiment experiment;
+
+    /** The last frame of this experiment. */
+    private Optional<Frame> latest = Optional.empty();
     /** The view as this model last set it. Any other change, such as a lesson's next step, stops the playing. */
     private RandomView played = RandomView.of(RandomView.Kind.RUN);
 
@@ -111,6 +114,20 @@ public final class RandomModel {
         this.session = session;
         frame = session.jobs().create();
         experiment = new Experiment(session.context(), session.sheet().seed());
+        frame.onResult(result -> latest = frame.fresh());
+    }
+
+    /** The fresh frame. While playing the next one is nearly always on its way, and then the last one is still true. */
+    public Optional<Frame> current() {
+        return frame.fresh().or(() -> latest.filter(last -> playing.get() && last.view() == view().kind()));
+    }
+
+    public static String title(RandomView.Kind kind) {
+        return switch (kind) {
+            case RUN -> "A free run";
+            case HISTOGRAM -> "The law of μ";
+            case EXITS -> "Where each color ends";
+        };
     }
 
     public ObservableBooleanValue playing() {
@@ -122,6 +139,7 @@ public final class RandomModel {
         if (!experiment.context.equals(session.context())
                 || experiment.seed != session.sheet().seed()) {
             experiment = new Experiment(session.context(), session.sheet().seed());
+            latest = Optional.empty();
             playing.set(false);
         }
         playing.set(playing.get() && view.equals(played));
@@ -233,7 +251,7 @@ public final class RandomModel {
                     picture.paths(run).ends(run).figure(),
                     Optional.of(run),
                     left == 0,
-                    "A free run",
+                    title(RandomView.Kind.RUN),
                     (left == 0
                                     ? "μ = " + Words.shorten(Colors.list(mu), 40)
                                     : NumberText.count(left, "path") + " of " + NumberText.count(run.n())
@@ -258,7 +276,7 @@ public final class RandomModel {
                 picture.figure(),
                 Optional.of(run),
                 false,
-                "A free run",
+                title(RandomView.Kind.RUN),
                 "vertex " + NumberText.count(visited + 1) + " of " + NumberText.count(total),
                 vertex.isCap()
                         ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row()
@@ -303,7 +321,7 @@ public final class RandomModel {
                     view == RandomView.Kind.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs),
                     Optional.empty(),
                     false,
-                    view == RandomView.Kind.HISTOGRAM ? "The law of μ" : "Where each color ends",
+                    title(view),
                     NumberText.count(runs.total(), "run"),
                     "",
                     List.of());

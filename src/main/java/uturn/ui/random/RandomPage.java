@@ -41,6 +41,8 @@ import uturn.worksheet.input.Inputs;
 
 /** The Random tab. */
 public final class RandomPage extends Page {
+    /** The picture is true of the inputs, though more runs are being counted, so it is not dimmed. */
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
     @FXML
     private Label title;
@@ -95,7 +97,8 @@ public final class RandomPage extends Page {
         this.states = states;
         model = new RandomModel(session);
         view.watch(model.frame);
-        view.setGestures((at, event) -> figure().flatMap(fresh -> view.figure().spotAt(at))
+        view.setGestures((at, event) -> model.current()
+                .flatMap(frame -> view.figure().spotAt(at))
                 .ifPresent(spot -> {
                     if (spot.target() instanceof Target.Mu outcome) {
                         Boundary boundary = session.context().boundary();
@@ -114,7 +117,10 @@ public final class RandomPage extends Page {
                 .addListener((property, old, problem) ->
                         Dim.show(offer, model.frame.wasRefusedFor(Probabilities.NotProbabilities.class)));
         Dim.whileStale(model.frame, subtitle, vertex, outputs);
-        model.frame.status().addListener((property, old, status) -> enableExplore());
+        model.frame.status().addListener((property, old, status) -> {
+            enableExplore();
+            stage.pseudoClassStateChanged(CURRENT, model.current().isPresent());
+        });
         model.playing().addListener((property, old, playing) -> {
             play.setText(playing ? "Pause" : "Play");
             (playing ? (Runnable) timer::start : (Runnable) timer::stop).run();
@@ -137,7 +143,9 @@ public final class RandomPage extends Page {
             seed.setText(text);
         }
         status.set("seed " + text);
+        title.setText(RandomModel.title(session.sheet().random().kind()));
         model.refresh();
+        stage.pseudoClassStateChanged(CURRENT, model.current().isPresent());
         Views.select(views, session.sheet().random().kind());
     }
 
@@ -222,7 +230,7 @@ public final class RandomPage extends Page {
 
     private void show(RandomModel.Frame frame) {
         view.show(frame.figure());
-        title.setText(frame.title());
+
         subtitle.setText(frame.subtitle());
         enableExplore();
         vertex.setText(
