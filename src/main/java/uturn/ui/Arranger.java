@@ -77,6 +77,8 @@ final class Arranger {
         Worksheet sheet = session.sheet();
         boolean vertex = sheet.tab() == Worksheet.Tab.EXPLORE
                 && !sheet.vertex().isEmpty()
+                // Two lattices need the whole width.
+                && sheet.held().isEmpty()
                 && (sheet.view() == Worksheet.View.LATTICE || sheet.view() == Worksheet.View.WEIGHTS);
         boolean stepping = sheet.tab() == Worksheet.Tab.RANDOM
                 && sheet.random().kind() == RandomView.Kind.RUN

@@ -230,7 +230,7 @@ public final class EquationPicture {
     }
 
     private static String brief(CertifiedValue value) {
-        return value.decimalEquationTex(value.im(1).isZero() ? 4 : 2);
+        return value.decimalEquationTex(value.im(1).isZero() ? 4 : 3);
     }
 
     private Optional<Comparison.Part> part(int k) {

@@ -74,10 +74,12 @@ public final class Grid {
         this.columns = columns;
         this.shown = shown;
         places = new double[shown.length];
+        // A larger marker must leave the first vertex room for its weight.
+        double stub = 0.8 + (isCrowded() ? 0 : 0.4 * (plainEmphasis() - 1));
         int breaks = 0;
         for (int k = shown.length - 1; k >= 0; k--) {
             breaks += k + 1 < shown.length && shown[k + 1] > shown[k] + 1 ? 1 : 0;
-            places[k] = (shown.length - 1 - k + 0.8) * COLUMN + breaks * (BREAK - COLUMN);
+            places[k] = (shown.length - 1 - k + stub) * COLUMN + breaks * (BREAK - COLUMN);
         }
     }
 
@@ -167,10 +169,12 @@ public final class Grid {
 
     /** How much labels and lines grow, so that they stay legible when the whole is shrunk to fit. */
     public double emphasis() {
+        return isCrowded() ? plainEmphasis() : Math.min(BOLDEST * stretch(), boldness * plainEmphasis());
+    }
+
+    private double plainEmphasis() {
         double shrink = Math.max(2 * n * rowPitch() / 430, shown.length * COLUMN / 480);
-        return isCrowded()
-                ? Math.max(1, 0.8 * shrink)
-                : Math.min(BOLDEST * stretch(), boldness * Math.max(1, Math.min(1.75 * stretch(), shrink)));
+        return Math.max(1, isCrowded() ? 0.8 * shrink : Math.min(1.75 * stretch(), shrink));
     }
 
     /** The same places, with labels, markers and lines larger by this factor, as far as they fit. */

@@ -75,6 +75,15 @@ final class LatticePainter {
             sketch.line(pair, Ink.GRID, width);
         }
         grid.breaks().forEach(stretch -> breakMarks(stretch, width));
+        if (grid.hasBreaks()) {
+            sketch.text(
+                    Typeset.words("left out"),
+                    grid.x(grid.columns()) - size,
+                    lengthsLevel(),
+                    0.9 * size,
+                    Mark.Align.RIGHT,
+                    Ink.MUTED);
+        }
     }
 
     Figure figure() {
@@ -145,9 +154,7 @@ final class LatticePainter {
             double y = below + (isStaggered() && k % 2 == 1 ? size : 0);
             sketch.text(shown.get(k).toString(), grid.x(shown.get(k)), y, size, Mark.Align.CENTER, Ink.MUTED);
         }
-        if (grid.hasBreaks()) {
-            sketch.text(Typeset.words("left out"), right, lengthsLevel(), 0.9 * size, Mark.Align.RIGHT, Ink.MUTED);
-        }
+
         sketch.text(
                 Typeset.words("column"),
                 grid.isCrowded() ? -1.5 * size : right,
@@ -329,8 +336,8 @@ final class LatticePainter {
                         .orElseGet(() -> grid.at(vertex.row(), vertex.column())))
                 .distinct()
                 .map(at -> grid.clearOfLabels(at, radius))
-                .forEach(at -> sketch.add(
-                        new Mark.Disc(at.getX(), at.getY(), radius, Ink.CHANGE.tint(30), Ink.CHANGE, size / 14, 0)));
+                .forEach(at -> sketch.add(new Mark.Disc(
+                        at.getX(), at.getY(), radius, Ink.CHANGE.tint(38), Ink.CHANGE.tint(38), size / 14, 0)));
     }
 
     void pins(Pins pins) {
