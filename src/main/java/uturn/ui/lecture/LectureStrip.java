@@ -110,6 +110,8 @@ public final class LectureStrip {
         point.setOnShowing(event -> offerParts());
         look.dark.addListener((property, old, dark) -> askForThumbnails());
         lecture.onChange(this::refresh);
+        // A list that is out of the window cannot scroll to the selected step.
+        root.sceneProperty().addListener((property, old, scene) -> Platform.runLater(this::refresh));
         refresh();
     }
 
