@@ -115,12 +115,12 @@ final class PdfText {
 
     private void addWords(String text, List<Run> runs) throws IOException {
         StringBuilder word = new StringBuilder();
-        for (String letter :
-                Symbols.letters(Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\R", "\n"))) {
+        for (String letter : MathStandIns.letters(
+                Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\R", "\n"))) {
             int c = letter.codePointAt(0);
             boolean space = Character.isWhitespace(c) || Character.isISOControl(c);
             Optional<String> symbol =
-                    Symbols.barred(letter).or(() -> Symbols.tex(c).filter(tex -> glyphs.getGlyphId(c) == 0));
+                    MathStandIns.barred(letter).or(() -> MathStandIns.tex(c).filter(tex -> glyphs.getGlyphId(c) == 0));
             if (space || symbol.isPresent()) {
                 runs.add(word(word + (space ? " " : "")));
                 word.setLength(0);

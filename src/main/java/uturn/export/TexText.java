@@ -37,8 +37,8 @@ final class TexText {
     }
 
     String words(String text) {
-        return Symbols.letters(text).stream()
-                .map(letter -> Symbols.barred(letter)
+        return MathStandIns.letters(text).stream()
+                .map(letter -> MathStandIns.barred(letter)
                         .map(tex -> "\\ensuremath{" + tex + "}")
                         .orElseGet(() -> letter(letter)))
                 .collect(Collectors.joining());
@@ -49,7 +49,7 @@ final class TexText {
         String ascii = tex.strip()
                 .replaceAll("\\s+", " ")
                 .codePoints()
-                .mapToObj(c -> Symbols.tex(c).map(symbol -> symbol + " ").orElse(Character.toString(c)))
+                .mapToObj(c -> MathStandIns.tex(c).map(symbol -> symbol + " ").orElse(Character.toString(c)))
                 .collect(Collectors.joining());
         return PlainMath.accepts(ascii) ? "\\(" + style + ascii + "\\)" : Tikz.outline(Typeset.of(tex));
     }
@@ -68,7 +68,7 @@ final class TexText {
             return " ";
         }
         return Optional.ofNullable(ESCAPES.get(c))
-                .or(() -> Symbols.tex(c).map(tex -> "\\ensuremath{" + tex + "}"))
+                .or(() -> MathStandIns.tex(c).map(tex -> "\\ensuremath{" + tex + "}"))
                 .orElseGet(() -> {
                     if (c > '~') {
                         foreign.add(c);

@@ -35,7 +35,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     public static final int FINE = 240;
 
     /** What is known at one value of the parameter. The value is empty at a pole. */
-    private record Point(double at, List<DoubleBall> denominators, Optional<DoubleBall> value) {}
+    private record Probe(double at, List<DoubleBall> denominators, Optional<DoubleBall> value) {}
 
     private static final int GOOD_DIGITS = 4;
 
@@ -45,9 +45,9 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
     }
 
     public static Curve of(Quantity quantity, Parameters parameters, String name, double from, double to, int steps) {
-        Point[] points = new Point[steps + 1];
+        Probe[] points = new Probe[steps + 1];
         AtomicInteger next = new AtomicInteger();
-        Supplier<Point[]> worker = () -> {
+        Supplier<Probe[]> worker = () -> {
             for (int k = next.getAndIncrement(); k <= steps; k = next.getAndIncrement()) {
                 Progress.report("Plotting", (double) k / steps);
                 // Off the round numbers, where the poles and the exact zeros usually are.
@@ -56,7 +56,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
                         parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
                         GOOD_DIGITS,
                         true);
-                points[k] = new Point(at, denominators(calculator), Progress.quietly(() -> at(quantity, calculator)));
+                points[k] = new Probe(at, denominators(calculator), Progress.quietly(() -> at(quantity, calculator)));
             }
             return points;
         };
@@ -65,7 +65,7 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
         List<List<Sample>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
         List<Double> poles = new ArrayList<>();
         List<DoubleBall> before = List.of();
-        for (Point point : points) {
+        for (Probe point : points) {
             if (crossesZero(before, point.denominators())) {
                 poles.add(point.at() - (to - from) / steps / 2);
                 pieces.add(new ArrayList<>());

@@ -66,7 +66,7 @@ public final class Discovery {
         }
     }
 
-    private record Row(List<Integer> mu, List<Long> entries, double states) {}
+    private record EquationAtMu(List<Integer> mu, List<Long> entries, double states) {}
 
     public static final String NONE = "There is no such relation: no coefficients fit every μ of this σ and L.";
 
@@ -110,10 +110,10 @@ public final class Discovery {
     private Optional<Relation> find() {
         int unknowns = law.parsed().unknowns().size();
         ParameterValues<Long> generic = GenericPoint.of(parameters.weights());
-        List<Row> rows = rows(generic);
+        List<EquationAtMu> rows = rows(generic);
         Elimination<Long> modular = new Elimination<>(generic.field(), unknowns, UnaryOperator.identity());
         List<List<Integer>> used = new ArrayList<>();
-        for (Row row : rows) {
+        for (EquationAtMu row : rows) {
             Elimination.Effect effect = modular.add(row.entries());
             if (effect == Elimination.Effect.CONTRADICTS) {
                 return Optional.empty();
@@ -146,7 +146,7 @@ public final class Discovery {
     }
 
     /** The equations that are not 0 = 0, those with the fewest states first. */
-    private List<Row> rows(ParameterValues<Long> generic) {
+    private List<EquationAtMu> rows(ParameterValues<Long> generic) {
         WeightTables ones = WeightTables.PAPER;
         for (Table table : Table.OF_THE_LATTICE) {
             for (Cell cell : table.cells()) {
@@ -158,7 +158,7 @@ public final class Discovery {
         QuantityValues values = new QuantityValues(sums, true);
         List<List<Integer>> all =
                 Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
-        List<Row> rows = new ArrayList<>();
+        List<EquationAtMu> rows = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
             Progress.report("Setting up an equation for each μ", (double) k / all.size());
             Case here = withMu(all.get(k));
@@ -171,11 +171,11 @@ public final class Discovery {
                                         new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting)
                                 .real())
                         .sum());
-                rows.add(new Row(all.get(k), Progress.quietly(() -> entries(parts, values, generic)), states));
+                rows.add(new EquationAtMu(all.get(k), Progress.quietly(() -> entries(parts, values, generic)), states));
             }
         }
         rows.removeIf(row -> row.entries().stream().allMatch(entry -> entry == 0));
-        rows.sort(Comparator.comparingDouble(Row::states));
+        rows.sort(Comparator.comparingDouble(EquationAtMu::states));
         return rows;
     }
 

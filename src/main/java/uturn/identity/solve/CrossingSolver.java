@@ -75,7 +75,7 @@ public final class CrossingSolver {
         }
     }
 
-    private record Row(Case at, List<Long> entries) {}
+    private record LabelledEquation(Case at, List<Long> entries) {}
 
     private static final Map<String, Expr> X_AND_Y = Map.of("x1", new Expr.Symbol("x"), "x2", new Expr.Symbol("y"));
 
@@ -99,15 +99,16 @@ public final class CrossingSolver {
 
     private Result solve() {
         ParameterValues<Long> generic = GenericPoint.of(parameters.weights());
-        List<Row> rows = rows(generic);
+        List<LabelledEquation> rows = rows(generic);
         Elimination<Long> modular = new Elimination<>(generic.field(), unknowns, UnaryOperator.identity());
-        List<Row> used = new ArrayList<>();
+        List<LabelledEquation> used = new ArrayList<>();
         SymbolicParameters symbols = new SymbolicParameters(parameters, Set.of());
-        for (Row row : rows) {
+        for (LabelledEquation row : rows) {
             Elimination.Effect effect = modular.add(row.entries());
             if (effect == Elimination.Effect.CONTRADICTS) {
                 List<Integer> smallest = Contradiction.smallest(
-                        generic.field(), rows.stream().map(Row::entries).toList());
+                        generic.field(),
+                        rows.stream().map(LabelledEquation::entries).toList());
                 return new Result(
                         statement,
                         Map.of(),
@@ -144,7 +145,7 @@ public final class CrossingSolver {
     }
 
     /** The different equations, the simplest first: two colors with up to three paths below, and three with up to two. */
-    private List<Row> rows(ParameterValues<Long> generic) {
+    private List<LabelledEquation> rows(ParameterValues<Long> generic) {
         List<ParameterValues<Long>> units = units(generic);
         Field<Long> field = generic.field();
         List<Case> inputs = Stream.of(2, 3)
@@ -164,7 +165,7 @@ public final class CrossingSolver {
                 .sorted(Comparator.comparingInt(
                         at -> at.labels().stream().mapToInt(ColorVector::size).sum()))
                 .toList();
-        Map<List<Long>, Row> rows = new LinkedHashMap<>();
+        Map<List<Long>, LabelledEquation> rows = new LinkedHashMap<>();
         for (int k = 0; k < inputs.size(); k++) {
             Progress.report("Setting up the equations", (double) k / inputs.size());
             Case input = inputs.get(k);
@@ -178,7 +179,7 @@ public final class CrossingSolver {
                                 entries.stream()
                                         .map(entry -> field.multiply(entry, scale))
                                         .toList(),
-                                new Row(input.withLabels(labels), entries)));
+                                new LabelledEquation(input.withLabels(labels), entries)));
             });
         }
         return List.copyOf(rows.values());

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The mathematics that stands in for a character which a text font lacks. */
-final class Symbols {
+final class MathStandIns {
     private static final Map<Integer, String> TEX = Pattern.compile(" ")
             .splitAsStream("""
                     α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta θ\\theta ι\\iota κ\\kappa λ\\lambda \
@@ -22,7 +22,7 @@ final class Symbols {
                     ⊗\\otimes ≡\\equiv ⊂\\subset ℂ\\mathbb{C} ℕ\\mathbb{N} ℚ\\mathbb{Q} ℝ\\mathbb{R} ℤ\\mathbb{Z}""")
             .collect(Collectors.toMap(entry -> entry.codePointAt(0), entry -> entry.substring(1)));
 
-    private Symbols() {}
+    private MathStandIns() {}
 
     /** A letter or a digit under a bar, which in this model is its negative. */
     static Optional<String> barred(String letter) {
