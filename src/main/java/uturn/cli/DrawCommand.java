@@ -12,7 +12,7 @@ import uturn.export.FigureFormat;
 import uturn.figure.lattice.FigureStyle;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
-import uturn.ui.model.Slides;
+import uturn.ui.model.lecture.Slides;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import uturn.export.Talk;
 import uturn.figure.Prose;
-import uturn.ui.model.Slides;
+import uturn.ui.model.lecture.Slides;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Format;
 import uturn.worksheet.file.Lesson;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import uturn.ui.model.Slides;
+import uturn.ui.model.lecture.Slides;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Format;
 import uturn.worksheet.file.Lesson;

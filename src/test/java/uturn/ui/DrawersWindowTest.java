@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import uturn.figure.Target;
-import uturn.ui.model.ClaimModel;
+import uturn.ui.model.identities.ClaimModel;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;

@@ -12,7 +12,7 @@ import uturn.export.Export;
 import uturn.export.Svg;
 import uturn.figure.Mark;
 import uturn.figure.Target;
-import uturn.ui.model.Preset;
+import uturn.ui.model.random.Preset;
 import uturn.worksheet.Worksheet;
 
 class RandomWindowTest extends WindowCase {

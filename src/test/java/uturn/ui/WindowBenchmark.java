@@ -13,7 +13,7 @@ import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import org.testfx.util.WaitForAsyncUtils;
 import uturn.figure.Target;
-import uturn.ui.model.Preset;
+import uturn.ui.model.random.Preset;
 import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Worksheet;

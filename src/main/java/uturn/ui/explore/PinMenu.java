@@ -8,7 +8,7 @@ import javafx.scene.control.MenuItem;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Pins;
 import uturn.number.text.NumberText;
-import uturn.ui.model.PinsModel;
+import uturn.ui.model.explore.PinsModel;
 import uturn.ui.widget.Views;
 
 /** The menu items that pin one edge. */

@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import uturn.model.state.State;
-import uturn.ui.model.ExploreModel;
+import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.widget.Dim;
 
 /** A window onto the list of states. A TableView counts its rows in an int, and there may be 10¹⁷. */

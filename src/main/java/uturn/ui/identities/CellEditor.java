@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import uturn.model.weight.Cell;
 import uturn.ui.model.Session;
-import uturn.ui.model.WeightsModel;
+import uturn.ui.model.identities.WeightsModel;
 import uturn.ui.widget.Views;
 
 /** The field for the formula of the selected cell. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import uturn.engine.derive.SigmaTable;
 import uturn.model.boundary.SignedPermutation;
 import uturn.number.text.NumberText;
-import uturn.ui.model.IdentityModel;
+import uturn.ui.model.identities.IdentityModel;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.file.PublicNames;
 

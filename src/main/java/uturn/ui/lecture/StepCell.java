@@ -10,7 +10,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import uturn.ui.model.Thumbnails;
+import uturn.ui.model.lecture.Thumbnails;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.ProseView;
 import uturn.worksheet.Worksheet;

@@ -105,14 +105,14 @@ public final class Context {
     }
 
     /** A weight divided by f, unless f is zero. */
-    Optional<DoubleBall> share(CertifiedValue weight) {
+    public Optional<DoubleBall> share(CertifiedValue weight) {
         return DoubleBall.FIELD.isZero(f.get())
                 ? Optional.empty()
                 : Optional.of(DoubleBall.FIELD.divide(weight.estimate(), f.get()));
     }
 
     /** A pole is the fault of an x, and its field names the factor. */
-    void requireFinite() {
+    public void requireFinite() {
         try {
             brief().requireFinite();
         } catch (Pole pole) {
@@ -121,7 +121,7 @@ public final class Context {
     }
 
     /** Whether results can follow a slider frame by frame. */
-    boolean isInstant() {
+    public boolean isInstant() {
         Solver last = lastSolver.get();
         return last != null && last.isInstant() && inputs.get("digits").length() <= 2;
     }

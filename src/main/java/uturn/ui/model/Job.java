@@ -25,10 +25,10 @@ import uturn.work.Shortage;
 /** One result that follows the inputs. It is computed in the background, and only the newest request counts. */
 public final class Job<V> {
     /** The inputs make no sense. Their fields say why, so the job need not. */
-    static final class BadInput extends Refusal {
+    public static final class BadInput extends Refusal {
         private static final long serialVersionUID = 1;
 
-        BadInput() {
+        public BadInput() {
             super("");
         }
     }

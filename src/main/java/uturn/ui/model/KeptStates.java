@@ -18,7 +18,7 @@ import uturn.worksheet.Worksheet;
 
 /** The states that meet some pins, at one set of inputs. Each part is computed once. */
 public final class KeptStates {
-    static final String NO_STATE = "No state meets all these pins. Take one away.";
+    public static final String NO_STATE = "No state meets all these pins. Take one away.";
 
     private final Solver solver;
     private final Lazy<Listing> byWeight;
@@ -41,11 +41,11 @@ public final class KeptStates {
     }
 
     /** Every boundary has a state, so without pins nothing is counted. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return !pins().isEmpty() && graph().count().signum() == 0;
     }
 
-    void requireAState() {
+    public void requireAState() {
         if (isEmpty()) {
             throw new NoState();
         }
@@ -56,12 +56,12 @@ public final class KeptStates {
         return (order == Worksheet.Order.WEIGHT ? byWeight : byIndex).get();
     }
 
-    CertifiedValue sum(Calculator calculator) {
+    public CertifiedValue sum(Calculator calculator) {
         return solver.partition(calculator, Method.AUTO).f();
     }
 
     /** In proportion to its weight. Only the first draw takes a pass over the graph. */
-    State draw(long seed) {
+    public State draw(long seed) {
         return sampler.get().apply(Dice.seeded(seed));
     }
 

@@ -102,7 +102,7 @@ public final class Session {
     }
 
     /** Grows with every edit. */
-    long edits() {
+    public long edits() {
         return edits;
     }
 
@@ -111,7 +111,7 @@ public final class Session {
     }
 
     /** While a slider moves, running work may finish, so that there is always something to show. */
-    <V> void ask(Job<V> job, Object key, Supplier<V> work) {
+    public <V> void ask(Job<V> job, Object key, Supplier<V> work) {
         if (sliding) {
             job.follow(key, work);
         } else {

@@ -1,4 +1,4 @@
-/** View models. They hold what the window shows, and need no screen. */
+/** What all view models share: the session and its jobs. View models hold what the window shows, and need no screen. */
 @NullMarked
 package uturn.ui.model;
 

@@ -37,7 +37,7 @@ import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
-import uturn.ui.model.Slides;
+import uturn.ui.model.lecture.Slides;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Notes;
 import uturn.ui.widget.Views;

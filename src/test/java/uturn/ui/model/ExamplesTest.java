@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import uturn.figure.Target;
+import uturn.ui.model.explore.CanvasModel;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
 

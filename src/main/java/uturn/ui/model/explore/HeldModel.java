@@ -1,0 +1,80 @@
+package uturn.ui.model.explore;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import uturn.model.state.State;
+import uturn.model.weight.Weight;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.text.NumberText;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
+import uturn.worksheet.Worksheet;
+
+/** The state that is held beside the selected one, and how the two compare. */
+public final class HeldModel {
+    /** {@code ratio} is the selected state's weight over the held one's, and {@code tex} says it, or is empty. */
+    public record Contrast(Optional<CertifiedValue> ratio, String tex, String text) {}
+
+    public final Job<Contrast> contrast;
+
+    private final Session session;
+
+    public HeldModel(Session session) {
+        this.session = session;
+        contrast = session.jobs().create();
+    }
+
+    public void refresh() {
+        Context context = session.context();
+        Worksheet sheet = session.sheet();
+        if (sheet.held().isEmpty() || (session.isSliding() && !context.isInstant())) {
+            contrast.suspend();
+        } else {
+            session.ask(
+                    contrast,
+                    List.of(context.inputs(), sheet.held(), sheet.state(), sheet.pins(), sheet.order()),
+                    () -> compare(context, sheet));
+        }
+    }
+
+    public void hold(State state) {
+        session.edit(sheet -> sheet.withHeld(state.rows()));
+    }
+
+    public void release() {
+        session.edit(sheet -> sheet.withHeld(List.of()));
+    }
+
+    private static Contrast compare(Context context, Worksheet sheet) {
+        context.requireFinite();
+        Optional<State> held = State.read(sheet.held(), context.boundary());
+        if (held.isEmpty()) {
+            return new Contrast(
+                    Optional.empty(), "", "The held state belongs to another boundary, so it is not shown.");
+        }
+        if (context.kept(sheet).isEmpty()) {
+            return new Contrast(Optional.empty(), "", "There is no state to compare it with.");
+        }
+        State state = context.state(sheet);
+        int count = state.differences(held.get()).size();
+        if (count == 0) {
+            return new Contrast(Optional.empty(), "", "Now select another state, or change this one.");
+        }
+        String differ = count == 1 ? "1 vertex differs" : NumberText.count(count) + " vertices differ";
+        Map<Weight, Integer> above = state.factors();
+        Map<Weight, Integer> below = held.get().factors();
+        if (context.brief().value(point -> point.product(below)).vanishes()) {
+            return new Contrast(
+                    Optional.empty(), "", differ + ". There is no ratio: the held weight cannot be told from zero.");
+        }
+        CertifiedValue ratio =
+                context.brief().value(point -> point.field().divide(point.product(above), point.product(below)));
+        return new Contrast(
+                Optional.of(ratio),
+                "w_{\\mathrm{selected}}/w_{\\mathrm{held}}"
+                        + ratio.equationTex(ratio.im(1).isZero() ? 6 : 3),
+                differ);
+    }
+}

@@ -1,0 +1,114 @@
+package uturn.ui.model.identities;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import uturn.engine.derive.SigmaTable;
+import uturn.figure.Figure;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Case;
+import uturn.identity.solve.CrossingSolver;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
+import uturn.ui.model.Context;
+import uturn.work.Lazy;
+import uturn.worksheet.Worksheet;
+
+/**
+ * All that the Identities tab shows for one worksheet.
+ *
+ * @param statement in TeX, line by line
+ * @param steps of the proof or the derivation, or 0
+ */
+public record Display(
+        Worksheet sheet,
+        Optional<Case> at,
+        List<String> statement,
+        Figure figure,
+        Caption caption,
+        int steps,
+        Extra extra) {
+    /**
+     * What stands under the picture.
+     *
+     * @param values left, right and their difference, or what a step computed, in TeX
+     * @param offer a boundary that meets the hypothesis
+     */
+    public record Caption(
+            Optional<Verdict> verdict, String headline, String reason, List<String> values, Optional<Boundary> offer) {
+        static Caption plain(String headline, String reason) {
+            return new Caption(Optional.empty(), headline, reason, List.of(), Optional.empty());
+        }
+
+        Caption withReason(String other) {
+            return new Caption(verdict, headline, other, values, offer);
+        }
+    }
+
+    /** What the controls of one mode need. */
+    public sealed interface Extra {
+        record None() implements Extra {}
+
+        /** The cases to choose from. */
+        record Indices(List<Case.Index> all) implements Extra {}
+
+        /** A discovered relation, as the text of a claim. */
+        record Found(String claim) implements Extra {}
+
+        /** The reduced word of a derivation, and some others. */
+        record Words(List<Integer> chosen, List<List<Integer>> all) implements Extra {}
+
+        /** What is wrong with each cell that cannot be used. */
+        record Faults(Map<Cell, String> byCell) implements Extra {}
+
+        /** An R table that can be adopted. */
+        record Solution(Map<Cell, Expr> cells) implements Extra {}
+
+        /** The table of every σ, in the order on show. */
+        record Rows(List<SigmaTable.Entry> entries, SignedPermutation own) implements Extra {}
+    }
+
+    /** For a picture that is drawn once. */
+    public static Display of(Context context, Worksheet sheet) {
+        return of(context, sheet, new Slow(context));
+    }
+
+    /** The results that outlast a new order of the table, or a step through the equations. */
+    record Slow(Context context, Lazy<SigmaTable> everySigma, Map<Table, Lazy<CrossingSolver.Result>> solutions) {
+        Slow(Context context) {
+            this(
+                    context,
+                    new Lazy<>(() -> SigmaTable.of(context.boundary(), context.brief())),
+                    Table.CROSSINGS.stream()
+                            .collect(Collectors.toMap(
+                                    table -> table,
+                                    table -> new Lazy<>(() -> CrossingSolver.solve(
+                                            table, context.setup().parameters())))));
+        }
+    }
+
+    static Display of(Context context, Worksheet sheet, Slow slow) {
+        return switch (sheet.identity().mode()) {
+            case CHECK, PROOF -> new StatementDisplay(context, sheet).build();
+            case DERIVE -> DerivationDisplay.of(context, sheet);
+            case GROUP -> GroupDisplay.graph(context, sheet);
+            case TABLE -> GroupDisplay.table(context, sheet, slow.everySigma());
+            case WEIGHTS -> WeightsDisplay.editor(context, sheet);
+            case SOLVE ->
+                WeightsDisplay.solution(
+                        context,
+                        sheet,
+                        Objects.requireNonNull(slow.solutions().get(WeightsModel.crossing(sheet)))
+                                .get());
+        };
+    }
+
+    Display with(Caption other) {
+        return new Display(sheet, at, statement, figure, other, steps, extra);
+    }
+}

@@ -1,0 +1,222 @@
+package uturn.ui.model.identities;
+
+import java.util.List;
+import java.util.Optional;
+import uturn.figure.Figure;
+import uturn.figure.Typeset;
+import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.LatticePicture;
+import uturn.figure.lattice.LocalStatesPicture;
+import uturn.identity.check.Checker;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.StateSums;
+import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
+import uturn.identity.claim.ClaimLaw;
+import uturn.identity.claim.Discovery;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.ProofStep;
+import uturn.identity.law.ProvedLaw;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Boundary;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Expr;
+import uturn.ui.model.Context;
+import uturn.worksheet.IdentityView;
+import uturn.worksheet.Worksheet;
+
+/** Works out what is shown of a statement: its two sides, a step of its proof, or why it says nothing here. */
+final class StatementDisplay {
+    private static final int DIGITS = 12;
+
+    private final Context context;
+    private final Worksheet sheet;
+    private final IdentityView shown;
+    private final Statement statement;
+    private final Boundary boundary;
+    private final StateSums sums = new StateSums();
+
+    StatementDisplay(Context context, Worksheet sheet) {
+        this.context = context;
+        this.sheet = sheet;
+        shown = sheet.identity();
+        statement = sheet.statement();
+        boundary = context.boundary();
+    }
+
+    Display build() {
+        Optional<Case> found = statement.nearest(boundary, shown.index(), shown.labels());
+        if (found.isEmpty()) {
+            Optional<Boundary> larger = statement.leastSize(boundary);
+            return unmet(
+                    found,
+                    larger.map(size -> "This relation needs n ≥ " + size.n() + ".")
+                            .orElse("Its loops have no case here."),
+                    larger);
+        }
+        Case at = found.get();
+        Optional<Law.Unmet> unmet = statement.law().unmet(at);
+        if (unmet.isPresent()) {
+            return unmet(found, unmet.get().reason(), statement.law().nearestMeeting(at));
+        }
+        if (statement.law() instanceof ClaimLaw law && law.hasUnknowns()) {
+            return discovery(law, at);
+        }
+        if (shown.mode() == IdentityView.Mode.PROOF && statement.law() instanceof ProvedLaw law) {
+            return proofStep(at, law.proof(at));
+        }
+        Display display =
+                bothSides(at, statement.law().equation(at), "", statement.law().advice(), 0);
+        Display.Caption caption = display.caption();
+        if (sheet.claim().isPresent() && caption.verdict().equals(Optional.of(Verdict.FAILS))) {
+            return display.with(caption.withReason("“Check all” opens its smallest counterexample."));
+        }
+        return sheet.claim().filter(Claim::isConjecture).isPresent()
+                        && caption.verdict().filter(Verdict::holds).isPresent()
+                ? display.with(caption.withReason(
+                        "This example is not in the paper. It has been checked at small sizes, but not proved."))
+                : display;
+    }
+
+    /** The relation that was found, drawn at the worksheet's own μ. */
+    private Display discovery(ClaimLaw law, Case at) {
+        Optional<Discovery.Relation> found =
+                Discovery.find(law, at, context.setup().parameters());
+        if (found.isEmpty()) {
+            return display(
+                    Optional.of(at),
+                    bareLattice(),
+                    new Display.Caption(
+                            Optional.of(Verdict.FAILS), "No relation", Discovery.NONE, List.of(), Optional.empty()),
+                    0);
+        }
+        Discovery.Relation relation = found.get();
+        ClaimLaw solved = new ClaimLaw(relation.claim(), sheet.inputs().letters());
+        String headline = relation.tested() == 0
+                ? "Found, but not tested"
+                : relation.free() > 0 ? "Several relations" : "A relation";
+        Display display = bothSides(at, solved.equation(at), headline + " · ", relation.sentence(), 0);
+        Optional<Verdict> verdict = relation.tested() == 0
+                ? Optional.of(Verdict.NOT_APPLICABLE)
+                : display.caption().verdict();
+        return new Display(
+                sheet,
+                Optional.of(at),
+                solved.tex().subList(0, 1),
+                display.figure(),
+                new Display.Caption(
+                        verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
+                0,
+                new Display.Extra.Found(relation.claim()));
+    }
+
+    private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
+        Comparison comparison =
+                Comparison.of(equation, new Checker(context.calculator(), false).calculator(statement.law()), sums);
+
+        List<String> values = comparison
+                .sides()
+                .map(sides -> List.of(
+                        line("left", sides.left()),
+                        line("right", sides.right()),
+                        line("difference", sides.difference())))
+                .orElse(List.of());
+        return display(
+                Optional.of(at),
+                statement.law() instanceof LocalLaw
+                        ? LocalStatesPicture.of(equation, comparison, context.brief(), sums)
+                        : new EquationPicture(equation, comparison, context.brief(), sums).terms(),
+                new Display.Caption(
+                        Optional.of(comparison.verdict()),
+                        prefix + phrase(comparison),
+                        pole(comparison).orElse(reason),
+                        values,
+                        Optional.empty()),
+                steps);
+    }
+
+    private Display proofStep(Case at, List<ProofStep> steps) {
+        int index = Math.max(0, Math.min(steps.size() - 1, shown.step()));
+        ProofStep step = steps.get(index);
+        String count = "Step " + (index + 1) + " of " + steps.size();
+        if (index == steps.size() - 1) {
+            return bothSides(at, step.equation(), count + " · ", step.reason(), steps.size());
+        }
+        Comparison comparison = Comparison.of(step.equation(), context.calculator(), sums);
+        // The first step has none before it to be equal to.
+        Optional<Verdict> verdict = Optional.of(comparison.verdict()).filter(found -> index > 0 || !found.holds());
+        String factor = step.factor().equals(Expr.of(1)) ? "" : step.factor().tex() + "\\times";
+        List<String> values = comparison
+                .sides()
+                .map(sides -> List.of(line("this step", sides.left()), factor + line("step before", sides.right()))
+                        .subList(0, index == 0 ? 1 : 2))
+                .orElse(List.of());
+        return display(
+                Optional.of(at),
+                new EquationPicture(step.equation(), comparison, context.brief(), sums).left(),
+                new Display.Caption(
+                        verdict,
+                        count + (verdict.isEmpty() ? "" : " · " + phrase(comparison)),
+                        step.reason()
+                                + pole(comparison)
+                                        .map(sentence -> " " + sentence)
+                                        .orElse(""),
+                        values,
+                        Optional.empty()),
+                steps.size());
+    }
+
+    private Display unmet(Optional<Case> at, String reason, Optional<Boundary> offer) {
+        return display(
+                at,
+                bareLattice(),
+                new Display.Caption(
+                        Optional.of(Verdict.NOT_APPLICABLE),
+                        Verdict.NOT_APPLICABLE.phrase(0),
+                        reason,
+                        List.of(),
+                        offer),
+                0);
+    }
+
+    private Figure bareLattice() {
+        return LatticePicture.labelled(boundary.n(), boundary.columns())
+                .entries(boundary.sigma())
+                .exits(boundary.mu())
+                .figure()
+                .withoutSpots();
+    }
+
+    private Display display(Optional<Case> at, Figure figure, Display.Caption caption, int steps) {
+        List<String> tex = statement.law() instanceof ClaimLaw law
+                ? law.tex()
+                : at.map(statement.law()::tex).orElse(List.of());
+        // Typeset here, off the window's thread.
+        tex.forEach(Typeset::of);
+        return new Display(
+                sheet,
+                at,
+                tex,
+                figure,
+                caption,
+                steps,
+                new Display.Extra.Indices(statement.law().indices(boundary)));
+    }
+
+    private String phrase(Comparison comparison) {
+        return comparison.verdict().phrase(context.setup().digits());
+    }
+
+    private static Optional<String> pole(Comparison comparison) {
+        return Optional.of("A denominator vanishes: " + comparison.remark() + ".")
+                .filter(any -> comparison.verdict() == Verdict.UNDEFINED);
+    }
+
+    static String line(String name, CertifiedValue value) {
+        int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
+        return Typeset.words(name) + value.decimalEquationTex(digits);
+    }
+}

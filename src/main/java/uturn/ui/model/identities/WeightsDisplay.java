@@ -1,0 +1,146 @@
+package uturn.ui.model.identities;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import uturn.figure.Figure;
+import uturn.figure.Typeset;
+import uturn.figure.lattice.LocalStatesPicture;
+import uturn.figure.lattice.TablePicture;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.StateSums;
+import uturn.identity.check.Verdict;
+import uturn.identity.law.Equation;
+import uturn.identity.solve.CrossingSolver;
+import uturn.model.boundary.Spectral;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
+import uturn.model.weight.WeightTables;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Expr;
+import uturn.ui.model.Context;
+import uturn.work.Refusal;
+import uturn.worksheet.Worksheet;
+
+/** Works out what is shown of the editor of the weights, and of solving for R. */
+final class WeightsDisplay {
+    private WeightsDisplay() {}
+
+    /** It needs no parameters, so it keeps working while a field is wrong. */
+    static Display editor(Context context, Worksheet sheet) {
+        WeightTables tables = context.reading().tables();
+        Map<Cell, String> faults = new EnumMap<>(Cell.class);
+        faults.putAll(tables.faults());
+        if (context.reading().setup().isPresent()) {
+            tables.changed().stream()
+                    .filter(cell -> !faults.containsKey(cell))
+                    .toList()
+                    .forEach(cell -> pole(context, cell).ifPresent(sentence -> faults.put(cell, sentence)));
+        }
+        Figure figure = TablePicture.of(sheet.cell().table(), tables, faults.keySet(), Optional.of(sheet.cell()));
+        return new Display(
+                sheet,
+                Optional.empty(),
+                List.of(),
+                figure,
+                Display.Caption.plain(sheet.cell().title(), ""),
+                0,
+                new Display.Extra.Faults(faults));
+    }
+
+    /** The solution, and then each equation that leads to it. Without one, the equations that contradict each other. */
+    static Display solution(Context context, Worksheet sheet, CrossingSolver.Result result) {
+        boolean solved = !result.cells().isEmpty();
+        WeightTables tables = context.setup().parameters().weights();
+        for (Map.Entry<Cell, Expr> cell : result.cells().entrySet()) {
+            tables = tables.with(cell.getKey(), cell.getValue());
+        }
+        int first = solved ? 1 : 0;
+        int steps = first + result.equations().size();
+        int step = Math.max(0, Math.min(steps - 1, sheet.identity().step()));
+        Display.Extra extra = solved ? new Display.Extra.Solution(result.cells()) : new Display.Extra.None();
+        Optional<Verdict> verdict = Optional.of(solved ? Verdict.PROVED : Verdict.FAILS);
+        if (step < first) {
+            Table table = result.cells().keySet().iterator().next().table();
+            return new Display(
+                    sheet,
+                    Optional.empty(),
+                    List.of(),
+                    TablePicture.of(table, tables, Set.of(), Optional.empty()),
+                    new Display.Caption(
+                            verdict,
+                            "A solution",
+                            result.sentence() + " Press → to see them.",
+                            List.of(),
+                            Optional.empty()),
+                    steps,
+                    extra);
+        }
+        CrossingSolver.LinearEquation linear = result.equations().get(step - first);
+        Equation equation = result.statement().law().equation(linear.at());
+        Parameters own = context.setup().parameters();
+        // The colors in the equation need as many paths, whatever n is.
+        Calculator calculator = new Calculator(
+                own.withRows(Spectral.formulas(
+                                Spectral.upTo(linear.at().boundary().n())))
+                        .with(tables),
+                CertifiedValue.LEAST_DIGITS,
+                false);
+        StateSums sums = new StateSums();
+        Figure figure = LocalStatesPicture.of(equation, Comparison.of(equation, calculator, sums), calculator, sums);
+        String tex = tex(linear);
+        Typeset.of(tex);
+        return new Display(
+                sheet,
+                Optional.empty(),
+                List.of(tex),
+                figure.withoutSpots(),
+                new Display.Caption(
+                        verdict,
+                        (solved ? "" : "No solution · ") + "Equation " + (step - first + 1) + " of "
+                                + result.equations().size(),
+                        solved
+                                ? "Each state has one R vertex, so the equation is linear in its weights. The numbers are those of the solution."
+                                : result.sentence() + " The numbers are those of the present R table.",
+                        List.of(),
+                        Optional.empty()),
+                steps,
+                extra);
+    }
+
+    private static String tex(CrossingSolver.LinearEquation linear) {
+        StringBuilder tex = new StringBuilder();
+        linear.coefficients()
+                .forEach((cell, coefficient) -> tex.append(coefficient.isNegative() ? "-" : tex.isEmpty() ? "" : "+")
+                        .append(
+                                coefficient instanceof Expr.Sum
+                                        ? "(" + coefficient.tex() + ")"
+                                        : (coefficient.isNegative() ? coefficient.negate() : coefficient).tex())
+                        .append("\\,R_{")
+                        .append(cell.conditionTex().replaceAll("[^ij]", ""))
+                        .append('}'));
+        return tex.length() > 2500 ? Typeset.words("The equation is too long to typeset.") : tex + "=0";
+    }
+
+    private static Optional<String> pole(Context context, Cell cell) {
+        List<Spectral> x = Table.CROSSINGS.contains(cell.table())
+                ? List.of(Spectral.of(1))
+                : context.setup().parameters().distinctX();
+        try {
+            context.brief()
+                    .raise(
+                            point -> {
+                                x.forEach(each -> point.requireFinite(cell, each, Spectral.of(2)));
+                                return point;
+                            },
+                            point -> true);
+            return Optional.empty();
+        } catch (Refusal pole) {
+            return Optional.of("It has a pole here. " + Refusal.explain(pole));
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package uturn.ui.model.lecture;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uturn.export.Slide;
+import uturn.export.Talk;
+import uturn.figure.Figure;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
+import uturn.figure.lattice.Grid;
+import uturn.figure.lattice.Ring;
+import uturn.model.state.State;
+import uturn.number.text.Decimal;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Jobs;
+import uturn.ui.model.Session;
+import uturn.ui.model.Words;
+import uturn.ui.model.explore.CanvasModel;
+import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.HeldModel;
+import uturn.ui.model.explore.PinsModel;
+import uturn.ui.model.identities.Display;
+import uturn.ui.model.identities.Heading;
+import uturn.ui.model.random.RandomModel;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+import uturn.worksheet.IdentityView;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Lesson;
+import uturn.worksheet.input.Inputs;
+
+/** What a worksheet has on show, worked out by the window's own models but on the caller's thread, with no screen. */
+public final class Slides {
+    private final Deque<Runnable> queue = new ArrayDeque<>();
+    private final Session session;
+    private final Worksheet sheet;
+
+    private Slides(Worksheet sheet) {
+        this.sheet = sheet;
+        session = new Session(sheet, new Jobs(queue::add, queue::add));
+    }
+
+    public static Slide of(Worksheet sheet) {
+        return of(sheet, true);
+    }
+
+    /** Without f and the other numbers around the picture, which may take far longer than it. */
+    public static Slide picture(Worksheet sheet) {
+        return of(sheet, false);
+    }
+
+    private static Slide of(Worksheet sheet, boolean numbers) {
+        Slides slides = new Slides(sheet);
+        slides.session.context().reading().require();
+        return switch (sheet.tab()) {
+            case EXPLORE -> slides.explore(numbers);
+            case IDENTITIES -> slides.identity();
+            case RANDOM -> slides.random();
+        };
+    }
+
+    public static Talk of(Lesson lesson) {
+        List<Lesson.Step> steps = lesson.steps();
+        return new Talk(
+                lesson.title(), steps.size(), k -> of(steps.get(k).sheet()).saying(steps.get(k)));
+    }
+
+    /** Every step of the proof or the derivation that is on show. */
+    public static Talk replay(Worksheet sheet) {
+        Context context = new Slides(sheet).session.context();
+        context.reading().require();
+        int steps = sheet.tab() == Worksheet.Tab.IDENTITIES
+                ? Display.of(context, sheet).steps()
+                : 0;
+        if (steps == 0) {
+            throw new Refusal("No proof is on show. In the Identities tab, choose Proof or Derive f.");
+        }
+        return new Talk(
+                heading(sheet), steps, k -> of(sheet.with(sheet.identity().atStep(k))));
+    }
+
+    /** The inputs on one line, as they were typed. */
+    public static String inputs(Worksheet sheet) {
+        Inputs inputs = sheet.inputs();
+        return Stream.concat(Stream.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.letters().stream())
+                .filter(key -> !key.equals("mu") || sheet.tab() != Worksheet.Tab.RANDOM)
+                .map(key -> (key.equals("q") && inputs.rootGiven() ? "√q" : Inputs.label(key)) + " = "
+                        + (List.of("sigma", "mu", "x").contains(key)
+                                ? "(" + Words.shorten(inputs.get(key), 32) + ")"
+                                : Words.shorten(inputs.get(key), 18)))
+                .collect(Collectors.joining("  ·  "));
+    }
+
+    private Slide explore(boolean numbers) {
+        CanvasModel canvas = new CanvasModel(session);
+        canvas.refresh();
+        CanvasModel.Picture picture = result(canvas.picture);
+        // A lattice may be drawn although its states cannot be counted, so the numbers are optional.
+        ExploreModel model = new ExploreModel(session);
+        PinsModel pins = new PinsModel(session);
+        HeldModel held = new HeldModel(session);
+        if (numbers) {
+            pins.refresh();
+            held.refresh();
+            model.refresh();
+            model.page.suspend();
+            settle();
+        }
+        Optional<ExploreModel.Selection> selection =
+                model.selection.fresh().filter(any -> picture.state().isPresent());
+        List<String> values = new ArrayList<>();
+        model.details
+                .fresh()
+                .filter(any -> picture.state().isPresent())
+                .flatMap(ExploreModel.Details::vertex)
+                .ifPresent(vertex -> values.add(
+                        "w(" + sheet.vertex().get(0) + "," + sheet.vertex().get(1) + ")=" + vertex.formula()));
+        held.contrast
+                .fresh()
+                .filter(contrast ->
+                        picture.state().isPresent() && contrast.ratio().isPresent())
+                .ifPresent(contrast -> values.add(contrast.tex()));
+        model.partition.fresh().ifPresent(f -> values.add(f.tex()));
+        String heading = switch (sheet.view()) {
+            case LATTICE, WEIGHTS ->
+                selection.map(ExploreModel.Selection::title).orElse("A state");
+            case OCCUPATION -> "Where the paths run";
+            case GALLERY -> "The states";
+            case PLOT -> "f against " + Inputs.label(CanvasModel.axis(sheet).name());
+            case FORMULA -> CanvasModel.isLimit(sheet) ? "The limit s → 0" : "f as a formula";
+        };
+        Figure figure = picture.state()
+                .flatMap(state -> ExploreModel.vertex(sheet, state).map(at -> ringed(picture.figure(), state, at)))
+                .orElse(picture.figure());
+        return slide(
+                heading,
+                // Not in the caption, which a lesson's own words replace.
+                pins.summary
+                        .fresh()
+                        .map(summary -> "Pinned: " + summary.text())
+                        .or(() -> selection.map(ExploreModel.Selection::subtitle))
+                        .orElse(""),
+                List.of(),
+                figure,
+                values,
+                picture.remark());
+    }
+
+    private Figure ringed(Figure lattice, State state, List<Integer> vertex) {
+        Mark ring =
+                Ring.selecting(Grid.of(state), vertex.get(0), vertex.get(1), sheet.view() == Worksheet.View.WEIGHTS);
+        return lattice.each(version -> new Sketch().add(version).add(ring).figure());
+    }
+
+    private Slide identity() {
+        Display display = Display.of(session.context(), sheet);
+        Display.Caption caption = display.caption();
+        String verdict = Words.withoutHints(caption.headline());
+        return slide(
+                heading(sheet), verdict, display.statement(), display.figure(), caption.values(), caption.reason());
+    }
+
+    private Slide random() {
+        RandomModel model = new RandomModel(session);
+        model.refresh();
+        RandomModel.Frame frame = result(model.frame);
+        List<String> chances = frame.outputs().stream()
+                .map(output -> output.tex() + ":\\;"
+                        + Decimal.of(100 * output.chance(), 3).tex() + "\\%")
+                .toList();
+        return slide(frame.title(), frame.subtitle(), List.of(), frame.figure(), chances, frame.vertex());
+    }
+
+    private static String heading(Worksheet sheet) {
+        Heading heading = Heading.of(sheet);
+        return sheet.identity().mode() == IdentityView.Mode.PROOF ? heading.reference() : heading.title();
+    }
+
+    private Slide slide(
+            String heading, String subheading, List<String> above, Figure figure, List<String> below, String caption) {
+
+        return new Slide(heading, subheading, above, figure, below, Words.withoutHints(caption), inputs(sheet), sheet);
+    }
+
+    private <V> V result(Job<V> job) {
+        settle();
+        if (job.status().get() == Job.Status.OUTDATED) {
+            // The job leaves a pole for the fields to name, and there are none here.
+            session.context().brief().requireFinite();
+        }
+        return job.fresh().orElseThrow(() -> new Refusal(job.problem().get()));
+    }
+
+    private void settle() {
+        while (!queue.isEmpty()) {
+            Progress.checkCancelled();
+            queue.pop().run();
+        }
+    }
+}
