@@ -58,8 +58,8 @@ class HeldModelTest {
             }
             assertThat(contrast.text()).isEqualTo(count + " vertices differ");
             assertThat(desk.result(canvas.picture).figure().marks())
-                    .filteredOn(
-                            mark -> mark instanceof Mark.Disc disc && disc.rim().equals(Ink.CHANGE))
+                    .filteredOn(mark ->
+                            mark instanceof Mark.Disc disc && disc.ink().name().startsWith(Ink.CHANGE.name()))
                     .hasSize(2 * count);
         }
     }
