@@ -64,7 +64,8 @@ final class FigureDialog {
         FigureView preview = new FigureView(session, look);
         preview.setId("figure-preview");
         preview.watch(styled);
-        styled.onResult(preview::show);
+        // Without the versions for small rooms, which the file will not have.
+        styled.onResult(figure -> preview.show(new Figure(figure.marks(), figure.spots(), figure.bounds())));
         frame.getChildren().add(preview);
         format.getItems()
                 .setAll(Export.FORMATS.stream().map(FigureFormat::title).toList());
