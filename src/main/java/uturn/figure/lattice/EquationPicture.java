@@ -184,7 +184,7 @@ public final class EquationPicture {
         Term term = terms.get(k);
         Optional<Comparison.Part> part = part(k);
         Figure picture = drawn(k).counted();
-        double size = SIZE * Math.max(1, picture.width() / (several ? 290 : 620));
+        double size = SIZE * Math.max(several ? 1.4 : 1.1, picture.width() / (several ? 290 : 620));
 
         List<Figure> lines = new ArrayList<>();
         Optional<String> value = part.map(p -> p.quantity().equationTex(DIGITS));
