@@ -84,7 +84,7 @@ final class PaperPicture {
     }
 
     private void vector(ColorVector colors, double x, double y, double size) {
-        String tex = (colors.size() == 0 ? "e_{0}" : colors.tex()).replace("e_", "e_");
+        String tex = colors.size() == 0 ? "e_{0}" : colors.tex();
         sketch.tag(
                 tex,
                 x * UNIT,
