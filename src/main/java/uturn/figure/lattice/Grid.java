@@ -219,7 +219,8 @@ public final class Grid {
     }
 
     double bottom() {
-        return y(2 * n) + 0.55 * rowPitch();
+        // The weight of a break stands below its row, and must clear the break mark.
+        return y(2 * n) + (hasBreaks() ? 0.8 : 0.55) * rowPitch();
     }
 
     /** The middle of a vertex or of a cap. */
