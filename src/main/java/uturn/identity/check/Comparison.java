@@ -99,7 +99,7 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
     /** log₁₀ of those that are certainly not zero. */
     private static DoubleSummaryStatistics sizes(Stream<CertifiedValue> values) {
         return values.filter(value -> !value.vanishes())
-                .mapToDouble(value -> value.estimate().logModulus() / Math.log(10))
+                .mapToDouble(CertifiedValue::logSize)
                 .summaryStatistics();
     }
 

@@ -41,6 +41,11 @@ public record CertifiedValue(Scalar number, boolean exact, int digits) {
         return !(number instanceof ComplexBall) || logError() < power;
     }
 
+    /** About log₁₀ of its modulus. Unlike {@link #estimate}, it needs no digit to be settled. */
+    public double logSize() {
+        return number instanceof ComplexBall z ? z.logModulus() : estimate().logModulus() / Math.log(10);
+    }
+
     /** log₁₀ of the bound on its error. */
     public double logError() {
         return number instanceof ComplexBall z ? Math.max(z.re.radius(), z.im.radius()) : Double.NEGATIVE_INFINITY;

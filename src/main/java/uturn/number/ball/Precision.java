@@ -47,12 +47,14 @@ public final class Precision {
                 if (lack <= 0 && last) {
                     return result;
                 }
-                if (lack > MOST_CANCELLED - (precision - digits)) {
+                boolean beyondReach = lack > MOST_CANCELLED - (precision - digits);
+                // An early error bound may be too wild to go by.
+                if (beyondReach && last) {
                     throw new Refusal(
                             "More than " + NumberText.count(MOST_CANCELLED, "digit")
                                     + " cancel between the terms, so this cannot be decided in decimals. Try exact arithmetic, or a smaller L.");
                 }
-                needed = lack > 0 ? precision + (int) lack + GUARD : 0;
+                needed = lack > 0 && !beyondReach ? precision + (int) lack + GUARD : 0;
             } catch (Unresolved | Pole undecided) {
                 if (last || (undecided instanceof Pole pole && pole.isCertain())) {
                     throw undecided;

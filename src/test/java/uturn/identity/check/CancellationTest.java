@@ -58,6 +58,18 @@ class CancellationTest {
                 Fixtures.standard(1).decimal(8));
     }
 
+    /** Somewhere in this range a side has its sign at the first try, but no digit yet. */
+    @Test
+    void aSideThatIsBarelyKnownStillSetsTheScale() {
+        for (int power = 300; power < 700; power += 10) {
+            String text = "q^%d f + f - q^%d f = f + q^%d f - q^%d f".formatted(power, power, power, power);
+            assertBothSay(
+                    Verdict.APPROXIMATE,
+                    new Claim("", text).statement(List.of()),
+                    Fixtures.standard(1).decimal(8));
+        }
+    }
+
     @Test
     void whatCannotBeDecidedIsRefused() {
         assertThatThrownBy(
