@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Figure;
+import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.model.boundary.SignedPermutation;
 import uturn.worksheet.file.Disk;
@@ -62,6 +63,13 @@ class RoomWindowTest extends WindowCase {
         assertThat(read(() -> window.session().context().boundary().sigma())).isEqualTo(longest);
         keys(KeyCode.ESCAPE);
         assertThat(text("#headline")).startsWith("Click an element");
+    }
+
+    @Test
+    void theUsualWindowShowsTheOpeningIdentityInFull() {
+        click("#tab-identities");
+        assertThat(read(() -> window.page().view().marks()))
+                .anyMatch(mark -> mark instanceof Mark.Text text && text.tex().contains("product"));
     }
 
     private void assertLegible(List<Lesson.Step> steps) {

@@ -123,7 +123,7 @@ public final class QuantityPicture {
         Grid grid = Grid.of(state).bolder(BOLDNESS);
         return new Drawn(
                 lattice.standingFor(target, OPEN),
-                counted(lattice, graph.count(), 15 * grid.emphasis()).standingFor(target, OPEN),
+                counted(lattice, graph.count(), 17 * grid.emphasis()).standingFor(target, OPEN),
                 axis(lattice, boundary.n(), grid.rowPitch()));
     }
 
