@@ -63,23 +63,28 @@ final class FileActions {
     void open(String name) {
         read(notes -> {
             Path file = Disk.path(name);
-            Function<String, Runnable> opening = text -> {
-                if (Lesson.isOne(text)) {
-                    Lesson lesson = Prose.checked(Lesson.read(text, notes));
-                    return () -> teach.accept(lesson);
-                }
-                Worksheet sheet = Format.read(text, notes);
-                return () -> {
-                    if (mayDiscard()) {
-                        session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
-                        settings.addRecent(file);
-                    }
-                };
-            };
-            return name.toLowerCase(Locale.ROOT).endsWith(".json")
-                    ? Disk.readLong(file, opening, notes)
-                    : Disk.read(file, opening, notes);
+            // A lesson may be far larger than a worksheet, so each is read under its own limit.
+            if (name.toLowerCase(Locale.ROOT).endsWith(".json") && Disk.readLong(file, Lesson::isOne, note -> {})) {
+                return teaching(file, notes);
+            }
+            return Disk.<Runnable>read(
+                    file,
+                    text -> {
+                        Worksheet sheet = Format.read(text, notes);
+                        return () -> {
+                            if (mayDiscard()) {
+                                session.open(sheet, Optional.of(file).filter(same -> Json.isObject(text)));
+                                settings.addRecent(file);
+                            }
+                        };
+                    },
+                    notes);
         });
+    }
+
+    private Runnable teaching(Path file, Consumer<String> notes) {
+        Lesson lesson = Prose.checked(Disk.openLesson(file, notes));
+        return () -> teach.accept(lesson);
     }
 
     /** Reads in the background, then runs what that returns, and then shows its notes. */
@@ -116,11 +121,7 @@ final class FileActions {
     }
 
     void chooseLesson() {
-        choosers.toOpen("Lessons", List.of(".json"))
-                .ifPresent(file -> read(notes -> {
-                    Lesson lesson = Prose.checked(Disk.openLesson(file, notes));
-                    return () -> teach.accept(lesson);
-                }));
+        choosers.toOpen("Lessons", List.of(".json")).ifPresent(file -> read(notes -> teaching(file, notes)));
     }
 
     void acceptDrops(Scene scene) {

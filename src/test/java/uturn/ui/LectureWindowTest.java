@@ -85,6 +85,14 @@ class LectureWindowTest extends WindowCase {
     }
 
     @Test
+    void aWorksheetKeepsItsLimitUnderTheNameOfALesson() throws Exception {
+        chosen = folder.resolve("large.json");
+        Files.writeString(chosen, "{\"mu\": [2, -1]" + " ".repeat(1_500_000) + "}");
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(text("#notice")).contains("1 MB, the limit for a worksheet");
+    }
+
+    @Test
     void twoHundredStepsAreEditedAndSaved() {
         Worksheet sheet = sheet();
         chosen = folder.resolve("long.json");
