@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.states.Occupation;
@@ -23,11 +24,11 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
-import uturn.model.parameter.Calculator;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
 import uturn.model.state.Vertex;
+import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Rational;
 import uturn.number.text.NumberText;
@@ -247,7 +248,7 @@ final class LatticePainter {
         }
     }
 
-    void weights(State state, Calculator calculator) {
+    void weights(State state, Function<Weight, CertifiedValue> value) {
         if (2L * grid.n() * grid.shown().size() > MOST_TAGS) {
             throw new Refusal(
                     "The lattice has too many vertices to show all their weights. Click one to see its weight.");
@@ -255,14 +256,14 @@ final class LatticePainter {
 
         state.forEachVertex(vertex -> {
             if (grid.shows(vertex.column())) {
-                weight(calculator.weight(vertex.weight()), vertex);
+                weight(value.apply(vertex.weight()), vertex);
             }
         });
         // No path goes up in a break, so along a row all its vertices are alike.
         for (Grid.Break stretch : grid.breaks()) {
             for (int row = 1; row <= 2 * grid.n(); row++) {
                 CertifiedValue each =
-                        calculator.weight(state.vertex(row, stretch.right() + 1).weight());
+                        value.apply(state.vertex(row, stretch.right() + 1).weight());
                 if (!each.number().equals(Rational.ONE)) {
                     // Below the row, since the weight of the next vertex stands above it.
                     Figure label =
@@ -281,7 +282,8 @@ final class LatticePainter {
         double clear = 4 + grid.style().width();
         double radius = grid.markerRadius();
         // The label stands above the row, where a marker is narrower than at its middle.
-        double pastMarker = 1.5 + Math.sqrt(Math.max(0, radius * radius - 1.56 * clear * clear));
+        double lift = 1.25 * clear;
+        double pastMarker = 1.5 + Math.sqrt(Math.max(0, radius * radius - lift * lift));
         double left = vertex.isCap()
                 ? grid.x(1) + clear
                 : vertex.column() == grid.columns() ? pastMarker : at.getX() - Grid.COLUMN + 1.7 * clear;
@@ -290,7 +292,7 @@ final class LatticePainter {
         sketch.add(
                 vertex.isCap()
                         ? label.at(right - label.width(), at.getY() - label.height() / 2)
-                        : label.at(right - label.width(), at.getY() - 1.25 * clear - label.height()));
+                        : label.at(right - label.width(), at.getY() - lift - label.height()));
     }
 
     /** Beside each inner edge that is not empty, what it carries. */

@@ -1,8 +1,10 @@
 package uturn.figure.lattice;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import uturn.engine.states.Occupation;
@@ -14,6 +16,8 @@ import uturn.model.parameter.Calculator;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Vertex;
+import uturn.model.weight.Weight;
+import uturn.number.ball.CertifiedValue;
 
 /**
  * The lattice, with what is drawn on it added layer by layer. Nothing is drawn before {@link #figure}, because the layers
@@ -115,7 +119,9 @@ public final class LatticePicture {
     /** The weight of each vertex and cap, to three digits. */
     public LatticePicture weights(State state, Calculator calculator) {
         wanted.addAll(Grid.busyColumns(state));
-        return add(painter -> painter.weights(state, calculator));
+        // Many vertices share a weight, and the bolder versions show them all again.
+        Map<Weight, CertifiedValue> known = new HashMap<>();
+        return add(painter -> painter.weights(state, weight -> known.computeIfAbsent(weight, calculator::weight)));
     }
 
     public LatticePicture occupation(Occupation occupation) {
