@@ -91,9 +91,13 @@ public record Comparison(Verdict verdict, Optional<Sides> sides, String remark) 
             return 0;
         }
         DoubleSummaryStatistics sides = sizes(Stream.of(left, right));
-        DoubleSummaryStatistics parts = sides.getCount() > 0 ? sides : sizes(terms.get());
-        double scale = sides.getCount() > 0 ? sides.getMin() : -2 * Math.max(parts.getMax(), -parts.getMin());
-        return parts.getCount() == 0 ? 0 : difference.logError() - (scale - left.digits() - 2);
+        // What a side of size 1 would lack.
+        double shortOfOne = difference.logError() + left.digits() + 2;
+        if (sides.getCount() > 0) {
+            return shortOfOne - sides.getMin();
+        }
+        DoubleSummaryStatistics parts = sizes(terms.get());
+        return parts.getCount() == 0 ? 0 : shortOfOne + 2 * Math.max(parts.getMax(), -parts.getMin());
     }
 
     /** log₁₀ of those that are certainly not zero. */
