@@ -174,7 +174,8 @@ public final class Slides {
                 .map(output -> output.tex() + ":\\;"
                         + Decimal.of(100 * output.chance(), 3).tex() + "\\%")
                 .toList();
-        return slide(frame.title(), frame.subtitle(), List.of(), frame.figure(), chances, frame.vertex());
+        return slide(
+                RandomModel.title(frame.view()), frame.subtitle(), List.of(), frame.figure(), chances, frame.vertex());
     }
 
     private static String heading(Worksheet sheet) {

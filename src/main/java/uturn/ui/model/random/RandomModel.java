@@ -43,7 +43,6 @@ public final class RandomModel {
             Figure figure,
             Optional<State> run,
             boolean kept,
-            String title,
             String subtitle,
             String vertex,
             List<Output> outputs) {}
@@ -255,7 +254,6 @@ public final class RandomModel {
                     picture.paths(run).ends(run).figure(),
                     Optional.of(run),
                     left == 0,
-                    title(RandomView.Kind.RUN),
                     (left == 0
                                     ? "μ = " + Words.shorten(Colors.list(mu), 40)
                                     : NumberText.count(left, "path") + " of " + NumberText.count(run.n())
@@ -280,7 +278,6 @@ public final class RandomModel {
                 picture.figure(),
                 Optional.of(run),
                 false,
-                title(RandomView.Kind.RUN),
                 "vertex " + NumberText.count(visited + 1) + " of " + NumberText.count(total),
                 vertex.isCap()
                         ? "The cap of rows " + (vertex.row() - 1) + " and " + vertex.row()
@@ -325,7 +322,6 @@ public final class RandomModel {
                     view == RandomView.Kind.HISTOGRAM ? RunsPicture.histogram(runs, law) : RunsPicture.exits(runs),
                     Optional.empty(),
                     false,
-                    title(view),
                     NumberText.count(runs.total(), "run"),
                     "",
                     List.of());
