@@ -96,7 +96,7 @@ public record Figure(
 
     /** The same change to it and to each of its alternatives. */
     public Figure each(UnaryOperator<Figure> change) {
-        Figure changed = change.apply(new Figure(marks, spots, bounds));
+        Figure changed = change.apply(withoutAlternatives());
         return new Figure(
                 changed.marks,
                 changed.spots,
@@ -109,6 +109,10 @@ public record Figure(
     public Figure withoutText() {
         return new Figure(
                 marks.stream().filter(mark -> !(mark instanceof Mark.Text)).toList(), spots, bounds);
+    }
+
+    public Figure withoutAlternatives() {
+        return new Figure(marks, spots, bounds);
     }
 
     public Figure withoutSpots() {
@@ -131,7 +135,7 @@ public record Figure(
     }
 
     /** The size of its smallest text, once it fills such a room. */
-    public double textIn(double width, double height) {
+    private double textIn(double width, double height) {
         return Math.min(width / width(), height / height())
                 * marks.stream()
                         .filter(Mark.Text.class::isInstance)

@@ -213,7 +213,7 @@ public final class EquationPicture {
         return captioned(picture, drawn(k).axis(), lines, size);
     }
 
-    /** The name, and under it the coefficient times the value. The statement above it has the formulas. */
+    /** The name with its value, and under it the coefficient. The statement above it has the formulas. */
     private Figure briefCard(int k) {
         Term term = terms.get(k);
         Figure picture = drawn(k).alone();

@@ -305,10 +305,7 @@ public final class IdentitiesPage extends Page {
             home.getChildren().add(0, headline);
         }
         Dim.say(headline, spoken(caption.headline()));
-        Dim.show(
-                values,
-                !values.getChildren().isEmpty()
-                        && (headline.isVisible() || !caption.values().isEmpty()));
+        Dim.show(values, !caption.values().isEmpty() || (presenting && headline.isVisible()));
         Dim.say(reason, spoken(caption.reason()));
         Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
     }

@@ -65,7 +65,7 @@ final class FigureDialog {
         preview.setId("figure-preview");
         preview.watch(styled);
         // Without the versions for small rooms, which the file will not have.
-        styled.onResult(figure -> preview.show(new Figure(figure.marks(), figure.spots(), figure.bounds())));
+        styled.onResult(figure -> preview.show(figure.withoutAlternatives()));
         frame.getChildren().add(preview);
         format.getItems()
                 .setAll(Export.FORMATS.stream().map(FigureFormat::title).toList());
