@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.Listing;
@@ -20,7 +21,10 @@ import uturn.worksheet.input.Inputs;
 import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.ValidInputs;
 
-/** What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. */
+/**
+ * What all jobs share about one set of inputs. Each part is computed once, by whichever job asks first. Contexts are
+ * equal if their inputs are, so one can be part of a {@link Request}.
+ */
 public final class Context {
     private final Inputs inputs;
     private final ParsedInputs reading;
@@ -124,6 +128,16 @@ public final class Context {
     public boolean isInstant() {
         Solver last = lastSolver.get();
         return last != null && last.isInstant() && inputs.get("digits").length() <= 2;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Context context && inputs.equals(context.inputs);
+    }
+
+    @Override
+    public int hashCode() {
+        return inputs.hashCode();
     }
 
     private Solver findSolver() {

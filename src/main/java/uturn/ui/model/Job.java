@@ -44,7 +44,6 @@ public final class Job<V> {
         REFUSED
     }
 
-    private static final Object NOTHING = new Object();
     private static final Progress.Report UNKNOWN = new Progress.Report("Computing", -1);
     private static final int MOST_OVERTAKEN = 100;
 
@@ -61,13 +60,13 @@ public final class Job<V> {
      * The requests since the last result, newest first. While "1/" is typed, one job may have finished with "1" and
      * another not. If each falls back on these, all show the same inputs.
      */
-    private final Deque<Supplier<V>> overtaken = new ArrayDeque<>();
+    private final Deque<Request<V>> overtaken = new ArrayDeque<>();
 
-    private Object key = NOTHING;
+    private @Nullable Request<V> newest;
     private @Nullable V value;
 
     /** What is to be computed, until it is answered. After a shortage of memory it stays, to be tried again. */
-    private @Nullable Supplier<V> wanted;
+    private @Nullable Request<V> wanted;
 
     private @Nullable Future<?> running;
     private @Nullable Throwable refusal;
@@ -78,30 +77,64 @@ public final class Job<V> {
         this.jobs = jobs;
     }
 
-    /** Cancels what is running. Asking again with the same key does nothing. */
-    public void request(Object newKey, Supplier<V> work) {
-        if (!newKey.equals(key)) {
+    /** Cancels what is running. An equal request does nothing. */
+    public void request(Request<V> request) {
+        if (!request.equals(newest)) {
             stop();
-            follow(newKey, work);
+            follow(request);
+        }
+    }
+
+    /** While a slider moves it {@link #follow}s, so that there is always something to show. */
+    public void ask(Request<V> request, boolean sliding) {
+        if (sliding) {
+            follow(request);
+        } else {
+            request(request);
         }
     }
 
     /** For an action rather than a result: it always runs, and an earlier one that it replaces never does. */
-    public void once(Supplier<V> work) {
+    public void once(Request<V> action) {
         close();
-        follow(new Object(), work);
+        follow(action);
+    }
+
+    public void request(Object key, Supplier<V> work) {
+        request(new Keyed<>(key, work));
+    }
+
+    public void follow(Object key, Supplier<V> work) {
+        follow(new Keyed<>(key, work));
+    }
+
+    private record Keyed<V>(Object key, Supplier<V> work) implements Request<V> {
+        @Override
+        public V compute() {
+            return work.get();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Keyed<?> keyed && key.equals(keyed.key);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode();
+        }
     }
 
     /** Lets what is running finish first, so that a stream of requests, as from a slider, still gets answers. */
-    public void follow(Object newKey, Supplier<V> work) {
-        if (!newKey.equals(key) && !jobs.isClosed()) {
+    public void follow(Request<V> request) {
+        if (!request.equals(newest) && !jobs.isClosed()) {
             Optional.ofNullable(wanted).ifPresent(overtaken::push);
             if (overtaken.size() > MOST_OVERTAKEN) {
                 overtaken.removeLast();
             }
-            key = newKey;
+            newest = request;
             fallingBack = false;
-            wanted = work;
+            wanted = request;
             enter(Status.PENDING, "");
             start();
         }
@@ -165,13 +198,13 @@ public final class Job<V> {
 
     void close() {
         stop();
-        key = NOTHING;
+        newest = null;
         wanted = null;
         overtaken.clear();
     }
 
     private void start() {
-        Supplier<V> work = wanted;
+        Request<V> work = wanted;
         if (running == null && work != null) {
             long mine = ++ticket;
             started = System.nanoTime();
@@ -193,9 +226,9 @@ public final class Job<V> {
     }
 
     /** Does the work, and returns what the window's thread is to do about it. */
-    private Runnable attempt(Supplier<V> work) {
+    private Runnable attempt(Request<V> work) {
         try {
-            V result = Progress.watch(latest -> report = latest, work);
+            V result = Progress.watch(latest -> report = latest, work::compute);
             return () -> succeed(work, result);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             // Cancelled work fails in many ways, but its ticket has expired, so nobody hears of it.
@@ -203,7 +236,7 @@ public final class Job<V> {
         }
     }
 
-    private void succeed(Supplier<V> work, V result) {
+    private void succeed(Request<V> work, V result) {
         value = result;
         overtaken.clear();
         if (work.equals(wanted)) {
@@ -214,7 +247,7 @@ public final class Job<V> {
         start();
     }
 
-    private void fail(Supplier<V> work, Throwable failure) {
+    private void fail(Request<V> work, Throwable failure) {
         if (!work.equals(wanted)) {
             start();
         } else if (failure instanceof BadInput) {

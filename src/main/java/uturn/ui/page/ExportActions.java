@@ -105,7 +105,7 @@ public final class ExportActions {
         if (job.isRunning()) {
             session.notice().set("An export is still running. Wait for it, or cancel it.");
         } else {
-            job.once(work);
+            job.once(work::get);
         }
     }
 
