@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
+import uturn.model.state.State;
 import uturn.number.expression.Notation;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Job;
@@ -118,6 +120,9 @@ public final class ExplorePage extends Page {
     private List<String> plottable = List.of();
     private boolean showing;
 
+    /** What a menu item asked for, while the state that it needs is being drawn. */
+    private Optional<Consumer<State>> waiting = Optional.empty();
+
     public ExplorePage(Session session, Look look, ExploreModel model, ExportActions exports) {
         super("explore", session, look, exports);
         this.model = model;
@@ -155,6 +160,7 @@ public final class ExplorePage extends Page {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
             editor.show(picture);
+            serveWaiting();
         });
         model.selection.onResult(selection -> {
             title.setText(selection.title());
@@ -212,6 +218,8 @@ public final class ExplorePage extends Page {
     @Override
     public void refresh() {
         Worksheet sheet = session.sheet();
+        waiting = Optional.empty();
+        editor.dismissPrompt();
         showing = true;
         Views.select(views, sheet.view());
         order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
@@ -248,6 +256,8 @@ public final class ExplorePage extends Page {
 
     @Override
     public void suspend() {
+        waiting = Optional.empty();
+        editor.dismissPrompt();
         model.suspend();
         canvas.suspend();
         pins.summary.suspend();
@@ -282,6 +292,48 @@ public final class ExplorePage extends Page {
     @Override
     public Optional<Figure> figure() {
         return canvas.picture.fresh().map(CanvasModel.Picture::figure);
+    }
+
+    /** Shows the paths, and says how to draw one anew. Like the next three, it is for a menu and works from any view. */
+    public void drawPath() {
+        withState(editor::promptToDraw);
+    }
+
+    /** Asks for the edge to pin. */
+    public void pin() {
+        withState(state -> editor.promptToPin());
+    }
+
+    /** Holds the selected state, or releases the one that the worksheet holds. */
+    public void toggleHold() {
+        if (session.sheet().held().isEmpty()) {
+            withState(held::hold);
+        } else {
+            held.release();
+        }
+    }
+
+    /** The polynomial that f gives as s → 0. */
+    public void showLimit() {
+        session.look(sheet ->
+                sheet.with(Worksheet.Tab.EXPLORE).with(Worksheet.View.FORMULA).with(Worksheet.Form.LIMIT));
+    }
+
+    private void withState(Consumer<State> action) {
+        session.look(sheet -> sheet.with(Worksheet.Tab.EXPLORE)
+                .with(sheet.view() == Worksheet.View.WEIGHTS ? sheet.view() : Worksheet.View.LATTICE));
+        view.requestFocus();
+        waiting = Optional.of(action);
+        serveWaiting();
+    }
+
+    private void serveWaiting() {
+        canvas.picture.fresh().ifPresent(picture -> {
+            Optional<Consumer<State>> action = waiting;
+            waiting = Optional.empty();
+            action.ifPresent(each ->
+                    picture.state().ifPresentOrElse(each, () -> session.notice().set(KeptStates.NO_STATE)));
+        });
     }
 
     @FXML

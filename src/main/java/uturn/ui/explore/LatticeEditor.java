@@ -58,6 +58,9 @@ final class LatticeEditor implements FigureView.Gestures {
     private Optional<State> drawn = Optional.empty();
     private boolean dragging;
 
+    /** Whether the next click chooses an edge to pin. */
+    private boolean pinning;
+
     LatticeEditor(Session session, FigureView view, Job<CanvasModel.Picture> picture, PinsModel pins, HeldModel held) {
         this.session = session;
         this.held = held;
@@ -69,6 +72,26 @@ final class LatticeEditor implements FigureView.Gestures {
     void show(CanvasModel.Picture shown) {
         drawn = shown.state();
         showSelection();
+    }
+
+    /** Says how a path is drawn, until one is. */
+    void promptToDraw(State state) {
+        dismissPrompt();
+        if (canDraw(state)) {
+            view.prompt("Press on a path, and drag from vertex to vertex along the way it should take.");
+        } else {
+            session.notice().set("This lattice is too large to draw a path in. Drag a corner, or pin edges instead.");
+        }
+    }
+
+    void promptToPin() {
+        pinning = true;
+        view.prompt("Click the horizontal edge or the cap that you want to pin. Esc cancels.");
+    }
+
+    void dismissPrompt() {
+        pinning = false;
+        view.prompt("");
     }
 
     /** A ring around the selected vertex. */
@@ -101,9 +124,11 @@ final class LatticeEditor implements FigureView.Gestures {
     public void click(Point2D at, MouseEvent event) {
         Target target = target(at).orElse(new Target.Remark());
         popup.hide();
+        boolean choosingEdge = pinning && edge(at).isPresent();
+        dismissPrompt();
         if (target instanceof Target.Pin pin) {
             offer(Optional.of(pin.edge()), at);
-        } else if (event.getButton() == MouseButton.SECONDARY || event.isPopupTrigger()) {
+        } else if (choosingEdge || event.getButton() == MouseButton.SECONDARY || event.isPopupTrigger()) {
             offer(edge(at), at);
         } else if (target instanceof Target.Top top) {
             edit(boundary -> boundary.withTarget(top.hue(), -boundary.target(top.hue())));
@@ -122,6 +147,7 @@ final class LatticeEditor implements FigureView.Gestures {
 
     @Override
     public Optional<FigureView.Drag> drag(Point2D from) {
+        dismissPrompt();
         Target target = target(from).orElse(new Target.Remark());
         if (target instanceof Target.Axis axis) {
             return Optional.of(alongAxis(
@@ -166,6 +192,11 @@ final class LatticeEditor implements FigureView.Gestures {
     /** Shift with an arrow moves the selection, M lists the moves of the corners there, P its edge's pins, and H holds. */
     boolean key(KeyEvent event) {
         KeyCode code = event.getCode();
+        if (code == KeyCode.ESCAPE) {
+            boolean wasPinning = pinning;
+            dismissPrompt();
+            return wasPinning;
+        }
         if (code == KeyCode.H) {
             if (session.sheet().held().isEmpty()) {
                 state().ifPresent(held::hold);
@@ -199,9 +230,7 @@ final class LatticeEditor implements FigureView.Gestures {
     private void offerAtSelection(State state) {
         ExploreModel.vertex(session.sheet(), state)
                 .map(at -> new Pins.Edge(at.get(0), Math.min(at.get(1), state.columns() - 1)))
-                .ifPresentOrElse(
-                        edge -> offer(Optional.of(edge), grid(state).middle(edge)),
-                        () -> session.hint().set("Select a vertex first, with Shift and the arrows."));
+                .ifPresentOrElse(edge -> offer(Optional.of(edge), grid(state).middle(edge)), this::promptToPin);
     }
 
     private void offer(Optional<Pins.Edge> edge, Point2D at) {
@@ -244,9 +273,13 @@ final class LatticeEditor implements FigureView.Gestures {
     /** The hue of the path under the pointer, if it can be drawn anew. That of a held state cannot. */
     private Optional<Integer> path(State state, Point2D at) {
         Grid grid = grid(state);
-        return grid.isCrowded() || !Rerouting.isQuickFor(state) || at.getX() < 0 || at.getY() < grid.top()
+        return !canDraw(state) || at.getX() < 0 || at.getY() < grid.top()
                 ? Optional.empty()
                 : Optional.of(view.figure().hueAt(at, GRIP / 2)).filter(hue -> hue != 0);
+    }
+
+    private static boolean canDraw(State state) {
+        return !grid(state).isCrowded() && Rerouting.isQuickFor(state);
     }
 
     private FigureView.Drag draw(State state, int hue) {

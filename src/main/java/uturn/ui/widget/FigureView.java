@@ -77,6 +77,7 @@ public final class FigureView extends Region {
     private final ImageView image = new ImageView();
     private final Affine catchUp = new Affine();
     private final Label message = new Label();
+    private final Label prompt = new Label();
     /** Pixels of the screen to one of the window. It changes when the window moves to another screen. */
     private final ObservableValue<Number> screenScale = sceneProperty()
             .flatMap(Scene::windowProperty)
@@ -120,7 +121,11 @@ public final class FigureView extends Region {
         message.getStyleClass().add("figure-message");
         message.setWrapText(true);
         message.setVisible(false);
-        getChildren().addAll(image, message);
+        prompt.getStyleClass().add("prompt");
+        prompt.setWrapText(true);
+        prompt.setMouseTransparent(true);
+        prompt.visibleProperty().bind(prompt.textProperty().isNotEmpty());
+        getChildren().addAll(image, message, prompt);
         getStyleClass().add("figure");
         setFocusTraversable(true);
         setPickOnBounds(true);
@@ -141,6 +146,11 @@ public final class FigureView extends Region {
         Dim.whileStale(job, image);
         message.textProperty().bind(job.problem());
         message.visibleProperty().bind(message.textProperty().isNotEmpty());
+    }
+
+    /** Says over the picture what to do with the pointer, or nothing if the text is empty. */
+    public void prompt(String text) {
+        prompt.setText(text);
     }
 
     public void setGestures(Gestures other) {
@@ -251,6 +261,8 @@ public final class FigureView extends Region {
         double height = message.prefHeight(width);
         message.resizeRelocate(
                 Math.rint((getWidth() - width) / 2), Math.rint((getHeight() - height) / 2), width, height);
+        double wide = Math.min(prompt.prefWidth(-1), getWidth() - 2 * MARGIN);
+        prompt.resizeRelocate(Math.rint((getWidth() - wide) / 2), 2, wide, prompt.prefHeight(wide));
     }
 
     private double leastText() {
