@@ -18,6 +18,7 @@
     <javafx.version>${javafx.older}</javafx.version>
     <javafx.pieces>${project.build.directory}/javafx</javafx.pieces>
     <jackson.version>2.23.0</jackson.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
@@ -98,6 +99,16 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -166,6 +177,17 @@
           <include>licenses/*</include>
           <include>examples/*</include>
           <include>lessons/*</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- For Help → Manual, laid out as here so that the pages' links hold. The README lists the pages. -->
+        <directory>${project.basedir}</directory>
+        <targetPath>uturn/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*.md</include>
+          <include>assets/state.svg</include>
+          <include>assets/screenshots/*.png</include>
         </includes>
       </resource>
     </resources>

@@ -2,6 +2,7 @@ package uturn.ui.page;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.geometry.VPos;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -12,12 +13,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import uturn.desktop.Desktop;
 import uturn.desktop.Habits;
 import uturn.figure.Figure;
+import uturn.figure.Glossary;
 import uturn.figure.lattice.TablePicture;
 import uturn.model.weight.Table;
 import uturn.ui.model.Job;
@@ -74,6 +77,36 @@ public final class HelpWindow {
             grid.addRow(grid.getRowCount(), first, new Label(cells.length == 1 ? "" : cells[1]));
         });
         show("Shortcuts", new ScrollPane(grid), 660, 660, owner);
+    }
+
+    public void showGlossary() {
+        GridPane grid = new GridPane();
+        grid.setId("glossary");
+        grid.getStyleClass().addAll("shortcuts", "glossary");
+        for (Glossary.Group group : Glossary.Group.values()) {
+            Label heading = new Label(group.title());
+            heading.getStyleClass().add("section");
+            grid.add(heading, 0, grid.getRowCount(), 2, 1);
+            Arrays.stream(Glossary.values())
+                    .filter(entry -> entry.group() == group)
+                    .forEach(entry -> {
+                        Label word = new Label(entry.word());
+                        word.getStyleClass().add("keys");
+                        word.setMinWidth(Region.USE_PREF_SIZE);
+                        GridPane.setValignment(word, VPos.TOP);
+                        Label sentence = new Label(entry.sentence());
+                        sentence.setWrapText(true);
+                        sentence.setMinHeight(Region.USE_PREF_SIZE);
+                        grid.addRow(grid.getRowCount(), word, sentence);
+                    });
+        }
+        ScrollPane pane = new ScrollPane(grid);
+        pane.setFitToWidth(true);
+        show("Glossary", pane, 700, 660, owner);
+    }
+
+    public void showManual() {
+        show("Manual", new ManualReader(session, look).root(), 1040, 680, owner);
     }
 
     public void showAbout() {
