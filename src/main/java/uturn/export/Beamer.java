@@ -37,7 +37,8 @@ final class Beamer {
         TexText text = new TexText();
         String title = text.prose(talk.title());
         StringBuilder frames = new StringBuilder();
-        talk.print((slide, number) -> frames.append(frame(slide, number, text)));
+        talk.print((slide, number) ->
+                frames.append(slide.isTextAlone() ? words(slide, number, text) : frame(slide, number, text)));
         StringBuilder document = new StringBuilder(PREAMBLE);
         for (int c : text.foreign) {
             String code = String.format(Locale.ROOT, "%04X", c);
@@ -59,13 +60,20 @@ final class Beamer {
     private static String frame(Slide slide, int number, TexText text) {
         return "\n% Slide " + number + "\n\\begin{lrbox}{\\utpicture}%\n"
                 + Tikz.picture(slide.printed(0.87, room(slide))) + "%\n\\end{lrbox}\n"
-                + "\\begin{frame}\n\\frametitle{" + text.words(slide.heading()) + "\\quad{\\small\\color{black!65}"
+                + "\\begin{frame}\n\\frametitle{" + text.prose(slide.heading()) + "\\quad{\\small\\color{black!65}"
                 + text.words(slide.subheading()) + "}}\n\\utslide{%\n"
                 + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
                 + "}{%\n"
                 + (slide.below().isEmpty() ? "" : formula(slide.belowTex()))
                 + "  \\leavevmode " + text.prose(slide.caption()) + "\\par\\smallskip\n"
                 + "  {\\scriptsize\\color{black!65}" + text.words(slide.footer()) + "\\par}%\n}\n\\end{frame}\n";
+    }
+
+    private static String words(Slide slide, int number, TexText text) {
+        return "\n% Slide " + number + "\n\\begin{frame}\n\\frametitle{" + text.prose(slide.heading())
+                + "}\n\\uttext{\\utbelow}{0.78}{\\Large\\leavevmode " + text.prose(slide.caption()) + "\\par\\medskip\n"
+                + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
+                + "}%\n\\centerline{\\usebox{\\utbelow}}\n\\end{frame}\n";
     }
 
     /** About what share of the page's height TeX will leave the picture. It only decides between layouts. */

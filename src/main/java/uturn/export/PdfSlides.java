@@ -50,7 +50,13 @@ final class PdfSlides {
 
     private void print(Slide slide, String number) throws IOException {
         try (PDPageContentStream page = newPage()) {
-            PdfText.Block heading = words(slide.heading(), 26, 0.6 * ROOM);
+            PdfText.Block count = words(number, 14, 70);
+            count.draw(page, WIDTH - MARGIN - count.width(), HEIGHT - 31, Ink.MUTED);
+            if (slide.isTextAlone()) {
+                printWords(slide, page);
+                return;
+            }
+            PdfText.Block heading = text.set(Prose.of(slide.heading()), 26, 0.6 * ROOM, 1.5 * 26);
             PdfText.Block subheading = words(slide.subheading(), 17, ROOM - heading.width() - 2 * GAP);
             heading.draw(page, MARGIN, 46 - heading.baseline(), Ink.ACCENT);
             subheading.draw(page, MARGIN + heading.width() + 2 * GAP, 46 - subheading.baseline(), Ink.MUTED);
@@ -69,9 +75,19 @@ final class PdfSlides {
             values.draw(page, (WIDTH - values.width()) / 2, bottom, Ink.TEXT);
             caption.draw(page, MARGIN, captionTop, Ink.TEXT);
             words(slide.footer(), 14, ROOM - 70).draw(page, MARGIN, HEIGHT - 31, Ink.MUTED);
-            PdfText.Block count = words(number, 14, 70);
-            count.draw(page, WIDTH - MARGIN - count.width(), HEIGHT - 31, Ink.MUTED);
         }
+    }
+
+    private void printWords(Slide slide, PDPageContentStream page) throws IOException {
+        double room = ROOM - 2 * MARGIN;
+        PdfText.Block heading = text.set(Prose.of(slide.heading()), 34, room, 90);
+        PdfText.Block caption = text.set(Prose.of(slide.caption().strip()), 24, room, 280);
+        PdfText.Block math = formula(String.join("\\qquad ", slide.above()), 70);
+        double top = (HEIGHT - heading.height() - caption.height() - math.height()) / 2 - 2 * GAP;
+        heading.draw(page, 2 * MARGIN, top, Ink.ACCENT);
+        top += heading.height() + 2 * GAP;
+        caption.draw(page, 2 * MARGIN, top, Ink.TEXT);
+        math.draw(page, (WIDTH - math.width()) / 2, top + caption.height() + 2 * GAP, Ink.TEXT);
     }
 
     private static void fit(Figure figure, double top, double height, PDPageContentStream page) throws IOException {

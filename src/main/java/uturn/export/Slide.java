@@ -1,6 +1,7 @@
 package uturn.export;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.figure.Figure;
 import uturn.worksheet.Worksheet;
@@ -9,10 +10,11 @@ import uturn.worksheet.file.Lesson;
 /**
  * One page of a talk.
  *
+ * @param heading text, with mathematics between dollar signs
  * @param above formulas over the picture, in TeX, one to a line
  * @param below formulas under it, side by side
  * @param caption text, with mathematics between dollar signs
- * @param footer the inputs
+ * @param footer the inputs, or empty if there is no picture
  */
 public record Slide(
         String heading,
@@ -23,11 +25,21 @@ public record Slide(
         String caption,
         String footer,
         Worksheet sheet) {
-    /** With a lesson's words in place of the program's. */
+    /** A step that is text alone. */
+    public static Slide words(Lesson.Step step) {
+        return new Slide("", "", List.of(), Figure.EMPTY, List.of(), "", "", step.sheet()).saying(step);
+    }
+
+    /** With a lesson's words in place of the program's. Under a heading of the step's, the view's own comes second. */
     public Slide saying(Lesson.Step step) {
+        boolean headed = !step.heading().isBlank();
         return new Slide(
-                heading,
-                subheading,
+                headed ? step.heading() : heading,
+                headed
+                        ? Stream.of(heading, subheading)
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining(" · "))
+                        : subheading,
                 step.math().isEmpty()
                         ? above
                         : Stream.concat(above.stream(), Stream.of(step.math())).toList(),
@@ -36,6 +48,10 @@ public record Slide(
                 step.text().isBlank() ? caption : step.text(),
                 footer,
                 sheet);
+    }
+
+    boolean isTextAlone() {
+        return figure.equals(Figure.EMPTY) && footer.isEmpty();
     }
 
     /** Laid out for these shares of a page of 16 : 9, cropped, and marked if its weights are not the paper's. */

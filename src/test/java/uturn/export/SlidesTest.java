@@ -14,6 +14,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uturn.ui.model.lecture.Slides;
 import uturn.worksheet.Worksheet;
@@ -33,19 +34,37 @@ class SlidesTest {
     static Talk talk() {
         Worksheet plain = Format.read("{\"mu\": [2, -1]}");
         Worksheet changed = Format.read("{\"mu\": [2, -1], \"broken\": \"gamma-same-positive\"}");
-        return Slides.of(
-                new Lesson("On $f$ & more", List.of(Lesson.Step.of(plain).withText(CAPTION), Lesson.Step.of(changed))));
+        return Slides.of(new Lesson(
+                "On $f$ & more",
+                List.of(
+                        Lesson.Step.of(plain).withText(CAPTION),
+                        Lesson.Step.of(changed).withHeading("A broken $w$ & its cost"),
+                        Lesson.Step.of(plain.with(plain.inputs().with("q", "1/")))
+                                .withTextAlone(true)
+                                .withHeading("Summary")
+                                .withText("Words alone, and $x^2$."))));
     }
 
     @Test
     void pdfCaptionsCanBeSelected() throws IOException {
         talk().write(folder.resolve("a.pdf"), notes::add);
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
-            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(pdf.getNumberOfPages()).isEqualTo(4);
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("Costs $5 & 100% of #1_{x}^~ \\undefined", "Größe Ж", "q = 121/100");
+                    .contains("Costs $5 & 100% of #1_{x}^~ \\undefined", "Größe Ж", "q = 121/100")
+                    .contains("σ = [1, 2]", "& its cost", "Summary", "Words alone");
         }
         assertThat(notes).singleElement().asString().contains("漢");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1, 2 | [1, 2]", "(2,1) | [2,1]", "[2, -1] | [2, -1]", "s1 s2 | s1 s2", "id | id"})
+    void sigmaStandsInSquareBracketsHoweverItWasTyped(String typed, String printed) {
+        Worksheet sheet = Format.read("{\"mu\": [2, -1]}");
+        assertThat(Slides.inputs(sheet.with(sheet.inputs().with("sigma", typed))))
+                .contains("σ = " + printed + "  ·  μ = (2, −1)");
     }
 
     @Test
@@ -53,6 +72,7 @@ class SlidesTest {
         talk().write(folder.resolve("a.tex"), notes::add);
         assertThat(Files.readString(folder.resolve("a.tex")))
                 .contains("\\(\\frac{a}{b}+\\nu _1^2\\)", "100\\%", "\\bar{\\sigma}", Export.CHANGED)
+                .contains("\\frametitle{A broken \\(w\\)", "\\frametitle{Summary}")
                 .doesNotContain("\\input", "\\undefined", "pmatrix", "x^a^b");
     }
 

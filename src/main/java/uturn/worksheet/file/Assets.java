@@ -29,7 +29,7 @@ public final class Assets {
             new Example(
                     "figure-4",
                     "Figure 4 of the paper",
-                    "The paper’s σ = (1,2) is a cycle: it swaps 1 and 2. In one-line notation that is 2, 1. Typing 1, 2 would give the identity."),
+                    "The paper’s σ = (1,2) is a cycle: it swaps 1 and 2. In one-line notation that is [2, 1]. Typing 1, 2 would give the identity."),
             new Example("single-state", "Theorem 3.1: a single state"),
             new Example("shared-columns", "Shared columns"),
             new Example("complex", "Complex parameters"),

@@ -57,8 +57,12 @@ public final class Disk {
         write(file, out -> out.write(bytes));
     }
 
-    public static void save(Lesson lesson, Path file) {
-        byte[] bytes = lesson.write().getBytes(StandardCharsets.UTF_8);
+    public static void save(Contents contents, Path file) {
+        if (contents instanceof Contents.Sheet single) {
+            save(single.sheet(), file);
+            return;
+        }
+        byte[] bytes = ((Lesson) contents).write().getBytes(StandardCharsets.UTF_8);
         if (bytes.length > MOST_LESSON_BYTES) {
             throw new Refusal(
                     "Cannot write " + name(file) + ": a lesson may take 32 MB. Remove steps with very large lattices.");

@@ -82,12 +82,16 @@ public final class Format {
         return EMBEDDED.matcher(text).find() && !Json.isObject(text);
     }
 
-    static Worksheet read(Json json, Consumer<String> notes) {
+    static void requireVersion(Json json, int newest) {
         long version = json.whole("version").orElse(1L);
-        if (version < 1 || version > VERSION) {
-            throw new Refusal("It has format version " + version + ", and this program reads versions 1 to " + VERSION
-                    + "." + (version > VERSION ? " Open it with a newer release." : ""));
+        if (version < 1 || version > newest) {
+            throw new Refusal("It has format version " + version + ", and this program reads versions 1 to " + newest
+                    + "." + (version > newest ? " Open it with a newer release." : ""));
         }
+    }
+
+    static Worksheet read(Json json, Consumer<String> notes) {
+        requireVersion(json, VERSION);
         json.allowOnly(
                 Stream.of(TEXTS, OTHERS, SINCE_VERSION_2).flatMap(List::stream).toList());
         Worksheet plain = Worksheet.of(inputs(json, notes)).withVertex(json.integers("vertex"));

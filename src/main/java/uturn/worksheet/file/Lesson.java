@@ -11,28 +11,67 @@ import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
 /** A guided tour or a lecture. docs/teaching.md specifies the format. */
-public record Lesson(String title, List<Step> steps) {
+public record Lesson(String title, List<Step> steps) implements Contents {
     /**
      * One page.
      *
+     * @param heading or empty, and then the view names itself
      * @param math TeX to show beside the text, or empty
      * @param task what the reader is asked to try
+     * @param textAlone whether the words fill the page, and the worksheet is not shown
      */
-    public record Step(String text, String math, String task, Optional<Part> point, Worksheet sheet) {
+    public record Step(
+            String heading,
+            String text,
+            String math,
+            String task,
+            Optional<Part> point,
+            boolean textAlone,
+            Worksheet sheet) {
         public static Step of(Worksheet sheet) {
-            return new Step("", "", "", Optional.empty(), sheet);
+            return new Step("", "", "", "", Optional.empty(), false, sheet);
+        }
+
+        public Step withHeading(String other) {
+            return new Step(other, text, math, task, point, textAlone, sheet);
         }
 
         public Step withText(String other) {
-            return new Step(other, math, task, point, sheet);
+            return new Step(heading, other, math, task, point, textAlone, sheet);
+        }
+
+        public Step withTask(String other) {
+            return new Step(heading, text, math, other, point, textAlone, sheet);
         }
 
         public Step pointingAt(Optional<Part> other) {
-            return new Step(text, math, task, other, sheet);
+            return new Step(heading, text, math, task, other, textAlone, sheet);
+        }
+
+        public Step withTextAlone(boolean alone) {
+            return new Step(heading, text, math, task, point, alone, sheet);
         }
 
         public Step showing(Worksheet other) {
-            return new Step(text, math, task, point, other);
+            return new Step(heading, text, math, task, point, textAlone, other);
+        }
+
+        /** With its formula at the end of its text. */
+        public Step withMathInText() {
+            return math.isBlank()
+                    ? this
+                    : new Step(
+                            heading,
+                            (text + " $" + math.strip().replace('\n', ' ') + "$").strip(),
+                            "",
+                            task,
+                            point,
+                            textAlone,
+                            sheet);
+        }
+
+        private boolean needsVersion3() {
+            return !heading.isEmpty() || textAlone;
         }
     }
 
@@ -83,6 +122,25 @@ public record Lesson(String title, List<Step> steps) {
             "derivation",
             "own-weights");
 
+    /** The first version that a lesson names. One that needs none of its keys names none, so that older copies open it. */
+    private static final int VERSION = 3;
+
+    @Override
+    public String kind() {
+        return "lecture";
+    }
+
+    @Override
+    public String extension() {
+        return ".json";
+    }
+
+    public Lesson with(int index, Step step) {
+        List<Step> others = new ArrayList<>(steps);
+        others.set(index, step);
+        return new Lesson(title, List.copyOf(others));
+    }
+
     public static Lesson builtIn(String name) {
         return read(Assets.text("assets/lessons/" + name + ".json"), note -> {});
     }
@@ -100,10 +158,12 @@ public record Lesson(String title, List<Step> steps) {
         for (int k = 0; k < steps.size(); k++) {
             Step step = steps.get(k);
             Map<String, Object> keys = new LinkedHashMap<>();
+            Format.putUnless("", keys, "heading", step.heading());
             keys.put("text", step.text());
             Format.putUnless("", keys, "math", step.math());
             Format.putUnless("", keys, "try", step.task());
             step.point().ifPresent(part -> keys.put("point", PublicNames.of(part)));
+            Format.putUnless(false, keys, "textAlone", step.textAlone());
             if (k == 0 || !step.sheet().equals(steps.get(k - 1).sheet())) {
                 keys.put(
                         "worksheet",
@@ -116,6 +176,9 @@ public record Lesson(String title, List<Step> steps) {
                     new JsonWriter.Raw(JsonWriter.write(keys, Set.of()).strip().replace("\n", "\n    ")));
         }
         Map<String, Object> keys = new LinkedHashMap<>();
+        if (steps.stream().anyMatch(Step::needsVersion3)) {
+            keys.put("version", VERSION);
+        }
         keys.put("title", title);
         keys.put("steps", written);
         return JsonWriter.write(keys, Set.of("steps"));
@@ -123,20 +186,23 @@ public record Lesson(String title, List<Step> steps) {
 
     public static Lesson read(String text, Consumer<String> notes) {
         Json json = Json.parse(text);
-        json.allowOnly(List.of("title", "steps"));
+        Format.requireVersion(json, VERSION);
+        json.allowOnly(List.of("version", "title", "steps"));
         List<Step> steps = new ArrayList<>();
         for (Json step : json.objects("steps")) {
             try {
-                step.allowOnly(List.of("text", "math", "try", "point", "worksheet"));
+                step.allowOnly(List.of("heading", "text", "math", "try", "point", "textAlone", "worksheet"));
                 Worksheet sheet = step.object("worksheet")
                         .map(object -> Format.read(object, notes))
                         .or(() -> steps.stream().reduce((a, b) -> b).map(Step::sheet))
                         .orElseThrow(() -> new Refusal("The first step needs a “worksheet”."));
                 steps.add(new Step(
+                        step.text("heading").orElse(""),
                         step.text("text").orElseThrow(() -> new Refusal("It has no “text”.")),
                         step.text("math").orElse(""),
                         step.text("try").orElse(""),
                         step.choice("point", Part.values()),
+                        step.flag("textAlone"),
                         sheet));
             } catch (Refusal e) {
                 throw new Refusal("In step " + (steps.size() + 1) + ": " + e.getMessage(), e);

@@ -105,6 +105,20 @@ class LessonTest {
     }
 
     @Test
+    void onlyAHeadingOrTextAloneMakesVersion3() {
+        Lesson old = Lesson.builtIn("paths");
+        assertThat(old.write()).startsWith("{\n  \"title\"").doesNotContain("heading", "textAlone");
+        Lesson.Step first = old.steps().get(0);
+        for (Lesson.Step step : List.of(first.withHeading("On $\\nu$"), first.withTextAlone(true))) {
+            String text = old.with(0, step).write();
+            assertThat(text).startsWith("{\n  \"version\": 3");
+            assertThat(Lesson.read(text, notes::add)).isEqualTo(old.with(0, step));
+        }
+        assertThatThrownBy(() -> Lesson.read("{\"version\": 4, \"new\": 1, \"steps\": []}", notes::add))
+                .hasMessageContainingAll("version 4", "newer release");
+    }
+
+    @Test
     void twoHundredLargeStepsAreSavedAndOpened() {
         Worksheet sheet = Assets.EXAMPLES.get(0).open();
         Worksheet large = sheet.with(sheet.inputs().with("t", "1".repeat(12_000)));

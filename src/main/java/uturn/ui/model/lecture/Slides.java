@@ -67,8 +67,11 @@ public final class Slides {
 
     public static Talk of(Lesson lesson) {
         List<Lesson.Step> steps = lesson.steps();
-        return new Talk(
-                lesson.title(), steps.size(), k -> of(steps.get(k).sheet()).saying(steps.get(k)));
+        return new Talk(lesson.title(), steps.size(), k -> of(steps.get(k)));
+    }
+
+    private static Slide of(Lesson.Step step) {
+        return step.textAlone() ? Slide.words(step) : of(step.sheet()).saying(step);
     }
 
     /** Every step of the proof or the derivation that is on show. */
@@ -91,10 +94,18 @@ public final class Slides {
         return Stream.concat(Stream.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.letters().stream())
                 .filter(key -> !key.equals("mu") || sheet.tab() != Worksheet.Tab.RANDOM)
                 .map(key -> (key.equals("q") && inputs.rootGiven() ? "√q" : Inputs.label(key)) + " = "
-                        + (List.of("sigma", "mu", "x").contains(key)
-                                ? "(" + Words.shorten(inputs.get(key), 32) + ")"
-                                : Words.shorten(inputs.get(key), 18)))
+                        + value(key, inputs.get(key)))
                 .collect(Collectors.joining("  ·  "));
+    }
+
+    /** σ stands in square brackets, because in the paper (1, 2) is a cycle. A word such as s1 s2 needs none. */
+    private static String value(String key, String typed) {
+        String list = Words.shorten(typed.strip().replaceFirst("^[(\\[]([^()\\[\\]]*)[)\\]]$", "$1"), 32);
+        return switch (key) {
+            case "sigma" -> list.matches("[^\\p{L}()\\[\\]]*") ? "[" + list + "]" : list;
+            case "mu", "x" -> "(" + list + ")";
+            default -> Words.shorten(typed, 18);
+        };
     }
 
     private Slide explore(boolean numbers) {
