@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Target;
@@ -21,6 +22,13 @@ import uturn.worksheet.file.Assets;
 
 class ExploreWindowTest extends WindowCase {
     private static final Grid GRID = new Grid(3, 5);
+
+    /** The fourth state, in which path 2 has corners to move and goes around a cap. */
+    @BeforeEach
+    void selectAStateAndAVertex() {
+        Stream.generate(() -> KeyCode.RIGHT).limit(3).forEach(this::keys);
+        click(screen(GRID.at(6, 5)));
+    }
 
     @Test
     void markersEditTheBoundary() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,7 @@ class FindingWindowTest extends WindowCase {
 
     @Test
     void aDraggedCornerShowsItsResultAndRespectsPins() {
+        Stream.generate(() -> KeyCode.RIGHT).limit(3).forEach(this::keys);
         Worksheet before = sheet();
         drag(screen(GRID.at(4, 1))).moveTo(screen(GRID.at(4, 2))).moveTo(screen(GRID.at(4, 3)));
         assertThat(previews(2, GRID.middle(new Pins.Edge(2, 2)))).isTrue();
