@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.Session;
@@ -26,25 +27,28 @@ final class Arranger {
     private static final double FOR_SIDE = 820;
 
     private record Plan(
-            Parent page, boolean presenting, boolean foldInputs, boolean foldSide, List<Lesson.Part> parts) {}
+            Parent page,
+            boolean showsF,
+            boolean presenting,
+            boolean foldInputs,
+            boolean foldSide,
+            List<Lesson.Part> parts) {}
 
     private final Session session;
     private final Look look;
     private final BorderPane body;
     private final Node inputs;
     private final Drawers drawers;
-    private final LessonBar lesson;
     private final Loans loans = new Loans();
     private final VBox wing = new VBox();
     private final Magnifier enlarged = new Magnifier(wing);
     private Optional<Plan> plan = Optional.empty();
 
-    Arranger(Session session, Look look, BorderPane body, Drawers drawers, LessonBar lesson) {
+    Arranger(Session session, Look look, BorderPane body, Drawers drawers) {
         this.session = session;
         this.look = look;
         this.body = body;
         this.drawers = drawers;
-        this.lesson = lesson;
         inputs = body.getLeft();
         wing.getStyleClass().add("wing");
         enlarged.setFactor(1.7);
@@ -62,6 +66,7 @@ final class Arranger {
         }
         Plan next = new Plan(
                 (Parent) body.getCenter(),
+                session.sheet().tab() == Worksheet.Tab.EXPLORE && !session.isTextAlone(),
                 presenting,
                 presenting || width < FOR_INPUTS,
                 !presenting && width < FOR_SIDE,
@@ -84,7 +89,7 @@ final class Arranger {
                 && sheet.random().kind() == RandomView.Kind.RUN
                 && sheet.random().visited() != RandomView.WHOLE;
         return Stream.of(
-                        lesson.point(),
+                        session.step().flatMap(Lesson.Step::point),
                         Optional.of(Lesson.Part.DETAILS).filter(part -> vertex),
                         Optional.of(Lesson.Part.OUTPUTS).filter(part -> stepping))
                 .flatMap(Optional::stream)
@@ -116,21 +121,37 @@ final class Arranger {
             VBox.setVgrow(inputs, Priority.ALWAYS);
         }
         if (next.presenting()) {
-            find(body.getParent(), ".tabs").ifPresent(tabs -> loans.move(tabs, drawers.views()));
+            find(drawers.root(), ".tabs").ifPresent(tabs -> loans.move(tabs, drawers.views()));
             Stream.of(".tools", ".view-tools")
                     .filter(name -> !name.equals(".tools") || !next.parts().contains(Lesson.Part.TOOLS))
                     .forEach(name -> find(next.page(), name).ifPresent(tools -> loans.move(tools, drawers.views())));
         }
-        if (next.foldSide()) {
+        if (next.presenting() && next.showsF()) {
+            placeValue(next.page(), next.parts().contains(Lesson.Part.PARTITION));
+        }
+        if (next.foldInputs() && !next.presenting()) {
+            find(drawers.root(), ".offer").ifPresent(offer -> loans.move(offer, slot("#under-tabs")));
+        }
+        if (next.foldSide() || next.presenting()) {
             find(next.page(), ".side").ifPresent(side -> {
-                loans.move(side, drawers.right());
+                loans.move(side, next.presenting() ? drawers.panels() : drawers.right());
                 VBox.setVgrow(side, Priority.ALWAYS);
             });
         }
         find(drawers.root(), "#unfold-inputs")
                 .ifPresent(button -> Dim.show(button, next.foldInputs() && !next.presenting()));
         find(drawers.root(), "#unfold-side").ifPresent(button -> Dim.show(button, next.foldSide()));
+        find(drawers.root(), "#folded-value").ifPresent(value -> Dim.show(value, next.foldSide() && next.showsF()));
         drawers.fit();
+    }
+
+    /** f follows the inputs that it depends on, and not the heading, which is about one state. It is not said twice. */
+    private void placeValue(Parent page, boolean inWing) {
+        find(page, "#presented").ifPresent(value -> loans.move(value, inWing ? new VBox() : slot("#presented-value")));
+    }
+
+    private Pane slot(String id) {
+        return (Pane) drawers.root().lookup(id);
     }
 
     private static Optional<Node> find(Node within, String selector) {

@@ -2,10 +2,13 @@ package uturn.ui;
 
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -13,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.HiddenSidesPane;
+import uturn.ui.model.Session;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Magnifier;
@@ -22,11 +26,32 @@ import uturn.ui.widget.Views;
 final class Drawers {
     private static final double EDGE = 6;
 
+    /** What a presenter's drawer shows under its views. */
+    private enum Half {
+        INPUTS,
+        PANELS
+    }
+
     @FXML
     private VBox shelf;
 
     @FXML
     private VBox views;
+
+    @FXML
+    private VBox panels;
+
+    @FXML
+    private Node choice;
+
+    @FXML
+    private ToggleGroup halves;
+
+    @FXML
+    private ToggleButton panelsName;
+
+    @FXML
+    private Node reset;
 
     @FXML
     private Node remote;
@@ -35,9 +60,12 @@ final class Drawers {
     private final VBox right = new VBox();
     private final Magnifier left;
     private final Look look;
+    private final Session session;
     private final IntConsumer advance;
+    private Half half = Half.INPUTS;
 
-    Drawers(Node content, Look look, IntConsumer advance) {
+    Drawers(Node content, Session session, Look look, IntConsumer advance) {
+        this.session = session;
         this.look = look;
         this.advance = advance;
         left = new Magnifier((Region) Views.load("drawer", this));
@@ -60,6 +88,12 @@ final class Drawers {
             }
         });
         pane.heightProperty().addListener((property, old, height) -> fit());
+        Views.choose(halves, Half.class, chosen -> {
+            half = chosen;
+            fit();
+        });
+        session.onChange(this::refresh);
+        refresh();
     }
 
     Region root() {
@@ -76,7 +110,12 @@ final class Drawers {
         return views;
     }
 
-    /** For the panels of the tab. */
+    /** For the panels of the tab, while presenting. */
+    Pane panels() {
+        return panels;
+    }
+
+    /** For the panels of the tab, in a narrow window. */
     Pane right() {
         return right;
     }
@@ -98,6 +137,7 @@ final class Drawers {
             pane.setPinnedSide(null);
             pane.hide();
             // Or the next key would go to a field that is out of sight.
+            pane.requestFocus();
             Optional.ofNullable(pane.lookup(".figure")).ifPresent(Node::requestFocus);
         }
     }
@@ -107,6 +147,9 @@ final class Drawers {
         boolean presenting = look.presenting.get();
         Dim.show(remote, presenting);
         Dim.show(views, presenting);
+        Dim.show(choice, presenting);
+        Dim.show(panels, presenting && half == Half.PANELS);
+        Dim.show(shelf, !panels.isVisible());
         left.setFactor(presenting ? Math.max(1, pane.getHeight() / 768) : 1);
         pane.setTriggerDistance(presenting ? EDGE : 0);
         right.setDisable(right.getChildren().isEmpty());
@@ -114,6 +157,24 @@ final class Drawers {
         if ((pane.getPinnedSide() == Side.RIGHT ? right : shelf).getChildren().isEmpty()) {
             close();
         }
+    }
+
+    private void refresh() {
+        Dim.show(reset, session.tour().isPresent());
+        reset.setDisable(
+                session.tour().filter(tour -> tour.isChanged(tour.index())).isEmpty());
+        Stream.of(views, choice, shelf, panels).forEach(part -> part.setDisable(session.isTextAlone()));
+        panelsName.setText(
+                switch (session.sheet().tab()) {
+                    case EXPLORE -> "States";
+                    case IDENTITIES -> "Statements and weights";
+                    case RANDOM -> "The process";
+                });
+    }
+
+    @FXML
+    void reset() {
+        session.resetStep();
     }
 
     @FXML

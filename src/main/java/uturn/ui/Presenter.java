@@ -15,8 +15,10 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -25,6 +27,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import uturn.desktop.Habits;
+import uturn.ui.model.Session;
 import uturn.ui.page.Page;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
@@ -38,15 +41,15 @@ final class Presenter {
     private final Stage stage;
     private final Look look;
     private final Supplier<Page> page;
-    private final LessonBar lesson;
+    private final Session session;
     private final Drawers drawers;
 
-    Presenter(Stage stage, Look look, Supplier<Page> page, LessonBar lesson, Node content) {
+    Presenter(Stage stage, Session session, Look look, Supplier<Page> page, Node content) {
         this.stage = stage;
         this.look = look;
         this.page = page;
-        this.lesson = lesson;
-        drawers = new Drawers(content, look, this::advance);
+        this.session = session;
+        drawers = new Drawers(content, session, look, this::advance);
     }
 
     Drawers drawers() {
@@ -64,9 +67,8 @@ final class Presenter {
             content.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on);
             scene.getRoot().setOpacity(1);
             drawers.close();
-            lesson.enlarge(on);
             stage.setFullScreen(on);
-            page.get().view().requestFocus();
+            takeKeys();
         });
         stage.fullScreenProperty()
                 .addListener((property, old, full) -> look.presenting.set(look.presenting.get() && full));
@@ -75,7 +77,7 @@ final class Presenter {
         // n.
         scene.focusOwnerProperty().addListener((property, old, now) -> {
             if (old != null && now == null) {
-                Platform.runLater(() -> page.get().view().requestFocus());
+                Platform.runLater(this::takeKeys);
             }
         });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -104,6 +106,14 @@ final class Presenter {
             page.get().view().zoom(code == KeyCode.SUBTRACT ? 1 / FigureView.ZOOM_STEP : FigureView.ZOOM_STEP);
             return true;
         }
+        if (presenting && code == KeyCode.ENTER && (focus instanceof TextField || focus instanceof Spinner<?>)) {
+            // The field still gets this key, but the next one is the presenter's again: I must not make 2 into 2i.
+            takeKeys();
+            return false;
+        }
+        if (presenting && !event.isShortcutDown() && !event.isAltDown() && !wantsLetters(focus) && command(code)) {
+            return true;
+        }
         if (event.isAltDown() || wantsKeys(focus) || isInMenuBar()) {
             return false;
         }
@@ -113,35 +123,46 @@ final class Presenter {
             page.get().view().pan(-60.0 * across, -60.0 * down);
             return across + down != 0;
         }
-        if (page.get().key(event)) {
-            return true;
-        }
-        if (presenting && code == KeyCode.I) {
-            drawers.toggle(Side.LEFT);
-            return true;
-        }
-        if (presenting && (code == KeyCode.B || code == KeyCode.PERIOD)) {
-            Parent root = stage.getScene().getRoot();
-            root.setOpacity(1 - root.getOpacity());
+        if (!session.isTextAlone() && page.get().key(event)) {
             return true;
         }
         if (presenting && (across != 0 || code == KeyCode.SPACE)) {
             return advance(across == 0 ? 1 : across);
         }
-        if (across + down != 0) {
+        if (across + down != 0 && !session.isTextAlone()) {
             page.get().step(across + down);
         }
         return across + down != 0;
     }
 
-    /** A clicker turns the pages of a lesson, if there is one. */
+    /** A presenter's own letters. */
+    private boolean command(KeyCode code) {
+        if (code == KeyCode.I) {
+            drawers.toggle(Side.LEFT);
+        } else if (code == KeyCode.B || code == KeyCode.PERIOD) {
+            Parent root = stage.getScene().getRoot();
+            root.setOpacity(1 - root.getOpacity());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** A clicker turns the pages of a lesson or a lecture, if there is one. */
     private boolean advance(int direction) {
-        if (lesson.isRunning()) {
-            lesson.step(direction);
+        if (session.tour().isPresent()) {
+            session.visit(tour -> tour.go(tour.index() + direction));
+        } else if (session.lecture().isPresent()) {
+            session.compose(lecture -> lecture.select(lecture.selected() + direction));
         } else {
             page.get().step(direction);
         }
         return true;
+    }
+
+    /** A picture that is out of sight cannot have the focus. */
+    private void takeKeys() {
+        (session.isTextAlone() ? stage.getScene().getRoot() : page.get().view()).requestFocus();
     }
 
     /** After F10 or Alt the menu bar takes the arrow keys without taking the focus. It only marks a menu as hovered. */
@@ -152,14 +173,19 @@ final class Presenter {
     }
 
     private static boolean wantsKeys(@Nullable Node focus) {
-        return focus instanceof TextInputControl
-                || focus instanceof Spinner<?>
+        return wantsLetters(focus)
                 || focus instanceof Slider
                 || focus instanceof ComboBoxBase<?>
                 || focus instanceof ChoiceBox<?>
                 || focus instanceof ListView<?>
                 || focus instanceof MenuButton
-                || focus instanceof ToggleButton
+                || focus instanceof TreeView<?>
+                || focus instanceof ToggleButton;
+    }
+
+    private static boolean wantsLetters(@Nullable Node focus) {
+        return focus instanceof TextInputControl
+                || focus instanceof Spinner<?>
                 || Window.getWindows().stream().anyMatch(window -> window instanceof ContextMenu);
     }
 }

@@ -1,18 +1,21 @@
 package uturn.ui;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import uturn.export.Talk;
-import uturn.ui.lecture.LectureFiles;
-import uturn.ui.lecture.LectureStrip;
+import uturn.ui.model.Documents;
+import uturn.ui.model.Notebook;
 import uturn.ui.model.Session;
-import uturn.ui.model.lecture.Lecture;
+import uturn.ui.model.Settings;
+import uturn.ui.model.document.Lecture;
+import uturn.ui.model.document.Tour;
 import uturn.ui.model.lecture.Slides;
 import uturn.ui.page.ExportActions;
 import uturn.ui.widget.Look;
@@ -20,100 +23,132 @@ import uturn.ui.widget.Views;
 import uturn.work.Lazy;
 import uturn.worksheet.file.Lesson;
 
-/** The Lessons menu: it starts lessons, and ties the user's lecture to its strip and to the lesson bar. */
-final class Teaching implements LectureStrip.Host {
-    private final Look look;
-    private final BorderPane body;
-    private final Pane shelf;
-    private final LessonBar bar;
-    private final Lecture lecture;
-    private final LectureFiles files;
-    private final Lazy<LectureStrip> strip;
+/** The Lessons menu, the offers of the first lesson and of the next, and the way into and out of presenting a lecture. */
+final class Teaching {
+    private final Session session;
+    private final Settings settings;
+    private final Documents documents;
+    private final ExportActions exports;
+    private final Offer offer;
+    private final Lazy<List<Lesson>> course =
+            new Lazy<>(() -> Lesson.BUILT_IN.stream().map(Lesson::builtIn).toList());
 
-    /** The strip goes into {@code shelf}, and is not made until it is needed. */
-    Teaching(
-            Session session,
-            Look look,
-            BorderPane body,
-            Pane shelf,
-            LessonBar bar,
-            Lecture lecture,
-            LectureFiles files) {
-        this.look = look;
-        this.body = body;
-        this.shelf = shelf;
-        this.bar = bar;
-        this.lecture = lecture;
-        this.files = files;
-        strip = new Lazy<>(() -> new LectureStrip(session, lecture, look, files, this));
+    private boolean stepping;
+
+    Teaching(Session session, Look look, Settings settings, Documents documents, ExportActions exports, Offer offer) {
+        this.session = session;
+        this.settings = settings;
+        this.documents = documents;
+        this.exports = exports;
+        this.offer = offer;
+        if (!settings.isWelcomed()) {
+            offer.make("New to the model?", "Start with lesson 1", () -> start(0), settings::setWelcomed);
+        }
+        session.onChange(() -> {
+            if (session.step().isPresent() && !stepping) {
+                offer.withdraw();
+            }
+            stepping = session.step().isPresent();
+        });
+        look.presenting.addListener((property, old, on) -> {
+            if (on) {
+                session.rehearse();
+            } else if (session.isRehearsing()) {
+                // It may ask a question, which must wait until the window has left the full screen.
+                Platform.runLater(documents::leaveLesson);
+            }
+        });
     }
 
-    void fill(Menu menu, ExportActions exports) {
-        MenuItem add = Views.item("Add this view to my lecture", () -> {
-            lecture.add();
-            reveal();
-        });
+    void fill(Menu menu, FileActions files) {
+        List<MenuItem> numbered = IntStream.range(0, Lesson.BUILT_IN.size())
+                .mapToObj(k -> {
+                    MenuItem item = new MenuItem("_" + (k + 1));
+                    item.setId("lesson-" + Lesson.BUILT_IN.get(k));
+                    item.setOnAction(event -> start(k));
+                    return item;
+                })
+                .toList();
+        MenuItem reset = Views.item("Reset this step", session::resetStep);
+        reset.setAccelerator(KeyCombination.valueOf("Shortcut+R"));
+        MenuItem resetAll = Views.item("Reset every step", () -> session.visit(Tour::resetAll));
+        MenuItem save = Views.item("Save this step as a worksheet…", documents::saveStep);
+        MenuItem add = Views.item("Add this view to my lecture", documents::addStep);
         add.setAccelerator(KeyCombination.valueOf("Shortcut+L"));
-        MenuItem beamer = Views.item("This lesson as a Beamer document…", () -> export(exports, Talk.BEAMER));
-        MenuItem pdf = Views.item("This lesson as PDF slides…", () -> export(exports, Talk.PDF));
+        MenuItem rehearse = Views.item("Try my lecture as a lesson", session::rehearse);
+        MenuItem beamer = Views.item("This lesson as a Beamer document…", () -> export(Talk.BEAMER));
+        MenuItem pdf = Views.item("This lesson as PDF slides…", () -> export(Talk.PDF));
+        menu.getItems().setAll(numbered);
         menu.getItems()
-                .addAll(List.of(
-                        beamer,
-                        pdf,
+                .addAll(Mnemonics.assign(List.of(
+                        Views.item("Follow a lesson from a file…", files::chooseLesson),
+                        new SeparatorMenuItem(),
+                        reset,
+                        resetAll,
+                        save,
                         new SeparatorMenuItem(),
                         add,
-                        Views.item("Show my lecture", this::reveal),
-                        Views.item("Edit a lesson…", () -> files.open(this::reveal)),
-                        Views.item("New lecture", () -> {
-                            if (files.mayDiscard()) {
-                                lecture.clear();
-                                reveal();
-                            }
-                        })));
-        Lazy<List<MenuItem>> builtIn = new Lazy<>(() -> Lesson.BUILT_IN.stream()
-                .map(Lesson::builtIn)
-                .map(lesson -> Views.item(lesson.title(), () -> bar.start(lesson, body)))
-                .toList());
-        menu.setOnShowing(event -> {
-            if (!builtIn.isKnown()) {
-                menu.getItems().addAll(0, builtIn.get());
-            }
-            Stream.of(beamer, pdf).forEach(item -> item.setDisable(!bar.isRunning()));
-        });
+                        rehearse,
+                        beamer,
+                        pdf)));
+        Runnable enable = () -> {
+            reset.setDisable(
+                    session.tour().filter(tour -> tour.isChanged(tour.index())).isEmpty());
+            resetAll.setDisable(session.tour().filter(Tour::hasChanges).isEmpty());
+            rehearse.setDisable(session.lecture().isEmpty());
+            Stream.of(save, beamer, pdf)
+                    .forEach(item -> item.setDisable(session.step().isEmpty()));
+        };
+        session.onChange(enable);
+        enable.run();
+        menu.setOnShowing(event -> IntStream.range(0, numbered.size())
+                .forEach(k -> numbered.get(k)
+                        .setText("_" + name(k) + progress(course.get().get(k)))));
     }
 
-    void reveal() {
-        if (!isOpen()) {
-            shelf.getChildren().add(strip.get().root());
+    /** With its number, if it is one of the program's own. */
+    String name(Lesson lesson) {
+        int k = course.get().indexOf(lesson);
+        return k < 0 ? lesson.title() : name(k);
+    }
+
+    /** Leaves the lesson from its last step, and offers the next. */
+    void finish() {
+        Tour tour = session.tour().orElseThrow();
+        boolean own = session.isRehearsing();
+        documents.finishLesson();
+        if (own) {
+            return;
+        }
+        int next = course.get().indexOf(tour.lesson()) + 1;
+        String done = (next == 0 ? "The lesson" : "Lesson " + next) + " is done."
+                + (tour.hasChanges() ? " Your changes stay with its steps." : "");
+        if (next > 0 && next < course.get().size()) {
+            offer.make(done, "Go on to " + name(next), () -> start(next), () -> {});
+        } else {
+            offer.tell(done);
         }
     }
 
-    /** Whether Undo, Redo and Save mean the lecture: it is in sight, and was edited after the worksheet. */
-    boolean isInHand() {
-        return isOpen() && !look.presenting.get() && lecture.isLatest();
+    void export(String extension) {
+        Optional<Lesson> lesson =
+                session.tour().map(Tour::lesson).or(() -> session.lecture().map(Lecture::contents));
+        lesson.ifPresent(steps -> exports.saveSlides(extension, () -> Slides.of(steps)));
     }
 
-    @Override
-    public void show() {
-        bar.follow(lecture, body);
+    private void start(int k) {
+        settings.setWelcomed();
+        documents.follow(course.get().get(k));
     }
 
-    @Override
-    public void present() {
-        show();
-        look.presenting.set(true);
+    private String name(int k) {
+        return (k + 1) + ". " + course.get().get(k).title();
     }
 
-    @Override
-    public void hide() {
-        shelf.getChildren().clear();
-    }
-
-    private boolean isOpen() {
-        return !shelf.getChildren().isEmpty();
-    }
-
-    private void export(ExportActions exports, String extension) {
-        bar.lesson().ifPresent(lesson -> exports.saveSlides(extension, () -> Slides.of(lesson)));
+    private String progress(Lesson lesson) {
+        Notebook.Bookmark mark = documents.notebook().bookmark(lesson);
+        return mark.step() > 1
+                ? "  (at step " + mark.step() + " of " + lesson.steps().size() + ")"
+                : mark.finished() ? "  (done)" : "";
     }
 }

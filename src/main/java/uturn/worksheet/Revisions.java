@@ -6,11 +6,15 @@ import java.util.function.UnaryOperator;
 
 /** An immutable value with its undo and redo steps. */
 public class Revisions<T> {
+    private record Step<T>(T value, long revision) {}
+
     private static final int MOST_STEPS = 200;
 
-    private final Deque<T> past = new ArrayDeque<>();
-    private final Deque<T> future = new ArrayDeque<>();
+    private final Deque<Step<T>> past = new ArrayDeque<>();
+    private final Deque<Step<T>> future = new ArrayDeque<>();
     private T current;
+    private long revision;
+    private long newest;
     private String gesture = "";
 
     public Revisions(T start) {
@@ -21,12 +25,20 @@ public class Revisions<T> {
         return current;
     }
 
+    /** An edit gives a number that was never used, and undo and redo bring back an earlier one. */
+    public long revision() {
+        return revision;
+    }
+
     /** Edits in a row with the same nonempty name are one step. */
     public void edit(String name, UnaryOperator<T> change) {
         boolean continues = !name.isEmpty() && name.equals(gesture);
-        T next = change.apply(continues ? resumed(current, past.getFirst()) : current);
-        if (!continues && !next.equals(current)) {
-            past.push(current);
+        T next = change.apply(continues ? resumed(current, past.getFirst().value()) : current);
+        if (next.equals(current)) {
+            return;
+        }
+        if (!continues) {
+            past.push(new Step<>(current, revision));
             future.clear();
             gesture = name;
             if (past.size() > MOST_STEPS) {
@@ -34,6 +46,7 @@ public class Revisions<T> {
             }
         }
         current = next;
+        revision = ++newest;
     }
 
     /** Changes only what is looked at, which is no step to undo. */
@@ -54,7 +67,7 @@ public class Revisions<T> {
     }
 
     public void undo() {
-        while (past.size() > 1 && isPassedOver(past.getFirst())) {
+        while (past.size() > 1 && isPassedOver(past.getFirst().value())) {
             past.pop();
         }
         move(past, future);
@@ -65,20 +78,22 @@ public class Revisions<T> {
     }
 
     /** What a later edit of a gesture starts from. */
-    T resumed(T now, T beforeGesture) {
+    protected T resumed(T now, T beforeGesture) {
         return now;
     }
 
     /** Whether nobody would want this step back. */
-    boolean isPassedOver(T step) {
+    protected boolean isPassedOver(T step) {
         return false;
     }
 
-    private void move(Deque<T> from, Deque<T> to) {
+    private void move(Deque<Step<T>> from, Deque<Step<T>> to) {
         endGesture();
         if (!from.isEmpty()) {
-            to.push(current);
-            current = from.pop();
+            to.push(new Step<>(current, revision));
+            Step<T> step = from.pop();
+            current = step.value();
+            revision = step.revision();
         }
     }
 }

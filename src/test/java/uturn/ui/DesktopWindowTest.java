@@ -25,7 +25,7 @@ class DesktopWindowTest extends WindowCase {
 
     @Test
     void aLessonsBarIsOnlyAsHighAsItsText() {
-        click("_Lessons", "Weights", "#lesson-next");
+        click("_Lessons", "#lesson-weights", "#lesson-next");
         Region bar = node(".lesson", Region.class);
         assertThat(read(bar::getHeight)).isLessThan(read(stage::getHeight) / 5);
     }

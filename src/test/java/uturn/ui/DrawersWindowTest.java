@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -16,13 +17,14 @@ import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
 import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.WeightExample;
 
 class DrawersWindowTest extends WindowCase {
     @Test
     void aPresentationIsChangedFromItsDrawerAndByItsMarkers() {
         keys(KeyCode.F5);
         assertThat(sees("#sigma")).isFalse();
-        assertThat(text("#inputsLine")).contains("t = 3/2");
+        assertThat(text("#inputsLine")).contains("σ = [1, 2, 3]", "t = 3/2");
         drag(top(2), top(1));
         assertThat(text("#inputsLine")).contains("μ = (4, −4, −4)");
         click("#open-drawer");
@@ -43,6 +45,51 @@ class DrawersWindowTest extends WindowCase {
     }
 
     @Test
+    void afterEnterOrAClickTheKeyIClosesTheDrawer() {
+        keys(KeyCode.F5);
+        keys(KeyCode.I);
+        awaitSlide("#q");
+        enter("#q", "2");
+        keys(KeyCode.ENTER);
+        keys(KeyCode.I);
+        await(() -> stage.getScene().lookup("#q").localToScene(0, 0).getX() < 0);
+        assertThat(sheet().inputs().get("q")).isEqualTo("2");
+        keys(KeyCode.I);
+        awaitSlide("#q");
+        click("#drawer-inputs");
+        keys(KeyCode.I);
+        await(() -> stage.getScene().lookup("#q").localToScene(0, 0).getX() < 0);
+    }
+
+    @Test
+    void aPresenterReachesTheStatementsAndTheWeightsAndResetsTheStep() {
+        click("_Lessons", "#lesson-paths");
+        Worksheet given = sheet();
+        keys(KeyCode.F5);
+        keys(KeyCode.I);
+        awaitSlide("#t");
+        click("#tab-identities", "#drawer-panels");
+        assertThat(List.of(".drawer #statements", ".drawer .breaker")).allMatch(this::sees);
+        click(".drawer .breaker", WeightExample.ALL.get(0).title());
+        assertThat(sheet().inputs().weights()).isNotEmpty();
+        assertThat(sees("#lesson-changed")).isTrue();
+        click("#drawer-reset");
+        assertThat(sheet()).isEqualTo(given);
+    }
+
+    @Test
+    void aPresentedFStandsWithTheInputsAndBesideNoCopyButton() {
+        keys(KeyCode.F5);
+        assertThat(sees(".inputs-line #presented")).isTrue();
+        keys(KeyCode.ESCAPE);
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        click("#lecture-step", "Point at", "The partition function");
+        keys(KeyCode.F5);
+        assertThat(sees(".wing #decimal")).isTrue();
+        assertThat(List.of("#presented", "Copy", "Show all digits")).noneMatch(this::sees);
+    }
+
+    @Test
     void whateverAStepPointsAtIsPresented() {
         Worksheet claim = sheet().adding(ClaimModel.NEW);
         List<Lesson.Step> steps = Stream.of(Lesson.Part.values())
@@ -54,7 +101,7 @@ class DrawersWindowTest extends WindowCase {
                 .toList();
         chosen = folder.resolve("parts.json");
         Disk.save(new Lesson("Parts", steps), chosen);
-        click("_Lessons", "Open a lesson…");
+        click("_Lessons", "Follow a lesson from a file…");
         keys(KeyCode.F5);
         for (Lesson.Part part : Lesson.Part.values()) {
             assertThat(sees("." + PublicNames.of(part) + ".spotlight"))
@@ -79,6 +126,7 @@ class DrawersWindowTest extends WindowCase {
             stage.setWidth(720);
             stage.setHeight(480);
         });
+        assertThat(text("#folded-f")).contains("6.87064819121");
         click("#unfold-inputs");
         awaitSlide("#t");
         enter("#t", "5/4");
@@ -91,7 +139,19 @@ class DrawersWindowTest extends WindowCase {
         assertThat(sheet().details()).isEqualTo(Worksheet.Details.PRODUCT);
         run(() -> stage.setWidth(1280));
         node(".main .side", Node.class);
-        assertThat(sees(".main #sigma") && !sees("#unfold-inputs")).isTrue();
+        assertThat(sees(".main #sigma") && !sees("#unfold-inputs") && !sees("#folded-f"))
+                .isTrue();
+    }
+
+    @Test
+    void theHeadingOfOneLatticeIsNotLeftBesideTheNext() {
+        click("E_xamples", "679 billion states");
+        Label title = node("#title", Label.class);
+        String old = read(title::getText);
+        clickOnly("E_xamples", "A long lattice, L = 1,000");
+        await(() -> title.getOpacity() < 1);
+        assertThat(read(() -> !title.getText().equals(old) || title.getOpacity() == 0))
+                .isTrue();
     }
 
     @Test

@@ -67,6 +67,15 @@ class FilesWindowTest extends WindowCase {
     }
 
     @Test
+    void anExampleOrANewWorksheetAsksBeforeItReplacesChanges() {
+        enter("#t", "2");
+        click("E_xamples", "Shared columns", "Cancel");
+        assertThat(text("#t")).isEqualTo("2");
+        click("_File", "New worksheet", "Don’t save");
+        assertThat(text("#t")).isEqualTo("3/2");
+    }
+
+    @Test
     void openingAFileCanDiscardChanges() {
         enter("#t", "2");
         chosen = folder.resolve("a.uturn");
@@ -101,6 +110,7 @@ class FilesWindowTest extends WindowCase {
     @Test
     void aFailedRestoreKeepsTheCopy() throws Exception {
         closeWindow();
+        Files.createDirectories(folder.resolve("home"));
         Path orphan = Files.writeString(folder.resolve("home/recovery-999999999.uturn"), "{\"version\": 9}");
         openWindow();
         click("Restore");
@@ -113,7 +123,7 @@ class FilesWindowTest extends WindowCase {
     void aFileOpenedDuringALessonEndsItAndIsLookedAfter() {
         chosen = folder.resolve("mine.uturn");
         keys(KeyCode.SHORTCUT, KeyCode.S);
-        click("_Lessons", "Weights");
+        click("_Lessons", "#lesson-weights");
         click("_File", "Open recent", Words.shorten(chosen.toString(), 70));
         assertThat(sees(".lesson")).isFalse();
         enter("#t", "7/4");
@@ -126,7 +136,7 @@ class FilesWindowTest extends WindowCase {
     @Test
     void cancellingQuitOrOpenKeepsTheLessonAndSavingSavesTheOwnWork() {
         enter("#t", "7/4");
-        click("_Lessons", "Weights");
+        click("_Lessons", "#lesson-weights");
         click("_File", "Open…");
         click("_File", "Quit", "Cancel");
         assertThat(sees(".lesson")).isTrue();
@@ -150,7 +160,7 @@ class FilesWindowTest extends WindowCase {
         Path file = folder.resolve("a.uturn");
         Disk.save(Assets.EXAMPLES.get(1).open(), file);
         // Stands in for a file manager.
-        click("_Lessons", "Weights");
+        click("_Lessons", "#lesson-weights");
         Node source = node("#badge", Node.class);
         run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
                 .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));

@@ -6,12 +6,16 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import uturn.figure.Target;
+import uturn.ui.model.Words;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.ProseView;
 import uturn.worksheet.Worksheet;
@@ -23,29 +27,32 @@ class LectureWindowTest extends WindowCase {
     void aLectureIsBuiltReorderedCaptionedAndSaved() {
         assertThat(sees(".lecture")).isFalse();
         click("_Lessons", "Add this view to my lecture");
-        click("#view-weights", "#lecture-add", "#view-gallery", "#lecture-add");
+        click("#lecture-add", "#view-weights", "#lecture-add", "#view-gallery");
         enter("#lecture-caption", "See $x_1$ for $5");
+        click("#lecture-heading");
         assertThat(node("#lecture-preview", ProseView.class).getChildren())
                 .filteredOn(MathView.class::isInstance)
                 .hasSize(1);
         drag(node("#step-3", Node.class)).moveTo(node("#step-2", Node.class)).dropTo(node("#step-1", Node.class));
         settle();
-        click("#lecture-later");
-        click("#lecture-point", "The list of states");
-        click("#step-3");
-        assertThat(text("#lesson-heading")).isEqualTo("My lecture · 3 of 3");
-        click("#view-occupation", "#lecture-replace", "#lecture-earlier", "#lecture-undo", "#lecture-delete");
-        click("_Edit", "Undo");
+        click("#lecture-step", "#lecture-later");
+        click("#lecture-step", "Point at", "The list of states");
+        click("#step-3", "#view-occupation", "#lecture-step", "#lecture-earlier", "_Edit", "Undo");
+        click("#lecture-step", "#lecture-delete", "_Edit", "Undo");
         enter("#lecture-title", "Mine");
         chosen = folder.resolve("mine.json");
-        click("#lecture-save");
+        click("_File", "Save");
         Lesson saved = Disk.openLesson(chosen, note -> {});
         assertThat(saved.title()).isEqualTo("Mine");
         assertThat(saved.steps().stream().map(step -> step.sheet().view()))
                 .containsExactly(Worksheet.View.LATTICE, Worksheet.View.GALLERY, Worksheet.View.OCCUPATION);
         assertThat(saved.steps().get(1).point()).contains(Lesson.Part.STATES);
         click("#lecture-present");
-        keys(KeyCode.PAGE_DOWN);
+        // The robot holds a key until the window has answered, and on a busy machine it would repeat.
+        run(() -> stage.getScene()
+                .getRoot()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false)));
+        assertThat(text("#lesson-heading")).isEqualTo("Mine · 2 of 3");
         assertThat(sees(".lecture")).isFalse();
         assertThat(node("#lesson-text", ProseView.class).getChildren())
                 .filteredOn(MathView.class::isInstance)
@@ -68,20 +75,79 @@ class LectureWindowTest extends WindowCase {
         click("Restore");
         assertThat(text("#lecture-caption")).isEqualTo("Keep me");
         assertThat(sees("Restore")).isFalse();
-        clickOnly("_Lessons", "New lecture", "Don’t save");
+        clickOnly("_File", "New worksheet", "Don’t save");
         await(() -> copy(home).isEmpty());
-        click("#lecture-hide");
         assertThat(sees(".lecture")).isFalse();
-        click("_Lessons", "Show my lecture");
-        assertThat(sees("Set up a view, and add it.")).isTrue();
     }
 
     @Test
-    void aLessonOpenedLikeAWorksheetStarts() {
-        chosen = folder.resolve("weights.json");
-        Disk.save(Lesson.builtIn("weights"), chosen);
+    void aChangeToAStepIsSavedAndOutlivesAnotherThumbnail() {
+        openLecture();
+        assertThat(read(stage::getTitle)).startsWith("weights.json –");
+        click("#step-2");
+        enter("#s", "1/3");
+        assertThat(read(stage::getTitle)).startsWith("weights.json •");
+        click("#step-1", "#step-2");
+        assertThat(text("#s")).isEqualTo("1/3");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(saved(1).sheet().inputs().get("s")).isEqualTo("1/3");
+        click("_File", "New worksheet");
+        click("_File", "Open recent", Words.shorten(chosen.toString(), 70));
+        click("#step-2");
+        assertThat(text("#s")).isEqualTo("1/3");
+    }
+
+    @Test
+    void theEditorLeavesThePictureItsRoomAndShowsTheCaptionOnce() {
+        double whole = read(() -> window.page().view().getHeight());
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        enter("#lecture-caption", "Only here");
+        assertThat(read(() -> window.page().view().getHeight())).isGreaterThanOrEqualTo(whole - 100);
+        assertThat(List.of(".lesson", "#lecture-preview")).noneMatch(this::sees);
+        assertThat(texts("#step-1")).doesNotContain("Only here");
+        click("#lecture-heading");
+        assertThat(sees("#lecture-preview")).isTrue();
+    }
+
+    @Test
+    void aStepHasAHeadingATaskAndTheChoiceOfTextAlone() {
+        click("_File", "New lecture from this view");
+        enter("#lecture-heading", "One state");
+        enter("#lecture-try", "Drag a marker.");
+        click("#lecture-add", "#lecture-text-alone");
+        enter("#lecture-caption", "No picture");
+        assertThat(texts("#text-page")).contains("No picture");
+        assertThat(List.of(".figure", "#sigma")).noneMatch(this::sees);
+        click("#step-1", "_Lessons", "Try my lecture as a lesson");
+        assertThat(node("#step-heading", ProseView.class).getText()).isEqualTo("One state");
+        assertThat(texts(".lesson")).contains("Try it: Drag a marker.");
+        click("#lesson-next");
+        assertThat(sees("#text-page") && !sees("#lesson-text")).isTrue();
+        click("Finish");
+        assertThat(text("#lecture-caption")).isEqualTo("No picture");
+    }
+
+    @Test
+    void aFormulaMovesIntoTheCaptionWhereItCanBeEdited() throws Exception {
+        chosen = Files.writeString(folder.resolve("old.json"), """
+                {"steps": [{"text": "See", "math": "x^2", "worksheet": {"mu": [1]}}]}""");
         keys(KeyCode.SHORTCUT, KeyCode.O);
-        assertThat(text("#lesson-heading")).startsWith("Weights · 1 of");
+        click("#lecture-step", "Move its formula into the caption");
+        assertThat(text("#lecture-caption")).isEqualTo("See $x^2$");
+    }
+
+    @Test
+    void changesWhilePresentingReachTheLectureOnlyIfTheyAreKept() {
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        for (String answer : List.of("Don’t keep", "Keep")) {
+            click("#lecture-present");
+            click(spot(new Target.Top(1)::equals));
+            assertThat(sees("#lesson-changed")).isTrue();
+            keys(KeyCode.ESCAPE);
+            click(answer);
+            assertThat(sees(".lecture")).isTrue();
+            assertThat(text("#mu")).isEqualTo(answer.equals("Keep") ? "−4, −2, −4" : "4, −2, −4");
+        }
     }
 
     @Test
@@ -103,7 +169,7 @@ class LectureWindowTest extends WindowCase {
                                 .mapToObj(k -> Lesson.Step.of(sheet.withSeed(k)).withText("No. " + k))
                                 .toList()),
                 chosen);
-        click("_Lessons", "Edit a lesson…");
+        click("_File", "Open…");
         click("#step-1");
         run(() -> stage.getScene().lookup("#lecture-steps").requestFocus());
         keys(KeyCode.END);
@@ -119,7 +185,7 @@ class LectureWindowTest extends WindowCase {
         keys(KeyCode.SHORTCUT, KeyCode.L);
         chosen = folder.resolve("mine.tex");
         click("#lecture-export", "Beamer document…");
-        assertThat(chosen).content(StandardCharsets.UTF_8).contains("{beamer}", "State 4 of 682");
+        assertThat(chosen).content(StandardCharsets.UTF_8).contains("{beamer}", "State 1 of 682");
         assertThat(sees("Saved the slides as mine.tex.")).isTrue();
         click("#export-menu", "This proof as PDF slides…");
         assertThat(text("#notice")).contains("No proof is on show");
@@ -128,8 +194,18 @@ class LectureWindowTest extends WindowCase {
         await(() -> Files.exists(chosen));
         assertThat(chosen).content(StandardCharsets.UTF_8).contains("Step 2 of");
         chosen = folder.resolve("lesson.pdf");
-        click("_Lessons", "Weights", "_Lessons", "This lesson as PDF slides…");
+        click("_Lessons", "#lesson-weights", "_Lessons", "This lesson as PDF slides…");
         assertThat(chosen).isNotEmptyFile();
+    }
+
+    private void openLecture() {
+        chosen = folder.resolve("weights.json");
+        Disk.save(Lesson.builtIn("weights"), chosen);
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+    }
+
+    private Lesson.Step saved(int index) {
+        return Disk.openLesson(chosen, note -> {}).steps().get(index);
     }
 
     private static Optional<Path> copy(Path home) {

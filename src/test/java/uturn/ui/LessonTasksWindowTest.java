@@ -240,7 +240,7 @@ class LessonTasksWindowTest extends WindowCase {
     private void follow(String name, Runnable... tasks) {
         Lesson lesson = Lesson.builtIn(name);
         assertThat(tasks).hasSameSizeAs(lesson.steps());
-        click("_Lessons", lesson.title());
+        click("_Lessons", "#lesson-" + name);
         for (int k = 0; k < tasks.length; k++) {
             assertThat(sheet()).isEqualTo(lesson.steps().get(k).sheet());
             tasks[k].run();

@@ -12,6 +12,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ZoomEvent;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,7 +96,8 @@ class MacWindowTest extends WindowCase {
                     .isZero();
             javafx.application.Platform.runLater(() -> glass.getEventHandler().handleQuitAction(glass, 0));
             node("Don’t save", Node.class);
-            javafx.application.Platform.runLater(window::quit);
+            javafx.application.Platform.runLater(
+                    () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
             settle();
             assertThat(questions()).isOne();
             clickOnly("Don’t save");

@@ -75,7 +75,7 @@ class RoomWindowTest extends WindowCase {
     private void assertLegible(List<Lesson.Step> steps) {
         chosen = folder.resolve("lesson.json");
         Disk.save(new Lesson("A lecture", steps), chosen);
-        click("_Lessons", "Open a lesson…");
+        click("_Lessons", "Follow a lesson from a file…");
         present();
         List<String> tooSmall = new ArrayList<>();
         for (int k = 1; k <= steps.size(); k++) {

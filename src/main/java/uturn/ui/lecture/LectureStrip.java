@@ -1,31 +1,34 @@
 package uturn.ui.lecture;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import uturn.export.Talk;
 import uturn.figure.Prose;
+import uturn.ui.model.Documents;
 import uturn.ui.model.Session;
-import uturn.ui.model.lecture.Lecture;
-import uturn.ui.model.lecture.Thumbnails;
+import uturn.ui.model.document.Lecture;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.ProseView;
@@ -33,28 +36,28 @@ import uturn.ui.widget.Views;
 import uturn.work.Refusal;
 import uturn.worksheet.file.Lesson;
 
-/** The steps of the user's lecture as a row of thumbnails, with the caption of the selected one. */
+/** The editor of a lecture: its steps, and the words of the selected one. The rest of the window edits that step's view. */
 public final class LectureStrip {
-    /** What the strip asks of the window. */
-    public interface Host {
-        /** Puts the selected step on show. */
-        void show();
-
-        void present();
-
-        void hide();
-    }
-
-    private static final PseudoClass TARGET = PseudoClass.getPseudoClass("target");
+    @FXML
+    private Node header;
 
     @FXML
     private TextField title;
 
     @FXML
-    private ListView<Lesson.Step> steps;
+    private Pane shelf;
+
+    @FXML
+    private TextField heading;
+
+    @FXML
+    private TextField task;
 
     @FXML
     private TextArea caption;
+
+    @FXML
+    private Region typeset;
 
     @FXML
     private ProseView preview;
@@ -63,173 +66,132 @@ public final class LectureStrip {
     private Label fault;
 
     @FXML
-    private MenuButton point;
+    private CheckBox textAlone;
 
     @FXML
-    private Node editor;
+    private MenuButton stepMenu;
 
     @FXML
-    private Node stepTools;
+    private MenuItem earlier;
 
     @FXML
-    private Node output;
+    private MenuItem later;
 
     @FXML
-    private Button earlier;
+    private MenuItem delete;
 
     @FXML
-    private Button later;
+    private Menu point;
 
     @FXML
-    private Button undo;
+    private MenuItem formula;
 
-    @FXML
-    private Button save;
-
-    private final Lecture lecture;
+    private final Session session;
     private final Look look;
-    private final LectureFiles files;
-    private final Host host;
-    private final Thumbnails thumbnails;
-    private final List<StepCell> cells = new ArrayList<>();
+    private final Documents documents;
+    private final Consumer<String> export;
+    private final StepList steps;
     private final Parent root;
     private boolean showing;
 
-    public LectureStrip(Session session, Lecture lecture, Look look, LectureFiles files, Host host) {
-        this.lecture = lecture;
+    /** {@code export} is given one of {@link Talk}'s extensions. */
+    public LectureStrip(Session session, Look look, Documents documents, Consumer<String> export) {
+        this.session = session;
         this.look = look;
-        this.files = files;
-        this.host = host;
-        thumbnails = new Thumbnails(session.jobs(), () -> cells.forEach(StepCell::refresh));
+        this.documents = documents;
+        this.export = export;
         root = Views.load("lecture", this);
-        Views.hideWhilePresenting(look, root);
-        steps.setCellFactory(list -> cell());
-        steps.setOnKeyPressed(this::key);
-        type(title, lecture::rename);
-        type(caption, lecture::caption);
-        point.setOnShowing(event -> offerParts());
-        look.dark.addListener((property, old, dark) -> askForThumbnails());
-        lecture.onChange(this::refresh);
-        // A list that is out of the window cannot scroll to the selected step.
-        root.sceneProperty().addListener((property, old, scene) -> Platform.runLater(this::refresh));
-        refresh();
+        steps = new StepList(session, look);
+        shelf.getChildren().add(steps.root());
+        Dim.clip(typeset);
+        type(title, Lecture::rename);
+        typeInStep(heading, Lesson.Step::withHeading);
+        typeInStep(task, Lesson.Step::withTask);
+        typeInStep(caption, Lesson.Step::withText);
+        stepMenu.setOnShowing(event -> session.lecture().ifPresent(this::fillMenu));
     }
 
     public Parent root() {
         return root;
     }
 
-    private void type(TextInputControl field, Consumer<String> typed) {
-        field.textProperty().addListener((property, old, text) -> {
-            if (!showing) {
-                typed.accept(text);
-            }
-        });
-        field.focusedProperty().addListener((property, old, focused) -> lecture.endGesture());
+    /** The title and Present. */
+    public Node header() {
+        return header;
     }
 
-    private StepCell cell() {
-        StepCell cell = new StepCell(sheet -> thumbnails.get(sheet, look.dark.get()));
-        cells.add(cell);
-        cell.itemProperty().addListener((property, old, step) -> Platform.runLater(this::askForThumbnails));
-        cell.setOnMouseDragged(event -> {
-            Optional<StepCell> target = under(event);
-            cells.forEach(each ->
-                    each.pseudoClassStateChanged(TARGET, !each.equals(cell) && target.equals(Optional.of(each))));
-        });
-        cell.setOnMouseReleased(event -> {
-            cells.forEach(each -> each.pseudoClassStateChanged(TARGET, false));
-            int from = cell.getIndex();
-            int to = under(event).map(StepCell::getIndex).orElse(-1);
-            if (cell.isEmpty() || to < 0) {
-                refresh();
-            } else if (to == from) {
-                open(from);
-            } else {
-                lecture.move(from, Math.min(to, lecture.size() - 1));
-            }
-        });
-        return cell;
-    }
-
-    private Optional<StepCell> under(MouseEvent event) {
-        return cells.stream()
-                .filter(cell -> cell.isVisible()
-                        && cell.getParent() != null
-                        && cell.getParent().isVisible())
-                .filter(cell ->
-                        cell.localToScene(cell.getLayoutBounds()).contains(event.getSceneX(), event.getSceneY()))
-                .findFirst();
-    }
-
-    private void key(KeyEvent event) {
-        switch (event.getCode()) {
-            case DELETE, BACK_SPACE -> lecture.delete();
-            case ENTER -> open(lecture.selected());
-            default ->
-                Platform.runLater(() -> {
-                    int index = steps.getSelectionModel().getSelectedIndex();
-                    if (index >= 0 && index != lecture.selected()) {
-                        lecture.select(index);
-                    }
-                });
-        }
-    }
-
-    private void open(int index) {
-        lecture.select(index);
-        host.show();
-    }
-
-    private void askForThumbnails() {
-        cells.forEach(StepCell::refresh);
-        thumbnails.want(
-                cells.stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .sorted(Comparator.comparingInt(StepCell::getIndex))
-                        .map(cell -> cell.getItem().sheet())
-                        .toList(),
-                look.dark.get());
-    }
-
-    private void offerParts() {
-        point.getItems().setAll(List.of(Views.item("Nothing", () -> lecture.point(Optional.empty()))));
-        lecture.step()
-                .ifPresent(step -> Stream.of(Lesson.Part.values())
-                        .filter(part -> part.isIn(step.sheet().tab()))
-                        .forEach(part -> point.getItems()
-                                .add(Views.item(part.title(), () -> lecture.point(Optional.of(part))))));
-    }
-
-    private void refresh() {
+    public void refresh(Lecture lecture) {
+        Lesson.Step step = lecture.step();
+        steps.refresh(lecture);
         showing = true;
-        if (!steps.getItems().equals(lecture.lesson().steps())) {
-            steps.getItems().setAll(lecture.lesson().steps());
-        }
-        steps.getSelectionModel().select(lecture.selected());
-        if (lecture.size() > 0 && steps.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            steps.layout();
-            flow.scrollTo(lecture.selected());
-        }
-        String text = lecture.step().map(Lesson.Step::text).orElse("");
-        fill(title, lecture.lesson().title());
-        fill(caption, text);
-        preview.setText(text);
+        fill(title, lecture.contents().title());
+        fill(heading, step.heading());
+        fill(task, step.task());
+        fill(caption, step.text());
+        showing = false;
+        textAlone.setSelected(step.textAlone());
+        // The caption stands once: as it is typed while it has the keys, and otherwise as it will be shown.
+        preview.setText(step.withMathInText().text());
+        typeset.setVisible(!caption.isFocused() && !preview.getText().isEmpty());
         Dim.say(
                 fault,
-                Prose.fault(text)
+                Stream.of(step.heading(), step.text(), step.task())
+                        .flatMap(text -> Prose.fault(text).stream())
+                        .findFirst()
                         .map(tex -> Refusal.quote(tex) + " cannot be typeset, so it stays text.")
                         .orElse(""));
-        point.setText(lecture.step()
-                .flatMap(Lesson.Step::point)
-                .map(Lesson.Part::title)
-                .orElse("Point at"));
-        Stream.of(editor, stepTools, output).forEach(node -> node.setDisable(lecture.size() == 0));
+    }
+
+    private void typeInStep(TextInputControl field, BiFunction<Lesson.Step, String, Lesson.Step> typed) {
+        type(field, (lecture, text) -> lecture.change(field.getId(), step -> typed.apply(step, text)));
+    }
+
+    private void type(TextInputControl field, BiConsumer<Lecture, String> typed) {
+        field.textProperty().addListener((property, old, text) -> {
+            if (!showing) {
+                session.compose(lecture -> typed.accept(lecture, text));
+            }
+        });
+        field.focusedProperty().addListener((property, old, focused) -> {
+            session.endGesture();
+            typeset.setVisible(!caption.isFocused() && !preview.getText().isEmpty());
+        });
+        // The document's undo stands in for the field's own.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
+                    session.undo();
+                } else {
+                    session.redo();
+                }
+            }
+        });
+    }
+
+    private void fillMenu(Lecture lecture) {
+        Lesson.Step step = lecture.step();
         earlier.setDisable(lecture.selected() == 0);
-        later.setDisable(lecture.selected() >= lecture.size() - 1);
-        undo.setDisable(!lecture.canUndo());
-        save.setText(lecture.isUnsaved() ? "Save •" : "Save");
-        showing = false;
+        later.setDisable(lecture.selected() == lecture.size() - 1);
+        delete.setDisable(lecture.size() == 1);
+        formula.setVisible(!step.math().isBlank());
+        point.setDisable(step.textAlone());
+        List<MenuItem> parts = new ArrayList<>(List.of(pointing(step, Optional.empty())));
+        Stream.of(Lesson.Part.values())
+                .filter(part -> part.isIn(step.sheet().tab()))
+                .forEach(part -> parts.add(pointing(step, Optional.of(part))));
+        point.getItems().setAll(parts);
+    }
+
+    private MenuItem pointing(Lesson.Step step, Optional<Lesson.Part> part) {
+        RadioMenuItem item = new RadioMenuItem(part.map(Lesson.Part::title).orElse("Nothing"));
+        item.setSelected(step.point().equals(part));
+        item.setOnAction(event -> change(selected -> selected.pointingAt(part)));
+        return item;
+    }
+
+    private void change(UnaryOperator<Lesson.Step> change) {
+        session.compose(lecture -> lecture.change("", change));
     }
 
     private static void fill(TextInputControl field, String text) {
@@ -240,62 +202,47 @@ public final class LectureStrip {
 
     @FXML
     void add() {
-        lecture.add();
-    }
-
-    @FXML
-    void replace() {
-        lecture.replace();
+        documents.addStep();
     }
 
     @FXML
     void earlier() {
-        lecture.move(lecture.selected(), lecture.selected() - 1);
+        session.compose(lecture -> lecture.move(lecture.selected(), lecture.selected() - 1));
     }
 
     @FXML
     void later() {
-        lecture.move(lecture.selected(), lecture.selected() + 1);
+        session.compose(lecture -> lecture.move(lecture.selected(), lecture.selected() + 1));
     }
 
     @FXML
     void delete() {
-        lecture.delete();
+        session.compose(Lecture::delete);
     }
 
     @FXML
-    void undo() {
-        lecture.undo();
+    void chooseTextAlone() {
+        change(step -> step.withTextAlone(textAlone.isSelected()));
     }
 
     @FXML
-    void save() {
-        files.save();
-    }
-
-    @FXML
-    void saveAs() {
-        files.saveAs();
+    void moveFormula() {
+        change(Lesson.Step::withMathInText);
     }
 
     @FXML
     void exportBeamer() {
-        files.export(Talk.BEAMER);
+        export.accept(Talk.BEAMER);
     }
 
     @FXML
     void exportPdf() {
-        files.export(Talk.PDF);
+        export.accept(Talk.PDF);
     }
 
     @FXML
     void present() {
-        lecture.select(0);
-        host.present();
-    }
-
-    @FXML
-    void hide() {
-        host.hide();
+        session.compose(lecture -> lecture.select(0));
+        look.presenting.set(true);
     }
 }

@@ -6,129 +6,132 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uturn.work.Refusal;
-import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Contents;
 import uturn.worksheet.file.Disk;
-import uturn.worksheet.file.Lesson;
 
-/** A copy of the user's worksheet or lecture in case of a crash, with the name of its file beside it. */
-public final class Recovery<T> {
+/** A copy of the document in case of a crash, with the name of its file beside it. */
+final class Recovery {
     /** {@code inFile} is what its file holds now, if that can be read. */
-    public record Restored<T>(T content, Optional<Path> file, Optional<T> inFile) {}
+    record Restored(Contents contents, Optional<Path> file, Optional<Contents> inFile) {}
 
-    private record Copy<T>(T content, Optional<Path> file) {}
+    private record Copy(Contents contents, Optional<Path> file) {}
 
-    private static final Pattern NAME = Pattern.compile("recovery-(\\d{1,18})(?:-\\w+)?\\.\\w+");
+    private static final Pattern NAME = Pattern.compile("recovery-(\\d{1,18})(?:-\\w+)?\\.(?:uturn|json)");
 
     private final BackgroundWriter writer;
-    private final Path own;
-    private final AtomicReference<Copy<T>> unwritten = new AtomicReference<>();
-    private Optional<Path> orphan;
-    private final Function<Path, T> open;
-    private final BiConsumer<T, Path> save;
+    private final Path folder;
 
-    private Recovery(Path folder, String extension, Function<Path, T> open, BiConsumer<T, Path> save) {
-        this.open = open;
-        this.save = save;
+    /** A later start may get the same process number, and must not write over the copy that it offers. */
+    private final String stem = "recovery-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime());
+
+    private final AtomicReference<Copy> unwritten = new AtomicReference<>();
+
+    /** What programs that are no longer running have left behind, newest first. */
+    private final Deque<Path> orphans = new ArrayDeque<>();
+
+    private volatile Optional<Path> own = Optional.empty();
+    private Optional<Copy> kept = Optional.empty();
+
+    Recovery(Path folder) {
+        this.folder = folder;
         writer = new BackgroundWriter(folder);
-        // A later start may get the same process number, and must not write over the copy that it offers.
-        own = folder.resolve(
-                "recovery-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + extension);
         File[] files = folder.toFile().listFiles();
-        orphan = Stream.of(files == null ? new File[0] : files)
-                .filter(file -> file.getName().endsWith(extension) && isOrphan(file))
-                .max(Comparator.comparingLong(File::lastModified))
-                .map(File::toPath);
-    }
-
-    public static Recovery<Worksheet> ofWorksheet(Path folder) {
-        return new Recovery<>(folder, ".uturn", Disk::open, Disk::save);
-    }
-
-    public static Recovery<Lesson> ofLecture(Path folder) {
-        return new Recovery<>(folder, ".json", file -> Disk.openLesson(file, note -> {}), Disk::save);
+        Stream.of(files == null ? new File[0] : files)
+                .filter(Recovery::isOrphan)
+                .sorted(Comparator.comparingLong(File::lastModified))
+                .map(File::toPath)
+                .forEach(orphans::push);
     }
 
     /** Writes the copy within a moment, and no more often than that however many changes come. */
-    public void keep(T content, Optional<Path> file) {
-        if (unwritten.getAndSet(new Copy<>(content, file)) == null) {
-            writer.later(300, () -> write(unwritten.getAndSet(null)));
+    void keep(Contents contents, Optional<Path> file) {
+        Copy copy = new Copy(contents, file);
+        if (!kept.equals(Optional.of(copy))) {
+            kept = Optional.of(copy);
+            if (unwritten.getAndSet(copy) == null) {
+                writer.later(300, () -> write(unwritten.getAndSet(null)));
+            }
         }
     }
 
-    /** There is nothing left to lose. */
-    public void forget() {
-        unwritten.set(null);
-        writer.later(0, () -> delete(own));
-    }
-
-    /** Whether a program that is no longer running has left a copy behind. */
-    public boolean hasOrphan() {
-        return orphan.isPresent();
+    /** Of the orphan that is on offer. */
+    Optional<String> orphanKind() {
+        return Optional.ofNullable(orphans.peek())
+                .map(copy -> copy.toString().endsWith(".json") ? "lecture" : "worksheet");
     }
 
     /** Reads that copy, which stays where it is. */
-    public Restored<T> read() {
-        Path copy = orphan.orElseThrow();
-        T content;
+    Restored read() {
+        Path copy = orphans.getFirst();
+        Contents contents;
         try {
-            content = open.apply(copy);
+            contents = open(copy);
         } catch (Refusal e) {
             throw new Refusal(e.getMessage() + " The copy is kept as " + copy.toAbsolutePath() + ".", e);
         }
         Optional<Path> file = Optional.empty();
         try {
             file = Optional.of(Disk.path(Files.readString(nameFile(copy))));
-            return new Restored<>(content, file, Optional.of(open.apply(file.get())));
+            return new Restored(contents, file, Optional.of(open(file.get())));
         } catch (IOException | Refusal e) {
-            return new Restored<>(content, file, Optional.empty());
+            return new Restored(contents, file, Optional.empty());
         }
     }
 
     /** The old copy goes only once there is a new one. */
-    public void adopt(Restored<T> restored) {
-        Path old = orphan.orElseThrow();
-        orphan = Optional.empty();
+    void adopt(Restored restored) {
+        Path old = orphans.pop();
         writer.later(0, () -> {
-            write(new Copy<>(restored.content(), restored.file()));
+            write(new Copy(restored.contents(), restored.file()));
             delete(old);
         });
     }
 
-    public void discard() {
-        orphan.ifPresent(copy -> writer.quietly(() -> delete(copy)));
-        orphan = Optional.empty();
+    void discard() {
+        Path old = orphans.pop();
+        writer.quietly(() -> delete(old));
     }
 
     /** An orderly end leaves no copy. */
-    public void close() {
+    void close() {
         writer.close();
-        writer.quietly(() -> delete(own));
+        own.ifPresent(copy -> writer.quietly(() -> delete(copy)));
     }
 
-    private void write(@Nullable Copy<T> copy) throws IOException {
-        if (copy != null) {
-            // In this order, a crash between the steps never pairs a worksheet with another one's file.
-            Optional<String> name =
-                    copy.file().map(file -> file.toAbsolutePath().toString());
-            boolean renamed = !name.equals(
-                    Files.exists(nameFile(own)) ? Optional.of(Files.readString(nameFile(own))) : Optional.empty());
-            if (renamed) {
-                Files.deleteIfExists(nameFile(own));
-            }
-            save.accept(copy.content(), own);
-            if (renamed && name.isPresent()) {
-                Disk.write(nameFile(own), out -> out.write(name.get().getBytes(StandardCharsets.UTF_8)));
-            }
+    private static Contents open(Path file) {
+        return new Reading.OfFile(file.toString()).compute().contents();
+    }
+
+    private void write(@Nullable Copy copy) throws IOException {
+        if (copy == null) {
+            return;
+        }
+        Path path = folder.resolve(stem + copy.contents().extension());
+        // In this order, a crash between the steps never pairs a document with another one's file.
+        Optional<String> name = copy.file().map(file -> file.toAbsolutePath().toString());
+        boolean renamed = !name.equals(
+                Files.exists(nameFile(path)) ? Optional.of(Files.readString(nameFile(path))) : Optional.empty());
+        if (renamed) {
+            Files.deleteIfExists(nameFile(path));
+        }
+        Disk.save(copy.contents(), path);
+        Optional<Path> otherKind = own.filter(before -> !before.equals(path));
+        own = Optional.of(path);
+        if (otherKind.isPresent()) {
+            delete(otherKind.get());
+        }
+        if (renamed && name.isPresent()) {
+            Disk.write(nameFile(path), out -> out.write(name.get().getBytes(StandardCharsets.UTF_8)));
         }
     }
 

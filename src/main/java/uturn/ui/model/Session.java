@@ -5,42 +5,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
 import uturn.engine.solver.Solver;
 import uturn.number.exact.Rational;
-import uturn.worksheet.History;
+import uturn.ui.model.document.Document;
+import uturn.ui.model.document.Editable;
+import uturn.ui.model.document.Lecture;
+import uturn.ui.model.document.SheetDocument;
+import uturn.ui.model.document.Tour;
+import uturn.worksheet.Revisions;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Contents;
+import uturn.worksheet.file.Lesson;
 import uturn.worksheet.input.Inputs;
 
-/** The open worksheet, with its history and its file. */
+/** The one document of a window, the lesson that may stand in front of it, and the worksheet that they have on show. */
 public final class Session {
-
     private final Jobs jobs;
     private final AtomicReference<Solver> lastSolver = new AtomicReference<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final StringProperty hint = new SimpleStringProperty("");
     private final StringProperty notice = new SimpleStringProperty("");
-    private History own;
+    private Document document;
 
-    /** As the file has it. Empty if that is unknown, as after a crash. */
-    private Optional<Worksheet> saved;
+    /** It is on show in front of the document. */
+    private Optional<Tour> tour = Optional.empty();
 
-    private Optional<Path> file = Optional.empty();
+    private boolean rehearsing;
     private Context context;
-    /** A lesson's worksheet, which is on show in place of the user's own. */
-    private @Nullable History borrowed;
-
     private boolean sliding;
-    private long edits;
 
     public Session(Worksheet start, Jobs jobs) {
         this.jobs = jobs;
-        own = new History(start);
-        saved = Optional.of(start);
+        Contents contents = new Contents.Sheet(start);
+        document = Document.of(contents, Optional.empty(), Optional.of(contents));
         context = new Context(start.inputs(), lastSolver);
     }
 
@@ -49,7 +51,7 @@ public final class Session {
     }
 
     public Worksheet sheet() {
-        return history().current();
+        return shown().sheet();
     }
 
     public Context context() {
@@ -74,8 +76,7 @@ public final class Session {
     /** One step to undo. */
     public void edit(UnaryOperator<Worksheet> change) {
         history().endGesture();
-        history().edit("", change);
-        edits++;
+        shown().edit("", change);
         changed();
     }
 
@@ -90,8 +91,7 @@ public final class Session {
 
     /** The same for a field that is not one of the inputs. */
     public void type(String field, UnaryOperator<Worksheet> change) {
-        history().edit(field, change);
-        edits++;
+        shown().edit(field, change);
         changed();
     }
 
@@ -99,11 +99,6 @@ public final class Session {
     public void slide(String key, Rational value) {
         sliding = true;
         type(key, value.toString());
-    }
-
-    /** Grows with every edit. */
-    public long edits() {
-        return edits;
     }
 
     public boolean isSliding() {
@@ -127,9 +122,9 @@ public final class Session {
         }
     }
 
-    /** Changes what is looked at, which is no step to undo. */
+    /** Changes what is looked at, which outside a lecture is no step to undo. */
     public void look(UnaryOperator<Worksheet> change) {
-        history().look(change);
+        shown().look(change);
         changed();
     }
 
@@ -151,74 +146,123 @@ public final class Session {
         changed();
     }
 
+    public Document document() {
+        return document;
+    }
+
     public Optional<Path> file() {
-        return file;
+        return document.file();
     }
 
-    /** Of the user's own worksheet. Looking around counts as a change only once there is a file that would remember it. */
+    /** Of the document, even during a lesson. */
     public boolean isUnsaved() {
-        Worksheet now = ownSheet();
-        return saved.filter(then -> now.inputs().equals(then.inputs())
-                        && now.claims().equals(then.claims())
-                        && now.pins().equals(then.pins())
-                        && (file.isEmpty()
-                                || (now.state().equals(then.state())
-                                        && now.held().equals(then.held())
-                                        && now.identity().equals(then.identity())
-                                        && now.seed() == then.seed())))
-                .isEmpty();
+        return document.isUnsaved();
     }
 
-    /** It ends a lesson. A worksheet with no file replaces one with no file as a step that can be undone. */
+    /** Asks nothing: that is for {@link Documents}. */
     public void open(Worksheet sheet, Optional<Path> from) {
-        restore(sheet, from, Optional.of(sheet));
-    }
-
-    /** Opens a worksheet that may differ from what its file holds. */
-    public void restore(Worksheet sheet, Optional<Path> from, Optional<Worksheet> inFile) {
-        borrowed = null;
-        if (from.isPresent() || file.isPresent()) {
-            own = new History(sheet);
+        Contents contents = new Contents.Sheet(sheet);
+        if (from.isEmpty() && file().isEmpty() && document instanceof SheetDocument) {
+            // One worksheet with no file replaces another as a step that can be undone.
+            document.edit("", old -> sheet);
+            document.tie(from, Optional.of(contents));
+            open(document);
         } else {
-            own.endGesture();
-            own.edit("", old -> sheet);
+            open(Document.of(contents, from, Optional.of(contents)));
         }
-        edits++;
+    }
+
+    /** It ends a lesson. */
+    void open(Document other) {
+        document = other;
+        tour = Optional.empty();
+        rehearsing = false;
         notice.set("");
-        saved = inFile;
-        file = from;
         changed();
     }
 
-    /** The user's own worksheet has been written to this file. */
-    public void savedTo(Path to) {
-        saved = Optional.of(ownSheet());
-        file = Optional.of(to);
+    void tie(Path file, Optional<Contents> inFile) {
+        document.tie(Optional.of(file), inFile);
         changed();
     }
 
-    /** Shows a lesson's worksheet in place of the user's own, until {@link #giveBack} or until another is opened. */
-    public void borrow(Worksheet sheet) {
-        borrowed = new History(sheet);
+    /** The document, if it is a lecture and nothing stands in front of it. */
+    public Optional<Lecture> lecture() {
+        return tour.isEmpty() && document instanceof Lecture lecture ? Optional.of(lecture) : Optional.empty();
+    }
+
+    /** Does something to the document, if it is a lecture. */
+    public void compose(Consumer<Lecture> change) {
+        if (document instanceof Lecture lecture) {
+            change.accept(lecture);
+            changed();
+        }
+    }
+
+    public Optional<Tour> tour() {
+        return tour;
+    }
+
+    /** Does something to the tour, if there is one. */
+    public void visit(Consumer<Tour> change) {
+        tour.ifPresent(current -> {
+            change.accept(current);
+            changed();
+        });
+    }
+
+    /** The step of the tour or of the lecture that is on show. */
+    public Optional<Lesson.Step> step() {
+        return tour.map(Tour::step).or(() -> lecture().map(Lecture::step));
+    }
+
+    public boolean isTextAlone() {
+        return step().filter(Lesson.Step::textAlone).isPresent();
+    }
+
+    /** Takes the viewer's changes out of the tour's step. */
+    public void resetStep() {
+        visit(current -> current.reset(current.index()));
+    }
+
+    /** Shows the lecture as its audience will see it, from the selected step. */
+    public void rehearse() {
+        lecture().ifPresent(lecture -> {
+            Tour own = new Tour(lecture.contents());
+            own.go(lecture.selected());
+            rehearsing = true;
+            follow(own);
+        });
+    }
+
+    /** Whether the tour is of the document itself. */
+    public boolean isRehearsing() {
+        return rehearsing;
+    }
+
+    void follow(Tour other) {
+        history().endGesture();
+        tour = Optional.of(other);
         changed();
     }
 
-    public void giveBack() {
-        borrowed = null;
-        changed();
+    void endTour() {
+        tour.ifPresent(ended -> {
+            if (rehearsing && document instanceof Lecture lecture) {
+                lecture.select(ended.index());
+            }
+            tour = Optional.empty();
+            rehearsing = false;
+            changed();
+        });
     }
 
-    public boolean isBorrowed() {
-        return borrowed != null;
+    private Editable shown() {
+        return tour.isPresent() ? tour.get() : document;
     }
 
-    /** The user's own worksheet, even during a lesson. */
-    public Worksheet ownSheet() {
-        return own.current();
-    }
-
-    private History history() {
-        return borrowed == null ? own : borrowed;
+    private Revisions<?> history() {
+        return shown().history();
     }
 
     private void changed() {

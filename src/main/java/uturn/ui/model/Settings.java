@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.worksheet.file.Disk;
 
-/** What the program remembers between starts: the theme and the recent files. */
+/** What the program remembers between starts: the theme, the recent files, and how far each lesson has come. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
 
@@ -51,12 +51,33 @@ public final class Settings {
                         .collect(Collectors.joining("\n")));
     }
 
+    /** Whether the first lesson was begun, or its offer dismissed. */
+    public boolean isWelcomed() {
+        return Boolean.parseBoolean(values.getProperty("welcomed"));
+    }
+
+    public void setWelcomed() {
+        set("welcomed", "true");
+    }
+
+    /** 0 if it was never set. */
+    int number(String key) {
+        String text = values.getProperty(key, "");
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    }
+
+    void setNumber(String key, int number) {
+        set(key, Integer.toString(number));
+    }
+
     public void close() {
         writer.close();
     }
 
     private void set(String key, String value) {
-        values.setProperty(key, value);
+        if (value.equals(values.setProperty(key, value))) {
+            return;
+        }
         writer.later(
                 0,
                 () -> Disk.write(file, out -> values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null)));

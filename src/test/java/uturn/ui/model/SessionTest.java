@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import uturn.ui.model.document.Tour;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Lesson;
 
 class SessionTest {
     private static final Worksheet OTHER = Assets.EXAMPLES.get(1).open();
@@ -39,24 +41,24 @@ class SessionTest {
     @Test
     void aLessonLeavesTheOwnWorksheetUnsavedAndUndoable() {
         desk.type("t", "2");
-        session.borrow(OTHER);
+        session.follow(new Tour(new Lesson("One", List.of(Lesson.Step.of(OTHER)))));
         desk.type("t", "3");
         assertThat(session.isUnsaved()).isTrue();
-        assertThat(session.ownSheet().inputs().get("t")).isEqualTo("2");
-        session.giveBack();
+        assertThat(session.document().sheet().inputs().get("t")).isEqualTo("2");
+        session.endTour();
         session.undo();
         assertThat(session.isUnsaved()).isFalse();
     }
 
     @Test
     void whatIsOpenedDuringALessonIsTheUsersOwn() {
-        session.borrow(OTHER);
+        session.follow(new Tour(new Lesson("One", List.of(Lesson.Step.of(OTHER)))));
         session.open(OTHER, Optional.of(FILE));
         desk.type("t", "3");
-        assertThat(session.isBorrowed()).isFalse();
+        assertThat(session.tour()).isEmpty();
         assertThat(session.isUnsaved()).isTrue();
-        assertThat(session.ownSheet().inputs().get("t")).isEqualTo("3");
-        session.savedTo(FILE);
+        assertThat(session.document().sheet().inputs().get("t")).isEqualTo("3");
+        session.tie(FILE, Optional.of(session.document().contents()));
         assertThat(session.isUnsaved()).isFalse();
     }
 

@@ -11,6 +11,7 @@ import uturn.export.Slide;
 import uturn.figure.Figure;
 import uturn.ui.model.Job;
 import uturn.ui.model.Jobs;
+import uturn.ui.model.Request;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
@@ -19,14 +20,19 @@ public final class Thumbnails {
     /** {@code pixels} is empty if there is no picture, and then {@code heading} says why. */
     public record Thumbnail(String heading, Optional<BufferedImage> pixels) {}
 
-    private record Key(Worksheet sheet, boolean dark) {}
+    private record Key(Worksheet sheet, boolean dark) implements Request<Made> {
+        @Override
+        public Made compute() {
+            return new Made(this, make(this));
+        }
+    }
 
     private record Made(Key key, Thumbnail thumbnail) {}
 
     /** Twice the size on show, for dense screens. */
-    public static final int WIDTH = 256;
+    public static final int WIDTH = 208;
 
-    public static final int HEIGHT = 128;
+    public static final int HEIGHT = 104;
     private static final int MOST_KEPT = 250;
 
     private final Map<Key, Thumbnail> known = new LinkedHashMap<>();
@@ -55,10 +61,7 @@ public final class Thumbnails {
     }
 
     private void makeNext() {
-        wanted.stream()
-                .filter(key -> !known.containsKey(key))
-                .findFirst()
-                .ifPresentOrElse(key -> job.request(key, () -> new Made(key, make(key))), job::suspend);
+        wanted.stream().filter(key -> !known.containsKey(key)).findFirst().ifPresentOrElse(job::request, job::suspend);
     }
 
     private static Thumbnail make(Key key) {

@@ -1,0 +1,118 @@
+package uturn.ui.model.document;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import uturn.worksheet.History;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Lesson;
+
+/** A lesson that is followed or presented. Changes belong to the viewer: each stays with its step, and the lesson is not touched. */
+public final class Tour implements Editable {
+    private final Lesson lesson;
+    private final List<History> sheets;
+    private int index;
+
+    public Tour(Lesson lesson) {
+        this(lesson, lesson);
+    }
+
+    /** {@code changed} is what {@link #withChanges} gave the last time. */
+    public Tour(Lesson lesson, Lesson changed) {
+        this.lesson = lesson;
+        sheets = changed.steps().stream().map(step -> new History(step.sheet())).toList();
+    }
+
+    @Override
+    public Worksheet sheet() {
+        return history().current();
+    }
+
+    @Override
+    public void edit(String gesture, UnaryOperator<Worksheet> change) {
+        history().edit(gesture, change);
+    }
+
+    @Override
+    public void look(UnaryOperator<Worksheet> change) {
+        history().look(change);
+    }
+
+    @Override
+    public History history() {
+        return sheets.get(index);
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    public int size() {
+        return sheets.size();
+    }
+
+    public int index() {
+        return index;
+    }
+
+    /** As its author wrote it. */
+    public Lesson.Step step() {
+        return lesson.steps().get(index);
+    }
+
+    public boolean isAtEnd() {
+        return index == size() - 1;
+    }
+
+    /** It stops at the ends, so that one press too many on a clicker loses nothing. */
+    public void go(int to) {
+        history().endGesture();
+        index = Math.max(0, Math.min(size() - 1, to));
+    }
+
+    public boolean isChanged(int k) {
+        return !sheets.get(k).current().equals(lesson.steps().get(k).sheet());
+    }
+
+    public boolean hasChanges() {
+        return IntStream.range(0, size()).anyMatch(this::isChanged);
+    }
+
+    /** The steps that were changed by more than looking around, from 0. */
+    public List<Integer> edited() {
+        return IntStream.range(0, size()).filter(this::isEdited).boxed().toList();
+    }
+
+    /** It can be undone. */
+    public void reset(int k) {
+        sheets.get(k).edit("", sheet -> lesson.steps().get(k).sheet());
+    }
+
+    public void resetAll() {
+        IntStream.range(0, size()).forEach(this::reset);
+    }
+
+    public Lesson withChanges() {
+        return taking(this::isChanged);
+    }
+
+    public Lesson withEdits() {
+        return taking(this::isEdited);
+    }
+
+    private boolean isEdited(int k) {
+        return sheets.get(k).canUndo() && isChanged(k);
+    }
+
+    private Lesson taking(IntPredicate taken) {
+        List<Lesson.Step> steps = lesson.steps();
+        return new Lesson(
+                lesson.title(),
+                IntStream.range(0, size())
+                        .mapToObj(k -> taken.test(k)
+                                ? steps.get(k).showing(sheets.get(k).current())
+                                : steps.get(k))
+                        .toList());
+    }
+}
