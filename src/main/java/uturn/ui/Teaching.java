@@ -49,6 +49,10 @@ final class Teaching {
                 offer.withdraw();
             }
             stepping = session.step().isPresent();
+            // A lecture that comes up for editing, as by Ctrl+L or Ctrl+O, needs the controls.
+            if (session.lecture().isPresent()) {
+                look.presenting.set(false);
+            }
         });
         look.presenting.addListener((property, old, on) -> {
             if (on) {

@@ -151,6 +151,13 @@ class LectureWindowTest extends WindowCase {
     }
 
     @Test
+    void aLectureThatComesUpDuringAPresentationEndsIt() {
+        keys(KeyCode.F5);
+        openLecture();
+        assertThat(List.of(".lecture", "#tab-explore", "#sigma")).allMatch(this::sees);
+    }
+
+    @Test
     void aWorksheetKeepsItsLimitUnderTheNameOfALesson() throws Exception {
         chosen = folder.resolve("large.json");
         Files.writeString(chosen, "{\"mu\": [2, -1]" + " ".repeat(1_500_000) + "}");
