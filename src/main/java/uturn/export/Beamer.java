@@ -21,6 +21,9 @@ final class Beamer {
             % One centered line, shrunk if it is too wide.
             \\newcommand{\\utfit}[1]{\\sbox{\\utline}{#1}%
               \\centerline{\\ifdim\\wd\\utline>\\textwidth\\resizebox{\\textwidth}{!}{\\usebox{\\utline}}\\else\\usebox{\\utline}\\fi}\\smallskip}
+            % A frame's title, shrunk to one line.
+            \\newcommand{\\uttitle}[1]{\\sbox{\\utline}{#1}%
+              \\ifdim\\wd\\utline>0.92\\paperwidth\\resizebox{0.92\\paperwidth}{!}{\\usebox{\\utline}}\\else#1\\fi}
             % A paragraph in a box, shrunk if it would crowd out the picture.
             \\newcommand{\\uttext}[3]{\\sbox{#1}{\\parbox[b]{\\textwidth}{\\raggedright#3}}%
               \\ifdim\\ht#1>#2\\textheight\\sbox{#1}{\\resizebox{!}{#2\\textheight}{\\usebox{#1}}}\\fi}
@@ -60,8 +63,9 @@ final class Beamer {
     private static String frame(Slide slide, int number, TexText text) {
         return "\n% Slide " + number + "\n\\begin{lrbox}{\\utpicture}%\n"
                 + Tikz.picture(slide.printed(0.87, room(slide))) + "%\n\\end{lrbox}\n"
-                + "\\begin{frame}\n\\frametitle{" + text.prose(slide.heading()) + "\\quad{\\small\\color{black!65}"
-                + text.words(slide.subheading()) + "}}\n\\utslide{%\n"
+                + "\\begin{frame}\n\\frametitle{\\uttitle{" + text.prose(slide.heading())
+                + "\\quad{\\small\\color{black!65}"
+                + text.words(slide.subheading()) + "}}}\n\\utslide{%\n"
                 + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
                 + "}{%\n"
                 + (slide.below().isEmpty() ? "" : formula(slide.belowTex()))
@@ -70,8 +74,9 @@ final class Beamer {
     }
 
     private static String words(Slide slide, int number, TexText text) {
-        return "\n% Slide " + number + "\n\\begin{frame}\n\\frametitle{" + text.prose(slide.heading())
-                + "}\n\\uttext{\\utbelow}{0.78}{\\Large\\leavevmode " + text.prose(slide.caption()) + "\\par\\medskip\n"
+        return "\n% Slide " + number + "\n\\begin{frame}\n\\frametitle{\\uttitle{" + text.prose(slide.heading())
+                + "}}\n\\uttext{\\utbelow}{0.78}{\\Large\\leavevmode " + text.prose(slide.caption())
+                + "\\par\\medskip\n"
                 + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
                 + "}%\n\\centerline{\\usebox{\\utbelow}}\n\\end{frame}\n";
     }

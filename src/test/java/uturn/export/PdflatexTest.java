@@ -130,7 +130,7 @@ class PdflatexTest {
         Path file = folder.resolve("slides.tex");
         SlidesTest.talk().write(file, note -> {});
         try (PDDocument pdf = compile(Files.readString(file))) {
-            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(pdf.getNumberOfPages()).isEqualTo(4);
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Costs $5 & 100%", "undefined", "[U+0416]", "Changed weights");
         }

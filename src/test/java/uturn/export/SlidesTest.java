@@ -38,10 +38,12 @@ class SlidesTest {
                 "On $f$ & more",
                 List.of(
                         Lesson.Step.of(plain).withText(CAPTION),
-                        Lesson.Step.of(changed).withHeading("A broken $w$ & its cost"),
+                        Lesson.Step.of(changed)
+                                .withHeading(
+                                        "A broken $w$ & its cost, under a heading that is far too long for one line of a frame"),
                         Lesson.Step.of(plain.with(plain.inputs().with("q", "1/")))
                                 .withTextAlone(true)
-                                .withHeading("Summary")
+                                .withHeading("Summary\n\nof it all")
                                 .withText("Words alone, and $x^2$."))));
     }
 
@@ -72,7 +74,7 @@ class SlidesTest {
         talk().write(folder.resolve("a.tex"), notes::add);
         assertThat(Files.readString(folder.resolve("a.tex")))
                 .contains("\\(\\frac{a}{b}+\\nu _1^2\\)", "100\\%", "\\bar{\\sigma}", Export.CHANGED)
-                .contains("\\frametitle{A broken \\(w\\)", "\\frametitle{Summary}")
+                .contains("\\uttitle{A broken \\(w\\)", "\\uttitle{Summary")
                 .doesNotContain("\\input", "\\undefined", "pmatrix", "x^a^b");
     }
 
