@@ -180,6 +180,12 @@ class NothingIsLostTest {
                         Stream.of(Office.START, EXAMPLE).map(Contents.Sheet::new))
                 .flatMap(some -> some));
         before.removeAll(kept);
+        session()
+                .file()
+                .filter(file -> !session().isUnsaved())
+                .ifPresent(file -> assertThat(work(Stream.of(read(file))))
+                        .as("A document with no dot is in its file. " + story())
+                        .isEqualTo(work(Stream.of(session().document().contents()))));
         assertThat(answers.contains(Office.Answer.NO) ? Set.of() : before)
                 .as(story())
                 .isEmpty();
