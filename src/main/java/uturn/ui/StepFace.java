@@ -2,7 +2,6 @@ package uturn.ui;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -22,7 +21,7 @@ import uturn.worksheet.file.PublicNames;
 /** What a step adds to its view: its heading, and a frame around what it points at. With text alone it replaces the view. */
 final class StepFace {
     private static final String SPOTLIGHT = "spotlight";
-    private static final PseudoClass HEADED = PseudoClass.getPseudoClass("headed");
+    private static final String HEADED = "headed";
 
     /** The panels of another tab or mode are other nodes. */
     private record Aim(Lesson.Part part, Worksheet.Tab tab, IdentityView.Mode mode, int claim) {}
@@ -70,7 +69,11 @@ final class StepFace {
         above.setText(words);
         above.setSize(large ? 34 : 18);
         body.setTop(words.isBlank() ? null : above);
-        body.pseudoClassStateChanged(HEADED, !words.isBlank());
+        if (words.isBlank()) {
+            body.getStyleClass().remove(HEADED);
+        } else if (!body.getStyleClass().contains(HEADED)) {
+            body.getStyleClass().add(HEADED);
+        }
         body.setVisible(!alone);
         if (!alone) {
             room.getChildren().remove(page);

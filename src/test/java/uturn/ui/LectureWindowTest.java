@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -121,7 +122,13 @@ class LectureWindowTest extends WindowCase {
         click("#step-1", "_Lessons", "Try my lecture as a lesson");
         assertThat(node("#step-heading", ProseView.class).getText()).isEqualTo("One state");
         assertThat(texts(".lesson")).contains("Try it: Drag a marker.");
-        click("#lesson-next");
+        keys(KeyCode.F5);
+        Label title = node("#title", Label.class);
+        assertThat(read(() -> title.getFont().getSize()))
+                .as("under the step’s own heading")
+                .isEqualTo(22);
+        keys(KeyCode.ESCAPE);
+        click("_Lessons", "Try my lecture as a lesson", "#lesson-next");
         assertThat(sees("#text-page") && !sees("#lesson-text")).isTrue();
         click("Finish");
         assertThat(text("#lecture-caption")).isEqualTo("No picture");
