@@ -11,7 +11,6 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
-import org.testfx.util.WaitForAsyncUtils;
 import uturn.figure.Target;
 import uturn.ui.model.random.Preset;
 import uturn.ui.page.Choosers;
@@ -88,7 +87,8 @@ final class WindowBenchmark {
             }
         };
         WindowCase.run(timer::start);
-        WaitForAsyncUtils.sleep(5, TimeUnit.SECONDS);
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
+        WindowCase.await(() -> System.nanoTime() > end);
         WindowCase.run(timer::stop);
         return framesAndValues[0] / 5 + " frames and " + framesAndValues[1] / 5 + " new values of f a second";
     }

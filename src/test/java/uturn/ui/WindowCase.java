@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -40,6 +44,9 @@ import uturn.worksheet.file.Assets;
 
 /** A fresh window for each test, and a robot that uses it as a person would. */
 abstract class WindowCase extends FxRobot {
+    private static final int PATIENCE_SECONDS = 90;
+    private static final int CALM_FRAMES = 4;
+
     @TempDir
     Path folder;
 
@@ -91,20 +98,47 @@ abstract class WindowCase extends FxRobot {
         WaitForAsyncUtils.waitForAsyncFx(60_000, action);
     }
 
-    /** The time limit only keeps a broken test from hanging. */
+    /** Looks once in every frame of the window. The time limit only keeps a broken test from hanging. */
     static void await(Callable<Boolean> condition) {
-        for (int tries = 0; !read(condition); tries++) {
-            assertThat(tries).as("Waiting for the window").isLessThan(3000);
-            WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
+        CompletableFuture<Boolean> met = new CompletableFuture<>();
+        Runnable look = () -> {
+            try {
+                if (condition.call()) {
+                    met.complete(true);
+                }
+            } catch (Exception | AssertionError failure) {
+                met.completeExceptionally(failure);
+            }
+        };
+        AnimationTimer frames = read(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                // After the frame, when it has been laid out.
+                Platform.runLater(() -> {
+                    if (!met.isDone()) {
+                        look.run();
+                    }
+                });
+            }
+        });
+        run(look);
+        try {
+            if (!met.isDone()) {
+                run(frames::start);
+            }
+            met.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException failure) {
+            met.cancel(false);
+            throw new AssertionError("Waiting for the window", failure);
+        } finally {
+            run(frames::stop);
         }
     }
 
-    /** Waits until nothing is being computed, and the result is laid out. */
+    /** Waits until nothing is being computed. A layout may ask for more, so that must hold for a few frames on end. */
     void settle() {
-        for (int calm = 0; calm < 3; calm = read(() -> window.session().jobs().isIdle()) ? calm + 1 : 0) {
-            await(() -> window.session().jobs().isIdle());
-            WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
-        }
+        AtomicInteger calm = new AtomicInteger();
+        await(() -> calm.updateAndGet(frames -> window.session().jobs().isIdle() ? frames + 1 : 0) > CALM_FRAMES);
     }
 
     Worksheet sheet() {
