@@ -79,9 +79,8 @@ public final class Views {
                     .forEach(weight -> Font.loadFont(
                             Assets.url("ui/fonts/Inter-" + weight + ".otf").toExternalForm(), 13));
         }
-        atlantafx.base.theme.Theme theme =
-                dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight();
-        Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
+        Application.setUserAgentStylesheet(
+                Assets.url(dark ? "ui/dark.css" : "ui/light.css").toExternalForm());
     }
 
     /** At this size, or as near as the screen allows. */
