@@ -5,7 +5,7 @@ public record Ink(String name, int light, int dark) {
     public static final Ink PAPER = new Ink("paper", 0xffffff, 0x0d1117);
     public static final Ink TEXT = new Ink("text", 0x1f2328, 0xe6edf3);
     public static final Ink MUTED = new Ink("muted", 0x57606a, 0x9aa4af);
-    public static final Ink GRID = new Ink("grid", 0xc5ccd4, 0x3d444d);
+    public static final Ink GRID = new Ink("grid", 0xc5ccd4, 0x59636e);
     public static final Ink WASH = new Ink("wash", 0xf0f3f6, 0x1c222b);
     public static final Ink ACCENT = new Ink("accent", 0x0969da, 0x58a6ff);
     public static final Ink ALERT = new Ink("alert", 0xcf222e, 0xff7b72);

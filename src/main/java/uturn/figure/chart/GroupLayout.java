@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 
 /** Places elements of Bₙ by length, from left to right. */
@@ -40,10 +39,5 @@ final class GroupLayout {
             });
         }
         return places;
-    }
-
-    /** Such as 2,1̄. */
-    static String entries(SignedPermutation sigma) {
-        return sigma.entries().stream().map(Colors::tex).collect(Collectors.joining(","));
     }
 }

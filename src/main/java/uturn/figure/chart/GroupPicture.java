@@ -54,7 +54,7 @@ public final class GroupPicture {
         this.measured = measured;
         int n = boundary.n();
         dense = n == GroupLayout.WHOLE_UP_TO;
-        width = SIZE * Typeset.of(GroupLayout.entries(boundary.sigma())).width() + 14;
+        width = SIZE * Typeset.of(boundary.sigma().tex()).width() + 14;
         places = GroupLayout.place(
                 elements(boundary),
                 width + (flat ? 58 : dense ? 30 : 110),
@@ -139,7 +139,7 @@ public final class GroupPicture {
             RoundRectangle2D pill =
                     new RoundRectangle2D.Double(at.getX() - width / 2, at.getY() - 16, width, 32, 14, 14);
             sketch.add(new Mark.Fill(pill, fill, 0)).line(pill, here ? Ink.TEXT : Ink.GRID, here ? 3.5 : 1);
-            sketch.text(GroupLayout.entries(sigma), at.getX(), at.getY(), SIZE, Mark.Align.CENTER, Ink.TEXT);
+            sketch.text(sigma.tex(), at.getX(), at.getY(), SIZE, Mark.Align.CENTER, Ink.TEXT);
             if (single) {
                 sketch.text(
                         "\\star",

@@ -35,21 +35,38 @@ public final class TablePicture {
 
     private TablePicture() {}
 
-    /** As the paper prints it. */
+    /** As the paper prints it, with formulas large enough to read the exponents of their exponents. */
     public static Figure of(Table table) {
-        return of(table, WeightTables.PAPER, Set.of(), Optional.empty());
+        Map<Cell, Figure> examples = examples(table);
+        List<Figure> cells = new ArrayList<>();
+        for (Cell cell : table.cells()) {
+            Figure vertex = Objects.requireNonNull(examples.get(cell)).withoutSpots();
+            cells.add(Figure.column(
+                    List.of(
+                            Figure.row(
+                                    List.of(vertex.scaled(0.72), Figure.text(cell.conditionTex(), 20, Ink.MUTED)), 12),
+                            Figure.text(WeightTables.PAPER.formula(cell).tex(), 29, Ink.TEXT)),
+                    8));
+        }
+        int abreast = cells.size() > 3 ? 3 : 2;
+        double width = cells.stream().mapToDouble(Figure::width).max().orElse(0) + 30;
+        double height = cells.stream().mapToDouble(Figure::height).max().orElse(0) + 28;
+        Sketch sketch = new Sketch();
+        for (int k = 0; k < cells.size(); k++) {
+            int line = k / abreast;
+            sketch.add(cells.get(k).at(k % abreast * width - cells.get(k).width() / 2, line * height));
+            sketch.line(
+                    new RoundRectangle2D.Double(
+                            (k % abreast - 0.5) * width + 4, line * height - 9, width - 8, height - 8, 14, 14),
+                    Ink.GRID.tint(50),
+                    1);
+        }
+        return sketch.figure();
     }
 
     /** Changed cells stand out, {@code faulty} ones are marked, and the selected one has a frame. */
     public static Figure of(Table table, WeightTables tables, Set<Cell> faulty, Optional<Cell> selected) {
-        Map<Cell, Figure> examples = new EnumMap<>(Cell.class);
-        for (Diagram diagram : vertices(table)) {
-            for (Filling filling : new DiagramGraph(diagram, true).fillings(10)) {
-                examples.computeIfAbsent(
-                        filling.weights().get(0).cell(),
-                        cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> false, false));
-            }
-        }
+        Map<Cell, Figure> examples = examples(table);
         Map<Cell, Figure> undigited = new EnumMap<>(examples);
         undigited.replaceAll((cell, vertex) -> vertex.withoutText());
         return laidOut(table, tables, faulty, selected, examples, false)
@@ -118,6 +135,18 @@ public final class TablePicture {
                     sketch.spot(frame, new Target.TableCell(cell), "Click to type another formula for this cell."));
         }
         return sketch.figure();
+    }
+
+    private static Map<Cell, Figure> examples(Table table) {
+        Map<Cell, Figure> examples = new EnumMap<>(Cell.class);
+        for (Diagram diagram : vertices(table)) {
+            for (Filling filling : new DiagramGraph(diagram, true).fillings(10)) {
+                examples.computeIfAbsent(
+                        filling.weights().get(0).cell(),
+                        cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> false, false));
+            }
+        }
+        return examples;
     }
 
     /** Single vertices with every small input, the simplest first. */
