@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -18,6 +17,7 @@ import uturn.engine.random.Runs;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
+import uturn.figure.Percent;
 import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Ticks;
@@ -143,13 +143,10 @@ public final class RunsPicture {
                 Rectangle2D cell =
                         new Rectangle2D.Double(left.applyAsDouble(bin), y, (bin == 0 ? 46 : width) - 1.5, height - 1.5);
                 sketch.add(new Mark.Fill(cell, percent == 0 ? Ink.WASH : ink.tint(percent), 0))
-                        .spot(
-                                cell,
-                                new Target.Remark(),
-                                String.format(Locale.ROOT, "%.2f%% of these paths", 100 * share));
+                        .spot(cell, new Target.Remark(), Percent.plain(share, 2) + " of these paths");
                 if (cell.getWidth() > 40) {
                     sketch.text(
-                            String.format(Locale.ROOT, "%.1f\\%%", 100 * share),
+                            Percent.tex(share, 1),
                             cell.getCenterX(),
                             cell.getCenterY(),
                             0.85 * SIZE,

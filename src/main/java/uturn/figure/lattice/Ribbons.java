@@ -5,13 +5,13 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.states.Occupation;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
+import uturn.figure.Percent;
 import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.model.boundary.Colors;
@@ -99,12 +99,14 @@ record Ribbons(Grid grid, Sketch sketch) {
                     new Mark.Line(edge, Ink.GRID, 18, false, 0).bounds(),
                     new Target.Remark(),
                     colors.stream()
-                            .map(color -> String.format(
-                                    Locale.ROOT,
-                                    "color %s: %.1f%%",
-                                    NumberText.signed(color),
-                                    100 * share.applyAsDouble(color)))
+                            .map(color ->
+                                    "color " + NumberText.signed(color) + ": " + percent(share.applyAsDouble(color)))
                             .collect(Collectors.joining("   ")));
         }
+    }
+
+    /** Occupations are doubles, so an edge that every state uses may miss 1 by a rounding error. */
+    private static String percent(double share) {
+        return Percent.plain(Math.abs(share - 1) < 1e-12 ? 1 : share, 1);
     }
 }
