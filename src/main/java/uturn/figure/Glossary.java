@@ -1,6 +1,8 @@
 package uturn.figure;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import uturn.number.text.NumberText;
 
 /** What the window's letters and words mean. Hovering, the pictures and Help → Glossary all say it from here. */
@@ -123,6 +125,8 @@ public enum Glossary {
         }
     }
 
+    private static final Pattern LEADING_LETTER = Pattern.compile("([fFZ]|\\\\Gamma|\\\\Delta)(?![a-zA-Z])");
+
     private final Group group;
     private final String word;
     private final String sentence;
@@ -161,6 +165,20 @@ public enum Glossary {
                             default -> null;
                         })
                 .map(Glossary::sentence);
+    }
+
+    /** The entry for the letter that a typeset line is about, as in "Z' = 0.25". */
+    public static Optional<Glossary> ofFormula(String tex) {
+        Matcher letter = LEADING_LETTER.matcher(tex);
+        return letter.lookingAt()
+                ? Optional.of(
+                        switch (letter.group(1)) {
+                            case "f" -> F;
+                            case "F" -> SCALED_F;
+                            case "Z" -> Z;
+                            default -> ROW;
+                        })
+                : Optional.empty();
     }
 
     private static String aboutX(String name, String rows) {

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
+import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.figure.lattice.Grid;
 import uturn.ui.widget.FigureView;
@@ -64,7 +67,12 @@ class ExploreWindowTest extends WindowCase {
     @Test
     void clickingAVertexOrACapExplainsItsWeight() {
         click(screen(GRID.at(4, 3)));
-        assertThat(texts("#vertex")).contains("(e_0,\\,2,\\,e_0,\\,2)", "Table 1", "s - x_{2}", "\\frac{2}{3}");
+        assertThat(texts("#vertex")).contains("Table 1", "s - x_{2}", "\\frac{2}{3}");
+        FigureView vertex = node("#vertex-picture", FigureView.class);
+        assertThat(read(vertex::figure).marks())
+                .filteredOn(Mark.Text.class::isInstance)
+                .extracting(mark -> ((Mark.Text) mark).tex())
+                .contains("I{=}e_0", "j{=}2", "K{=}e_0", "\\ell{=}2", "0.333");
         click(screen(GRID.at(2, 0)));
         assertThat(texts("#vertex")).contains("Cap of rows 1 and 2", "\\phi");
         click("#show-product");
@@ -130,6 +138,15 @@ class ExploreWindowTest extends WindowCase {
         assertThat(text("#notice")).startsWith("There is no state 999999999999");
         click("Dismiss");
         assertThat(sees("#notice")).isFalse();
+    }
+
+    @Test
+    void theHeadingOfOneLatticeNeverStandsOverAnother() {
+        Label title = node("#title", Label.class);
+        run(() -> window.session().open(Assets.EXAMPLES.get(7).open(), Optional.empty()));
+        await(() -> window.page().figure().isPresent());
+        assertThat(read(title::getText)).doesNotEndWith("of 682");
+        run(() -> window.session().jobs().cancel());
     }
 
     @Test

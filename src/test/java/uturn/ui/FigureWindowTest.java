@@ -8,10 +8,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.cli.Cli;
 import uturn.figure.Figure;
+import uturn.figure.Mark;
 import uturn.ui.widget.FigureView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
@@ -37,6 +39,16 @@ class FigureWindowTest extends WindowCase {
         PrintWriter quiet = new PrintWriter(new StringWriter());
         Cli.run(quiet, quiet, "draw", "--sigma=2,1", "--mu=4,-2", "--style=paper", "--boundary-only", "--out=" + drawn);
         assertThat(drawing(chosen)).isNotEmpty().isEqualTo(drawing(drawn));
+    }
+
+    @Test
+    void thePreviewHasTheHeldState() {
+        keys(KeyCode.H);
+        keys(KeyCode.RIGHT);
+        click("#export-menu", "Figure with a style…", "#labels");
+        assertThat(preview().marks())
+                .anyMatch(mark -> mark instanceof Mark.Text text && text.tex().contains("held"));
+        click("Cancel");
     }
 
     private static List<String> drawing(Path file) throws IOException {

@@ -23,7 +23,7 @@ class InputsWindowTest extends WindowCase {
     @Test
     void opensOnTheSketchedWorksheet() {
         assertThat(text("#decimal")).isEqualTo("f\\approx 6.87064819121\\times10^{-5}");
-        assertThat(text("#status")).isEqualTo("682 states · exact · by the state graph");
+        assertThat(text("#status")).isEqualTo("682 states · exact · summed over all states");
         assertThat(text("#badge")).isEqualTo("All weights are probabilities");
     }
 
@@ -59,7 +59,7 @@ class InputsWindowTest extends WindowCase {
         assertThat(text("#mu")).isEqualTo("4, −2, −4");
         await(() -> values.getOpacity() == 1);
         enter("#x2", "2");
-        assertThat(texts("#parameters")).contains("1 − s·x₂ = 0");
+        assertThat(text("#x2Message")).contains("1 − s·x₂ = 0");
         enter("#sigma", "(1,2,3)");
         assertThat(text("#sigmaMessage")).contains("one-line");
     }
@@ -104,7 +104,7 @@ class InputsWindowTest extends WindowCase {
         for (Assets.Example example : Assets.EXAMPLES) {
             click("E_xamples", example.title());
             assertThat(sheet()).isEqualTo(example.open());
-            assertThat(read(() -> window.page().status().get())).contains("by the");
+            assertThat(read(() -> window.page().status().get())).containsAnyOf("summed over all states", "by the recursion");
             assertThat(figure().marks()).isNotEmpty();
         }
         assertThat(text("#decimal")).endsWith("1.48211886911\\times10^{-981}");
@@ -146,11 +146,11 @@ class InputsWindowTest extends WindowCase {
         assertThat(text("#t-value")).isEqualTo("= 2.5");
         assertThat(sees("#t-slider")).isFalse();
         enter("#q", "t");
-        assertThat(texts("#parameters")).contains("circle: q → t → q");
+        assertThat(text(".callout")).contains("circle: q → t → q");
         enter("#q", "2");
         click("_Edit", "One x for all rows");
         enter("#x1", "1/(i+3)");
-        assertThat(texts("#parameters")).contains("imaginary unit");
+        assertThat(text(".callout")).contains("imaginary unit");
         assertThat(text("#x3-value")).isEqualTo("= 0.3 − 0.1 i");
     }
 

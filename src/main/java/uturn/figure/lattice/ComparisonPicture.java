@@ -2,6 +2,7 @@ package uturn.figure.lattice;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
@@ -16,14 +17,22 @@ import uturn.model.state.Vertex;
 /** A held state beside the selected one, with the vertices that differ marked in both. */
 public final class ComparisonPicture {
     /** Lattices wider than this, for their height, stand one above the other. */
-    private static final double WIDEST_ABREAST = 1.5;
+    static final double WIDEST_ABREAST = 1.5;
 
     private ComparisonPicture() {}
 
-    /** The selected state keeps the coordinates of its {@link Grid}, so it is edited as when it stands alone. */
-    public static Figure of(State held, State selected, Pins pins, BiConsumer<LatticePicture, State> layers) {
-        Figure plain = pair(held, selected, pins, layers, 1);
-        return Grid.of(selected).isCrowded() ? plain : plain.orFromAfar(pair(held, selected, pins, layers, 1.4));
+    /**
+     * The selected state keeps the coordinates of its {@link Grid}, so it is edited as when it stands alone, which it does
+     * if none is held. {@code layers} draws a state on its grid.
+     */
+    public static Figure of(Optional<State> held, State selected, Pins pins, BiConsumer<LatticePicture, State> layers) {
+        if (held.isEmpty()) {
+            LatticePicture alone = LatticePicture.labelled(selected.n(), selected.columns());
+            layers.accept(alone, selected);
+            return alone.pins(pins).figure();
+        }
+        Figure plain = pair(held.get(), selected, pins, layers, 1);
+        return Grid.of(selected).isCrowded() ? plain : plain.orFromAfar(pair(held.get(), selected, pins, layers, 1.4));
     }
 
     private static Figure pair(
@@ -50,10 +59,8 @@ public final class ComparisonPicture {
             Pins pins,
             BiConsumer<LatticePicture, State> layers,
             double boldness) {
-        LatticePicture picture = LatticePicture.labelled(state.n(), state.columns())
-                .marked(differences)
-                .paths(state)
-                .ends(state);
+        LatticePicture picture =
+                LatticePicture.labelled(state.n(), state.columns()).marked(differences);
         layers.accept(picture, state);
         Figure lattice = picture.pins(pins).figure(boldness);
         Grid grid = Grid.of(state).bolder(boldness);

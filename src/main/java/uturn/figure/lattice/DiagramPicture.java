@@ -92,6 +92,16 @@ final class DiagramPicture {
         return sketch.figure();
     }
 
+    /** The lines and the paths, with no names or markers. */
+    Figure bare(Filling filling) {
+        lines();
+        paths(filling);
+        return sketch.figure().marks().stream()
+                .filter(mark -> !(mark instanceof Mark.Text))
+                .collect(Sketch::new, Sketch::add, (one, other) -> one.add(other.figure()))
+                .figure();
+    }
+
     private static double x(int piece) {
         return MARGIN + PIECE * (piece + 0.5);
     }

@@ -1,6 +1,8 @@
 package uturn.figure.lattice;
 
+import java.util.Optional;
 import uturn.figure.Figure;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 
 /**
@@ -18,14 +20,25 @@ public record FigureStyle(Kind kind, boolean boundaryOnly, boolean labels) {
     public static final FigureStyle USUAL = new FigureStyle(Kind.COLOR, false, false);
 
     public Figure draw(State state) {
+        return draw(state, Pins.NONE, Optional.empty());
+    }
+
+    /** The pins must fit the lattice. A held state has the same boundary, so it is left out if only that is drawn. */
+    public Figure draw(State state, Pins pins, Optional<State> held) {
+        Optional<State> other = held.filter(any -> !boundaryOnly);
         if (kind == Kind.PAPER) {
-            return recolor(PaperPicture.of(state, !boundaryOnly));
+            return recolor(other.map(each -> PaperPicture.pair(each, state, pins))
+                    .orElseGet(() -> PaperPicture.of(state, pins, !boundaryOnly)));
         }
-        LatticePicture picture = LatticePicture.labelled(state.n(), state.columns());
-        if (!boundaryOnly) {
-            picture = labels ? picture.paths(state).edgeLabels(state) : picture.paths(state);
-        }
-        return recolor(picture.ends(state).figure());
+        return recolor(ComparisonPicture.of(other, state, pins, (lattice, each) -> {
+            if (!boundaryOnly) {
+                lattice.paths(each);
+            }
+            if (labels && !boundaryOnly) {
+                lattice.edgeLabels(each);
+            }
+            lattice.ends(each);
+        }));
     }
 
     /** Whether it can be had for any picture, and not only for a state. */

@@ -1,6 +1,8 @@
 package uturn.figure.lattice;
 
 import java.awt.geom.Arc2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.stream.IntStream;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
@@ -10,6 +12,7 @@ import uturn.figure.Typeset;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
+import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.work.Refusal;
 
@@ -21,22 +24,38 @@ final class PaperPicture {
 
     private final Sketch sketch = new Sketch();
     private final State state;
+    private final Pins pins;
     private final int columns;
     private final int rows;
 
-    private PaperPicture(State state) {
+    private PaperPicture(State state, Pins pins) {
+        this.pins = pins;
         this.state = state;
         columns = state.columns();
         rows = 2 * state.n();
     }
 
-    /** The boundary is always labelled. The inner edges are too, in the place of Γ, Δ and xᵢ, if {@code inner}. */
-    static Figure of(State state, boolean inner) {
+    /** A held state, and the selected one with its pins. */
+    static Figure pair(State held, State selected, Pins pins) {
+        List<Figure> both =
+                List.of(titled("held", of(held, Pins.NONE, true)), titled("selected", of(selected, pins, true)));
+        return both.get(0).width()
+                        > ComparisonPicture.WIDEST_ABREAST * both.get(0).height()
+                ? Figure.column(both, UNIT / 2)
+                : Figure.row(both, UNIT / 2);
+    }
+
+    private static Figure titled(String title, Figure lattice) {
+        return Figure.column(List.of(Figure.text(Typeset.words(title), 1.2 * SIZE, Ink.TEXT), lattice), SIZE);
+    }
+
+    /** The boundary is always labelled, and a pinned edge in a frame. The other edges are too, in the place of xᵢ, if {@code inner}. */
+    static Figure of(State state, Pins pins, boolean inner) {
         if (2L * state.n() * state.columns() > MOST_VERTICES) {
             throw new Refusal("The paper’s style labels every edge, so it draws up to " + MOST_VERTICES
                     + " vertices. Try color or monochrome.");
         }
-        PaperPicture picture = new PaperPicture(state);
+        PaperPicture picture = new PaperPicture(state, pins);
         IntStream.rangeClosed(1, picture.rows).forEach(row -> picture.row(row, inner));
         IntStream.rangeClosed(1, picture.columns).forEach(column -> picture.column(column, inner));
         picture.label(Typeset.words("row"), -1, picture.rows, Mark.Align.RIGHT);
@@ -52,12 +71,17 @@ final class PaperPicture {
         label(Colors.tex(state.edge(row, columns)), -0.13, row, Mark.Align.RIGHT);
         label(Integer.toString(row), -0.63, row, Mark.Align.RIGHT);
         label(kind, 0.5, row - 0.25, Mark.Align.CENTER);
-        if (inner) {
-            for (int gap = 0; gap < columns; gap++) {
-                label(Colors.tex(state.edge(row, gap)), right - gap - 0.5, row - 0.25, Mark.Align.CENTER);
+        for (int gap = 0; gap < columns; gap++) {
+            double middle = right - gap - 0.5;
+            if (pins.at(row, gap).isPresent()) {
+                label(Colors.tex(pins.at(row, gap).orElseThrow()), middle, row - 0.25, Mark.Align.CENTER);
+                sketch.line(
+                        new Rectangle2D.Double(middle * UNIT - 12, (row - 0.25) * UNIT - 12.5, 24, 23), Ink.TEXT, 0.9);
+            } else if (inner) {
+                label(Colors.tex(state.edge(row, gap)), middle, row - 0.25, Mark.Align.CENTER);
+            } else if (gap == 0) {
+                label(x, middle, row - 0.25, Mark.Align.CENTER);
             }
-        } else {
-            label(x, right - 0.5, row - 0.25, Mark.Align.CENTER);
         }
         if (row % 2 == 0) {
             sketch.line(

@@ -1,22 +1,30 @@
 package uturn.ui.explore;
 
 import java.util.List;
-import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import uturn.figure.Glossary;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.VertexFacts;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.FigureView;
+import uturn.ui.widget.Hints;
+import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 
 /** The selected vertex, or the whole state's weight as a product. */
 final class DetailsPanel {
+    /** A vertex is on show, which needs more room. */
+    private static final PseudoClass DRAWN = PseudoClass.getPseudoClass("drawn");
 
     @FXML
     private ToggleGroup choice;
@@ -28,7 +36,10 @@ final class DetailsPanel {
     private Label place;
 
     @FXML
-    private MathView edges;
+    private Node toCell;
+
+    @FXML
+    private VBox facts;
 
     @FXML
     private MathView condition;
@@ -43,11 +54,20 @@ final class DetailsPanel {
     private FlowPane factors;
 
     private final Parent root;
+    private final ExploreModel model;
+    private final FigureView picture;
+    private boolean hasVertex;
     private Worksheet.Details shown;
     private List<String> tex = List.of();
 
-    DetailsPanel(Session session, ExploreModel model) {
+    DetailsPanel(Session session, Look look, ExploreModel model) {
+        this.model = model;
         root = Views.load("details", this);
+        picture = FigureView.inset(session, look, 126);
+        picture.setId("vertex-picture");
+        picture.setAccessibleText("The vertex, and what else could have happened there");
+        facts.getChildren().add(0, picture);
+        Hints.explain(Glossary.CELL.sentence(), toCell);
         shown = session.sheet().details();
         Views.choose(choice, Worksheet.Details.class, chosen -> session.look(sheet -> sheet.with(chosen)));
         session.onChange(() -> {
@@ -56,12 +76,15 @@ final class DetailsPanel {
             }
         });
         model.details.onResult(details -> {
-            Optional<ExploreModel.VertexFacts> facts = details.vertex();
-            place.setText(
-                    facts.map(ExploreModel.VertexFacts::place).orElse("Click a vertex or a cap to see its weight."));
-            edges.setTex(facts.map(ExploreModel.VertexFacts::edges).orElse(""));
-            condition.setTex(facts.map(ExploreModel.VertexFacts::condition).orElse(""));
-            formula.setTex(facts.map(ExploreModel.VertexFacts::formula).orElse(""));
+            hasVertex = details.vertex().isPresent();
+            place.setText(details.vertex()
+                    .map(VertexFacts::place)
+                    .orElse("Click a vertex or a cap to see its weight, and what else could have happened there."));
+            details.vertex().ifPresent(found -> {
+                picture.show(found.figure());
+                condition.setTex(found.condition());
+                formula.setTex(found.formula());
+            });
             tex = details.factors();
             show(shown);
         });
@@ -73,9 +96,17 @@ final class DetailsPanel {
         return root;
     }
 
+    @FXML
+    void showCell() {
+        model.details.fresh().flatMap(ExploreModel.Details::vertex).ifPresent(found -> model.showCell(found.cell()));
+    }
+
     private void show(Worksheet.Details which) {
         shown = which;
         Views.select(choice, which);
+        root.pseudoClassStateChanged(DRAWN, hasVertex && which == Worksheet.Details.VERTEX);
+        Dim.show(facts, hasVertex);
+        Dim.show(toCell, hasVertex);
         Dim.show(vertex, which == Worksheet.Details.VERTEX);
         Dim.show(product, which == Worksheet.Details.PRODUCT);
         factors.getChildren()

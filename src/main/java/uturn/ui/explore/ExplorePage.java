@@ -23,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
+import uturn.figure.Glossary;
 import uturn.model.state.State;
 import uturn.number.expression.Notation;
 import uturn.number.text.NumberText;
@@ -31,13 +32,14 @@ import uturn.ui.model.KeptStates;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.CanvasModel;
 import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.FormulaModel;
 import uturn.ui.model.explore.HeldModel;
 import uturn.ui.model.explore.PinsModel;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.Page;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.Hints;
 import uturn.ui.widget.Look;
-import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
@@ -47,16 +49,19 @@ public final class ExplorePage extends Page {
     private static final List<Worksheet.Order> ORDERS = List.of(Worksheet.Order.WEIGHT, Worksheet.Order.INDEX);
 
     @FXML
-    private Label title;
+    private Node statesName;
 
     @FXML
-    private Label subtitle;
+    private Node weightName;
+
+    @FXML
+    private Node shareName;
+
+    @FXML
+    private Node draw;
 
     @FXML
     private Label remark;
-
-    @FXML
-    private MathView presented;
 
     @FXML
     private ToggleGroup views;
@@ -109,6 +114,7 @@ public final class ExplorePage extends Page {
     @FXML
     private VBox headings;
 
+    private final StateHeading heading;
     private final PinsModel pins;
     private final PinBar pinBar;
     private final HeldModel held;
@@ -131,18 +137,18 @@ public final class ExplorePage extends Page {
         pinBar = new PinBar(session, look, pins);
         held = new HeldModel(session);
         heldBar = new HeldBar(session, look, held);
-        headings.getChildren().addAll(1, List.of(pinBar.root(), heldBar.root()));
+        heading = new StateHeading(session, look, model);
+        headings.getChildren().addAll(0, List.of(heading.root(), pinBar.root(), heldBar.root()));
         editor = new LatticeEditor(session, view, canvas.picture, pins, held);
         table = new StateTable(model);
         states.getChildren().add(table);
         VBox.setVgrow(table, Priority.ALWAYS);
         side.getChildren().add(0, new PartitionPanel(session, model, exports).root());
-        side.getChildren().add(new DetailsPanel(session, model).root());
-        look.presenting.addListener((property, old, on) -> Dim.show(presented, on));
-        Dim.show(presented, look.presenting.get());
+        side.getChildren().add(new DetailsPanel(session, look, model).root());
         view.watch(canvas.picture);
         view.setGestures(editor);
         listen();
+        explain();
         fillFormulaTools(exports);
     }
 
@@ -160,21 +166,8 @@ public final class ExplorePage extends Page {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
             editor.show(picture);
+            heading.pictureChanged();
             serveWaiting();
-        });
-        model.selection.onResult(selection -> {
-            title.setText(selection.title());
-            subtitle.setText(selection.subtitle());
-            showStatus();
-        });
-        model.selection.problem().addListener((property, old, problem) -> {
-            if (!problem.isEmpty()) {
-                title.setText(
-                        model.selection.wasRefusedFor(KeptStates.NoState.class)
-                                ? "No state"
-                                : "A state of this lattice");
-                subtitle.setText("");
-            }
         });
         model.page.problem().addListener((property, old, problem) -> {
             Dim.say(
@@ -185,22 +178,26 @@ public final class ExplorePage extends Page {
                             : "The states cannot be counted or listed. " + problem);
             table.setVisible(problem.isEmpty());
         });
-        model.partition.onResult(partition -> {
-            presented.setTex(partition.tex());
-            showStatus();
+        Stream.of(model.selection, model.partition).forEach(job -> {
+            job.onResult(result -> showStatus());
+            job.stale().addListener((property, old, stale) -> showStatus());
         });
-        Dim.whileStale(model.partition, presented);
-        Stream.of(model.selection, model.partition)
-                .forEach(job -> job.stale().addListener((property, old, stale) -> showStatus()));
-        Dim.fadeWhileStale(model.selection, title, subtitle);
         Dim.whileStale(canvas.picture, remark);
+    }
+
+    private void explain() {
+        Hints.explain(Glossary.STATE.sentence(), statesName);
+        Hints.explain(Glossary.INDEX.sentence(), order);
+        Hints.explain(Glossary.WEIGHT.sentence(), weightName);
+        Hints.explain(Glossary.SHARE.sentence() + " A full bar is all of f.", shareName);
+        Hints.explain("Draw a state with probability weight / f.", draw);
     }
 
     private void fillFormulaTools(ExportActions exports) {
         for (String name : Worksheet.KEEPABLE) {
             ToggleButton toggle = new ToggleButton(Inputs.label(name));
             toggle.setId("keep-" + name);
-            toggle.setOnAction(event -> canvas.keep(name, toggle.isSelected()));
+            toggle.setOnAction(event -> canvas.formula.keep(name, toggle.isSelected()));
             kept.getChildren().add(toggle);
         }
         Views.roundEnds(kept);
@@ -210,7 +207,8 @@ public final class ExplorePage extends Page {
             names.forEach((notation, name) -> copyFormula
                     .getItems()
                     .add(Views.item(
-                            (ofState ? "w as " : "f as ") + name, () -> exports.copy(canvas.text(ofState, notation)))));
+                            (ofState ? "w as " : "f as ") + name,
+                            () -> exports.copy(canvas.formula.text(ofState, notation)))));
         }
         Views.choose(forms, Worksheet.Form.class, chosen -> session.look(sheet -> sheet.with(chosen)));
     }
@@ -225,10 +223,10 @@ public final class ExplorePage extends Page {
         order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
-        Views.select(forms, CanvasModel.isLimit(sheet) ? Worksheet.Form.LIMIT : CanvasModel.form(sheet));
+        Views.select(forms, CanvasModel.isLimit(sheet) ? Worksheet.Form.LIMIT : FormulaModel.form(sheet));
         Dim.show(limitTools, CanvasModel.isLimit(sheet));
         character.setSelected(sheet.form() == Worksheet.Form.CHARACTER);
-        Dim.show(keepTools, CanvasModel.form(sheet) != Worksheet.Form.SHORT);
+        Dim.show(keepTools, FormulaModel.form(sheet) != Worksheet.Form.SHORT);
         if (sheet.view() == Worksheet.View.PLOT) {
             List<String> names = sheet.inputs().parameterKeys();
             if (!names.equals(plottable)) {
@@ -350,12 +348,12 @@ public final class ExplorePage extends Page {
 
     @FXML
     void chooseTypeB() {
-        canvas.chooseType("1/sqrt(q)");
+        canvas.formula.chooseType("1/sqrt(q)");
     }
 
     @FXML
     void chooseTypeC() {
-        canvas.chooseType("1");
+        canvas.formula.chooseType("1");
     }
 
     @FXML
@@ -365,12 +363,12 @@ public final class ExplorePage extends Page {
 
     @FXML
     void wider() {
-        canvas.zoomPlot(2);
+        canvas.plot.zoom(2);
     }
 
     @FXML
     void narrower() {
-        canvas.zoomPlot(0.5);
+        canvas.plot.zoom(0.5);
     }
 
     @FXML

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import uturn.figure.Glossary;
 import uturn.number.ball.CertifiedValue;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
@@ -13,6 +14,7 @@ import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.HelpWindow;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.Hints;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.work.Refusal;
@@ -22,6 +24,9 @@ import uturn.worksheet.Worksheet;
 final class PartitionPanel {
     /** A text area lays out all its text at once. */
     private static final int MOST_SHOWN = 60_000;
+
+    @FXML
+    private Node heading;
 
     @FXML
     private Node values;
@@ -54,6 +59,7 @@ final class PartitionPanel {
         this.model = model;
         this.exports = exports;
         root = Views.load("partition", this);
+        Hints.explain(Glossary.F.sentence(), heading, decimal);
         model.partition.onResult(partition -> {
             decimal.setTex(partition.tex());
             exact.setTex(partition.detail());

@@ -25,6 +25,9 @@ public final class StateTable extends Region {
     private static final double ROW = 25;
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
 
+    /** A share that is negative, not real or more than the whole. */
+    private static final PseudoClass ODD = PseudoClass.getPseudoClass("odd");
+
     private final VBox rows = new VBox();
     private final ScrollBar bar = new ScrollBar();
     private final ExploreModel model;
@@ -106,10 +109,11 @@ public final class StateTable extends Region {
             bar.setBlockIncrement(capacity() / last().doubleValue());
         }
         showing = false;
-        double most = shown.rows().stream()
-                .mapToDouble(ExploreModel.ListedState::bar)
+        // One width for all the shares, so that all bars have one scale.
+        int widest = shown.rows().stream()
+                .mapToInt(row -> row.share().length())
                 .max()
-                .orElse(1);
+                .orElse(0);
         int digits = shown.offset()
                 .add(BigInteger.valueOf(shown.rows().size()))
                 .toString()
@@ -119,7 +123,7 @@ public final class StateTable extends Region {
         }
         rows.getChildren().remove(shown.rows().size(), rows.getChildren().size());
         for (int k = 0; k < shown.rows().size(); k++) {
-            ((Line) rows.getChildren().get(k)).show(shown.rows().get(k), most, digits);
+            ((Line) rows.getChildren().get(k)).show(shown.rows().get(k), digits, widest);
         }
     }
 
@@ -138,8 +142,9 @@ public final class StateTable extends Region {
             weight.getStyleClass().add("weight");
             weight.setMinWidth(112);
             share.getStyleClass().addAll("share", "muted");
-            share.setMinWidth(44);
+            share.setMinWidth(USE_PREF_SIZE);
             fill.getStyleClass().add("share-bar");
+            track.getStyleClass().add("share-track");
             track.setAlignment(Pos.CENTER_LEFT);
             track.setMinWidth(0);
             track.setPrefWidth(0);
@@ -147,14 +152,15 @@ public final class StateTable extends Region {
             getChildren().addAll(place, weight, track, share);
         }
 
-        void show(ExploreModel.ListedState row, double most, int digits) {
+        void show(ExploreModel.ListedState row, int digits, int widest) {
             place.setText(row.entry().place().toString());
             place.setPrefWidth(Math.min(104, Math.max(24, 8.4 * digits)));
             place.setMinWidth(USE_PREF_SIZE);
             weight.setText(row.weight());
             share.setText(row.share());
-            fill.prefWidthProperty()
-                    .bind(track.widthProperty().multiply(most > 0 && Double.isFinite(most) ? row.bar() / most : 0));
+            share.setPrefWidth(Math.max(44, 7.2 * widest));
+            fill.prefWidthProperty().bind(track.widthProperty().multiply(row.bar()));
+            fill.pseudoClassStateChanged(ODD, !row.part());
             pseudoClassStateChanged(
                     SELECTED, selected.equals(Optional.of(row.entry().state())));
             setOnMousePressed(event -> {

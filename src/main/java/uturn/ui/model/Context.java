@@ -1,6 +1,5 @@
 package uturn.ui.model;
 
-import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -78,41 +77,34 @@ public final class Context {
         return partition.get();
     }
 
-    /** Those that meet the worksheet's pins. A pin that does not fit the lattice waits until it does again. */
-    public KeptStates kept(Worksheet sheet) {
-        Pins pins = sheet.pins().within(boundary());
+    /** Those that meet the pins. A pin that does not fit the lattice waits until it does again. */
+    public KeptStates kept(Pins wanted) {
+        Pins pins = wanted.within(boundary());
         Solver pinned = solver().with(pins);
         return Objects.requireNonNull(lastKept.updateAndGet(
                 last -> last != null && last.pins().equals(pins) ? last : new KeptStates(pinned, brief)));
     }
 
-    /** The states that meet the worksheet's pins, in its order. */
-    public Listing listing(Worksheet sheet) {
+    public Listing listing(Pins pins, Worksheet.Order order) {
         requireFinite();
-        return kept(sheet).listing(sheet.order());
+        return kept(pins).listing(order);
     }
 
-    /**
-     * The worksheet's state, if it meets the pins; or else the first in its order; or if that would be a long wait, one
-     * that is known at once. Pins that leave no state are passed over, so that formulas and plots of f still show.
-     */
+    /** The one that this worksheet has on show. */
     public State state(Worksheet sheet) {
-        KeptStates kept = kept(sheet);
-        return State.read(sheet.state(), boundary())
-                .filter(kept.pins()::admits)
-                .or(() -> solver().isCheapToCount()
-                        ? Optional.empty()
-                        : Optional.of(State.direct(boundary())).filter(kept.pins()::admits))
-                .orElseGet(() -> kept.isEmpty()
-                        ? state(sheet.with(Pins.NONE))
-                        : listing(sheet).state(BigInteger.ONE));
+        return StateChoice.of(this, sheet).state();
     }
 
-    /** A weight divided by f, unless f is zero. */
+    /** A weight divided by f, unless f is zero. It is exactly 1 only if the two are known to be equal. */
     public Optional<DoubleBall> share(CertifiedValue weight) {
-        return DoubleBall.FIELD.isZero(f.get())
-                ? Optional.empty()
-                : Optional.of(DoubleBall.FIELD.divide(weight.estimate(), f.get()));
+        if (DoubleBall.FIELD.isZero(f.get())) {
+            return Optional.empty();
+        }
+        CertifiedValue whole = partition().f();
+        return Optional.of(
+                weight.exact() && whole.exact() && weight.number().equals(whole.number())
+                        ? DoubleBall.FIELD.one()
+                        : DoubleBall.FIELD.divide(weight.estimate(), f.get()));
     }
 
     /** A pole is the fault of an x, and its field names the factor. */

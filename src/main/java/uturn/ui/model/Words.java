@@ -1,8 +1,8 @@
 package uturn.ui.model;
 
+import uturn.figure.Percent;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.DoubleBall;
-import uturn.number.text.Decimal;
 
 /** Numbers in the window's running text. */
 public final class Words {
@@ -11,12 +11,31 @@ public final class Words {
     /** Such as 3.7%. A share that is not real is given by its modulus. */
     public static String percent(DoubleBall share) {
         boolean real = Math.abs(share.im()) <= share.error();
-        CertifiedValue value = (real
-                        ? new DoubleBall(share.re(), 0, share.error(), share.exponent())
-                        : new DoubleBall(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent()))
-                .value(3);
-        Decimal percent = value.re(value.re(3).exponent() < -1 ? 2 : 3).timesTenTo(2);
-        return real ? percent.plain() + "%" : "|" + percent.plain() + "%|";
+        DoubleBall size = real
+                ? new DoubleBall(share.re(), 0, share.error(), share.exponent())
+                : new DoubleBall(Math.hypot(share.re(), share.im()), 0, 2 * share.error(), share.exponent());
+        String percent;
+        if (size.real() == 1) {
+            percent = size.error() == 0 ? "100%" : "≈100%";
+        } else if (Math.abs(size.real() - 1) < 0.01) {
+            percent = Percent.plain(size.real(), 1);
+        } else {
+            CertifiedValue value = size.value(3);
+            percent =
+                    value.re(value.re(3).exponent() < -1 ? 2 : 3).timesTenTo(2).plain() + "%";
+        }
+        return real ? percent : "|" + percent + "|";
+    }
+
+    /** "weight 0.25 · 3.7% of f", with this name for the weight. */
+    public static String weighed(String name, CertifiedValue weight, Context context) {
+        return name + " "
+                + (weight.vanishes() && weight.caveat().isPresent()
+                        ? "cannot be told from zero"
+                        : weight.plain(weight.im(1).isZero() ? 6 : 3))
+                + context.share(weight)
+                        .map(share -> " · " + percent(share) + " of f")
+                        .orElse("");
     }
 
     /** Shortened in the middle. */

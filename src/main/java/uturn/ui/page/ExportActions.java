@@ -217,7 +217,7 @@ public final class ExportActions {
             context.reading().require();
             context.calculator().requireFinite();
             Listing listing = new Listing(
-                    context.kept(sheet).graph(), context.calculator(), sheet.order() == Worksheet.Order.WEIGHT);
+                    context.kept(sheet.pins()).graph(), context.calculator(), sheet.order() == Worksheet.Order.WEIGHT);
             Consumer<BigInteger> save = count -> table(
                     "states",
                     out -> Csv.states(

@@ -1,7 +1,6 @@
 package uturn.ui.page;
 
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -18,13 +17,12 @@ import uturn.export.Export;
 import uturn.export.FigureFormat;
 import uturn.figure.Figure;
 import uturn.figure.lattice.FigureStyle;
-import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
+import uturn.ui.model.explore.StyledFigure;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Views;
-import uturn.worksheet.Worksheet;
 
 /** Chooses a figure's style and format, with a preview of what will be saved. */
 final class FigureDialog {
@@ -50,15 +48,10 @@ final class FigureDialog {
 
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final Job<Figure> styled;
-    private final Function<FigureStyle, Figure> draw;
-    private final boolean ofState;
+    private final StyledFigure usual;
 
-    /** Only a state's paths have all the styles. Any other picture can lose its color. */
     FigureDialog(Session session, Look look, Figure shown) {
-        Context context = session.context();
-        Worksheet sheet = session.sheet();
-        ofState = sheet.tab() == Worksheet.Tab.EXPLORE && sheet.view() == Worksheet.View.LATTICE;
-        draw = style -> ofState ? style.draw(context.state(sheet)) : style.recolor(shown);
+        usual = StyledFigure.of(session, shown);
         styled = session.jobs().create();
         Parent root = Views.load("figure", this);
         FigureView preview = new FigureView(session, look);
@@ -100,9 +93,10 @@ final class FigureDialog {
                 FigureStyle.Kind.valueOf((String) kinds.getSelectedToggle().getUserData()),
                 boundaryOnly.isSelected(),
                 labels.isSelected());
+        boolean ofState = usual.paths().isPresent();
         paper.setDisable(!ofState);
         boundaryOnly.setDisable(!ofState);
         labels.setDisable(!ofState || style.boundaryOnly() || style.kind() == FigureStyle.Kind.PAPER);
-        styled.request(style, () -> draw.apply(style));
+        styled.request(usual.in(style));
     }
 }

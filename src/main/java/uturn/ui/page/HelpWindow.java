@@ -24,6 +24,7 @@ import uturn.figure.Glossary;
 import uturn.figure.lattice.TablePicture;
 import uturn.model.weight.Table;
 import uturn.ui.model.Job;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
@@ -33,6 +34,13 @@ import uturn.worksheet.file.Assets;
 
 /** The windows of the Help menu. They stay open beside the main one. */
 public final class HelpWindow {
+    private record Printing(Table table) implements Request<Figure> {
+        @Override
+        public Figure compute() {
+            return TablePicture.of(table);
+        }
+    }
+
     private final Session session;
     private final Look look;
     private final Window owner;
@@ -48,14 +56,15 @@ public final class HelpWindow {
         Job<Figure> picture = session.jobs().create();
         picture.onResult(view::show);
         view.watch(picture);
+        view.setFocusTraversable(false);
         ListView<String> names = new ListView<>();
         names.setId("tables");
-        names.setPrefWidth(200);
+        names.getStyleClass().add("contents");
         Arrays.stream(Table.values())
                 .forEach(table -> names.getItems().add(table.title() + " (" + table.reference() + ")"));
         names.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             Table table = List.of(Table.values()).get(Math.max(0, index.intValue()));
-            picture.request(table, () -> TablePicture.of(table));
+            picture.request(new Printing(table));
         });
         names.getSelectionModel().selectFirst();
         Label key = new Label(

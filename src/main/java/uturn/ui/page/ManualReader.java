@@ -77,11 +77,7 @@ final class ManualReader {
 
     private Region picture(String link) {
         if (link.endsWith(".svg")) {
-            FigureView view = new FigureView(session, look);
-            view.setMinHeight(340);
-            // The wheel scrolls the page.
-            view.setMouseTransparent(true);
-            view.setFocusTraversable(false);
+            FigureView view = FigureView.inset(session, look, 340);
             Job<Figure> job = session.jobs().create();
             job.onResult(view::show);
             job.request(new Redrawn(link));

@@ -32,10 +32,12 @@ import uturn.desktop.Desktop;
 import uturn.desktop.Habits;
 import uturn.export.Raster;
 import uturn.figure.Figure;
+import uturn.figure.Glossary;
 import uturn.figure.Mark;
 import uturn.figure.Morph;
 import uturn.figure.Target;
 import uturn.ui.model.Job;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 
 /** Shows a figure, fitted to its size. It zooms and pans, and lifts out the path under the pointer. */
@@ -63,9 +65,30 @@ public final class FigureView extends Region {
 
     private record Painted(BufferedImage pixels, AffineTransform view, double density) {}
 
+    /** {@code spare} is an image of this size that is no longer needed. */
+    private record Painting(
+            Raster raster,
+            AffineTransform view,
+            double density,
+            int width,
+            int height,
+            Optional<BufferedImage> spare,
+            List<Mark> overlay,
+            List<Mark> marks)
+            implements Request<Painted> {
+        @Override
+        public Painted compute() {
+            BufferedImage pixels =
+                    spare.orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
+            AffineTransform dense = AffineTransform.getScaleInstance(density, density);
+            dense.concatenate(view);
+            raster.paint(Stream.concat(marks.stream(), overlay.stream()).toList(), pixels, dense);
+            return new Painted(pixels, view, density);
+        }
+    }
+
     public static final double ZOOM_STEP = 1.4;
 
-    private static final double MARGIN = 14;
     /** In pixels, for someone who sits at the screen. */
     private static final double LEAST_TEXT = 11;
 
@@ -78,6 +101,10 @@ public final class FigureView extends Region {
     private final Affine catchUp = new Affine();
     private final Label message = new Label();
     private final Label prompt = new Label();
+
+    /** It shows that the keys go here. The image would hide a border of the view's own. */
+    private final Region frame = new Region();
+
     /** Pixels of the screen to one of the window. It changes when the window moves to another screen. */
     private final ObservableValue<Number> screenScale = sceneProperty()
             .flatMap(Scene::windowProperty)
@@ -86,6 +113,7 @@ public final class FigureView extends Region {
 
     private final Job<Painted> painter;
     private final Look look;
+    private final double margin;
     private final StringProperty hint;
     private Gestures gestures = (at, event) -> {};
     private Figure given = Figure.EMPTY;
@@ -104,7 +132,6 @@ public final class FigureView extends Region {
     private boolean moving;
     private Optional<Drag> drag = Optional.empty();
     private Optional<Painted> shown = Optional.empty();
-    private long version;
 
     /** What is painted in place of the figure while the last one turns into it. */
     private Optional<List<Mark>> passing = Optional.empty();
@@ -112,6 +139,14 @@ public final class FigureView extends Region {
     private final Timeline glide = new Timeline();
 
     public FigureView(Session session, Look look) {
+        this(session, look, 14);
+        getStyleClass().add("figure");
+        setFocusTraversable(true);
+        listen();
+    }
+
+    private FigureView(Session session, Look look, double margin) {
+        this.margin = margin;
         this.look = look;
         hint = session.hint();
         painter = session.jobs().create();
@@ -125,9 +160,9 @@ public final class FigureView extends Region {
         prompt.setWrapText(true);
         prompt.setMouseTransparent(true);
         prompt.visibleProperty().bind(prompt.textProperty().isNotEmpty());
-        getChildren().addAll(image, message, prompt);
-        getStyleClass().add("figure");
-        setFocusTraversable(true);
+        frame.getStyleClass().add("frame");
+        frame.setMouseTransparent(true);
+        getChildren().addAll(image, frame, message, prompt);
         setPickOnBounds(true);
         setMinSize(0, 0);
         setPrefSize(100, 100);
@@ -138,7 +173,15 @@ public final class FigureView extends Region {
         layoutBoundsProperty().addListener((property, old, now) -> show(given));
         look.presenting.addListener((property, old, now) -> show(given));
         screenScale.addListener((property, old, now) -> repaint());
-        listen();
+        listenForHover();
+    }
+
+    /** A picture within a panel or a text. It takes neither the keys nor the wheel. */
+    public static FigureView inset(Session session, Look look, double height) {
+        FigureView view = new FigureView(session, look, 1);
+        view.setMinHeight(height);
+        view.setPrefHeight(height);
+        return view;
     }
 
     /** Shows a job's problems, and dims while its result is out of date. */
@@ -164,7 +207,7 @@ public final class FigureView extends Region {
     /** The zoom is kept while figures stay about the same size, as when stepping through states. */
     public void show(Figure layouts) {
         given = layouts;
-        Figure other = layouts.fitting(getWidth() - 2 * MARGIN, getHeight() - 2 * MARGIN, leastText());
+        Figure other = layouts.fitting(getWidth() - 2 * margin, getHeight() - 2 * margin, leastText());
         if (other.equals(figure)) {
             return;
         }
@@ -245,7 +288,7 @@ public final class FigureView extends Region {
     /** Pixels to a unit of the figure. */
     public double scale() {
         double fitted =
-                Math.min((getWidth() - 2 * MARGIN) / figure.width(), (getHeight() - 2 * MARGIN) / figure.height());
+                Math.min((getWidth() - 2 * margin) / figure.width(), (getHeight() - 2 * margin) / figure.height());
         return zoom
                 * Math.max(1e-6, Math.min(fitted, Math.max(1.25, getHeight() / (look.presenting.get() ? 180 : 340))));
     }
@@ -257,11 +300,12 @@ public final class FigureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        double width = Math.min(message.prefWidth(-1), Math.min(460, getWidth() - 2 * MARGIN));
+        frame.resizeRelocate(0, 4, getWidth(), getHeight() - 10);
+        double width = Math.min(message.prefWidth(-1), Math.min(460, getWidth() - 2 * margin));
         double height = message.prefHeight(width);
         message.resizeRelocate(
                 Math.rint((getWidth() - width) / 2), Math.rint((getHeight() - height) / 2), width, height);
-        double wide = Math.min(prompt.prefWidth(-1), getWidth() - 2 * MARGIN);
+        double wide = Math.min(prompt.prefWidth(-1), getWidth() - 2 * margin);
         prompt.resizeRelocate(Math.rint((getWidth() - wide) / 2), 2, wide, prompt.prefHeight(wide));
     }
 
@@ -273,15 +317,18 @@ public final class FigureView extends Region {
                 : LEAST_TEXT;
     }
 
-    private void listen() {
-        setOnScroll(this::scroll);
-        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    private void listenForHover() {
         addEventFilter(MouseEvent.ANY, event -> pointer = new Point2D.Double(event.getX(), event.getY()));
         setOnMouseMoved(event -> hover(toFigure(event.getX(), event.getY())));
         setOnMouseExited(event -> {
             lift(0);
             hint.set("");
         });
+    }
+
+    private void listen() {
+        setOnScroll(this::scroll);
+        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         setOnMousePressed(event -> {
             requestFocus();
             pressed = new Point2D.Double(event.getX(), event.getY());
@@ -322,7 +369,7 @@ public final class FigureView extends Region {
     private void hover(Point2D at) {
         Optional<Figure.Spot> spot = figure.spotAt(at);
         Optional<String> tip = spot.map(Figure.Spot::tip).or(() -> gestures.tip(at));
-        hint.set(tip.orElse(""));
+        hint.set(tip.or(() -> meaning(at)).orElse(""));
         setCursor(
                 tip.isPresent()
                                 && spot.filter(each -> each.target() instanceof Target.Remark)
@@ -330,6 +377,20 @@ public final class FigureView extends Region {
                         ? Cursor.HAND
                         : Cursor.DEFAULT);
         lift(figure.marks().size() > MOST_MARKS_HOVERED ? 0 : figure.hueAt(at, SLOP / scale()));
+    }
+
+    /** Of a letter such as f or Z, in whichever picture it stands. */
+    private Optional<String> meaning(Point2D at) {
+        return figure.marks().size() > MOST_MARKS_HOVERED
+                ? Optional.empty()
+                : figure.marks().stream()
+                        .flatMap(mark -> mark instanceof Mark.Text text
+                                ? Glossary.ofFormula(text.tex())
+                                        .filter(any -> text.bounds().contains(at))
+                                        .stream()
+                                : Stream.empty())
+                        .map(Glossary::sentence)
+                        .findFirst();
     }
 
     private void lift(int hue) {
@@ -378,19 +439,9 @@ public final class FigureView extends Region {
         if (width == 0 || height == 0 || figure.marks().isEmpty()) {
             return;
         }
-        AffineTransform view = view();
-        List<Mark> marks = marks();
-        List<Mark> extra = overlay;
         Optional<BufferedImage> spare =
                 shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
-        painter.follow(++version, () -> {
-            BufferedImage pixels =
-                    spare.orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
-            AffineTransform dense = AffineTransform.getScaleInstance(density, density);
-            dense.concatenate(view);
-            raster.paint(Stream.concat(marks.stream(), extra.stream()).toList(), pixels, dense);
-            return new Painted(pixels, view, density);
-        });
+        painter.follow(new Painting(raster, view(), density, width, height, spare, overlay, marks()));
         if (figure.marks().size() > MOST_MARKS_HOVERED || zoom > 1) {
             align();
         }

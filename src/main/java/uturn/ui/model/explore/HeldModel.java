@@ -9,7 +9,9 @@ import uturn.number.ball.CertifiedValue;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
+import uturn.ui.model.StateChoice;
 import uturn.worksheet.Worksheet;
 
 /** The state that is held beside the selected one, and how the two compare. */
@@ -27,15 +29,11 @@ public final class HeldModel {
     }
 
     public void refresh() {
-        Context context = session.context();
         Worksheet sheet = session.sheet();
-        if (sheet.held().isEmpty() || (session.isSliding() && !context.isInstant())) {
+        if (sheet.held().isEmpty() || (session.isSliding() && !session.context().isInstant())) {
             contrast.suspend();
         } else {
-            session.ask(
-                    contrast,
-                    List.of(context.inputs(), sheet.held(), sheet.state(), sheet.pins(), sheet.order()),
-                    () -> compare(context, sheet));
+            contrast.ask(new Comparing(StateChoice.of(session), sheet.held()), session.isSliding());
         }
     }
 
@@ -47,34 +45,40 @@ public final class HeldModel {
         session.edit(sheet -> sheet.withHeld(List.of()));
     }
 
-    private static Contrast compare(Context context, Worksheet sheet) {
-        context.requireFinite();
-        Optional<State> held = State.read(sheet.held(), context.boundary());
-        if (held.isEmpty()) {
+    private record Comparing(StateChoice choice, List<List<Integer>> rows) implements Request<Contrast> {
+        @Override
+        public Contrast compute() {
+            Context context = choice.context();
+            context.requireFinite();
+            Optional<State> held = State.read(rows, context.boundary());
+            if (held.isEmpty()) {
+                return new Contrast(
+                        Optional.empty(), "", "The held state belongs to another boundary, so it is not shown.");
+            }
+            if (choice.kept().isEmpty()) {
+                return new Contrast(Optional.empty(), "", "There is no state to compare it with.");
+            }
+            State state = choice.state();
+            int count = state.differences(held.get()).size();
+            if (count == 0) {
+                return new Contrast(Optional.empty(), "", "Now select another state, or change this one.");
+            }
+            String differ = count == 1 ? "1 vertex differs" : NumberText.count(count) + " vertices differ";
+            Map<Weight, Integer> above = state.factors();
+            Map<Weight, Integer> below = held.get().factors();
+            if (context.brief().value(point -> point.product(below)).vanishes()) {
+                return new Contrast(
+                        Optional.empty(),
+                        "",
+                        differ + ". There is no ratio: the held weight cannot be told from zero.");
+            }
+            CertifiedValue ratio =
+                    context.brief().value(point -> point.field().divide(point.product(above), point.product(below)));
             return new Contrast(
-                    Optional.empty(), "", "The held state belongs to another boundary, so it is not shown.");
+                    Optional.of(ratio),
+                    "w_{\\mathrm{selected}}/w_{\\mathrm{held}}"
+                            + ratio.equationTex(ratio.im(1).isZero() ? 6 : 3),
+                    differ);
         }
-        if (context.kept(sheet).isEmpty()) {
-            return new Contrast(Optional.empty(), "", "There is no state to compare it with.");
-        }
-        State state = context.state(sheet);
-        int count = state.differences(held.get()).size();
-        if (count == 0) {
-            return new Contrast(Optional.empty(), "", "Now select another state, or change this one.");
-        }
-        String differ = count == 1 ? "1 vertex differs" : NumberText.count(count) + " vertices differ";
-        Map<Weight, Integer> above = state.factors();
-        Map<Weight, Integer> below = held.get().factors();
-        if (context.brief().value(point -> point.product(below)).vanishes()) {
-            return new Contrast(
-                    Optional.empty(), "", differ + ". There is no ratio: the held weight cannot be told from zero.");
-        }
-        CertifiedValue ratio =
-                context.brief().value(point -> point.field().divide(point.product(above), point.product(below)));
-        return new Contrast(
-                Optional.of(ratio),
-                "w_{\\mathrm{selected}}/w_{\\mathrm{held}}"
-                        + ratio.equationTex(ratio.im(1).isZero() ? 6 : 3),
-                differ);
     }
 }

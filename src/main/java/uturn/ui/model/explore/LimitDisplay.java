@@ -5,12 +5,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import uturn.engine.derive.PolynomialLimit;
+import uturn.figure.chart.PolynomialPicture;
+import uturn.number.expression.Notation;
 import uturn.ui.model.Context;
 import uturn.work.Refusal;
 
-/** Works out what the Formula view shows of the limit s → 0: P, or its monic form where that has a name. */
-record LimitDisplay(String name, PolynomialLimit.ByMonomials polynomial, String remark) {
-    static LimitDisplay of(Context context, Set<String> kept, boolean atZero) {
+/** The limit s → 0: P, or its monic form where that has a name. {@code atZero} takes that at q = 0. */
+record LimitDisplay(Context context, Set<String> kept, boolean atZero) implements FormulaDisplay {
+    private record Named(String name, PolynomialLimit.ByMonomials polynomial, String remark) {}
+
+    @Override
+    public CanvasModel.Picture compute() {
+        Named limit = limit();
+        return CanvasModel.Picture.of(
+                PolynomialPicture.of(
+                        limit.name(), limit.polynomial(), context.boundary().n()),
+                limit.remark());
+    }
+
+    @Override
+    public String text(Notation notation) {
+        return limit().polynomial().formula().print(notation);
+    }
+
+    private Named limit() {
         Set<String> numbers = new HashSet<>(kept);
         // The xᵢ are its variables.
         numbers.removeIf(name -> name.startsWith("x") || (atZero && name.equals("q")));
@@ -22,7 +40,7 @@ record LimitDisplay(String name, PolynomialLimit.ByMonomials polynomial, String 
             String alpha = known.get().alpha().stream()
                     .map(entry -> "{" + entry + "}")
                     .collect(Collectors.joining(",", "E_{(", ")}"));
-            return new LimitDisplay(
+            return new Named(
                     alpha + (atZero ? "|_{q=0}" : ""),
                     limit.monic(atZero),
                     "This is the " + known.get().name(atZero) + (atZero ? "." : ", the monic form of P.") + remark);
@@ -33,7 +51,7 @@ record LimitDisplay(String name, PolynomialLimit.ByMonomials polynomial, String 
         if (atZero) {
             throw new Refusal("q = 0 is taken of the monic form, which this P does not have. " + hint);
         }
-        return new LimitDisplay(
+        return new Named(
                 "P",
                 limit.p(),
                 "P is the coefficient of the lowest power of s in f / ∏ φ(1/(√q xᵢ)) xᵢᴸ. " + hint + remark);

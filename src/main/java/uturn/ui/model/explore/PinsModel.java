@@ -11,6 +11,7 @@ import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.KeptStates;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.worksheet.Worksheet;
@@ -35,7 +36,7 @@ public final class PinsModel {
         if (sheet.pins().isEmpty() || (session.isSliding() && !context.isInstant())) {
             summary.suspend();
         } else {
-            session.ask(summary, List.of(context.inputs(), sheet.pins()), () -> summarize(context, sheet));
+            summary.ask(new Summing(context, sheet.pins()), session.isSliding());
         }
     }
 
@@ -66,36 +67,33 @@ public final class PinsModel {
                 : "row " + edge.row() + ", left of column " + edge.gap();
     }
 
-    private static Summary summarize(Context context, Worksheet sheet) {
-        context.requireFinite();
-        List<String> misfits = sheet.pins().misfits(context.boundary());
-        String warning = misfits.isEmpty()
-                ? ""
-                : misfits.get(0)
-                        + (misfits.size() == 1
-                                ? " It is not applied."
-                                : " It and " + (misfits.size() - 1) + " more are not applied.");
-        KeptStates kept = context.kept(sheet);
-        if (kept.isEmpty()) {
-            return new Summary(BigInteger.ZERO, Optional.empty(), KeptStates.NO_STATE, warning);
+    private record Summing(Context context, Pins pins) implements Request<Summary> {
+        @Override
+        public Summary compute() {
+            context.requireFinite();
+            List<String> misfits = pins.misfits(context.boundary());
+            String warning = misfits.isEmpty()
+                    ? ""
+                    : misfits.get(0)
+                            + (misfits.size() == 1
+                                    ? " It is not applied."
+                                    : " It and " + (misfits.size() - 1) + " more are not applied.");
+            KeptStates kept = context.kept(pins);
+            if (kept.isEmpty()) {
+                return new Summary(BigInteger.ZERO, Optional.empty(), KeptStates.NO_STATE, warning);
+            }
+            BigInteger count = kept.graph().count();
+            CertifiedValue sum = kept.sum(context.brief());
+            return new Summary(
+                    count,
+                    Optional.of(sum),
+                    (context.solver().isCheapToCount()
+                                    ? NumberText.count(count) + " of "
+                                            + NumberText.count(
+                                                    context.solver().graph().count(), "state")
+                                    : NumberText.count(count, "state"))
+                            + " · " + Words.weighed("sum", sum, context),
+                    warning);
         }
-        BigInteger count = kept.graph().count();
-        CertifiedValue sum = kept.sum(context.brief());
-        return new Summary(
-                count,
-                Optional.of(sum),
-                (context.solver().isCheapToCount()
-                                ? NumberText.count(count) + " of "
-                                        + NumberText.count(
-                                                context.solver().graph().count(), "state")
-                                : NumberText.count(count, "state"))
-                        + " · sum "
-                        + (sum.vanishes() && sum.caveat().isPresent()
-                                ? "cannot be told from zero"
-                                : sum.plain(sum.im(1).isZero() ? 6 : 3))
-                        + context.share(sum)
-                                .map(share -> " · " + Words.percent(share) + " of f")
-                                .orElse(""),
-                warning);
     }
 }

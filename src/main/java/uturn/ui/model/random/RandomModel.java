@@ -3,7 +3,6 @@ package uturn.ui.model.random;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -25,6 +24,7 @@ import uturn.model.weight.Table;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.work.Lazy;
@@ -100,6 +100,13 @@ public final class RandomModel {
         }
     }
 
+    private record Framing(Experiment experiment, RandomView view) implements Request<Frame> {
+        @Override
+        public Frame compute() {
+            return view.kind() == RandomView.Kind.RUN ? run(experiment, view.visited()) : counts(experiment, view);
+        }
+    }
+
     public final Job<Frame> frame;
     private final Session session;
     private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -146,13 +153,9 @@ public final class RandomModel {
             playing.set(false);
         }
         playing.set(playing.get() && view.equals(played));
-        Experiment now = experiment;
-        Supplier<Frame> work = () -> view.kind() == RandomView.Kind.RUN ? run(now, view.visited()) : counts(now, view);
-        if (view.equals(played) && now.run.isKnown()) {
-            frame.follow(List.of(now, view), work);
-        } else {
-            session.ask(frame, List.of(now, view), work);
-        }
+        frame.ask(
+                new Framing(experiment, view),
+                session.isSliding() || (view.equals(played) && experiment.run.isKnown()));
     }
 
     public void suspend() {

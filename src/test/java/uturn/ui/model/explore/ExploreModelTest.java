@@ -2,6 +2,7 @@ package uturn.ui.model.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,7 +13,9 @@ import uturn.Fixtures;
 import uturn.figure.Target;
 import uturn.ui.model.Desk;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Assets;
 import uturn.worksheet.file.Format;
+import uturn.worksheet.input.Inputs;
 
 class ExploreModelTest {
     private final Desk desk = new Desk("{'sigma': [2, 1], 'mu': [4, -2]}");
@@ -51,6 +54,28 @@ class ExploreModelTest {
     }
 
     @Test
+    void aBarIsItsShareOfFWhicheverRowsAreInView() {
+        model.scrollTo(BigInteger.ONE, 3);
+        ExploreModel.ListedState second = desk.result(model.page).rows().get(0);
+        assertThat(second.share()).isEqualTo("1.7%");
+        assertThat(second.bar()).isBetween(0.0165, 0.0175);
+        assertThat(second.part()).isTrue();
+        desk.type("x1", "1/4+i");
+        assertThat(desk.result(model.page).rows()).allMatch(row -> row.bar() <= 1 && !row.part());
+    }
+
+    @Test
+    void onlyASingleStateIsAHundredPercentOfF() {
+        // Of its two states, one passes a column, which nearly never happens with x near s.
+        desk.session.editInputs(any -> Inputs.of(Fixtures.boundary(1, "1", "1")).with("x1", "0.4999"));
+        assertThat(desk.result(model.selection).subtitle()).matches(".* · 99\\.9\\d+% of f");
+        desk.type("x1", "1/2 - 1e-30");
+        assertThat(desk.result(model.selection).subtitle()).endsWith(" · ≈100% of f");
+        desk.session.editInputs(any -> Assets.EXAMPLES.get(2).open().inputs());
+        assertThat(desk.result(model.selection).subtitle()).endsWith(" · 100% of f");
+    }
+
+    @Test
     void stepsAddUpWhileTheyAreComputedAndStopAtTheEnd() {
         model.step(1);
         model.step(2);
@@ -73,8 +98,8 @@ class ExploreModelTest {
     @Test
     void aZoomedPlotAndKeptNumbersSurviveSaving() {
         desk.session.look(sheet -> sheet.with(Worksheet.View.PLOT));
-        canvas.zoomPlot(0.5);
-        Worksheet.KEEPABLE.subList(0, 4).forEach(name -> canvas.keep(name, true));
+        canvas.plot.zoom(0.5);
+        Worksheet.KEEPABLE.subList(0, 4).forEach(name -> canvas.formula.keep(name, true));
         Desk later = new Desk(Format.read(Format.write(desk.session.sheet())));
         CanvasModel reopened = new CanvasModel(later.session);
         later.follow(reopened::refresh);
