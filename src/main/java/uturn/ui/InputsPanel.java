@@ -2,6 +2,7 @@ package uturn.ui;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,9 +23,12 @@ import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
+import uturn.figure.Glossary;
 import uturn.ui.model.InputsModel;
 import uturn.ui.model.Session;
+import uturn.ui.widget.Callouts;
 import uturn.ui.widget.Dim;
+import uturn.ui.widget.Hints;
 import uturn.ui.widget.ParameterRow;
 import uturn.ui.widget.Views;
 import uturn.worksheet.input.Inputs;
@@ -50,16 +54,28 @@ final class InputsPanel {
     private TextField digits;
 
     @FXML
-    private Label sizeMessage;
+    private Label nName;
 
     @FXML
-    private Label sigmaMessage;
+    private Label columnsName;
 
     @FXML
-    private Label muMessage;
+    private Label sigmaName;
 
     @FXML
-    private Label digitsMessage;
+    private Label muName;
+
+    @FXML
+    private Node sizeLine;
+
+    @FXML
+    private Node sigmaLine;
+
+    @FXML
+    private Node muLine;
+
+    @FXML
+    private Node digitsLine;
 
     @FXML
     private VBox parameters;
@@ -78,7 +94,10 @@ final class InputsPanel {
     private final Map<String, TextField> fields = new HashMap<>();
     private final Map<String, ParameterRow> rows = new HashMap<>();
     private final ValidationSupport validation = new ValidationSupport();
+    private final Callouts callouts = new Callouts();
+    private final Map<String, Callouts.Callout> messages = new HashMap<>();
     private final Parent root;
+    private Optional<InputsModel.Badge> weighed = Optional.empty();
     private Map<String, String> problems = Map.of();
     private List<String> keys = List.of();
     private boolean showing;
@@ -94,6 +113,9 @@ final class InputsPanel {
         register("sigma", sigma);
         register("mu", mu);
         register("digits", digits);
+        Map.of("size", sizeLine, "sigma", sigmaLine, "mu", muLine, "digits", digitsLine)
+                .forEach(this::addMessage);
+        explain();
         arithmetic.getItems().setAll(List.of("Exact", "Decimal"));
         arithmetic.setOnAction(event -> {
             if (!showing) {
@@ -103,9 +125,8 @@ final class InputsPanel {
         });
         model.findings.onResult(this::show);
         model.badge.onResult(found -> {
-            badge.setText(found.sentence());
-            Views.tone(badge, found.good() ? "good" : "warn");
-            Dim.show(offer, found.curable());
+            weighed = Optional.of(found);
+            showBadge();
         });
         Dim.whileStale(model.badge, badge);
     }
@@ -138,6 +159,7 @@ final class InputsPanel {
         arithmetic.getSelectionModel().select(inputs.decimal() ? 1 : 0);
         showing = false;
         model.refresh();
+        showBadge();
     }
 
     @FXML
@@ -145,10 +167,34 @@ final class InputsPanel {
         session.editInputs(Inputs::withProbabilities);
     }
 
+    private void explain() {
+        Hints.explain(Glossary.N.sentence(), nName, n);
+        Hints.explain(Glossary.L.sentence(), columnsName, columns);
+        Hints.explain(Glossary.SIGMA.sentence() + " You may also type id, or a word such as s1 s2.", sigmaName, sigma);
+        Hints.explain(Glossary.MU.sentence(), muName, mu);
+        Hints.explain(
+                "If no weight of a vertex or cap is negative, and those for one input sum to 1, the paths can be run as a random process.",
+                badge);
+        Hints.explain("Exact is used whenever the parameters allow it.", arithmetic);
+    }
+
+    private void showBadge() {
+        weighed.map(found -> found.in(session.sheet().tab())).ifPresent(found -> {
+            badge.setText(found.sentence());
+            Views.tone(badge, found.tone().name().toLowerCase(Locale.ROOT));
+            Dim.show(offer, found.curable());
+        });
+    }
+
+    private void addMessage(String key, Node line) {
+        messages.put(key, callouts.beside(line, key + "Message"));
+    }
+
     private ParameterRow row(String key) {
         return rows.computeIfAbsent(key, name -> {
             ParameterRow row = new ParameterRow(name, session);
             register(name, row.field);
+            addMessage(name, row);
             return row;
         });
     }
@@ -221,25 +267,18 @@ final class InputsPanel {
             refresh();
         }
         validation.revalidate();
-        Dim.say(sizeMessage, (problem("n") + " " + problem("L")).strip());
-        say(sigmaMessage, "sigma", findings);
-        Dim.say(muMessage, problem("mu"));
-        Dim.say(digitsMessage, problem("digits"));
+        messages.forEach((key, callout) -> {
+            // The one field for all the xᵢ speaks for the first.
+            String note = findings.notes().getOrDefault(key.equals("x") ? "x1" : key, "");
+            String problem = key.equals("size") ? (problem("n") + " " + problem("L")).strip() : problem(key);
+            callout.say(problem.isEmpty() ? note : problem, problem.isEmpty());
+        });
         for (String key : keys) {
-            say(row(key).message, key, findings);
             row(key).showValue(
                             Optional.ofNullable(findings.reals().get(key)),
                             findings.follows().getOrDefault(key, ""),
                             problem(key).isEmpty());
         }
-    }
-
-    /** A field's problem, or else its note. The one field for all the xᵢ speaks for the first. */
-    private void say(Label label, String key, InputsModel.Findings findings) {
-        String note = findings.notes().getOrDefault(key.equals("x") ? "x1" : key, "");
-        Dim.say(label, problem(key).isEmpty() ? note : problem(key));
-        label.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("note"), problem(key).isEmpty());
     }
 
     /** ControlsFX's own decorations replace the scene's root. The theme's red border needs only a pseudo-class. */

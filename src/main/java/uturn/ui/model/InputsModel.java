@@ -12,6 +12,7 @@ import uturn.model.parameter.Probabilities;
 import uturn.number.exact.Pole;
 import uturn.work.Refusal;
 import uturn.worksheet.Range;
+import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 
 /** What is wrong with the fields, and whether the weights are probabilities. */
@@ -32,7 +33,23 @@ public final class InputsModel {
             Map<String, String> follows) {}
 
     /** Whether the weights are probabilities. {@code curable} says that the standard parameters would make them so. */
-    public record Badge(String sentence, boolean good, boolean curable) {}
+    public record Badge(String sentence, Tone tone, boolean curable) {
+        public enum Tone {
+            GOOD,
+            PLAIN,
+            WARN
+        }
+
+        /** Only the lattice's own weights are checked, and Identities shows others beside them. */
+        public Badge in(Worksheet.Tab tab) {
+            return tone == Tone.GOOD && tab == Worksheet.Tab.IDENTITIES
+                    ? new Badge(
+                            "The weights in f are probabilities. Those of R and of the proofs’ caps can be negative.",
+                            Tone.PLAIN,
+                            false)
+                    : this;
+        }
+    }
 
     public final Job<Findings> findings;
     public final Job<Badge> badge;
@@ -46,49 +63,56 @@ public final class InputsModel {
 
     public void refresh() {
         Context context = session.context();
-        findings.request(context.inputs(), () -> find(context));
-        badge.request(context.inputs(), () -> badge(context));
+        findings.request(new Inspection(context));
+        badge.request(new Weighing(context));
     }
 
-    private static Badge badge(Context context) {
-        context.requireFinite();
-        Optional<Badge> negative = Probabilities.firstOffender(context.brief())
-                .map(found -> new Badge(
-                        "Not all weights are probabilities. " + found.sentence(),
-                        false,
-                        context.inputs().weights().isEmpty()));
-        return negative.or(() ->
-                        Probabilities.unbalanced(context.brief()).map(sentence -> new Badge(sentence, false, false)))
-                .orElseGet(() -> new Badge("All weights are probabilities", true, false));
-    }
-
-    private static Findings find(Context context) {
-        Map<String, String> problems = new LinkedHashMap<>(context.reading().problems());
-        Inputs inputs = context.inputs();
-        for (Spectral x : problems.isEmpty() ? context.setup().parameters().distinctX() : List.<Spectral>of()) {
-            try {
-                context.brief().requireFinite(List.of(x));
-            } catch (Pole pole) {
-                problems.put("x" + x.index(), Refusal.explain(pole));
-            } catch (Refusal unreadableCell) {
-                // The cell is marked in its table, and says so wherever it is needed.
-                break;
-            }
+    private record Weighing(Context context) implements Request<Badge> {
+        @Override
+        public Badge compute() {
+            context.requireFinite();
+            Optional<Badge> negative = Probabilities.firstOffender(context.brief())
+                    .map(found -> new Badge(
+                            "Not all weights are probabilities. " + found.sentence(),
+                            Badge.Tone.WARN,
+                            context.inputs().weights().isEmpty()));
+            return negative.or(() -> Probabilities.unbalanced(context.brief())
+                            .map(sentence -> new Badge(sentence, Badge.Tone.WARN, false)))
+                    .orElseGet(() -> new Badge("All weights are probabilities", Badge.Tone.GOOD, false));
         }
-        Map<String, Double> reals = new HashMap<>();
-        Map<String, String> follows = new HashMap<>();
-        for (String key : Stream.concat(
-                        Parameters.names(Math.min(MOST_ROWS, inputs.x().size())).stream(), inputs.letters().stream())
-                .toList()) {
-            context.reading().number(key).ifPresent(number -> {
-                if (number.parameters().isEmpty()) {
-                    Range.real(number).ifPresent(value -> reals.put(key, value));
-                } else {
-                    // A slider would overwrite the formula, so its value is shown instead.
-                    follows.put(key, number.value(6).plain(Range.isReal(number) ? 5 : 2));
+    }
+
+    private record Inspection(Context context) implements Request<Findings> {
+        @Override
+        public Findings compute() {
+            Map<String, String> problems = new LinkedHashMap<>(context.reading().problems());
+            Inputs inputs = context.inputs();
+            for (Spectral x : problems.isEmpty() ? context.setup().parameters().distinctX() : List.<Spectral>of()) {
+                try {
+                    context.brief().requireFinite(List.of(x));
+                } catch (Pole pole) {
+                    problems.put("x" + x.index(), Refusal.explain(pole));
+                } catch (Refusal unreadableCell) {
+                    // The cell is marked in its table, and says so wherever it is needed.
+                    break;
                 }
-            });
+            }
+            Map<String, Double> reals = new HashMap<>();
+            Map<String, String> follows = new HashMap<>();
+            for (String key : Stream.concat(
+                            Parameters.names(Math.min(MOST_ROWS, inputs.x().size())).stream(),
+                            inputs.letters().stream())
+                    .toList()) {
+                context.reading().number(key).ifPresent(number -> {
+                    if (number.parameters().isEmpty()) {
+                        Range.real(number).ifPresent(value -> reals.put(key, value));
+                    } else {
+                        // A slider would overwrite the formula, so its value is shown instead.
+                        follows.put(key, number.value(6).plain(Range.isReal(number) ? 5 : 2));
+                    }
+                });
+            }
+            return new Findings(problems, context.reading().notes(), reals, follows);
         }
-        return new Findings(problems, context.reading().notes(), reals, follows);
     }
 }

@@ -20,17 +20,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
+import uturn.figure.Percent;
 import uturn.figure.Target;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Probabilities;
 import uturn.model.state.Pins;
-import uturn.number.text.Decimal;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.model.random.Preset;
 import uturn.ui.model.random.RandomModel;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.Page;
+import uturn.ui.widget.Callouts;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
@@ -57,7 +58,7 @@ public final class RandomPage extends Page {
     private TextField seed;
 
     @FXML
-    private Label seedMessage;
+    private Node seedLine;
 
     @FXML
     private Button play;
@@ -125,10 +126,11 @@ public final class RandomPage extends Page {
             play.setText(playing ? "Pause" : "Play");
             (playing ? (Runnable) timer::start : (Runnable) timer::stop).run();
         });
+        Callouts.Callout seedMessage = new Callouts().beside(seedLine, "seedMessage");
         seed.textProperty().addListener((property, old, text) -> {
             boolean valid = text.strip().matches("-?\\d{1,18}");
             seed.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !valid);
-            Dim.say(seedMessage, valid ? "" : "The seed must be a whole number of up to 18 digits.");
+            seedMessage.say(valid ? "" : "The seed must be a whole number of up to 18 digits.", false);
             if (valid && Long.parseLong(text.strip()) != session.sheet().seed()) {
                 session.type("seed", sheet -> sheet.withSeed(Long.parseLong(text.strip())));
             }
@@ -246,7 +248,7 @@ public final class RandomPage extends Page {
     private static Node line(RandomModel.Output output) {
         ProgressBar bar = new ProgressBar(output.chance());
         bar.setPrefWidth(64);
-        Label chance = new Label(Decimal.of(100 * output.chance(), 3).plain() + "%");
+        Label chance = new Label(Percent.plain(output.chance(), 1));
         chance.setMinWidth(52);
         chance.setAlignment(Pos.CENTER_RIGHT);
         Region gap = new Region();

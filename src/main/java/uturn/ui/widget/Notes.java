@@ -13,21 +13,28 @@ import org.controlsfx.control.PopOver;
 public final class Notes {
     private Notes() {}
 
-    /** Points up at a control, until the next click. It does nothing if the control is not on the screen. */
     public static Optional<PopOver> under(Node control, String text) {
+        return beside(control, text);
+    }
+
+    /**
+     * Points at the middle of a control from its right, where it covers no other field, until the next click. It does
+     * nothing if the control is not on the screen.
+     */
+    public static Optional<PopOver> beside(Node control, String text) {
         Label label = new Label(text);
         label.getStyleClass().add("aside-note");
         label.setWrapText(true);
         PopOver note = new PopOver(label);
         note.getStyleClass().add("remark");
-        note.setArrowLocation(PopOver.ArrowLocation.TOP_CENTER);
+        note.setArrowLocation(PopOver.ArrowLocation.LEFT_CENTER);
         note.setDetachable(false);
         note.setAnimated(false);
         note.setConsumeAutoHidingEvents(false);
         if (control.getScene() == null || control.localToScene(0, 0).getX() < 0) {
             return Optional.empty();
         }
-        note.show(control, 0);
+        note.show(control, -4);
         return Optional.of(note);
     }
 
