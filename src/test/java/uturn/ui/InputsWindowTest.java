@@ -104,7 +104,8 @@ class InputsWindowTest extends WindowCase {
         for (Assets.Example example : Assets.EXAMPLES) {
             click("E_xamples", example.title());
             assertThat(sheet()).isEqualTo(example.open());
-            assertThat(read(() -> window.page().status().get())).containsAnyOf("summed over all states", "by the recursion");
+            assertThat(read(() -> window.page().status().get()))
+                    .containsAnyOf("summed over all states", "by the recursion");
             assertThat(figure().marks()).isNotEmpty();
         }
         assertThat(text("#decimal")).endsWith("1.48211886911\\times10^{-981}");
