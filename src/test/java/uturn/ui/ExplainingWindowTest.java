@@ -36,8 +36,6 @@ import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
 import uturn.ui.explore.ExplorePage;
 import uturn.ui.model.Manual;
-import uturn.ui.page.HelpWindow;
-import uturn.ui.widget.Look;
 import uturn.ui.widget.MarkdownView;
 import uturn.ui.widget.Notes;
 import uturn.worksheet.IdentityView;
@@ -56,10 +54,6 @@ class ExplainingWindowTest extends WindowCase {
 
     private ExplorePage explore() {
         return (ExplorePage) read(window::page);
-    }
-
-    private HelpWindow help() {
-        return new HelpWindow(window.session(), new Look(), stage);
     }
 
     @Test
@@ -136,7 +130,7 @@ class ExplainingWindowTest extends WindowCase {
 
     @Test
     void theGlossaryHasEveryWord() {
-        run(() -> help().showGlossary());
+        click("_Help", "Glossary");
         assertThat(texts("#glossary"))
                 .contains(
                         Arrays.stream(Glossary.values()).map(Glossary::sentence).toList());
@@ -144,7 +138,7 @@ class ExplainingWindowTest extends WindowCase {
 
     @Test
     void theManualShowsEveryPageAndFollowsALink() {
-        run(() -> help().showManual());
+        click("_Help", "Manual");
         ScrollPane pane = node("#manual", ScrollPane.class);
         ListView<?> chapters = node("#chapters", ListView.class);
         for (Manual.Chapter chapter : new Manual().chapters()) {

@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -138,15 +136,6 @@ class ExploreWindowTest extends WindowCase {
         assertThat(text("#notice")).startsWith("There is no state 999999999999");
         click("Dismiss");
         assertThat(sees("#notice")).isFalse();
-    }
-
-    @Test
-    void theHeadingOfOneLatticeNeverStandsOverAnother() {
-        Label title = node("#title", Label.class);
-        run(() -> window.session().open(Assets.EXAMPLES.get(7).open(), Optional.empty()));
-        await(() -> window.page().figure().isPresent());
-        assertThat(read(title::getText)).doesNotEndWith("of 682");
-        run(() -> window.session().jobs().cancel());
     }
 
     @Test

@@ -114,7 +114,6 @@ public final class ExplorePage extends Page {
     @FXML
     private VBox headings;
 
-    private final StateHeading heading;
     private final PinsModel pins;
     private final PinBar pinBar;
     private final HeldModel held;
@@ -137,8 +136,7 @@ public final class ExplorePage extends Page {
         pinBar = new PinBar(session, look, pins);
         held = new HeldModel(session);
         heldBar = new HeldBar(session, look, held);
-        heading = new StateHeading(session, look, model);
-        headings.getChildren().addAll(0, List.of(heading.root(), pinBar.root(), heldBar.root()));
+        headings.getChildren().addAll(0, List.of(new StateHeading(look, model).root(), pinBar.root(), heldBar.root()));
         editor = new LatticeEditor(session, view, canvas.picture, pins, held);
         table = new StateTable(model);
         states.getChildren().add(table);
@@ -166,7 +164,6 @@ public final class ExplorePage extends Page {
             view.show(picture.figure());
             Dim.say(remark, picture.remark());
             editor.show(picture);
-            heading.pictureChanged();
             serveWaiting();
         });
         model.page.problem().addListener((property, old, problem) -> {
