@@ -43,7 +43,9 @@ class FigureWindowTest extends WindowCase {
 
     @Test
     void thePreviewHasTheHeldState() {
+        click("#next");
         keys(KeyCode.H);
+        assertThat(sheet().held()).isNotEmpty();
         keys(KeyCode.RIGHT);
         click("#export-menu", "Figure with a style…", "#labels");
         assertThat(preview().marks())
