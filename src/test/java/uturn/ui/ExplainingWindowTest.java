@@ -78,6 +78,7 @@ class ExplainingWindowTest extends WindowCase {
 
     @Test
     void fAStateItsNumbersAndItsWeightAreExplained() {
+        assertThat(text("#place")).contains("A state is", "their product", "f is the sum");
         assertSaysOnHover(node("#decimal", Node.class), Glossary.F.sentence());
         assertSaysOnHover(node("#subtitle", Node.class), Glossary.WEIGHT.sentence());
         enter("#goTo", "4");

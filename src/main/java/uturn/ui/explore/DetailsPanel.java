@@ -26,6 +26,13 @@ final class DetailsPanel {
     /** A vertex is on show, which needs more room. */
     private static final PseudoClass DRAWN = PseudoClass.getPseudoClass("drawn");
 
+    /** The window opens on this, so it also says what a newcomer needs first. */
+    private static final String NO_VERTEX = """
+            A state is one way to draw the paths. Each vertex and cap has a weight, and the state’s weight is their \
+            product. f is the sum over all states.
+
+            Click a vertex or a cap to see its weight.""";
+
     @FXML
     private ToggleGroup choice;
 
@@ -77,9 +84,7 @@ final class DetailsPanel {
         });
         model.details.onResult(details -> {
             hasVertex = details.vertex().isPresent();
-            place.setText(details.vertex()
-                    .map(VertexFacts::place)
-                    .orElse("Click a vertex or a cap to see its weight, and what else could have happened there."));
+            place.setText(details.vertex().map(VertexFacts::place).orElse(NO_VERTEX));
             details.vertex().ifPresent(found -> {
                 picture.show(found.figure());
                 condition.setTex(found.condition());
