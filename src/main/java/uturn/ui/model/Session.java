@@ -1,9 +1,9 @@
 package uturn.ui.model;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -27,7 +27,7 @@ import uturn.worksheet.input.Inputs;
 public final class Session {
     private final Jobs jobs;
     private final AtomicReference<Solver> lastSolver = new AtomicReference<>();
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final StringProperty hint = new SimpleStringProperty("");
     private final StringProperty notice = new SimpleStringProperty("");
     private Document document;
@@ -58,7 +58,7 @@ public final class Session {
         return context;
     }
 
-    /** Runs after every change. */
+    /** Runs after every later change. A page that is made during a change may call this. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }

@@ -3,6 +3,7 @@ package uturn.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,15 @@ class SessionTest {
     void lookingAroundIsNoStepToUndo() {
         session.look(sheet -> sheet.with(Worksheet.View.PLOT));
         assertThat(session.canUndo() || session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void aListenerMayBeAddedDuringAChange() {
+        List<String> heard = new ArrayList<>();
+        session.onChange(() -> session.onChange(() -> heard.add(field("t"))));
+        session.type("t", "2");
+        session.type("t", "3");
+        assertThat(heard).containsExactly("3");
     }
 
     private String field(String key) {
