@@ -101,7 +101,7 @@ class LectureWindowTest extends WindowCase {
     @Test
     void theEditorLeavesThePictureItsRoomAndShowsTheCaptionOnce() {
         double whole = read(() -> window.page().view().getHeight());
-        keys(KeyCode.SHORTCUT, KeyCode.L);
+        click("_File", "New lecture from this view");
         enter("#lecture-caption", "Only here");
         assertThat(read(() -> window.page().view().getHeight())).isGreaterThanOrEqualTo(whole - 100);
         assertThat(List.of(".lesson", "#lecture-preview")).noneMatch(this::sees);
