@@ -158,7 +158,7 @@ final class Menus {
         documents.bring(example.open());
         page.get().view().fit();
         if (!example.aboutSigma().isEmpty() && session.sheet().equals(example.open())) {
-            sigmaNote = Notes.under(root.getScene().lookup(".boundary"), example.aboutSigma());
+            sigmaNote = Notes.beside(root.getScene().lookup("#sigma"), example.aboutSigma());
             if (sigmaNote.isEmpty()) {
                 session.notice().set(example.aboutSigma());
             }
