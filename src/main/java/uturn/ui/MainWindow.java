@@ -21,6 +21,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -157,6 +158,10 @@ final class MainWindow {
         new LessonBar(session, look, documents, teaching, lessonShelf);
         presenter = new Presenter(stage, session, look, this::page, new Shrinker(root, look));
         Views.fill(stage, presenter.drawers().root(), 1280, 720);
+        if (stage.getScene().getHeight() < 720) {
+            // It fills a low screen, where centering would push the status line off the bottom.
+            stage.setY(Screen.getPrimary().getVisualBounds().getMinY());
+        }
         stage.getIcons().add(new Image(Assets.url("assets/icon.png").toExternalForm()));
         stage.setMinWidth(720);
         stage.setMinHeight(440);
