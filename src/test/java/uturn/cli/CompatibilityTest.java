@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <pre>
  * command  the arguments, between single spaces; a word that starts with an at sign names a file in a scratch folder
+ * more     optional: further arguments, which may hold spaces
  * sheet    optional: the text of sheet.uturn in that folder
  * status   the exit status
  * out      all of standard output
@@ -66,10 +67,11 @@ class CompatibilityTest {
         if (line.has("sheet")) {
             Files.writeString(folder.resolve("sheet.uturn"), line.get("sheet").asText());
         }
-        String[] args = Pattern.compile(" ")
+        Stream<String> words = Pattern.compile(" ")
                 .splitAsStream(line.get("command").asText())
                 .map(word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word);
+        String[] args = Stream.concat(words, line.path("more").valueStream().map(JsonNode::asText))
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -85,7 +87,7 @@ class CompatibilityTest {
     }
 
     private static String name(JsonNode line) {
-        return (line.get("command").asText() + " " + line.path("sheet").asText()).strip();
+        return (line.get("command").asText() + " " + line.path("more") + " " + line.path("sheet").asText()).strip();
     }
 
     private static String portable(String text) {
