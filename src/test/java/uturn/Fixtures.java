@@ -1,5 +1,7 @@
 package uturn;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -69,19 +71,9 @@ public final class Fixtures {
     }
 
     public static Calculator calculator(int n, String... numbers) {
-        List<TypedNumber> all = Arrays.stream(numbers).map(TypedNumber::parse).toList();
-        return new Calculator(
-                new Parameters(
-                        all.get(0),
-                        false,
-                        all.get(1),
-                        all.get(2),
-                        all.get(3),
-                        all.subList(4, 4 + n),
-                        WeightTables.PAPER,
-                        new TreeMap<>()),
-                30,
-                false);
+        Map<String, TypedNumber> byName = new LinkedHashMap<>();
+        Parameters.names(n).forEach(name -> byName.put(name, TypedNumber.parse(numbers[byName.size()])));
+        return new Calculator(new Parameters(byName, n, false, WeightTables.PAPER), 30, false);
     }
 
     public static Boundary randomBoundary(Random random, int mostN, int mostL) {

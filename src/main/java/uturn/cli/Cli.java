@@ -65,6 +65,8 @@ public final class Cli {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
+                // A value such as -nu is not the option -n.
+                .setAllowOptionsAsOptionParameters(true)
                 .setPosixClusteredShortOptionsAllowed(true)
                 .setParameterExceptionHandler((e, given) -> refuse(
                         err,

@@ -1,40 +1,42 @@
 package uturn.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.Locale;
-import java.util.Optional;
+import uturn.number.ball.CertifiedValue;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.check.Comparison;
-import uturn.identity.check.Tally;
-import uturn.identity.claim.ClaimLaw;
 import uturn.identity.claim.Discovery;
-import uturn.identity.law.Statement;
-import uturn.number.expression.Notation;
+import uturn.identity.check.Disproof;
 import uturn.number.symbolic.FactoredFormula;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.Locale;
+import uturn.number.expression.Notation;
+import java.util.Optional;
+import java.io.PrintWriter;
 import uturn.worksheet.file.PublicNames;
-
+import uturn.identity.law.Statement;
+import uturn.identity.check.Tally;
+import uturn.identity.check.Verdict;
 /**
  * What verify found for one family of statements, or for one claim.
  *
  * @param sides if there was a single case
+ * @param disproof of the smallest case that a proof failed for
  * @param discovery for a claim with ?, the relation or that there is none
  */
-record Finding(
-        Statement statement,
-        Tally tally,
-        Optional<Comparison.Sides> sides,
-        Optional<Optional<Discovery.Relation>> discovery) {
+record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> sides, Optional<Disproof> disproof, Optional<Optional<Discovery.Relation>> discovery) {
     void writeTo(JsonGenerator json) throws IOException {
         json.writeStringField("identity", statement.family());
         json.writeStringField("verdict", PublicNames.of(tally.verdict()));
         json.writeStringField("cases", Long.toString(tally.cases()));
         // Where no coefficients fit, there is no claim whose failures could be counted.
-        json.writeStringField(
-                "failures", discovery.filter(Optional::isEmpty).isPresent() ? null : Long.toString(tally.failures()));
+        json.writeStringField("failures", hasNoRelation() ? null : Long.toString(tally.failures()));
+        json.writeObjectField("generic", tally.outcome().holdsGenerically().orElse(null));
         if (sides.isPresent()) {
             JsonOutput.value(json, "left", sides.get().left());
             JsonOutput.value(json, "right", sides.get().right());
+        }
+        if (difference().isPresent()) {
+            JsonOutput.value(json, "difference", difference().get());
         }
         if (!isClaim()) {
             return;
@@ -61,24 +63,47 @@ record Finding(
         }
     }
 
+    /** What a program that reads only the verdict would miss. */
+    Optional<String> warning(int digits) {
+        boolean doubtful = tally.verdict() == Verdict.UNDEFINED || (tally.verdict().holds() && !tally.outcome().isGood());
+        return Optional.of(name() + ": " + tally.sentence(digits)).filter(any -> doubtful).or(() -> disproof.map(Disproof::sentence));
+    }
+
     void print(PrintWriter out, int digits) {
-        boolean none = discovery.filter(Optional::isEmpty).isPresent();
-        out.println(String.format(
-                Locale.ROOT,
-                "%-13s %-15s %s",
-                isClaim() ? statement.title() : statement.family(),
-                PublicNames.of(tally.verdict()),
-                none ? Discovery.NONE : tally.sentence(digits)));
-        tally.first().ifPresent(failure -> out.println("  smallest: " + failure));
-        sides.ifPresent(both -> out.println(
-                "  left:  " + Subcommand.describe(both.left()) + "\n  right: " + Subcommand.describe(both.right())));
-        discovery
-                .flatMap(found -> found)
-                .ifPresent(relation -> out.println("  " + relation.sentence() + "\n"
-                        + relation.claim().indent(4).stripTrailing()));
+        out.println(String.format(Locale.ROOT, "%-13s %-15s %s", name(), PublicNames.of(tally.verdict()),
+                hasNoRelation() ? Discovery.NONE : tally.sentence(digits)));
+        tally.culprit().ifPresent(failure -> out.println("  smallest: " + failure));
+        // Beside a proof that failed, equal numbers would only mislead.
+        sides.filter(both -> disproof.isEmpty()).ifPresent(both -> {
+            out.println("  left:  " + side(both.left()) + "\n  right: " + side(both.right()));
+            difference().ifPresent(value -> out.println("  difference: " + Subcommand.describe(value)));
+        });
+        disproof.ifPresent(found -> {
+            out.println("  " + found.sentence());
+            found.difference().ifPresent(formula -> out.println("  difference: " + Notation.TYPED.print(formula)));
+        });
+        discovery.flatMap(found -> found)
+                .ifPresent(relation -> out.println("  " + relation.sentence() + "\n" + relation.claim().indent(4).stripTrailing()));
+    }
+
+    private static String side(CertifiedValue value) {
+        return value.caveat().filter(any -> value.vanishes()).orElseGet(() -> Subcommand.describe(value));
+    }
+
+    private Optional<CertifiedValue> difference() {
+        return sides.filter(any -> tally.verdict() == Verdict.FAILS).map(Comparison.Sides::difference);
+    }
+
+    private String name() {
+        return isClaim() ? statement.title() : statement.family();
+    }
+
+    private boolean hasNoRelation() {
+        return discovery.filter(Optional::isEmpty).isPresent();
     }
 
     private boolean isClaim() {
         return statement.law() instanceof ClaimLaw;
     }
 }
+

@@ -1,5 +1,7 @@
 package uturn.cli;
 
+import picocli.CommandLine.Mixin;
+import uturn.engine.formula.SpecialValues;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,8 +31,8 @@ final class FormulaCommand extends SheetCommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = "latex (the default), sage or mathematica.")
     private String format = "latex";
 
-    @Option(names = "--keep", paramLabel = "NAMES", description = "Parameters to keep as numbers, such as q,s,nu,t.")
-    private String keep = "";
+    @Mixin
+    private KeepOption keep = new KeepOption();
 
     @Option(names = "--limit", description = "The Laurent polynomial that f gives as s → 0.")
     private boolean limit;
@@ -49,15 +51,12 @@ final class FormulaCommand extends SheetCommand {
                                         ? sheet.inputs().get("s")
                                         : "1/2"))
                 : sheet;
-        Set<String> kept = Pattern.compile("[,; ]+")
-                .splitAsStream(keep)
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.toSet());
-        ValidInputs setup =
-                read(sheet.inputs().letters().stream().anyMatch(kept::contains) ? sheet : withAnyValues(sheet));
-        if (!setup.parameters().names().containsAll(kept)) {
-            throw new Refusal("--keep takes names among "
-                    + String.join(", ", setup.parameters().names()) + ".");
+        ValidInputs setup = read(keep.withAnyValues(sheet));
+        Set<String> kept = keep.names(setup.parameters());
+        // The limit has neither s nor values for the xᵢ.
+        SpecialValues special = keep.passedOver(sheet, setup.parameters(), name -> !limit || !name.matches("s|x\\d+"));
+        if (!special.isEmpty()) {
+            remark(keep.advice("The formula is", special) + ".");
         }
         FactoredFormula formula = limit ? limit(setup, kept) : formula(setup, kept);
         if (json) {

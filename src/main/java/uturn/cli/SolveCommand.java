@@ -1,5 +1,11 @@
 package uturn.cli;
 
+import uturn.engine.formula.KeptValues;
+import picocli.CommandLine.Mixin;
+import java.util.Set;
+import uturn.engine.formula.SpecialValues;
+import uturn.worksheet.input.ValidInputs;
+import uturn.worksheet.Worksheet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -29,6 +35,9 @@ final class SolveCommand extends Subcommand {
             description = "A .uturn file. Options override it.")
     private @Nullable String file;
 
+    @Mixin
+    private KeepOption keep = new KeepOption();
+
     @Override
     Optional<String> file() {
         return Optional.ofNullable(file);
@@ -37,9 +46,15 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         Table crossing = choice("The table", table, TABLES);
-        CrossingSolver.Result result = CrossingSolver.solve(
-                crossing,
-                read(withAnyValues(sheet(new PartialInputs(this::remark)))).parameters());
+        Worksheet sheet = sheet(new PartialInputs(this::remark));
+        ValidInputs setup = read(keep.withAnyValues(sheet));
+        Set<String> kept = keep.names(setup.parameters());
+        SpecialValues special = keep.passedOver(sheet, setup.parameters(), name -> !name.matches("x\\d+"));
+        if (!special.isEmpty()) {
+            remark(keep.advice("The table is solved", special) + ".");
+        }
+        new KeptValues(setup.parameters(), kept).remark().ifPresent(this::remark);
+        CrossingSolver.Result result = CrossingSolver.solve(crossing, setup.parameters(), kept);
         if (json) {
             printJson(out -> JsonOutput.object(out, result, (fields, found) -> {
                 fields.writeFieldName("cells");

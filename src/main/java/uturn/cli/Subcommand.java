@@ -190,15 +190,6 @@ abstract class Subcommand implements Callable<Integer> {
         return sheet.with(withWeights(decimal ? sheet.inputs().withDecimal(true) : sheet.inputs()));
     }
 
-    /** For a subcommand that leaves a letter as a symbol, so that it needs no value. */
-    static Worksheet withAnyValues(Worksheet sheet) {
-        Inputs inputs = sheet.inputs();
-        for (String letter : inputs.letters()) {
-            inputs = inputs.get(letter).isEmpty() ? inputs.with(letter, "1/3") : inputs;
-        }
-        return sheet.with(inputs);
-    }
-
     private Inputs withWeights(Inputs base) {
         Map<Cell, String> texts = new TreeMap<>(base.weights());
         for (String weight : weights) {

@@ -1,5 +1,10 @@
 package uturn.cli;
 
+import uturn.identity.language.ClaimLaw;
+import uturn.engine.formula.KeptValues;
+import picocli.CommandLine.Mixin;
+import uturn.engine.formula.SpecialValues;
+import uturn.number.syntax.TextError;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -20,8 +25,6 @@ import uturn.identity.check.Comparison;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
-import uturn.identity.claim.ClaimError;
-import uturn.identity.claim.ClaimLaw;
 import uturn.identity.claim.Discovery;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
@@ -91,6 +94,9 @@ final class VerifyCommand extends Subcommand {
             description = "The claim to check, with ; between its lines. Default: the worksheet's claims.")
     private @Nullable String text;
 
+    @Mixin
+    private KeepOption keep = new KeepOption();
+
     @Override
     Optional<String> file() {
         return Optional.ofNullable(file);
@@ -125,17 +131,18 @@ final class VerifyCommand extends Subcommand {
                                     : sheet.inputs())
                             .withBroken(choice("--perturb", perturb, PERTURBED)));
         }
-        ValidInputs setup = read(symbolic ? withAnyValues(sheet) : sheet);
+        ValidInputs setup = read(symbolic ? keep.withAnyValues(sheet) : sheet);
         if (i != null && !claims) {
             requireGenerator(i, statements, setup.boundary());
         }
         if (wanted.equals(ALL) && (all || !hasMu())) {
             Checker.requireFewBoundaries(setup.boundary());
         }
-        Checker checker = new Checker(setup.calculator(), symbolic);
+        Checker checker = new Checker(setup.calculator(), symbolic, keep.names(setup.parameters()));
+        List<Statement> asked = claims ? claims(sheet).stream().map(claim -> claim.statement(setup.parameters().letters())).toList() : statements;
+        remarkOnValues(asked, sheet, setup);
         List<Finding> findings = claims
-                ? claims(sheet).stream()
-                        .map(claim -> check(claim, setup, checker))
+                ? claims(sheet).stream().map(claim -> check(claim, setup, checker))
                         .toList()
                 : statements.stream()
                         .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
@@ -149,14 +156,32 @@ final class VerifyCommand extends Subcommand {
                             .forEach(side -> warnAbout(side, finding.statement().family())));
             if (!json) {
                 finding.print(out(), setup.digits());
-            } else if (finding.tally().verdict() == Verdict.UNDEFINED) {
-                remark(finding.statement().family() + ": " + finding.tally().sentence(setup.digits()));
+            } else {
+                finding.warning(setup.digits()).ifPresent(this::remark);
             }
         }
         if (json) {
             printJson(out -> JsonOutput.list(out, findings.stream(), (fields, finding) -> finding.writeTo(fields)));
         }
         return findings.stream().anyMatch(finding -> finding.tally().verdict() == Verdict.FAILS) ? 1 : 0;
+    }
+
+    /** A proof and a ? work with formulas, so they say which of the given values they pass over. */
+    private void remarkOnValues(List<Statement> asked, Worksheet sheet, ValidInputs setup) {
+        List<ClaimLaw> claims = asked.stream().flatMap(each -> each.law() instanceof ClaimLaw law && law.isReadable() ? Stream.of(law) : Stream.empty()).toList();
+        if (!symbolic && claims.stream().noneMatch(ClaimLaw::hasUnknowns)) {
+            if (!keep.names().isEmpty()) {
+                remark("--keep has no effect without --symbolic or a ?: numbers use every given value.");
+            }
+            return;
+        }
+        new KeptValues(setup.parameters(), keep.names()).remark().ifPresent(this::remark);
+        SpecialValues special = keep.passedOver(sheet, setup.parameters(),
+                name -> claims.isEmpty() || !claims.stream().allMatch(law -> law.ties(name, setup.boundary())));
+        if (!special.isEmpty()) {
+            remark(keep.advice(symbolic ? "A proof is" : "A relation is found", special)
+                    + (claims.isEmpty() ? "." : ", or put this line in the claim: " + special.line()));
+        }
     }
 
     private List<Claim> claims(Worksheet sheet) {
@@ -169,16 +194,16 @@ final class VerifyCommand extends Subcommand {
 
     private Finding check(Claim claim, ValidInputs setup, Checker checker) {
         Statement statement =
-                claim.statement(List.copyOf(setup.parameters().own().keySet()));
+                claim.statement(setup.parameters().letters());
         ClaimLaw law = (ClaimLaw) statement.law();
         try {
             if (claim.isConjecture()) {
                 remark("This example is not in the paper. It has been checked at small sizes, but not proved.");
             }
-            return law.hasUnknowns()
-                    ? discover(statement, law, setup, checker)
+            law.remarks().forEach(this::remark);
+            return law.hasUnknowns() ? discover(statement, law, setup, checker)
                     : check(List.of(statement), setup, checker);
-        } catch (ClaimError error) {
+        } catch (TextError error) {
             throw text == null
                     ? new Refusal("In the claim " + Refusal.quote(statement.title()) + ". " + error.getMessage(), error)
                     : error;
@@ -192,27 +217,20 @@ final class VerifyCommand extends Subcommand {
         if (found.isEmpty()) {
             return new Finding(
                     statement,
-                    Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."),
-                    Optional.empty(),
-                    Optional.empty());
+                    Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."), Optional.empty(), Optional.empty(), Optional.empty());
         }
         Case at = found.get();
         if (all || law.indices(boundary).size() > 1) {
             remark("Coefficients may depend on σ, so they are found for σ = [" + boundary.sigma() + "]"
                     + (at.index().values().isEmpty() ? "" : " and " + law.describe(at.index())) + " only.");
         }
-        Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters());
-        long cases = (long) Math.pow(2.0 * boundary.columns(), boundary.n());
-        Tally tally = relation.map(each -> checker.everyMu(
-                        new Claim(statement.title(), each.claim())
-                                .statement(List.copyOf(setup.parameters().own().keySet())),
-                        boundary,
-                        at.index()::equals))
-                .orElseGet(() -> new Tally(Verdict.FAILS, cases, cases, 1, Optional.empty(), ""));
+        Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters(), keep.names());
+        Tally tally = relation.map(each -> checker.everyMu(statement.with(each.law()), boundary, at.index()::equals))
+                .orElseGet(() -> Tally.without(Verdict.FAILS, (long) Math.pow(2.0 * boundary.columns(), boundary.n()), ""));
         if (json) {
             remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));
         }
-        return new Finding(statement, tally, Optional.empty(), Optional.of(relation));
+        return new Finding(statement, tally, Optional.empty(), Optional.empty(), Optional.of(relation));
     }
 
     private void requireGenerator(int asked, List<Statement> statements, Boundary size) {
@@ -225,20 +243,14 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("--i must be from 1 to " + last + " here, and it is " + asked + ".");
         }
         Law law = statements.get(0).law();
-        List<Case.Index> indices = law.indices(size);
-        if (statements.size() == 1
-                && !(law instanceof LocalLaw)
-                && indices.size() == 1
-                && indices.get(0).i() != 0
-                && indices.get(0).i() != asked) {
-            remark(statements.get(0).reference() + " is about one generator only, so it is checked at "
-                    + law.describe(indices.get(0)) + ".");
+        if (statements.size() == 1 && !(law instanceof LocalLaw) && law.indices(size).equals(List.of(Case.Index.NONE))) {
+            remark("--i has no effect: " + statements.get(0).reference() + " has one case for each boundary.");
         }
     }
 
     private Finding check(List<Statement> family, ValidInputs setup, Checker checker) {
         Tally tally = Tally.NONE;
-        List<Equation> checked = new ArrayList<>();
+        List<Map.Entry<Statement, Case>> cases = new ArrayList<>();
         for (Statement statement : family) {
             Law law = statement.law();
             Predicate<Case.Index> wanted = index -> i == null || law.concerns(index, i);
@@ -250,16 +262,22 @@ final class VerifyCommand extends Subcommand {
             }
             for (Case.Index index : indices) {
                 Case at = new Case(setup.boundary(), index, List.of());
-                tally = tally.plus(checker.check(statement, at));
-                if (checked.size() < 2 && law.unmet(at).isEmpty()) {
-                    checked.add(law.equation(at));
+                Optional<Law.Unmet> unmet = law.unmet(at);
+                tally = tally.plus(unmet.map(each -> Tally.notApplicable(each.reason())).orElse(Tally.NONE));
+                if (unmet.isEmpty()) {
+                    cases.add(Map.entry(statement, at));
                 }
             }
         }
-        Optional<Comparison.Sides> sides = checked.size() == 1
-                ? Comparison.of(checked.get(0), checker.calculator(family.get(0).law()), checker.sums())
-                        .sides()
-                : Optional.empty();
-        return new Finding(family.get(0), tally, sides, Optional.empty());
+        Optional<Comparison.Sides> sides = Optional.empty();
+        for (Map.Entry<Statement, Case> each : cases) {
+            Checker.Shown shown = cases.size() == 1
+                    ? checker.show(each.getKey(), each.getValue())
+                    : new Checker.Shown(checker.check(each.getKey(), each.getValue()), Optional.empty());
+            tally = tally.plus(shown.tally());
+            sides = shown.sides();
+        }
+        return new Finding(family.get(0), tally, sides, checker.disproof(tally), Optional.empty());
     }
 }
+

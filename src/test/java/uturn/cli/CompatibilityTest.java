@@ -47,6 +47,9 @@ class CompatibilityTest {
     private static final List<String> FILES =
             List.of("worksheets/version-1.uturn", "compatibility/state.svg", "compatibility/state.tex");
 
+    /** Keys that JSON has gained since, which a program written against the release passes over. */
+    private static final Pattern ADDED = Pattern.compile(",\"generic\":(?:true|false|null)|,\"difference\":\\{[^}]*}");
+
     @TempDir
     Path folder;
 
@@ -79,7 +82,7 @@ class CompatibilityTest {
         assertThat(status)
                 .as("%s: %s", name(line), err)
                 .isEqualTo(line.get("status").asInt());
-        assertThat(portable(out.toString()))
+        assertThat(portable(ADDED.matcher(out.toString()).replaceAll("")))
                 .as(name(line))
                 .isEqualTo(portable(line.get("out").asText()));
         // A crash also exits with 2, and must not pass for a recorded refusal.

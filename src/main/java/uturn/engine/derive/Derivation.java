@@ -113,6 +113,14 @@ public final class Derivation {
                 .toList();
     }
 
+    /** f after this many steps, in any arithmetic. It throws {@link Pole} where the recursion divides by zero. */
+    public <T> T f(ParameterValues<T> point, int step) {
+        point.tables().requirePapers("The derivation");
+        List<Spectral> x = Spectral.upTo(boundary.n());
+        point.requireFinite(x);
+        return new Values<>(point, steps(step), State.direct(start).factors()).f(step, x);
+    }
+
     public void requireReach() {
         if (boundary.n() > LARGEST_N) {
             throw new Refusal("f is derived step by step up to n = " + LARGEST_N + ", and here n = " + boundary.n()

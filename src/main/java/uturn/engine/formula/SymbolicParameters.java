@@ -35,14 +35,17 @@ public final class SymbolicParameters {
 
     /** {@code kept} are the parameters that stay numbers, by {@link Parameters#names}. */
     public SymbolicParameters(Parameters parameters, Set<String> kept) {
-        KeptValues known = new KeptValues(parameters, kept);
+        this(new KeptValues(parameters, kept));
+    }
+
+    public SymbolicParameters(KeptValues known) {
         RationalFunctionField symbolic = new RationalFunctionField(known.variables(), MOST_WORK);
         values = known;
         variables = known.variables();
         field = symbolic;
         point = new ParameterValues<>(
-                symbolic, name -> known.meaning(name, symbolic, symbolic::variable), parameters.weights());
-        numbers = kept.size();
+                symbolic, name -> known.meaning(name, symbolic, symbolic::variable), known.weights());
+        numbers = known.values().size();
     }
 
     public ParameterValues<RationalFunction> point() {

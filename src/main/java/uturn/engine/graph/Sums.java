@@ -1,5 +1,6 @@
 package uturn.engine.graph;
 
+import uturn.number.exact.PrimeField;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -82,6 +83,10 @@ public final class Sums<T> {
                             .map(weight -> DoubleValues.Factor.of((DoubleBall) weight))
                             .toArray(DoubleValues.Factor[]::new));
             return size -> (Values<T>) DoubleValues.ones(layers, factors, size);
+        }
+        if (field instanceof PrimeField residues) {
+            List<long[]> factors = Routes.onceEach(weights, layer -> layer.stream().mapToLong(Long.class::cast).toArray());
+            return size -> (Values<T>) ResidueValues.ones(layers, residues, factors, size);
         }
         if (field instanceof ScalarField scalars && !scalars.isExact() && routes.edges() >= SMALL) {
             IntFunction<Values<Scalar>> balls =

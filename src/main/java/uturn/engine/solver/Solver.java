@@ -160,7 +160,7 @@ public final class Solver {
 
     /** Every choice between the engines goes through here, since the recursion refuses other weights. */
     private boolean prefersRecursion(ParameterValues<?> point) {
-        return point.tables().arePapers() && recursionIsFaster.get();
+        return point.tables().givePapersF() && recursionIsFaster.get();
     }
 
     private Result automatically(Calculator calculator) {

@@ -39,42 +39,58 @@ import uturn.work.Refusal;
 
 /** Decides statements in bulk: at the given numbers, or as rational functions. One instance serves one n and L. */
 public final class Checker {
-    /** The two sides of one case, both times the same nonzero factor, and the sums and products that they are made of. */
-    private record ScaledSides<T>(List<?> key, T left, T right, boolean nonTrivial, List<T> parts) {}
-
-    private record Finding(List<?> key, Verdict verdict, boolean nonTrivial, boolean settled, double lacking) {}
-
     private static final double MOST_BOUNDARIES = 3e6;
 
     private final Calculator calculator;
     private final boolean symbolic;
+    private final Set<String> kept;
     private final StateSums sums = new StateSums();
-    private final QuantityValues values = new QuantityValues(sums, false);
-    private final Lazy<Calculator> decimal;
-    private final Map<Expr, Boolean> vanishes = new HashMap<>();
+    private final Comparer exact;
+    private final Lazy<Comparer> decimal;
 
     public Checker(Calculator calculator, boolean symbolic) {
-        this.calculator = calculator;
-        this.symbolic = symbolic;
-        decimal = new Lazy<>(() -> calculator.decimal(calculator.digits()));
+        this(calculator, symbolic, Set.of());
     }
 
-    /** A law with a constant such as π cannot be checked exactly, whatever the parameters are. */
-    public Calculator calculator(Law law) {
-        return law.isRational() ? calculator : decimal.get();
+    /** {@code kept} are the parameters that stay numbers in a proof. */
+    public Checker(Calculator calculator, boolean symbolic, Set<String> kept) {
+        this.calculator = calculator;
+        this.symbolic = symbolic;
+        this.kept = kept;
+        exact = new Comparer(calculator, sums);
+        decimal = new Lazy<>(() -> new Comparer(calculator.decimal(calculator.digits()), sums));
     }
+
+    /** A case's verdict, and its sides at the given values if it has any. */
+    public record Shown(Tally tally, Optional<Comparison.Sides> sides) {}
 
     public StateSums sums() {
         return sums;
     }
 
+    /** An equation of this law in numbers, with the values of its sides and terms. */
+    public Comparison compare(Law law, Equation equation) {
+        return comparer(law).show(equation);
+    }
+
     /** One case. */
     public Tally check(Statement statement, Case at) {
-        return statement
-                .law()
-                .unmet(at)
+        return statement.law().unmet(at)
                 .map(unmet -> Tally.notApplicable(unmet.reason()))
-                .orElseGet(() -> tally(statement, statement.law().equation(at), 1, Optional.empty(), key -> at));
+                .orElseGet(() -> tally(statement, statement.law().equation(at), 1, Cases.ONE, key -> at));
+    }
+
+    /** One case that meets the hypothesis. */
+    public Shown show(Statement statement, Case at) {
+        Optional<Tally> proof = symbolic ? Optional.of(check(statement, at)) : Optional.empty();
+        Comparison comparison = compare(statement.law(), statement.law().equation(at));
+        return new Shown(proof.orElseGet(() -> Tally.of(comparison, 1, () -> new Tally.Failure(statement, at))), comparison.sides());
+    }
+
+    /** For the smallest case that a proof failed for. */
+    public Optional<Disproof> disproof(Tally tally) {
+        return tally.first().filter(any -> symbolic)
+                .flatMap(failure -> Disproof.of(failure.statement().law().equation(failure.at()), calculator, kept, sums));
     }
 
     /** Every boundary of this one's n and L; or for a local identity, every labelling that {@link Labellings} lists. */
@@ -91,7 +107,7 @@ public final class Checker {
                 tally = tally.plus(
                         everyLabelling(statement, local, new Labellings(local, size, index, symbolic), stage));
             }
-            return tally;
+            return tally.verdict() == Verdict.PROVED ? tally.saying("The proof covers up to two paths on an edge.") : tally;
         }
         if (indices.isEmpty() && law.hasFixedIndices()) {
             return none;
@@ -112,7 +128,7 @@ public final class Checker {
                         statement,
                         law.equation(at),
                         labellings.outputs(),
-                        Optional.of(key -> true),
+                        Cases.all(key -> true),
                         key -> at.withLabels(
                                 key.stream().map(ColorVector.class::cast).toList()));
         Map<List<?>, Tally> byPattern = new HashMap<>();
@@ -122,7 +138,7 @@ public final class Checker {
                 labellings.inputs(),
                 at -> byPattern.compute(
                         labellings.pattern(at),
-                        (pattern, known) -> known == null || known.failures() > 0 ? decide.apply(at) : known));
+                        (pattern, known) -> known == null || known.culprit().isPresent() ? decide.apply(at) : known));
     }
 
     /** Every μ at this σ and L: in one pass, if the equation is the same for all. */
@@ -157,8 +173,7 @@ public final class Checker {
                                         statement,
                                         equation,
                                         (long) Math.pow(2.0 * columns, size.n()),
-                                        Optional.of(mu ->
-                                                mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
+                                        Cases.all(mu -> mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
                                         mu -> at.with(withMu.apply(mu))));
             }
         }
@@ -183,131 +198,22 @@ public final class Checker {
         return tally;
     }
 
-    /** With {@code batch}, one pass covers the μ or the outputs that it accepts, and {@code caseOf} names each. */
-    private Tally tally(
-            Statement statement,
-            Equation equation,
-            long cases,
-            Optional<Predicate<List<?>>> batch,
-            Function<List<?>, Case> caseOf) {
-        Calculator numbers = calculator(statement.law());
+    /** One pass covers {@code count} cases, and {@code caseOf} names each by its key. */
+    private Tally tally(Statement statement, Equation equation, long count, Cases cases, Function<List<?>, Case> caseOf) {
         if (symbolic && !statement.law().isRational()) {
-            throw new Refusal(
-                    "Only a claim whose constants are rational can be proved. This one can be checked in numbers.");
+            throw new Refusal("Only a claim whose constants are rational can be proved. This one can be checked in numbers.");
         }
-        List<Finding> findings;
-        try {
-            if (symbolic && holdsForAnyFunction(equation)) {
-                return new Tally(Verdict.PROVED, cases, cases, 0, Optional.empty(), "");
-            }
-            findings = symbolic
-                    ? prove(equation, batch)
-                    : numbers.raise(
-                            point -> rows(equation, point, batch).stream()
-                                    .map(row -> compare(row, point.field(), numbers))
-                                    .toList(),
-                            all -> all.stream().allMatch(Finding::settled),
-                            all -> all.stream()
-                                    .mapToDouble(Finding::lacking)
-                                    .max()
-                                    .orElse(0));
-        } catch (Pole pole) {
-            return new Tally(Verdict.UNDEFINED, cases, 0, 0, Optional.empty(), pole.equation());
+        Map<List<?>, Comparison> found = symbolic ? exact.prove(equation, cases, kept) : comparer(statement.law()).compare(equation, cases, false);
+        Tally tally = Tally.NONE;
+        for (Map.Entry<List<?>, Comparison> each : found.entrySet()) {
+            boolean forAll = each.getKey().equals(Cases.OWN);
+            tally = tally.plus(Tally.of(each.getValue(), forAll ? count : 1, () -> new Tally.Failure(statement, caseOf.apply(each.getKey()))));
         }
-        List<Finding> failed = findings.stream()
-                .filter(finding -> finding.verdict() == Verdict.FAILS)
-                .toList();
-        return new Tally(
-                findings.stream().map(Finding::verdict).reduce(Verdict.NOT_APPLICABLE, Verdict::and),
-                cases,
-                findings.stream().filter(Finding::nonTrivial).count(),
-                failed.size(),
-                failed.stream()
-                        .map(finding -> new Tally.Failure(statement, caseOf.apply(finding.key())))
-                        .min(Tally.Failure.SMALLEST_FIRST),
-                "");
+        return tally.outOf(count);
     }
 
-    private static Finding compare(ScaledSides<Scalar> row, Field<Scalar> field, Calculator calculator) {
-        CertifiedValue difference = calculator.finish(field.subtract(row.left(), row.right()));
-        CertifiedValue left = calculator.finish(row.left());
-        return new Finding(
-                row.key(),
-                Comparison.verdict(difference),
-                row.nonTrivial(),
-                Comparison.decides(left, difference),
-                Comparison.lacking(
-                        left,
-                        calculator.finish(row.right()),
-                        difference,
-                        () -> row.parts().stream().map(calculator::finish)));
-    }
-
-    /** Whether each quantity has the same coefficient on both sides, as in the Hecke relations. */
-    private boolean holdsForAnyFunction(Equation equation) {
-        Map<Quantity, Expr> net = new HashMap<>();
-        equation.left().forEach(term -> net.merge(term.quantity(), term.coefficient(), Expr::plus));
-        if (!net.keySet().equals(equation.right().stream().map(Term::quantity).collect(Collectors.toSet()))) {
-            return false;
-        }
-        equation.right()
-                .forEach(term -> net.merge(term.quantity(), term.coefficient().negate(), Expr::plus));
-        ParameterValues<RationalFunction> point = new SymbolicParameters(calculator.parameters(), Set.of()).point();
-        return net.values().stream()
-                .allMatch(coefficient -> vanishes.computeIfAbsent(
-                        coefficient, key -> point.field().isZero(point.value(key))));
-    }
-
-    private List<Finding> prove(Equation equation, Optional<Predicate<List<?>>> batch) {
-        SymbolicParameters symbols = new SymbolicParameters(calculator.parameters(), Set.of());
-        equation.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary)));
-        Field<RationalFunction> field = symbols.point().field();
-        return rows(equation, symbols.point(), batch).stream()
-                .map(row -> new Finding(
-                        row.key(),
-                        field.isZero(field.subtract(row.left(), row.right())) ? Verdict.PROVED : Verdict.FAILS,
-                        row.nonTrivial(),
-                        true,
-                        0))
-                .toList();
-    }
-
-    /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
-    private <T> List<ScaledSides<T>> rows(
-            Equation equation, ParameterValues<T> point, Optional<Predicate<List<?>>> batch) {
-        Field<T> field = point.field();
-        List<StateSums.Batch<T>> batches = new ArrayList<>();
-        List<T> coefficients = new ArrayList<>();
-        Set<List<?>> keys = new LinkedHashSet<>();
-        for (Term term : equation.terms()) {
-            T coefficient = point.value(term.coefficient().times(term.normalization()));
-            StateSums.Batch<T> sum = batch.isEmpty()
-                    ? new StateSums.Batch<>(Map.of(List.of(), values.one(term.quantity(), point)), field.one())
-                    : term.quantity() instanceof Quantity.One
-                            ? new StateSums.Batch<>(Map.of(), field.one())
-                            : values.all(term.quantity(), point);
-            batches.add(sum);
-            coefficients.add(field.divide(coefficient, sum.denominator()));
-            sum.numerators().keySet().stream().filter(batch.orElse(key -> true)).forEach(keys::add);
-        }
-        List<T> cleared = field.overOneDenominator(coefficients).numerators();
-        List<ScaledSides<T>> rows = new ArrayList<>();
-        for (List<?> key : keys) {
-            Progress.checkCancelled();
-            List<T> summed = batches.stream()
-                    .map(sum -> sum.numerators().getOrDefault(key, field.zero()))
-                    .toList();
-            List<T> products = IntStream.range(0, cleared.size())
-                    .mapToObj(k -> field.multiply(cleared.get(k), summed.get(k)))
-                    .toList();
-            int split = equation.left().size();
-            rows.add(new ScaledSides<>(
-                    key,
-                    products.subList(0, split).stream().reduce(field.zero(), field::add),
-                    products.subList(split, products.size()).stream().reduce(field.zero(), field::add),
-                    !products.stream().allMatch(field::isZero),
-                    Stream.concat(summed.stream(), products.stream()).toList()));
-        }
-        return rows;
+    /** A law with a constant such as π cannot be checked exactly, whatever the parameters are. */
+    private Comparer comparer(Law law) {
+        return law.isRational() ? exact : decimal.get();
     }
 }

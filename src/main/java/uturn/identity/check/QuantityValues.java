@@ -1,5 +1,6 @@
 package uturn.identity.check;
 
+import java.util.function.Consumer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -41,27 +42,43 @@ public final class QuantityValues {
         Field<T> field = point.field();
         T total = field.zero();
         for (Term term : terms) {
-            total = field.add(
-                    total,
-                    field.multiply(
-                            point.value(term.coefficient().times(term.normalization())), one(term.quantity(), point)));
+            total = field.add(total, field.multiply(point.value(term.coefficient()), normalized(term, point, value -> {})));
         }
         return total;
     }
 
-    /** Without its normalization. */
-    public <T> T one(Quantity quantity, ParameterValues<T> point) {
-        if (quantity instanceof Quantity.Nonlinear nonlinear) {
-            Map<String, T> lattices = new HashMap<>();
-            nonlinear.lattices().forEach((name, term) -> lattices.put(name, sum(List.of(term), point)));
-            return nonlinear
-                    .formula()
-                    .in(
-                            point.field(),
-                            name -> Objects.requireNonNullElseGet(
-                                    lattices.get(name), () -> point.value(new Expr.Symbol(name))));
+    /** Throws a pole of the term, if it has one. The poles of the paper's lattice are known without summing it. */
+    public <T> void requireDefined(Term term, ParameterValues<T> point) {
+        point.value(term.coefficient());
+        point.value(term.normalization());
+        BiFunction<Quantity, ParameterValues<T>, Quantity> finite = (quantity, at) -> {
+            at.requireFinite(((Quantity.Lattice) quantity).x());
+            return quantity;
+        };
+        if (term.quantity().lattice().isEmpty() || !point.tables().givePapersF()) {
+            normalized(term, point, value -> {});
+        } else if (term.quantity() instanceof Quantity.Shifted shifted) {
+            shifted(shifted, point, finite);
+        } else {
+            finite.apply(term.quantity(), point);
         }
-        Optional<Boundary> boundary = boundary(quantity);
+    }
+
+    /** A term without its coefficient. {@code watcher} sees every number on the way, but those inside a sum over states. */
+    <T> T normalized(Term term, ParameterValues<T> point, Consumer<T> watcher) {
+        if (term.quantity() instanceof Quantity.Nonlinear nonlinear) {
+            Map<String, T> lattices = new HashMap<>();
+            nonlinear.lattices().forEach((name, inner) -> lattices.put(name, normalized(inner, point, watcher)));
+            lattices.values().forEach(watcher);
+            return nonlinear.formula().in(point.field(),
+                    name -> Objects.requireNonNullElseGet(lattices.get(name), () -> point.value(new Expr.Symbol(name))), watcher);
+        }
+        return point.field().multiply(point.value(term.normalization()), one(term.quantity(), point));
+    }
+
+    /** Of any quantity but a product of lattices, without its normalization. */
+    public <T> T one(Quantity quantity, ParameterValues<T> point) {
+        Optional<Boundary> boundary = quantity.lattice();
         if (everyMu && boundary.isPresent()) {
             StateSums.Batch<T> all = all(quantity, point);
             return point.field()
@@ -79,7 +96,7 @@ public final class QuantityValues {
     /** Whether {@link #all} gives it for every μ of this boundary's size. */
     static boolean followsMu(Quantity quantity, Boundary own) {
         return quantity instanceof Quantity.Piece
-                || boundary(quantity)
+                || quantity.lattice()
                         .filter(boundary -> boundary.mu().equals(own.mu()) && boundary.columns() >= own.columns())
                         .isPresent();
     }
@@ -87,7 +104,7 @@ public final class QuantityValues {
     /** A lattice for every μ, or a diagram for all its outputs. */
     @SuppressWarnings("unchecked") // A batch is kept under the point that it was computed at.
     <T> StateSums.Batch<T> all(Quantity quantity, ParameterValues<T> point) {
-        Optional<Boundary> boundary = boundary(quantity);
+        Optional<Boundary> boundary = quantity.lattice();
         if (boundary.isEmpty()) {
             return sums.all(quantity, point);
         }
@@ -114,12 +131,6 @@ public final class QuantityValues {
             batches.put(new Key(point, plain), batch);
         }
         return batch;
-    }
-
-    private static Optional<Boundary> boundary(Quantity quantity) {
-        return quantity instanceof Quantity.Lattice lattice
-                ? Optional.of(lattice.boundary())
-                : quantity instanceof Quantity.Shifted shifted ? Optional.of(shifted.boundary()) : Optional.empty();
     }
 
     /** The plain lattice, at a point whose xᵢ are the formulas. */

@@ -54,7 +54,7 @@ public final class StateSums {
         } else if (quantity instanceof Quantity.Count count) {
             return point.field().of(Rational.of(graph(count.boundary()).count()));
         }
-        return point.field().one();
+        return quantity instanceof Quantity.Derived derived ? derived.at(point) : point.field().one();
     }
 
     /** A lattice for every μ, or a diagram for all its outputs. One instance serves one L. */
@@ -72,7 +72,7 @@ public final class StateSums {
         return batch(graph.outcomes(), graph.sums(point));
     }
 
-    /** A case is summed once for its verdict and again to be shown, and on a long lattice each takes seconds. */
+    /** The steps of a proof and the cases of a claim share lattices, and on a long one each sum takes seconds. */
     @SuppressWarnings("unchecked") // A sum is kept under the point whose field made it.
     private <T> T lattice(Quantity.Lattice lattice, ParameterValues<T> point) {
         Function<Summed, Object> sum = key -> graph(lattice.boundary()).sum(point, lattice.x());

@@ -1,5 +1,6 @@
 package uturn.identity.claim;
 
+import uturn.identity.language.ClaimLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,3 +64,5 @@ public record Claim(String title, String text) {
                 new ClaimLaw(text, letters));
     }
 }
+
+

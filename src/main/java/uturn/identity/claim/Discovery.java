@@ -1,35 +1,41 @@
 package uturn.identity.claim;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import uturn.engine.formula.GenericPoint;
-import uturn.engine.formula.SymbolicParameters;
-import uturn.identity.check.QuantityValues;
-import uturn.identity.check.StateSums;
-import uturn.identity.law.Case;
-import uturn.identity.law.Equation;
-import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
-import uturn.model.boundary.Spectral;
-import uturn.model.parameter.ParameterValues;
-import uturn.model.parameter.Parameters;
+import uturn.identity.law.Case;
 import uturn.model.weight.Cell;
-import uturn.model.weight.Table;
-import uturn.model.weight.WeightTables;
+import uturn.identity.language.ClaimLaw;
+import java.util.Comparator;
 import uturn.number.ball.DoubleBall;
 import uturn.number.exact.Elimination;
+import uturn.identity.law.Equation;
 import uturn.number.expression.Expr;
-import uturn.number.expression.Notation;
 import uturn.number.symbolic.FactoredFormula;
-import uturn.number.symbolic.RationalFunction;
+import uturn.number.exact.Field;
+import java.util.stream.IntStream;
+import uturn.engine.formula.KeptValues;
+import java.util.List;
+import java.util.Map;
 import uturn.number.text.NumberText;
+import java.util.Optional;
+import java.util.OptionalInt;
+import uturn.model.parameter.ParameterValues;
+import uturn.model.parameter.Parameters;
 import uturn.work.Progress;
+import uturn.identity.law.Quantity;
+import uturn.identity.check.QuantityValues;
+import uturn.number.symbolic.RationalFunction;
 import uturn.work.Refusal;
-
+import uturn.engine.formula.Residues;
+import java.util.Set;
+import uturn.engine.formula.SpecialValues;
+import uturn.model.boundary.Spectral;
+import uturn.identity.check.StateSums;
+import uturn.engine.formula.SymbolicParameters;
+import uturn.model.weight.Table;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import uturn.model.weight.WeightTables;
 /**
  * Finds the coefficients that a claim leaves as ?, from sums over states alone.
  *
@@ -47,70 +53,65 @@ public final class Discovery {
     /**
      * A relation that was found.
      *
-     * @param claim its text with the coefficients put in, and with the σ and L that they were found for as hypotheses
+     * @param law the claim with the coefficients put in
+     * @param claim its text, with the σ and L that they were found for as hypotheses
      * @param used the μ that gave the coefficients
-     * @param tested how many other μ say something about them
+     * @param tested how many other μ could have contradicted them
      * @param free how many coefficients could be anything. They are set to 0.
+     * @param scaled whether every term has a ?, so that one of them was set to 1
      */
-    public record Relation(
-            List<FactoredFormula> coefficients, String claim, List<List<Integer>> used, int tested, int free) {
+    public record Relation(List<FactoredFormula> coefficients, ClaimLaw law, String claim, List<List<Integer>> used, int tested, int free, boolean scaled) {
         public String sentence() {
             return (used.isEmpty() ? "" : "Found from " + NumberText.count(used.size(), "value") + " of μ. ")
                     + (tested == 0
-                            ? "No μ was left to test it with, so it may mean nothing. Try a larger L."
-                            : "It holds for the " + NumberText.count(tested) + (tested == 1 ? " other." : " others."))
-                    + (free == 0
-                            ? ""
-                            : " There is more than one relation: " + NumberText.count(free, "coefficient")
-                                    + " can be chosen freely, and 0 is taken.");
+                            ? "No μ was left that could have contradicted it, so it may mean nothing. Try a larger L."
+                            : "It holds for the " + NumberText.count(tested) + (tested == 1 ? " other" : " others") + " that could have contradicted it.")
+                    + (scaled ? " Every term has a ?, so the first that can be is set to 1." : "")
+                    + (free == 0 ? "" : " There is more than one relation: " + NumberText.count(free, "coefficient") + " can be chosen freely, and 0 is taken.");
         }
     }
 
     private record EquationAtMu(List<Integer> mu, List<Long> entries, double states) {}
 
-    public static final String NONE = "There is no such relation: no coefficients fit every μ of this σ and L.";
-
-    private static final int MOST_UNKNOWNS = 24;
+    public static final String NONE = "There is no such relation: no coefficients fit every μ of this σ and L, unless all are 0.";
     private static final double MOST_MU = 50_000;
 
     private final ClaimLaw law;
     private final Case at;
     private final Parameters parameters;
+    private final Set<String> kept;
+    private final Map<String, Expr> ties;
+    private final KeptValues values;
+    private final ParameterValues<Long> generic;
     private final StateSums sums = new StateSums();
+    private boolean homogeneous = true;
 
-    private Discovery(ClaimLaw law, Case at, Parameters parameters) {
+    private Discovery(ClaimLaw law, Case at, Parameters parameters, Set<String> kept) {
         this.law = law;
         this.at = at;
         this.parameters = parameters;
+        this.kept = kept;
+        ties = law.equations(at).get(0).ties();
+        values = new KeptValues(parameters, kept, ties);
+        generic = Residues.generic(values);
     }
 
-    /** For the σ, the L and the loops' values of this case. Empty if there is no relation. */
     public static Optional<Relation> find(ClaimLaw law, Case at, Parameters parameters) {
-        requireSolvable(law.parsed());
-        if (Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
-            throw new Refusal("Finding coefficients looks at every μ, and there are more than "
-                    + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
-        }
-        return new Discovery(law, at, parameters).find();
+        return find(law, at, parameters, Set.of());
     }
 
-    static void requireSolvable(ParsedClaim claim) {
-        if (claim.unknowns().size() > MOST_UNKNOWNS) {
-            throw claim.error(
-                    claim.unknowns().get(MOST_UNKNOWNS),
-                    "A claim may have " + MOST_UNKNOWNS + " unknown coefficients.");
+    /** For the σ, the L and the loops' values of this case, with the {@code kept} parameters as numbers. Empty if there is no relation. */
+    public static Optional<Relation> find(ClaimLaw law, Case at, Parameters parameters, Set<String> kept) {
+        law.requireSolvable();
+        if (Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
+            throw new Refusal("Finding coefficients looks at every μ, and there are more than " + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
         }
-        if (!claim.rational()) {
-            throw claim.error(
-                    claim.unknowns().get(0),
-                    "Coefficients can only be found if the claim’s own constants are rational.");
-        }
+        return new Discovery(law, at, parameters, kept).find();
     }
 
     private Optional<Relation> find() {
-        int unknowns = law.parsed().unknowns().size();
-        ParameterValues<Long> generic = GenericPoint.of(parameters.weights());
-        List<EquationAtMu> rows = rows(generic);
+        int unknowns = law.unknowns();
+        List<EquationAtMu> rows = rows();
         Elimination<Long> modular = new Elimination<>(generic.field(), unknowns, UnaryOperator.identity());
         List<List<Integer>> used = new ArrayList<>();
         for (EquationAtMu row : rows) {
@@ -121,57 +122,65 @@ public final class Discovery {
                 used.add(row.mu());
             }
         }
-        SymbolicParameters symbols = new SymbolicParameters(parameters, Set.of());
-        Elimination<RationalFunction> exact = new Elimination<>(symbols.point().field(), unknowns, symbols::factored);
-        QuantityValues values = new QuantityValues(sums, false);
+        // If every term has a ?, zeros fit whatever the lattice is, and any multiple of a relation is one.
+        OptionalInt unit = IntStream.range(0, homogeneous ? unknowns : 0)
+                .filter(k -> modular.add(isOne(k, generic.field())) == Elimination.Effect.NARROWS)
+                .findFirst();
+        if (homogeneous && unit.isEmpty()) {
+            return Optional.empty();
+        }
+        List<FactoredFormula> coefficients = solve(used, unit);
+        if (!coefficients.stream().map(coefficient -> generic.value(coefficient.expr())).toList().equals(modular.solution())) {
+            throw new IllegalStateException("The coefficients do not fit the other μ");
+        }
+        ClaimLaw solved = law.solved(coefficients.stream().map(SymbolicParameters::inQ).toList());
+        Consequences known = new Consequences(generic);
+        used.forEach(mu -> known.isNew(solved.equation(withMu(mu))));
+        int tested = (int) rows.stream().filter(row -> known.isNew(solved.equation(withMu(row.mu())))).count();
+        return Optional.of(new Relation(coefficients, solved, keptLine() + solved.textFor(at), used, tested,
+                unknowns - used.size() - (homogeneous ? 1 : 0), homogeneous));
+    }
+
+    private List<FactoredFormula> solve(List<List<Integer>> used, OptionalInt unit) {
+        SymbolicParameters symbols = new SymbolicParameters(values);
+        Elimination<RationalFunction> exact = new Elimination<>(symbols.point().field(), law.unknowns(), symbols::factored);
+        unit.ifPresent(k -> exact.add(isOne(k, symbols.point().field())));
+        QuantityValues quantities = new QuantityValues(sums, false);
         for (int k = 0; k < used.size(); k++) {
             Progress.report("Solving for the coefficients", (double) k / used.size());
             List<Equation> parts = law.equations(withMu(used.get(k)));
-            parts.forEach(part -> part.boundaries()
-                    .forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary))));
-            Progress.quietly(() -> exact.add(entries(parts, values, symbols.point()).stream()
-                    .map(symbols::factored)
-                    .toList()));
+            parts.forEach(part -> part.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary))));
+            Progress.quietly(() -> exact.add(entries(parts, quantities, symbols.point()).stream().map(symbols::factored).toList()));
         }
-        List<FactoredFormula> coefficients =
-                exact.solution().stream().map(symbols::formula).toList();
-        List<Long> found = coefficients.stream()
-                .map(coefficient -> generic.value(coefficient.expr()))
-                .toList();
-        if (!found.equals(modular.solution())) {
-            throw new IllegalStateException("The coefficients do not fit the other μ");
-        }
-        return Optional.of(new Relation(
-                coefficients, text(coefficients), used, rows.size() - used.size(), unknowns - used.size()));
+        return exact.solution().stream().map(symbols::formula).toList();
     }
 
     /** The equations that are not 0 = 0, those with the fewest states first. */
-    private List<EquationAtMu> rows(ParameterValues<Long> generic) {
+    private List<EquationAtMu> rows() {
         WeightTables ones = WeightTables.PAPER;
         for (Table table : Table.OF_THE_LATTICE) {
             for (Cell cell : table.cells()) {
                 ones = ones.with(cell, Expr.of(1));
             }
         }
-        ParameterValues<DoubleBall> counting =
-                new ParameterValues<>(DoubleBall.FIELD, name -> DoubleBall.FIELD.one(), ones);
-        QuantityValues values = new QuantityValues(sums, true);
-        List<List<Integer>> all =
-                Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
+        ParameterValues<DoubleBall> counting = new ParameterValues<>(DoubleBall.FIELD, name -> DoubleBall.FIELD.one(), ones);
+        QuantityValues quantities = new QuantityValues(sums, true);
+        List<List<Integer>> all = Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
         List<EquationAtMu> rows = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
             Progress.report("Setting up an equation for each μ", (double) k / all.size());
             Case here = withMu(all.get(k));
-            if (law.indices(here.boundary()).contains(at.index())
-                    && law.unmet(here).isEmpty()) {
+            if (law.indices(here.boundary()).contains(at.index()) && law.unmet(here).isEmpty()) {
                 List<Equation> parts = law.equations(here);
+                if (!parts.get(0).ties().equals(ties)) {
+                    throw new Refusal("Coefficients must serve for every μ, so the “with” line cannot depend on μ.");
+                }
+                homogeneous &= parts.get(0).terms().stream().allMatch(term -> term.coefficient().equals(Expr.of(0)));
                 double states = Progress.quietly(() -> parts.stream()
                         .flatMap(part -> part.boundaries().stream())
-                        .mapToDouble(boundary -> values.one(
-                                        new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting)
-                                .real())
+                        .mapToDouble(boundary -> quantities.one(new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting).real())
                         .sum());
-                rows.add(new EquationAtMu(all.get(k), Progress.quietly(() -> entries(parts, values, generic)), states));
+                rows.add(new EquationAtMu(all.get(k), Progress.quietly(() -> entries(parts, quantities, generic)), states));
             }
         }
         rows.removeIf(row -> row.entries().stream().allMatch(entry -> entry == 0));
@@ -180,36 +189,28 @@ public final class Discovery {
     }
 
     /** With the unknowns brought to the right side, and the rest to the left. */
-    private static <T> List<T> entries(List<Equation> parts, QuantityValues values, ParameterValues<T> point) {
+    private static <T> List<T> entries(List<Equation> parts, QuantityValues quantities, ParameterValues<T> point) {
         List<T> entries = new ArrayList<>();
-        parts.forEach(part ->
-                entries.add(point.field().subtract(values.sum(part.right(), point), values.sum(part.left(), point))));
+        parts.get(0).dropped().forEach(term -> quantities.requireDefined(term, point));
+        parts.forEach(part -> entries.add(point.field().subtract(quantities.sum(part.right(), point), quantities.sum(part.left(), point))));
         entries.add(point.field().negate(entries.remove(0)));
         return entries;
+    }
+
+    /** The equation that sets one unknown to 1. */
+    private <T> List<T> isOne(int unknown, Field<T> field) {
+        return IntStream.rangeClosed(0, law.unknowns()).mapToObj(k -> k == unknown || k == law.unknowns() ? field.one() : field.zero()).toList();
     }
 
     private Case withMu(List<Integer> mu) {
         return at.with(new Boundary(at.boundary().columns(), at.boundary().sigma(), mu));
     }
 
-    private String text(List<FactoredFormula> coefficients) {
-        ParsedClaim claim = law.parsed();
-        StringBuilder text = new StringBuilder(claim.text());
-        for (int k = coefficients.size() - 1; k >= 0; k--) {
-            Span span = claim.unknowns().get(k);
-            String formula = Notation.SAGE
-                    .print(SymbolicParameters.inQ(coefficients.get(k)))
-                    .replace('*', ' ')
-                    .replaceAll("x(\\d)", "x_$1");
-            text.replace(
-                    span.start(),
-                    span.end(),
-                    (span.start() > 0 && text.charAt(span.start() - 1) != ' ' ? " (" : "(") + formula + ")");
-        }
-        String loops = law.describe(at.index()).replaceAll(", (?=[A-Za-z])", " and ");
-        return ("if sigma = (" + at.boundary().sigma() + ")" + (loops.isEmpty() ? "" : " and " + loops) + "\nif L = "
-                                + at.boundary().columns() + "\n")
-                        .replace('−', '-')
-                + text;
+    /** What was kept as a number is part of the relation. */
+    private String keptLine() {
+        Map<String, Expr> numbers = new TreeMap<>(new KeptValues(parameters, kept).values());
+        numbers.keySet().removeAll(ties.keySet());
+        return numbers.isEmpty() ? "" : new SpecialValues(numbers).line() + "\n";
     }
 }
+

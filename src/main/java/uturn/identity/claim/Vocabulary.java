@@ -1,5 +1,6 @@
 package uturn.identity.claim;
 
+import uturn.number.syntax.Dialect;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -7,25 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The names that the language gives a meaning. */
+/** Completes the words of a claim as it is typed. */
 public final class Vocabulary {
-    static final Set<String> PARAMETERS = Set.of("q", "r", "s", "nu", "t");
-    static final Set<String> INDEXED = Set.of("x", "s", "sigma", "mu");
-    static final Set<String> FUNCTIONS = Set.of("phi", "len", "abs", "sqrt", "exp", "log", "sin", "cos", "tan");
-    static final Set<String> KEYWORDS = Set.of("for", "if", "let", "in", "and", "or", "not");
-
-    /** A claim may use these two for itself. */
-    static final Set<String> HIDEABLE = Set.of("i", "e");
-
-    static final Set<String> BUILT_IN = Stream.of(
-                    PARAMETERS,
-                    INDEXED,
-                    FUNCTIONS,
-                    KEYWORDS,
-                    Set.of("f", "F", "n", "L", "I", "pi", "id", "sum", "prod", "frac"))
-            .flatMap(Set::stream)
-            .collect(Collectors.toUnmodifiableSet());
-
     private static final List<String> OFFERED = List.of(
             "sigma",
             "sigma_i",
@@ -41,7 +25,7 @@ public final class Vocabulary {
             "sum(j in 1..n: )",
             "sum(w in B_n: )",
             "prod(j in 1..n: )",
-            "and",
+            "and", "before", "with t = 0", "all(k in 1..n: )", "any(k in 1..n: )",
             "abs()",
             "f[sigma s_i]",
             "f[s_i x]",
@@ -74,7 +58,7 @@ public final class Vocabulary {
                 .results()
                 .map(found -> found.group(1))
                 .toList();
-        return started.isEmpty() || BUILT_IN.contains(started) || own.contains(started)
+        return started.isEmpty() || Dialect.RESERVED.contains(started) || own.contains(started)
                 ? List.of()
                 : Stream.concat(own.stream(), OFFERED.stream())
                         .filter(each -> each.startsWith(started))

@@ -1,13 +1,4 @@
-/**
- * Identities that users type. docs/claims.md describes the language.
- *
- * <pre>
- * text ─ Lexer ─▸ tokens ─ ClaimParser ─▸ ParsedClaim ─┬─ ClaimTex ──▸ the typeset form
- *                                                      └─ Expansion ─▸ an Equation for each case
- * </pre>
- *
- * <p>From there a claim is a law like any other. Nothing here is ever compiled or run as code.
- */
+/** The claims that users type and keep, and finding the coefficients that they leave open. */
 @NullMarked
 package uturn.identity.claim;
 

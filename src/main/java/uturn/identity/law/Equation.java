@@ -1,11 +1,23 @@
 package uturn.identity.law;
 
-import java.util.List;
-import java.util.stream.Stream;
 import uturn.model.boundary.Boundary;
+import uturn.number.expression.Expr;
+import uturn.number.exact.Irrational;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+/**
+ * Two sums that should be equal.
+ *
+ * @param ties formulas that take the place of some parameters, on both sides. They name no tied parameter, and r for q.
+ * @param dropped terms that cancelled or were multiplied by zero. They add nothing, but they must have a value.
+ */
+public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties, List<Term> dropped) {
+    public Equation(List<Term> left, List<Term> right) {
+        this(left, right, Map.of(), List.of());
+    }
 
-/** Two sums that should be equal. */
-public record Equation(List<Term> left, List<Term> right) {
     public static Equation of(Term left, Term... right) {
         return new Equation(List.of(left), List.of(right));
     }
@@ -19,12 +31,22 @@ public record Equation(List<Term> left, List<Term> right) {
         return terms().stream().flatMap(Equation::boundaries).toList();
     }
 
+    /** Whether it has this kind of constant anywhere. */
+    public boolean hasConstant(Predicate<Irrational> kind) {
+        Stream<Expr> formulas = Stream.of(left, right, dropped).flatMap(List::stream).flatMap(Equation::formulas);
+        return Stream.concat(formulas, ties.values().stream()).anyMatch(formula -> formula.hasConstant(kind));
+    }
+
     private static Stream<Boundary> boundaries(Term term) {
-        if (term.quantity() instanceof Quantity.Nonlinear nonlinear) {
-            return nonlinear.lattices().values().stream().flatMap(Equation::boundaries);
-        }
-        return term.quantity() instanceof Quantity.Lattice lattice
-                ? Stream.of(lattice.boundary())
-                : term.quantity() instanceof Quantity.Shifted shifted ? Stream.of(shifted.boundary()) : Stream.empty();
+        return term.quantity() instanceof Quantity.Nonlinear nonlinear
+                ? nonlinear.lattices().values().stream().flatMap(Equation::boundaries)
+                : term.quantity().lattice().stream();
+    }
+
+    private static Stream<Expr> formulas(Term term) {
+        Stream<Expr> inner = term.quantity() instanceof Quantity.Nonlinear nonlinear
+                ? Stream.concat(Stream.of(nonlinear.formula()), nonlinear.lattices().values().stream().flatMap(Equation::formulas))
+                : term.quantity() instanceof Quantity.Shifted shifted ? shifted.x().stream() : Stream.empty();
+        return Stream.concat(Stream.of(term.coefficient()), inner);
     }
 }

@@ -29,6 +29,11 @@ public interface Law {
         return false;
     }
 
+    /** Whether a case that meets the hypothesis says nothing, so that another is better to open on. */
+    default boolean isTrivial(Case at) {
+        return false;
+    }
+
     /** Such as "i = 2". */
     default String describe(Case.Index index) {
         return (index.j() == 0 ? "i = " : "i, j = ") + index;

@@ -1,5 +1,7 @@
 package uturn.identity.law;
 
+import java.util.Optional;
+import uturn.model.parameter.ParameterValues;
 import java.util.List;
 import java.util.Map;
 import uturn.model.boundary.Boundary;
@@ -7,7 +9,7 @@ import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.number.expression.Expr;
 
-/** What a term multiplies its coefficient by. None is ever computed by the recursion. */
+/** What a term multiplies its coefficient by. No side of a statement or a claim is ever computed by the recursion. */
 public sealed interface Quantity {
     /** f, or if {@code normalized} F, with these parameters on its rows. */
     record Lattice(Boundary boundary, List<Spectral> x, boolean normalized) implements Quantity {}
@@ -25,4 +27,23 @@ public sealed interface Quantity {
     record Count(Boundary boundary) implements Quantity {}
 
     record One() implements Quantity {}
+
+    /** A number that comes from elsewhere, to be compared with a sum over states: what a derivation arrives at. */
+    non-sealed interface Derived extends Quantity {
+        <T> T at(ParameterValues<T> point);
+    }
+
+    /** f in place of F. */
+    default Quantity withoutNormalization() {
+        return this instanceof Lattice lattice
+                ? new Lattice(lattice.boundary(), lattice.x(), false)
+                : this instanceof Shifted shifted ? new Shifted(shifted.boundary(), shifted.x(), false) : this;
+    }
+
+    /** Its boundary, if it is one lattice. */
+    default Optional<Boundary> lattice() {
+        return this instanceof Lattice lattice
+                ? Optional.of(lattice.boundary())
+                : this instanceof Shifted shifted ? Optional.of(shifted.boundary()) : Optional.empty();
+    }
 }

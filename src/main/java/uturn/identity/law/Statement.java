@@ -17,6 +17,7 @@ import uturn.model.diagram.Diagram;
 public record Statement(String key, String family, String title, String reference, Law law) {
 
     private static final int MOST_PATHS_NEEDED = 12;
+    private static final int MOST_TRIED = 50;
 
     /** The boundary with the fewest more paths at which it says anything. */
     public Optional<Boundary> leastSize(Boundary from) {
@@ -35,13 +36,7 @@ public record Statement(String key, String family, String title, String referenc
         if (indices.isEmpty()) {
             return Optional.empty();
         }
-        Case.Index chosen = indices.contains(index)
-                ? index
-                : indices.stream()
-                        .filter(each ->
-                                law.unmet(new Case(boundary, each, List.of())).isEmpty())
-                        .findFirst()
-                        .orElse(indices.get(0));
+        Case.Index chosen = indices.contains(index) ? index : opening(boundary, indices);
         if (!(law instanceof LocalLaw local)) {
             return Optional.of(new Case(boundary, chosen, List.of()));
         }
@@ -52,6 +47,18 @@ public record Statement(String key, String family, String title, String referenc
                         .flatMap(label -> label.colors().stream())
                         .allMatch(color -> Math.abs((long) color) <= boundary.n());
         return Optional.of(new Case(boundary, chosen, fits ? labels : example.labels()));
+    }
+
+    /** The first case that meets the hypothesis and says something. */
+    private Case.Index opening(Boundary boundary, List<Case.Index> indices) {
+        List<Case> meeting = indices.stream().map(each -> new Case(boundary, each, List.of()))
+                .filter(at -> law.unmet(at).isEmpty()).limit(MOST_TRIED).toList();
+        return meeting.stream().filter(at -> meeting.size() > 1 && !law.isTrivial(at)).findFirst()
+                .or(() -> meeting.stream().findFirst()).map(Case::index).orElse(indices.get(0));
+    }
+
+    public Statement with(Law other) {
+        return new Statement(key, family, title, reference, other);
     }
 
     public boolean hasProof() {

@@ -1,5 +1,8 @@
 package uturn.identity.solve;
 
+import uturn.engine.formula.KeptValues;
+import uturn.work.Refusal;
+import uturn.engine.formula.Residues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import uturn.engine.formula.GenericPoint;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.states.DiagramGraph;
 import uturn.identity.check.Labellings;
@@ -82,27 +84,33 @@ public final class CrossingSolver {
     private final Table table;
     private final Statement statement;
     private final LocalLaw law;
-    private final Parameters parameters;
+    private final KeptValues values;
+    private final WeightTables weights;
     private final int unknowns;
 
-    private CrossingSolver(Table table, Parameters parameters) {
+    private CrossingSolver(Table table, Parameters parameters, Set<String> kept) {
         this.table = table;
-        this.parameters = parameters;
+        values = new KeptValues(parameters, kept);
+        weights = parameters.weights();
         statement = PaperStatements.yangBaxter(table);
         law = (LocalLaw) statement.law();
         unknowns = table.cells().size() - 1;
     }
 
-    public static Result solve(Table table, Parameters parameters) {
-        return new CrossingSolver(table, parameters).solve();
+    /** With the {@code kept} parameters as numbers. x and y always stay symbols. */
+    public static Result solve(Table table, Parameters parameters, Set<String> kept) {
+        if (kept.stream().anyMatch(name -> name.matches("x\\d+"))) {
+            throw new Refusal("An R table is a function of its own x and y, so no xᵢ can be kept as a number.");
+        }
+        return new CrossingSolver(table, parameters, kept).solve();
     }
 
     private Result solve() {
-        ParameterValues<Long> generic = GenericPoint.of(parameters.weights());
+        ParameterValues<Long> generic = Residues.generic(values);
         List<LabelledEquation> rows = rows(generic);
         Elimination<Long> modular = new Elimination<>(generic.field(), unknowns, UnaryOperator.identity());
         List<LabelledEquation> used = new ArrayList<>();
-        SymbolicParameters symbols = new SymbolicParameters(parameters, Set.of());
+        SymbolicParameters symbols = new SymbolicParameters(values);
         for (LabelledEquation row : rows) {
             Elimination.Effect effect = modular.add(row.entries());
             if (effect == Elimination.Effect.CONTRADICTS) {
@@ -235,7 +243,7 @@ public final class CrossingSolver {
     private <T> List<ParameterValues<T>> units(ParameterValues<T> point) {
         List<ParameterValues<T>> units = new ArrayList<>();
         for (Cell one : table.cells()) {
-            WeightTables tables = parameters.weights();
+            WeightTables tables = weights;
             for (Cell cell : table.cells()) {
                 tables = tables.with(cell, Expr.of(cell == one ? 1 : 0));
             }

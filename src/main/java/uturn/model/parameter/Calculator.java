@@ -1,5 +1,7 @@
 package uturn.model.parameter;
 
+import uturn.number.expression.Expr;
+import uturn.work.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +59,15 @@ public final class Calculator {
 
     public boolean isExact() {
         return exact;
+    }
+
+    /** With formulas for some of the parameters, as {@link Parameters#tied} takes them. */
+    public Calculator tied(Map<String, Expr> ties) {
+        try {
+            return ties.isEmpty() ? this : new Calculator(parameters.tied(ties), digits, !exact);
+        } catch (Refusal refusal) {
+            throw refusal.getCause() instanceof Pole pole ? pole : refusal;
+        }
     }
 
     /** The same parameters in apfloat. */

@@ -1,5 +1,6 @@
 package uturn.model.parameter;
 
+import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,11 @@ public final class ParameterValues<T> {
 
     public T value(Expr formula) {
         return formula.in(field, this::symbol);
+    }
+
+    /** The same, with each intermediate result shown to a {@code watcher}. */
+    public T value(Expr formula, Consumer<T> watcher) {
+        return formula.in(field, this::symbol, watcher);
     }
 
     public ParameterValues<T> with(WeightTables other) {

@@ -1,142 +1,130 @@
 package uturn.model.parameter;
 
+import uturn.model.weight.CellFormula;
+import java.util.Collections;
+import uturn.number.expression.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import uturn.model.boundary.Spectral;
-import uturn.model.weight.WeightTables;
-import uturn.number.ball.ScalarField;
+import java.util.Objects;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
-import uturn.number.expression.Expr;
-import uturn.number.expression.Notation;
+import uturn.number.ball.ScalarField;
+import java.util.Set;
+import uturn.model.boundary.Spectral;
+import java.util.stream.Stream;
 import uturn.number.input.TypedNumber;
-
+import java.util.function.UnaryOperator;
+import uturn.model.weight.WeightTables;
 /**
- * q, s, ν, t and the xᵢ, as typed.
+ * The parameters as typed, and the tables that they are put into.
  *
- * @param qOrRoot q, whose principal root is then used throughout; or that root itself
- * @param weights the tables that they are put into
- * @param own the parameters that only changed weights have, by their letters
+ * @param byName q, s, nu, t, x1 to xn, and the letters that only changed weights have
+ * @param rootGiven whether the entry q holds √q. If not, the principal root of q is used throughout.
  */
-public record Parameters(
-        TypedNumber qOrRoot,
-        boolean rootGiven,
-        TypedNumber s,
-        TypedNumber nu,
-        TypedNumber t,
-        List<TypedNumber> x,
-        WeightTables weights,
-        SortedMap<String, TypedNumber> own) {
+public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiven, WeightTables weights) {
+    private static final Map<String, Rational> STANDARD =
+            Map.of("q", Rational.of(121, 100), "s", Rational.HALF, "nu", Rational.of(4), "t", Rational.of(3, 2));
+
+    public Parameters {
+        byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
+    }
 
     public static Parameters standard(int n) {
-        return new Parameters(
-                TypedNumber.of(Rational.of(121, 100)),
-                false,
-                TypedNumber.of(Rational.HALF),
-                TypedNumber.of(Rational.of(4)),
-                TypedNumber.of(Rational.of(3, 2)),
-                IntStream.rangeClosed(1, n).mapToObj(Parameters::standardX).toList(),
-                WeightTables.PAPER,
-                new TreeMap<>());
+        Map<String, TypedNumber> byName = new LinkedHashMap<>();
+        names(n).forEach(name -> byName.put(name, standard(name)));
+        return new Parameters(byName, n, false, WeightTables.PAPER);
+    }
+
+    /** Of one of the paper's parameters. */
+    public static TypedNumber standard(String name) {
+        Rational value = STANDARD.get(name);
+        return value == null ? standardX(Integer.parseInt(name.substring(1))) : TypedNumber.of(value);
     }
 
     public static TypedNumber standardX(int i) {
         return TypedNumber.of(Rational.of(1, i + 3L));
     }
 
-    /** q, s, nu, t, x1, …: the names that {@link #get} and {@link #with} take. */
+    /** q, s, nu, t, x1, …, and then the letters: the names that {@link #get} and {@link #with} take. */
     public List<String> names() {
-        return Stream.concat(names(x.size()).stream(), own.keySet().stream()).toList();
+        return Stream.concat(names(n).stream(), letters().stream()).toList();
     }
 
     public static List<String> names(int n) {
-        return Stream.concat(
-                        Stream.of("q", "s", "nu", "t"),
-                        IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i))
-                .toList();
+        return Stream.concat(Stream.of("q", "s", "nu", "t"), rows(n)).toList();
+    }
+
+    /** The parameters that only changed weights have, in order. */
+    public List<String> letters() {
+        return byName.keySet().stream().filter(name -> name.length() == 1 && CellFormula.isOwn(name)).sorted().toList();
+    }
+
+    public List<TypedNumber> x() {
+        return rows(n).map(this::get).toList();
     }
 
     /** Beyond xₙ the standard values stand in, as the R vertices need two parameters even for n = 1. */
     public TypedNumber get(String name) {
-        return switch (name) {
-            case "q" -> qOrRoot;
-            case "s" -> s;
-            case "nu" -> nu;
-            case "t" -> t;
-            default ->
-                Optional.ofNullable(own.get(name))
-                        .or(() -> TypedNumber.named(name))
-                        .orElseGet(() -> {
-                            int i = Integer.parseInt(name.substring(1));
-                            return i <= x.size() ? x.get(i - 1) : standardX(i);
-                        });
-        };
+        return Objects.requireNonNullElseGet(byName.get(name), () -> standard(name));
     }
 
     /** Values that are given through this one follow it. */
     public Parameters with(String name, TypedNumber value) {
         UnaryOperator<TypedNumber> follow = TypedNumber.following(name.equals("q") && rootGiven ? "r" : name, value);
-        Function<String, TypedNumber> pick = other -> other.equals(name) ? value : follow.apply(get(other));
-        return new Parameters(
-                pick.apply("q"),
-                rootGiven,
-                pick.apply("s"),
-                pick.apply("nu"),
-                pick.apply("t"),
-                names(x.size()).stream().skip(4).map(pick).toList(),
-                weights,
-                new TreeMap<>(own.keySet().stream().collect(Collectors.toMap(letter -> letter, pick))));
+        Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
+        changed.replaceAll((other, number) -> other.equals(name) ? value : follow.apply(number));
+        return new Parameters(changed, n, rootGiven, weights);
+    }
+
+    /** With formulas in the present values for some parameters, among which may be r. The others keep their values. */
+    public Parameters tied(Map<String, Expr> ties) {
+        Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
+        ties.forEach((name, formula) -> changed.put(name.equals("r") ? "q" : name, typed(formula)));
+        return new Parameters(changed, n, rootGiven || ties.containsKey("r"), weights);
     }
 
     /** The value of a formula in these parameters, as if it had been typed. */
     public TypedNumber typed(Expr formula) {
+        // No field can name a letter, so each is put in.
         Map<String, Expr> letters = new HashMap<>();
-        own.forEach((letter, number) -> letters.put(letter, number.syntax().formula()));
-        return TypedNumber.of(
-                TypedNumber.Syntax.of(Notation.SAGE.print(formula.expanded().substitute(letters))), name -> {
-                    boolean derived = (name.equals("q") || name.equals("r")) && name.equals("r") != rootGiven;
-                    return !derived
-                            ? get(name.equals("r") ? "q" : name)
-                            : rootGiven ? TypedNumber.squareOf(qOrRoot) : TypedNumber.rootOf(qOrRoot);
-                });
+        letters().forEach(letter -> letters.put(letter, get(letter).syntax().formula()));
+        return TypedNumber.of(TypedNumber.Syntax.of(formula.expanded().substitute(letters)), this::typed);
+    }
+
+    /** The value of a name, or of r. */
+    public TypedNumber typed(String name) {
+        if (name.equals(rootGiven ? "q" : "r")) {
+            return rootGiven ? TypedNumber.squareOf(get("q")) : TypedNumber.rootOf(get("q"));
+        }
+        return get(name.equals("r") ? "q" : name);
     }
 
     /** With these formulas for x₁, x₂, …. */
-    public Parameters withRows(List<Expr> rows) {
-        return new Parameters(
-                qOrRoot, rootGiven, s, nu, t, rows.stream().map(this::typed).toList(), weights, own);
+    public Parameters withRows(List<Expr> formulas) {
+        Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
+        rows(n).forEach(changed::remove);
+        IntStream.range(0, formulas.size()).forEach(k -> changed.put("x" + (k + 1), typed(formulas.get(k))));
+        return new Parameters(changed, formulas.size(), rootGiven, weights);
     }
 
     public Parameters with(WeightTables other) {
-        return new Parameters(qOrRoot, rootGiven, s, nu, t, x, other, own);
+        return new Parameters(byName, n, rootGiven, other);
     }
 
     /** The first xᵢ of each that is written alike. A large lattice often has only one. */
     public List<Spectral> distinctX() {
         Set<TypedNumber> seen = new HashSet<>();
-        return Spectral.upTo(x.size()).stream()
-                .filter(each -> seen.add(x.get(each.index() - 1)))
-                .toList();
+        return Spectral.upTo(n).stream().filter(each -> seen.add(get("x" + each.index()))).toList();
     }
 
     /** Whether all are Gaussian rational. √q need not be. */
     public boolean allowExact() {
-        return number("q", ScalarField.EXACT).isGaussianRational()
-                && names().stream().skip(1).allMatch(name -> get(name).isGaussianRational())
-                && weights.changedSymbols().stream()
-                        .flatMap(name -> TypedNumber.named(name).stream())
-                        .allMatch(TypedNumber::isGaussianRational);
+        return names().stream().allMatch(name -> number(name, ScalarField.EXACT).isGaussianRational())
+                && !weights.hasConstant(constant -> !constant.isGaussianRational());
     }
 
     public ParameterValues<Scalar> in(ScalarField field) {
@@ -148,7 +136,7 @@ public record Parameters(
         if (!name.equals("q") && !name.equals("r")) {
             return get(name).in(field);
         }
-        Scalar given = qOrRoot.in(field);
+        Scalar given = get("q").in(field);
         if (rootGiven) {
             return name.equals("r") ? given : field.multiply(given, given);
         }
@@ -157,6 +145,10 @@ public record Parameters(
 
     /** The most digits that a parameter spans. */
     public int span() {
-        return names().stream().mapToInt(name -> get(name).span()).max().orElse(0);
+        return byName.values().stream().mapToInt(TypedNumber::span).max().orElse(0);
+    }
+
+    private static Stream<String> rows(int n) {
+        return IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i);
     }
 }

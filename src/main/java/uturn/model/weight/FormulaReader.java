@@ -1,25 +1,28 @@
 package uturn.model.weight;
 
+import uturn.number.syntax.Dialect;
+import uturn.number.syntax.FormulaResolver;
+import uturn.number.syntax.Parser;
+import uturn.number.syntax.Source;
 import java.util.Map;
 import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
 import uturn.number.expression.Expr;
-import uturn.number.expression.Parser;
 import uturn.work.Refusal;
 
 /** Reads formulas in the paper's notation, in which r is √q and phi is its function φ. All are rational functions. */
 public final class FormulaReader {
     /** φ(u/v), multiplied out so that x = 0 is no pole of φ(1/(r x)). */
-    private static final Expr PHI = Parser.formula("(v^2 - u^2) / ((v - nu t u) (v + u / nu))");
+    private static final Expr PHI = read("(v^2 - u^2) / ((v - nu t u) (v + u / nu))");
 
     private static final Expr Q = new Expr.Symbol("q");
     private static final Expr R = new Expr.Symbol("r");
 
     private FormulaReader() {}
 
-    /** It refuses any other function, and any root but that of q. */
+    /** One of the program's own formulas. It refuses any other function, and any root but that of q. */
     public static Expr parse(String text) {
-        return meaning(Parser.formula(text));
+        return meaning(read(text));
     }
 
     /** The same for a formula that has been read already. */
@@ -42,6 +45,11 @@ public final class FormulaReader {
                 ? Map.of("u", quotient.numerator(), "v", quotient.denominator())
                 : Map.of("u", z, "v", Expr.of(1));
         return new Expr.Abbreviation(new Expr.Call("phi", z), PHI.substitute(parts));
+    }
+
+    private static Expr read(String text) {
+        Source source = new Source(text, Dialect.CELL);
+        return Parser.own(source).accept(new FormulaResolver(source) {});
     }
 
     private static Expr call(Expr.Call call) {

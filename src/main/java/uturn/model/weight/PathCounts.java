@@ -1,5 +1,6 @@
 package uturn.model.weight;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +30,10 @@ public record PathCounts(int less, int same, int more, int positive, int negativ
             "I[>=l]", new PathCounts(0, 1, 1, 0, 0),
             "I[1,n]", new PathCounts(0, 0, 0, 1, 0),
             "I[-n,-1]", new PathCounts(0, 0, 0, 0, 1));
+
+    /** Each has one of the five counts at 1. */
+    static final List<PathCounts> UNITS = List.of(new PathCounts(1, 0, 0, 0, 0), new PathCounts(0, 1, 0, 0, 0),
+            new PathCounts(0, 0, 1, 0, 0), new PathCounts(0, 0, 0, 1, 0), new PathCounts(0, 0, 0, 0, 1));
 
     public static PathCounts of(ColorVector below, int l) {
         int less = below.countBelow(l);

@@ -1,5 +1,7 @@
 package uturn.model.weight;
 
+import uturn.number.exact.Irrational;
+import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -99,9 +101,19 @@ public final class WeightTables {
         return Collections.unmodifiableSet(changed.keySet());
     }
 
-    /** Whether the paper's theorems speak of these weights. */
+    /** Whether no cell of any table is changed. */
     public boolean arePapers() {
         return changed.isEmpty();
+    }
+
+    /** Whether f is the paper's, so that its theorems hold. f uses no R vertex, and none of the caps of the proofs. */
+    public boolean givePapersF() {
+        return changed.keySet().stream().noneMatch(cell -> Table.OF_THE_LATTICE.contains(cell.table()));
+    }
+
+    /** Whether a changed formula has this kind of constant. */
+    public boolean hasConstant(Predicate<Irrational> kind) {
+        return changed.values().stream().anyMatch(formula -> formula.hasConstant(kind));
     }
 
     /** The one gate for whatever assumes the paper's theorems. {@code what} starts a sentence. */
@@ -111,7 +123,7 @@ public final class WeightTables {
 
     /** {@code advice} is a sentence on what to do instead. */
     public void requirePapers(String what, String advice) {
-        if (!arePapers()) {
+        if (!givePapersF()) {
             throw new Refusal(
                     (what + " assumes the paper’s theorems, which say nothing about changed weights. " + advice)
                             .strip());

@@ -1,5 +1,6 @@
 package uturn.number.ball;
 
+import uturn.number.exact.Irrational;
 import java.math.BigDecimal;
 import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
@@ -119,6 +120,12 @@ public record DoubleBall(double re, double im, double error, long exponent) {
             double quotient =
                     value.numerator().doubleValue() / value.denominator().doubleValue();
             return new DoubleBall(quotient, 0, value.isInteger() ? 0 : Math.abs(quotient) * ROUNDING, 0);
+        }
+
+        @Override
+        public DoubleBall constant(Irrational value) {
+            return Precision.raise(DIGITS_OF_EXACT, 0, digits -> new CertifiedValue(value.to(digits), false, DIGITS_OF_EXACT), CertifiedValue::isSettled)
+                    .estimate();
         }
 
         @Override

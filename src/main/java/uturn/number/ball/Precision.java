@@ -20,6 +20,11 @@ public final class Precision {
 
     private Precision() {}
 
+    /** What a result lacks if nothing says how much: as many digits again, but no more than may cancel. */
+    public static double asManyAgain(int precision, int digits) {
+        return Math.min(precision, Math.max(1, MOST_CANCELLED - GUARD - (precision - digits)));
+    }
+
     /**
      * Returns the first result that is settled, or else the one at the highest precision worth trying.
      *

@@ -1,5 +1,6 @@
 package uturn.number.ball;
 
+import uturn.number.exact.Irrational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,11 @@ public final class ScalarField implements Field<Scalar> {
     @Override
     public Scalar of(Rational value) {
         return value;
+    }
+
+    @Override
+    public Scalar constant(Irrational value) {
+        return value.to(precision);
     }
 
     @Override

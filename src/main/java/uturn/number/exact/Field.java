@@ -1,5 +1,6 @@
 package uturn.number.exact;
 
+import uturn.work.Refusal;
 import java.util.List;
 
 /** The operations on one kind of number. */
@@ -23,6 +24,12 @@ public interface Field<T> {
 
     /** Roughly the heap that a number takes. */
     long bytes(T a);
+
+    /** It refuses a constant that this field does not hold. */
+    default T constant(Irrational value) {
+        throw new Refusal("A formula can only have rational constants, and " + Refusal.quote(value.toString())
+                + " is none. Use a letter in its place.");
+    }
 
     default T zero() {
         return of(Rational.ZERO);

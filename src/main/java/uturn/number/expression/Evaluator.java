@@ -34,6 +34,8 @@ public class Evaluator<T> {
             return checked(power(power));
         } else if (e instanceof Expr.Call call) {
             return checked(call(call));
+        } else if (e instanceof Expr.Constant constant) {
+            return checked(field.constant(constant.value()));
         }
         return evaluate(((Expr.Abbreviation) e).meaning());
     }

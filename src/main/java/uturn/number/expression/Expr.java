@@ -1,5 +1,8 @@
 package uturn.number.expression;
 
+import java.util.function.Consumer;
+import uturn.number.exact.Irrational;
+import java.util.function.Predicate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +49,9 @@ public sealed interface Expr {
     }
 
     record Call(String function, Expr argument) implements Expr {}
+
+    /** A constant that is not rational. It has no parts: the field gives its value, or refuses it. */
+    record Constant(Expr written, Irrational value) implements Expr {}
 
     /** Printed by its name, such as φ(x), and evaluated by its meaning. */
     record Abbreviation(Expr name, Expr meaning) implements Expr {}
@@ -101,6 +107,17 @@ public sealed interface Expr {
         return new Evaluator<>(field, symbols).evaluate(this);
     }
 
+    /** The same, with each intermediate result shown to a {@code watcher}. */
+    default <T> T in(Field<T> field, Function<String, T> symbols, Consumer<T> watcher) {
+        return new Evaluator<T>(field, symbols) {
+            @Override
+            protected T checked(T value) {
+                watcher.accept(value);
+                return value;
+            }
+        }.evaluate(this);
+    }
+
     /** Whether it is written with a minus sign in front. */
     default boolean isNegative() {
         return this instanceof Negation
@@ -146,6 +163,16 @@ public sealed interface Expr {
         }
         parts().forEach(part -> names.addAll(part.symbols()));
         return names;
+    }
+
+    /** Whether a constant in it is this kind. */
+    default boolean hasConstant(Predicate<Irrational> kind) {
+        return this instanceof Constant constant ? kind.test(constant.value()) : parts().stream().anyMatch(part -> part.hasConstant(kind));
+    }
+
+    /** The tree that prints it. */
+    default Phrase phrase() {
+        return ExprPhrases.of(this);
     }
 
     default String tex() {

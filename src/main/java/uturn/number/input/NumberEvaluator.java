@@ -1,5 +1,6 @@
 package uturn.number.input;
 
+import uturn.number.syntax.Parser;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.expression.Evaluator;
 import uturn.number.expression.Expr;
-import uturn.number.expression.Parser;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 

@@ -1,5 +1,7 @@
 package uturn.number.input;
 
+import uturn.number.exact.Irrational;
+import uturn.number.syntax.Parser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,7 +29,6 @@ import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
-import uturn.number.expression.Parser;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
@@ -35,7 +36,7 @@ import uturn.work.Refusal;
  * A number as a user typed it, perhaps through other parameters. It is kept as a formula, so that it can be had to any
  * precision.
  */
-public final class TypedNumber {
+public final class TypedNumber implements Irrational {
     /** A text that reads as a formula, though its value has not been computed. */
     public record Syntax(String text, Expr formula, List<String> notes) {
         public static Syntax of(String text) {
@@ -44,14 +45,13 @@ public final class TypedNumber {
                         + NumberText.count(text.length()) + ".");
             }
             List<String> notes = new ArrayList<>();
-            String plain = Spelling.number(text, notes::add);
-            if (plain.isBlank()) {
-                throw new Refusal("Type a number, such as 3/7.");
-            }
-            return new Syntax(
-                    text,
-                    Parser.number(plain, notes::add),
-                    notes.stream().distinct().toList());
+            Expr formula = NumberResolver.read(text, notes::add);
+            return new Syntax(text, formula, notes.stream().distinct().toList());
+        }
+
+        /** Of a formula that nobody typed. Its text only names it. */
+        public static Syntax of(Expr formula) {
+            return new Syntax(Notation.SAGE.print(formula), formula, List.of());
         }
 
         /** The parameters that it is given through. */
@@ -99,7 +99,16 @@ public final class TypedNumber {
 
     /** A number that depends on no parameter. */
     public static TypedNumber parse(String text) {
-        return of(Syntax.of(text), name -> {
+        return constant(Syntax.of(text));
+    }
+
+    /** The value of a formula that has no parameter. Its names may be i, e and pi. */
+    public static TypedNumber constant(Expr formula) {
+        return constant(Syntax.of(formula));
+    }
+
+    private static TypedNumber constant(Syntax syntax) {
+        return of(syntax, name -> {
             throw new Refusal(Refusal.quote(name) + " has no value here.");
         });
     }
@@ -133,20 +142,9 @@ public final class TypedNumber {
         return new TypedNumber(new Syntax("r^2", new Expr.Symbol("r").power(2), List.of()), Map.of("r", r));
     }
 
-    /**
-     * As part of a formula. One that is not rational becomes a symbol whose name is its text in brackets, which
-     * {@link #named} reads back.
-     */
+    /** As a part of a formula. It must depend on no parameter. */
     public Expr asConstant() {
-        return rational()
-                .<Expr>map(Expr.Literal::new)
-                .orElseGet(() -> new Expr.Abbreviation(
-                        syntax.formula(), new Expr.Symbol("(" + Notation.SAGE.print(syntax.formula()) + ")")));
-    }
-
-    /** The constant that a symbol stands for, if it is one. */
-    public static Optional<TypedNumber> named(String symbol) {
-        return symbol.startsWith("(") ? Optional.of(parse(symbol)) : Optional.empty();
+        return rational().<Expr>map(Expr.Literal::new).orElseGet(() -> new Expr.Constant(syntax.formula(), this));
     }
 
     public Syntax syntax() {
@@ -184,18 +182,23 @@ public final class TypedNumber {
         if (!(first instanceof ComplexBall)) {
             return ExactForm.text(first);
         }
-        String text = Pattern.compile("[a-z]++\\d*+")
-                .matcher(Notation.SAGE.print(syntax.formula()))
-                .replaceAll(name -> Matcher.quoteReplacement(Optional.ofNullable(parameters.get(name.group()))
-                        .filter(number -> unwanted.test(name.group()))
-                        .map(number -> "("
-                                + Notation.SAGE.print(
-                                        Syntax.of(number.without(unwanted)).formula()) + ")")
-                        .orElse(name.group())));
-        if (text.length() > LONGEST) {
+        return Notation.SAGE.print(formulaWithout(unwanted));
+    }
+
+    private Expr formulaWithout(Predicate<String> unwanted) {
+        Map<String, Expr> meanings = new HashMap<>();
+        parameters.forEach((name, number) -> meanings.put(name, unwanted.test(name) ? number.formulaWithout(unwanted) : new Expr.Symbol(name)));
+        Expr formula = syntax.formula().substitute(meanings);
+        // Each step of a chain can double it.
+        if (Notation.SAGE.print(formula).length() > LONGEST) {
             throw Parser.tooLarge();
         }
-        return text;
+        return formula;
+    }
+
+    @Override
+    public Scalar to(int digits) {
+        return in(ScalarField.withDigits(digits));
     }
 
     public Scalar in(ScalarField field) {
@@ -210,6 +213,7 @@ public final class TypedNumber {
         return known;
     }
 
+    @Override
     public boolean isGaussianRational() {
         return first.isGaussianRational();
     }

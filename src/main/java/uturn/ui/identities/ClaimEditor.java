@@ -1,5 +1,7 @@
 package uturn.ui.identities;
 
+import uturn.number.expression.Span;
+import uturn.number.syntax.TextError;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,8 +21,6 @@ import javafx.util.converter.DefaultStringConverter;
 import org.controlsfx.control.PopOver;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import uturn.identity.claim.Claim;
-import uturn.identity.claim.ClaimError;
-import uturn.identity.claim.Span;
 import uturn.identity.claim.Vocabulary;
 import uturn.ui.model.Session;
 import uturn.ui.model.identities.ClaimModel;
@@ -79,7 +79,7 @@ final class ClaimEditor {
                 .forEach(each -> each.addListener((property, old, now) -> Platform.runLater(this::placeMark)));
         model.draft.onResult(draft -> {
             Dim.say(fault, draft.fault().map(Refusal::explain).orElse(""));
-            faulty = draft.fault().map(ClaimError::span);
+            faulty = draft.fault().map(TextError::span);
             placeMark();
         });
     }
@@ -184,3 +184,4 @@ final class ClaimEditor {
         }
     }
 }
+

@@ -1,5 +1,6 @@
 package uturn.ui.identities;
 
+import uturn.identity.check.Outcome;
 import java.awt.geom.Point2D;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -279,8 +280,8 @@ public final class IdentitiesPage extends Page {
         exports.saveSigmas();
     }
 
-    static String tone(Verdict verdict) {
-        return verdict.holds() ? "good" : verdict == Verdict.FAILS ? "bad" : "warn";
+    static String tone(Outcome outcome) {
+        return outcome.isGood() ? "good" : outcome.verdict() == Verdict.FAILS ? "bad" : "warn";
     }
 
     private void showHeading() {
@@ -307,7 +308,7 @@ public final class IdentitiesPage extends Page {
         Dim.say(headline, spoken(caption.headline()));
         Dim.show(values, !caption.values().isEmpty() || (presenting && headline.isVisible()));
         Dim.say(reason, spoken(caption.reason()));
-        Views.tone(verdictBox, caption.verdict().map(IdentitiesPage::tone).orElse("plain"));
+        Views.tone(verdictBox, caption.outcome().map(IdentitiesPage::tone).orElse("plain"));
     }
 
     private void write(Claim claim) {

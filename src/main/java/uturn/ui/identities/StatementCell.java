@@ -1,5 +1,6 @@
 package uturn.ui.identities;
 
+import uturn.identity.check.Outcome;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.geometry.Pos;
@@ -36,12 +37,9 @@ final class StatementCell extends ListCell<StatementsPanel.Entry> {
         setGraphic(entry == null ? null : line);
         if (entry != null) {
             Statement statement = entry.statement();
-            Optional<Verdict> verdict = tallies.apply(statement).map(Tally::verdict);
+            Optional<Outcome> verdict = tallies.apply(statement).map(Tally::outcome);
             name.setText(statement.title());
-            note.setText(verdict.map(each -> each == Verdict.EXACT || each == Verdict.APPROXIMATE
-                            ? "holds"
-                            : PublicNames.of(each).replace('-', ' '))
-                    .orElse(statement.reference()));
+            note.setText(verdict.map(Outcome::mark).orElse(statement.reference()));
             Views.tone(note, verdict.map(IdentitiesPage::tone).orElse("plain"));
             setAccessibleText(statement.title());
         }

@@ -159,7 +159,7 @@ final class StatementsPanel {
                         .orElse(model.report.problem().get()));
         Views.tone(
                 report,
-                found.map(each -> IdentitiesPage.tone(each.total().verdict())).orElse("warn"));
+                found.map(each -> IdentitiesPage.tone(each.total().outcome())).orElse("warn"));
         statements.refresh();
     }
 }

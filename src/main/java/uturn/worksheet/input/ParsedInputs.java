@@ -126,18 +126,7 @@ public final class ParsedInputs {
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
-        List<TypedNumber> all = List.copyOf(numbers.values());
-        SortedMap<String, TypedNumber> own = new TreeMap<>(numbers);
-        own.keySet().retainAll(inputs.letters());
-        Parameters parameters = new Parameters(
-                all.get(0),
-                inputs.rootGiven(),
-                all.get(1),
-                all.get(2),
-                all.get(3),
-                all.subList(4, 4 + inputs.x().size()),
-                tables(),
-                own);
+        Parameters parameters = new Parameters(numbers, inputs.x().size(), inputs.rootGiven(), tables());
         return Optional.of(new ValidInputs(boundary.orElseThrow(), parameters, digits.orElseThrow(), inputs.decimal()));
     }
 

@@ -1,5 +1,6 @@
 package uturn.worksheet.input;
 
+import uturn.number.syntax.Lexer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,7 @@ record SpectralList(List<String> texts, Optional<String> note) {
     /** A space may also multiply, as in 2 pi. The reading that gives n values wins. */
     private static SpectralList bySpaces(String text, int n) {
         List<String> parts =
-                Brackets.split(Spelling.SPACED_EXPONENT.matcher(text).replaceAll(""), BETWEEN);
+                Brackets.split(Lexer.SPACED_EXPONENT.matcher(text).replaceAll(""), BETWEEN);
         if (parts.size() == 1) {
             return one(text, n, n > 1 && text.matches("[^ ]++ [Iij]"));
         }

@@ -1,5 +1,7 @@
 package uturn.identity.claim;
 
+import uturn.identity.language.ClaimLaw;
+import uturn.number.syntax.TextError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -160,7 +162,7 @@ class ClaimTest {
             delimiter = '|',
             value = {
                 "f = g | g | no meaning",
-                "f = qt f | qt | spaces between",
+                "f = sqr(2) f | sqr | spaces between",
                 "f = x_3 f | 3 | out of range",
                 "f[sigma s_0] = f | 0 | out of range",
                 "f = x_i f | i | imaginary unit",
@@ -168,7 +170,7 @@ class ClaimTest {
                 "f[mu = (1, 3)] = f | f[mu = (1, 3)] | not a column",
                 "f = f / (n - 2) | n - 2 | divides by zero",
                 "f = f / (q - r^2) | q - r^2 | divides by zero",
-                "f = q^(1/2) f | 1/2 | whole number",
+                "f = s^(1/2) f | 1/2 | whole number",
                 "f = q^x_1 f | x_1 | whole number",
                 "f = q^(9^9) f | q^(9^9) | too large",
                 "f = ((q^1000)^1000) f | (q^1000)^1000 | too large",
@@ -191,7 +193,7 @@ class ClaimTest {
         assertThatThrownBy(() ->
                         law.requireExpandable(new Case(Fixtures.boundary(2, "1,2", "1,2"), Case.Index.NONE, List.of())))
                 .isInstanceOfSatisfying(
-                        ClaimError.class,
+                        TextError.class,
                         error -> assertThat(error.span().in(text)).startsWith(place == null ? "" : place))
                 .hasMessageStartingWith("Line 1, column ")
                 .hasMessageContaining(cause);
@@ -238,7 +240,7 @@ class ClaimTest {
                                 .isPresent()
                         ? 1
                         : 0;
-            } catch (ClaimError error) {
+            } catch (TextError error) {
                 assertThat(error.getMessage()).as("%s", text).matches("(?s)Line \\d+, column \\d+: .*[.]");
                 assertThat(error.span().end()).isBetween(error.span().start(), text.length());
             } catch (RuntimeException e) {
@@ -266,3 +268,4 @@ class ClaimTest {
         return List.of(sides.left().number(), sides.right().number());
     }
 }
+

@@ -1,5 +1,6 @@
 package uturn.identity.claim;
 
+import uturn.identity.language.ClaimLaw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -82,7 +83,7 @@ class DiscoveryTest {
         assertThat(find("if mu_1 < mu_2; f = ? f[sigma = s_1 sigma, mu = s_1 mu]", boundary)
                         .orElseThrow()
                         .claim())
-                .contains("f = (q) f[");
+                .contains("f = q f[");
     }
 
     @Test
@@ -109,3 +110,4 @@ class DiscoveryTest {
                 .isEmpty();
     }
 }
+

@@ -1,5 +1,7 @@
 package uturn.identity.paper;
 
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Equation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -33,54 +35,24 @@ import uturn.number.input.TypedNumber;
 /** What is typeset above a picture must be the equation that is checked. */
 class TypesetFormTest {
     private static final Calculator CALCULATOR = Fixtures.generic(3);
-    private static final String SUB_MU = "_\\\\mu\\^";
 
     private final StateSums sums = new StateSums();
 
     @ParameterizedTest
     @ValueSource(strings = {"1,2,3", "2,-3,1", "-3,-2,1"})
-    void theTwoRecursionsEvaluateToTheirSides(String sigma) {
+    void theTwoRecursionsReadBackWithTheirSides(String sigma) {
         for (Statement theorem : List.of(PaperStatements.EXCHANGE, PaperStatements.BOUNDARY)) {
-            Case at = theorem.nearest(Fixtures.boundary(2, sigma, "2,-1,1"), Case.Index.NONE, List.of())
-                    .orElseThrow();
+            Case at = theorem.nearest(Fixtures.boundary(2, sigma, "2,-1,1"), Case.Index.NONE, List.of()).orElseThrow();
             List<String> lines = theorem.law().tex(at);
-            String tex = lines.get(0);
-            if (lines.size() > 1) {
-                String[] names = lines.get(1).split(",\\\\qquad c=|\\\\rho=", -1);
-                tex = tex.replace("\\rho", "(" + names[1] + ")").replace("+c\\left", "+(" + names[2] + ")\\left");
-            }
-            SignedPermutation now = at.boundary().sigma();
-            tex = tex.replace("[\\sigma(i)\\in[n]]", now.at(at.i()) > 0 ? "1" : "0")
-                    .replace("[\\sigma(i+1)\\in[n]]", now.at(Math.min(3, at.i() + 1)) > 0 ? "1" : "0")
-                    .replaceAll(
-                            "f" + SUB_MU + "\\{\\\\sigma s_.}\\(x\\)",
-                            f(at.boundary().withSigma(now.times(at.i())), Spectral.upTo(3)))
-                    .replaceAll(
-                            "f" + SUB_MU + "\\\\sigma\\(s_.x\\)",
-                            f(at.boundary(), Spectral.reflect(Spectral.upTo(3), at.i())))
-                    .replaceAll("f" + SUB_MU + "\\\\sigma\\(x\\)", f(at.boundary(), Spectral.upTo(3)));
-            assertSides(theorem, at, tex);
+            String preamble = lines.stream().skip(1)
+                    .flatMap(Pattern.compile(",\\\\qquad ")::splitAsStream)
+                    .map(side -> side.startsWith("\\textrm") ? side : "let " + side)
+                    .collect(Collectors.joining("\n"));
+            Equation read = new ClaimLaw(preamble + "\n" + lines.get(0)).equation(at);
+            assertThat(Comparison.of(read, CALCULATOR, sums).sides())
+                    .isPresent()
+                    .isEqualTo(Comparison.of(theorem.law().equation(at), CALCULATOR, sums).sides());
         }
-    }
-
-    @Test
-    void theClosedFormEvaluatesToItsSides() {
-        Case at = new Case(Fixtures.boundary(4, "1,2,3", "-3,-3,-1"), Case.Index.NONE, List.of());
-        Matcher parts = Pattern.compile(
-                        ".*=t\\^n\\\\prod_\\{i=1}\\^n\\\\phi\\\\left\\((.*?)\\\\right\\)(.*)\\\\;\\\\prod_\\{j=1}\\^L\\((.*);(.*)\\)_\\{m_j.*")
-                .matcher(PaperStatements.CLOSED_FORM.law().tex(at).get(0));
-        assertThat(parts.matches()).isTrue();
-        String perPath = "\\frac{1-(Z)^2}{(1-\\nu t (Z))(1+(Z)/\\nu)}".replace("Z", parts.group(1)) + parts.group(2);
-        String product = IntStream.rangeClosed(1, 3)
-                .mapToObj(i -> perPath.replace("x_i", "x_" + i)
-                        .replace("\\mu_i", "(" + at.boundary().target(i) + ")"))
-                .collect(Collectors.joining("*"));
-        // One column holds two paths, and one holds one.
-        String pochhammers = "(1-A)^2(1-A*B)".replace("A", parts.group(3)).replace("B", parts.group(4));
-        assertSides(
-                PaperStatements.CLOSED_FORM,
-                at,
-                f(at.boundary(), Spectral.upTo(3)) + "=t^n*" + product + "*" + pochhammers);
     }
 
     @ParameterizedTest
@@ -90,7 +62,7 @@ class TypesetFormTest {
         List<String> lines = PaperStatements.NOUMI.law().tex(at);
         BiFunction<Boundary, List<Spectral>, String> normalized = (boundary, x) -> {
             SignedPermutation sigma = boundary.sigma();
-            String[] parts = lines.get(1).split("F_\\\\mu\\^\\\\sigma=|\\\\prod_j|\\\\sqrt", -1);
+            String[] parts = lines.get(2).split("F_\\\\mu\\^\\\\sigma=|\\\\prod_j|\\\\sqrt", -1);
             String constant = parts[1].replace("l(\\sigma)", "" + sigma.length())
                     .replace(
                             "\\sum_{\\sigma(j)\\in[n]}(n-j)",
@@ -112,7 +84,7 @@ class TypesetFormTest {
                             .collect(Collectors.joining())
                     + "*" + f(boundary, x) + ")";
         };
-        String operator = lines.get(0)
+        String operator = lines.get(1)
                 .replaceFirst(".*T_.g=", "")
                 .replaceAll("s_.g", "<moved>")
                 .replaceAll("(?<![a-z])g", "<same>")

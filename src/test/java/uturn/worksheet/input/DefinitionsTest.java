@@ -22,18 +22,18 @@ class DefinitionsTest {
     @Test
     void aValueFollowsWhatItDependsOn() {
         Inputs inputs = THREE.with("q", "1+1/n").with("t", "q").with("x2", "q*x1");
-        assertThat(parameters(inputs).t().rational()).contains(Rational.of(4, 3));
+        assertThat(parameters(inputs).get("t").rational()).contains(Rational.of(4, 3));
         assertThat(parameters(inputs.typed("n", "4")).get("x2").rational()).contains(Rational.of(5, 16));
         // As along the axis of a plot.
         Parameters moved = parameters(inputs).with("q", TypedNumber.parse("8"));
         assertThat(List.of(
-                        moved.t().rational().orElseThrow(),
+                        moved.get("t").rational().orElseThrow(),
                         moved.get("x2").rational().orElseThrow()))
                 .containsExactly(Rational.of(8), Rational.of(2));
-        assertThat(parameters(inputs.togglingRoot()).t().rational()).contains(Rational.of(4, 3));
+        assertThat(parameters(inputs.togglingRoot()).get("t").rational()).contains(Rational.of(4, 3));
         assertThat(parameters(inputs.togglingRoot())
                         .with("q", TypedNumber.parse("3"))
-                        .t()
+                        .get("t")
                         .rational())
                 .contains(Rational.of(9));
     }
@@ -63,7 +63,7 @@ class DefinitionsTest {
         assertThat(Stream.of("t", "x1", "x2", "x3")
                         .map(key -> after.get(key).value(20).decimalText()))
                 .containsExactly(
-                        before.t().value(20).decimalText(),
+                        before.get("t").value(20).decimalText(),
                         before.get("x3").value(20).decimalText(),
                         before.get("x2").value(20).decimalText(),
                         TypedNumber.parse("1/(" + first.replace(',', '.') + ")")

@@ -1,12 +1,12 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.language.ClaimLaw;
+import uturn.number.syntax.TextError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import uturn.figure.Typeset;
 import uturn.identity.claim.Claim;
-import uturn.identity.claim.ClaimError;
-import uturn.identity.claim.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.ui.model.Context;
@@ -18,7 +18,7 @@ import uturn.worksheet.Worksheet;
 /** The claim that is being typed: its typeset form or its first fault, and the edits to the list of claims. */
 public final class ClaimModel {
     /** {@code tex} is empty if the text cannot be read. A claim that can may still have a fault at this boundary. */
-    public record Draft(String text, List<String> tex, Optional<ClaimError> fault) {}
+    public record Draft(String text, List<String> tex, Optional<TextError> fault) {}
 
     public static final Claim NEW = new Claim("My claim", "f[s_1 x] = f");
 
@@ -81,8 +81,9 @@ public final class ClaimModel {
                     .flatMap(setup -> statement.nearest(setup.boundary(), index, List.of()))
                     .ifPresent(law::requireExpandable);
             return new Draft(claim.text(), tex, Optional.empty());
-        } catch (ClaimError fault) {
+        } catch (TextError fault) {
             return new Draft(claim.text(), tex, Optional.of(fault));
         }
     }
 }
+

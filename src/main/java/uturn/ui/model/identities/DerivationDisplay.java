@@ -1,5 +1,8 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.check.Outcome;
+import uturn.model.parameter.ParameterValues;
+import uturn.identity.law.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +33,14 @@ final class DerivationDisplay {
     private static final int MOST_WORDS = 24;
     private static final int DIGITS = 5;
 
+    /** What the recursions give after a step. */
+    private record Worked(Derivation derivation, int step) implements Quantity.Derived {
+        @Override
+        public <T> T at(ParameterValues<T> point) {
+            return derivation.f(point, step);
+        }
+    }
+
     private DerivationDisplay() {}
 
     static Display of(Context context, Worksheet sheet) {
@@ -42,11 +53,9 @@ final class DerivationDisplay {
         Boundary here = context.boundary().withSigma(route.get(step));
         Optional<RecursionStep> last = derivation.steps(step).stream().reduce((earlier, later) -> later);
         StateSums sums = new StateSums();
-        Equation itself = Equation.of(Term.f(here, Spectral.upTo(here.n())), Term.constant(Expr.of(0)));
-        Comparison summed = Comparison.of(itself, context.calculator(), sums);
-        Figure lattice = new QuantityPicture(
-                        context.brief(), sums, summed.sides().isPresent())
-                .of(itself.left().get(0).quantity());
+        Term f = Term.f(here, Spectral.upTo(here.n()));
+        Comparison comparison = Comparison.of(Equation.of(f, new Term(Expr.of(1), new Worked(derivation, step), "")), context.calculator(), sums);
+        Figure lattice = new QuantityPicture(context.brief(), sums, true).of(f.quantity());
         Figure graph = RoutePicture.of(route, step);
         List<String> statement = last.map(DerivationDisplay::formula).orElseGet(() -> product(here));
         statement.forEach(Typeset::of);
@@ -60,36 +69,34 @@ final class DerivationDisplay {
                                 lattice.scaled(Math.min(
                                         380 / lattice.width(), Math.max(300, graph.height()) / lattice.height()))),
                         36),
-                caption(context, derivation, step, summed.sides().orElseThrow().left()),
+                comparison.sides().map(sides -> caption(context, derivation, step, comparison.outcome(), sides))
+                        .orElseGet(() -> undefined(derivation, step, comparison, context.calculator().value(sums.graph(here)::sum))),
                 route.size(),
                 new Display.Extra.Words(derivation.word(), derivation.words(MOST_WORDS)));
     }
 
-    private static Display.Caption caption(Context context, Derivation derivation, int step, CertifiedValue summed) {
+    private static Display.Caption undefined(Derivation derivation, int step, Comparison comparison, CertifiedValue summed) {
+        return new Display.Caption(
+                Optional.of(comparison.outcome()),
+                count(derivation, step) + " · " + comparison.outcome().phrase(0),
+                "The recursion divides by zero here: " + comparison.remark() + ". The sum over states does not.",
+                List.of(StatementDisplay.line("sum over states", summed)),
+                Optional.empty());
+    }
+
+    private static String count(Derivation derivation, int step) {
+        return step == 0 ? "The start" : "Step " + step + " of " + derivation.word().size();
+    }
+
+    private static Display.Caption caption(Context context, Derivation derivation, int step, Outcome outcome, Comparison.Sides sides) {
         int steps = derivation.word().size();
-        String count = step == 0 ? "The start" : "Step " + step + " of " + steps;
-        String sum = StatementDisplay.line("sum over states", summed);
-        Derivation.Worked worked;
-        try {
-            worked = derivation.work(context.calculator(), step).get(step);
-        } catch (Pole pole) {
-            return new Display.Caption(
-                    Optional.of(Verdict.UNDEFINED),
-                    count + " · " + Verdict.UNDEFINED.phrase(0),
-                    "The recursion divides by zero here: " + pole.equation() + ". The sum over states does not.",
-                    List.of(sum),
-                    Optional.empty());
-        }
-        boolean equal = worked.f().exact()
-                ? worked.f().number().equals(summed.number())
-                : worked.f().decimalText().equals(summed.decimalText());
-        Verdict verdict = !equal ? Verdict.FAILS : summed.exact() ? Verdict.EXACT : Verdict.APPROXIMATE;
+        Derivation.Worked worked = derivation.work(context.calculator(), step).get(step);
         List<String> parts =
                 worked.parts().stream().map(DerivationDisplay::factor).toList();
         String value = step == 0
-                ? StatementDisplay.line("product", worked.f())
+                ? StatementDisplay.line("product", sides.right())
                 : parts.get(0) + "\\cdot" + parts.get(1) + "+" + parts.get(2) + "\\cdot" + parts.get(3)
-                        + StatementDisplay.line("", worked.f());
+                        + StatementDisplay.line("", sides.right());
         String reason = step == 0
                 ? "This σ has a single state, so its f is a product."
                         + (steps == 0
@@ -102,10 +109,8 @@ final class DerivationDisplay {
                                 ? " This is the worksheet’s σ. Any other reduced word arrives at the same number."
                                 : "");
         return new Display.Caption(
-                Optional.of(verdict),
-                count + " · " + verdict.phrase(summed.digits()),
-                reason,
-                List.of(value, sum),
+                Optional.of(outcome), count(derivation, step) + " · " + outcome.phrase(sides.left().digits()), reason,
+                List.of(value, StatementDisplay.line("sum over states", sides.left())),
                 Optional.empty());
     }
 

@@ -1,5 +1,8 @@
 package uturn.ui.model.identities;
 
+import uturn.ui.model.Job;
+import uturn.identity.check.Outcome;
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,13 +43,17 @@ public record Display(
      * @param offer a boundary that meets the hypothesis
      */
     public record Caption(
-            Optional<Verdict> verdict, String headline, String reason, List<String> values, Optional<Boundary> offer) {
+            Optional<Outcome> outcome, String headline, String reason, List<String> values, Optional<Boundary> offer) {
         static Caption plain(String headline, String reason) {
             return new Caption(Optional.empty(), headline, reason, List.of(), Optional.empty());
         }
 
         Caption withReason(String other) {
-            return new Caption(verdict, headline, other, values, offer);
+            return new Caption(outcome, headline, other, values, offer);
+        }
+
+        public Optional<Verdict> verdict() {
+            return outcome.map(Outcome::verdict);
         }
     }
 
@@ -75,7 +82,14 @@ public record Display(
 
     /** For a picture that is drawn once. */
     public static Display of(Context context, Worksheet sheet) {
-        return of(context, sheet, new Slow(context));
+        try {
+            return of(context, sheet, new Slow(context));
+        } catch (Job.BadInput marked) {
+            // The window leaves a pole for its fields to name, and there are none here.
+            context.reading().require();
+            context.brief().requireFinite();
+            throw marked;
+        }
     }
 
     /** The results that outlast a new order of the table, or a step through the equations. */
@@ -88,7 +102,7 @@ public record Display(
                             .collect(Collectors.toMap(
                                     table -> table,
                                     table -> new Lazy<>(() -> CrossingSolver.solve(
-                                            table, context.setup().parameters())))));
+                                            table, context.setup().parameters(), Set.of())))));
         }
     }
 

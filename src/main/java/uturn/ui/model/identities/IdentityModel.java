@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import uturn.number.syntax.TextError;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import uturn.figure.Target;
 import uturn.identity.check.Labellings;
 import uturn.identity.check.Tally;
-import uturn.identity.claim.ClaimError;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
@@ -67,7 +67,7 @@ public final class IdentityModel {
                 () -> {
                     try {
                         return Display.of(context, sheet, known);
-                    } catch (ClaimError marked) {
+                    } catch (TextError marked) {
                         // The editor shows it where it stands.
                         throw new Job.BadInput();
                     }

@@ -1,5 +1,8 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.check.Outcome;
+import uturn.engine.formula.SpecialValues;
 import java.util.List;
 import java.util.Optional;
 import uturn.figure.Figure;
@@ -12,7 +15,6 @@ import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
-import uturn.identity.claim.ClaimLaw;
 import uturn.identity.claim.Discovery;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
@@ -37,7 +39,8 @@ final class StatementDisplay {
     private final IdentityView shown;
     private final Statement statement;
     private final Boundary boundary;
-    private final StateSums sums = new StateSums();
+    private final Checker checker;
+    private final StateSums sums;
 
     StatementDisplay(Context context, Worksheet sheet) {
         this.context = context;
@@ -45,6 +48,8 @@ final class StatementDisplay {
         shown = sheet.identity();
         statement = sheet.statement();
         boundary = context.boundary();
+        checker = new Checker(context.calculator(), false);
+        sums = checker.sums();
     }
 
     Display build() {
@@ -75,7 +80,7 @@ final class StatementDisplay {
             return display.with(caption.withReason("“Check all” opens its smallest counterexample."));
         }
         return sheet.claim().filter(Claim::isConjecture).isPresent()
-                        && caption.verdict().filter(Verdict::holds).isPresent()
+                        && caption.outcome().filter(Outcome::isGood).isPresent()
                 ? display.with(caption.withReason(
                         "This example is not in the paper. It has been checked at small sizes, but not proved."))
                 : display;
@@ -83,25 +88,24 @@ final class StatementDisplay {
 
     /** The relation that was found, drawn at the worksheet's own μ. */
     private Display discovery(ClaimLaw law, Case at) {
-        Optional<Discovery.Relation> found =
-                Discovery.find(law, at, context.setup().parameters());
+        SpecialValues special = SpecialValues.of(context.setup().parameters(), name -> law.ties(name, boundary));
+        String generic = special.isEmpty() ? "" : " This is for generic values, and does not use " + special.text() + ".";
+        Optional<Discovery.Relation> found = Discovery.find(law, at, context.setup().parameters());
         if (found.isEmpty()) {
             return display(
                     Optional.of(at),
                     bareLattice(),
                     new Display.Caption(
-                            Optional.of(Verdict.FAILS), "No relation", Discovery.NONE, List.of(), Optional.empty()),
+                            Optional.of(Outcome.of(Verdict.FAILS)), "No relation", Discovery.NONE + generic, List.of(), Optional.empty()),
                     0);
         }
         Discovery.Relation relation = found.get();
-        ClaimLaw solved = new ClaimLaw(relation.claim(), sheet.inputs().letters());
+        ClaimLaw solved = relation.law();
         String headline = relation.tested() == 0
                 ? "Found, but not tested"
                 : relation.free() > 0 ? "Several relations" : "A relation";
-        Display display = bothSides(at, solved.equation(at), headline + " · ", relation.sentence(), 0);
-        Optional<Verdict> verdict = relation.tested() == 0
-                ? Optional.of(Verdict.NOT_APPLICABLE)
-                : display.caption().verdict();
+        Display display = bothSides(at, solved.equation(at), headline + " · ", relation.sentence() + generic, 0);
+        Optional<Outcome> verdict = relation.tested() == 0 ? Optional.of(Outcome.of(Verdict.NOT_APPLICABLE)) : display.caption().outcome();
         return new Display(
                 sheet,
                 Optional.of(at),
@@ -115,7 +119,7 @@ final class StatementDisplay {
 
     private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
         Comparison comparison =
-                Comparison.of(equation, new Checker(context.calculator(), false).calculator(statement.law()), sums);
+                checker.compare(statement.law(), equation);
 
         List<String> values = comparison
                 .sides()
@@ -128,11 +132,10 @@ final class StatementDisplay {
                 Optional.of(at),
                 statement.law() instanceof LocalLaw
                         ? LocalStatesPicture.of(equation, comparison, context.brief(), sums)
-                        : new EquationPicture(equation, comparison, context.brief(), sums).terms(),
+                        : new EquationPicture(equation, comparison, comparison.sides().isPresent() ? context.brief().tied(equation.ties()) : context.brief(), sums).terms(),
                 new Display.Caption(
-                        Optional.of(comparison.verdict()),
-                        prefix + phrase(comparison),
-                        pole(comparison).orElse(reason),
+                        Optional.of(comparison.outcome()), prefix + phrase(comparison),
+                        trouble(comparison).orElse(reason),
                         values,
                         Optional.empty()),
                 steps);
@@ -145,9 +148,9 @@ final class StatementDisplay {
         if (index == steps.size() - 1) {
             return bothSides(at, step.equation(), count + " · ", step.reason(), steps.size());
         }
-        Comparison comparison = Comparison.of(step.equation(), context.calculator(), sums);
+        Comparison comparison = checker.compare(statement.law(), step.equation());
         // The first step has none before it to be equal to.
-        Optional<Verdict> verdict = Optional.of(comparison.verdict()).filter(found -> index > 0 || !found.holds());
+        Optional<Outcome> verdict = Optional.of(comparison.outcome()).filter(found -> index > 0 || !found.verdict().holds());
         String factor = step.factor().equals(Expr.of(1)) ? "" : step.factor().tex() + "\\times";
         List<String> values = comparison
                 .sides()
@@ -161,7 +164,7 @@ final class StatementDisplay {
                         verdict,
                         count + (verdict.isEmpty() ? "" : " · " + phrase(comparison)),
                         step.reason()
-                                + pole(comparison)
+                                + trouble(comparison)
                                         .map(sentence -> " " + sentence)
                                         .orElse(""),
                         values,
@@ -174,8 +177,7 @@ final class StatementDisplay {
                 at,
                 bareLattice(),
                 new Display.Caption(
-                        Optional.of(Verdict.NOT_APPLICABLE),
-                        Verdict.NOT_APPLICABLE.phrase(0),
+                        Optional.of(Outcome.of(Verdict.NOT_APPLICABLE)), Verdict.NOT_APPLICABLE.phrase(0),
                         reason,
                         List.of(),
                         offer),
@@ -207,16 +209,23 @@ final class StatementDisplay {
     }
 
     private String phrase(Comparison comparison) {
-        return comparison.verdict().phrase(context.setup().digits());
+        return comparison.outcome().phrase(context.setup().digits());
     }
 
-    private static Optional<String> pole(Comparison comparison) {
+    private static Optional<String> trouble(Comparison comparison) {
+        if (comparison.outcome().isCoincidence()) {
+            return Optional.of("The sides differ at a random point, so this is no identity in the parameters.");
+        }
         return Optional.of("A denominator vanishes: " + comparison.remark() + ".")
                 .filter(any -> comparison.verdict() == Verdict.UNDEFINED);
     }
 
     static String line(String name, CertifiedValue value) {
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
-        return Typeset.words(name) + value.decimalEquationTex(digits);
+        boolean lost = value.vanishes() && value.caveat().isPresent();
+        return Typeset.words(name) + (lost
+                ? Typeset.words(" is smaller than ") + "10^{" + (long) Math.ceil(value.logSize() + 0.2) + "}"
+                : value.decimalEquationTex(digits));
     }
 }
+

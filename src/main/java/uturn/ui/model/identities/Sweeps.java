@@ -1,12 +1,12 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.language.ClaimLaw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Tally;
-import uturn.identity.claim.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
@@ -116,3 +116,4 @@ record Sweeps(Context context, Worksheet sheet) {
                 context.setup().digits());
     }
 }
+

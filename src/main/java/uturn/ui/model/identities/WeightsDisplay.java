@@ -1,5 +1,7 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.check.Outcome;
+import uturn.engine.formula.SpecialValues;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,7 @@ final class WeightsDisplay {
         int steps = first + result.equations().size();
         int step = Math.max(0, Math.min(steps - 1, sheet.identity().step()));
         Display.Extra extra = solved ? new Display.Extra.Solution(result.cells()) : new Display.Extra.None();
-        Optional<Verdict> verdict = Optional.of(solved ? Verdict.PROVED : Verdict.FAILS);
+        Optional<Outcome> verdict = Optional.of(Outcome.of(solved ? Verdict.PROVED : Verdict.FAILS));
         if (step < first) {
             Table table = result.cells().keySet().iterator().next().table();
             return new Display(
@@ -74,7 +76,7 @@ final class WeightsDisplay {
                     new Display.Caption(
                             verdict,
                             "A solution",
-                            result.sentence() + " Press → to see them.",
+                            result.sentence() + " Press → to see them." + generic(context),
                             List.of(),
                             Optional.empty()),
                     steps,
@@ -105,11 +107,16 @@ final class WeightsDisplay {
                                 + result.equations().size(),
                         solved
                                 ? "Each state has one R vertex, so the equation is linear in its weights. The numbers are those of the solution."
-                                : result.sentence() + " The numbers are those of the present R table.",
+                                : result.sentence() + " The numbers are those of the present R table." + generic(context),
                         List.of(),
                         Optional.empty()),
                 steps,
                 extra);
+    }
+
+    private static String generic(Context context) {
+        SpecialValues special = SpecialValues.of(context.setup().parameters(), name -> name.matches("x\\d+"));
+        return special.isEmpty() ? "" : " It is solved for generic values, and does not use " + special.text() + ".";
     }
 
     private static String tex(CrossingSolver.LinearEquation linear) {

@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import uturn.model.weight.CellFormula;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -95,9 +96,8 @@ public final class WeightsModel {
         session.edit(sheet -> {
             Inputs inputs = sheet.inputs();
             for (Map.Entry<Cell, Expr> cell : cells.entrySet()) {
-                String text = Notation.SAGE.print(cell.getValue());
-                boolean papers = WeightTables.typed(Map.of(cell.getKey(), text)).arePapers();
-                inputs = inputs.withWeight(cell.getKey(), papers ? cell.getKey().paperText() : text);
+                boolean papers = CellFormula.isPapers(cell.getValue(), cell.getKey());
+                inputs = inputs.withWeight(cell.getKey(), papers ? cell.getKey().paperText() : Notation.TYPED.print(cell.getValue()));
             }
             return sheet.with(inputs)
                     .with(Collections.min(cells.keySet()))
@@ -139,7 +139,7 @@ public final class WeightsModel {
                                 false));
                 tallies.put(statement, Progress.quietly(() -> checker.sweep(statement, size, index -> true)));
             } catch (Refusal needsAnUnreadableCell) {
-                tallies.put(statement, new Tally(Verdict.UNDEFINED, 0, 0, 0, Optional.empty(), ""));
+                tallies.put(statement, Tally.without(Verdict.UNDEFINED, 0, ""));
             }
         }
         return tallies;

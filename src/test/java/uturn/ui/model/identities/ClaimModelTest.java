@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import uturn.number.expression.Span;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
-import uturn.identity.claim.Span;
 import uturn.identity.law.Equation;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
@@ -125,3 +125,4 @@ class ClaimModelTest {
         assertThat(caption.values()).singleElement().asString().contains("sum over states");
     }
 }
+

@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -68,7 +69,7 @@ class WeightsModelTest {
                 sheet.with(sheet.inputs().withBroken(Table.GAMMA_GAMMA.cells().get(1))));
         assertThat(failing()).isNotEmpty();
         model.adopt(CrossingSolver.solve(
-                        Table.GAMMA_GAMMA, desk.session.context().setup().parameters())
+                        Table.GAMMA_GAMMA, desk.session.context().setup().parameters(), Set.of())
                 .cells());
         assertThat(desk.session.sheet().inputs().weights()).isEmpty();
     }

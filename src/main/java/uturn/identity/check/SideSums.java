@@ -1,0 +1,113 @@
+package uturn.identity.check;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import uturn.identity.law.Equation;
+import uturn.number.exact.Field;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import uturn.model.parameter.ParameterValues;
+import uturn.work.Progress;
+import uturn.identity.law.Quantity;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import uturn.identity.law.Term;
+/** Adds up the two sides of an equation, in any arithmetic. */
+final class SideSums {
+    /** The sides of one case. In a batch, both are times the same factor, which is not zero. */
+    record Row<T>(T left, T right, List<T> coefficients, List<T> quantities, List<T> products) {
+        T difference(Field<T> field) {
+            return field.subtract(left, right);
+        }
+
+        boolean hasTerm(Field<T> field) {
+            return !products.stream().allMatch(field::isZero);
+        }
+    }
+
+    /** With more terms, progress is that of the terms, not of each lattice. */
+    private static final int MANY_TERMS = 8;
+
+    private final QuantityValues values;
+
+    SideSums(StateSums sums) {
+        values = new QuantityValues(sums, false);
+    }
+
+    /** By the keys of the cases. {@code watcher} sees every number on the way, but those inside a sum over states. */
+    <T> Map<List<?>, Row<T>> of(Equation equation, Cases cases, ParameterValues<T> point, Consumer<T> watcher) {
+        equation.dropped().forEach(term -> values.requireDefined(term, point));
+        return cases.isBatch() ? batch(equation, cases, point, watcher) : Map.of(Cases.OWN, one(equation, point, watcher));
+    }
+
+    <T> Map<List<?>, Row<T>> of(Equation equation, Cases cases, ParameterValues<T> point) {
+        return of(equation, cases, point, value -> {});
+    }
+
+    /** Throws the first pole, with as few sums as can be. */
+    <T> void requireDefined(Equation equation, ParameterValues<T> point) {
+        Stream.concat(equation.terms().stream(), equation.dropped().stream()).forEach(term -> values.requireDefined(term, point));
+    }
+
+    private <T> Row<T> one(Equation equation, ParameterValues<T> point, Consumer<T> watcher) {
+        List<Term> terms = equation.terms();
+        List<T> coefficients = new ArrayList<>();
+        List<T> quantities = new ArrayList<>();
+        for (Term term : terms) {
+            coefficients.add(point.value(term.coefficient(), watcher));
+            Supplier<T> quantity = () -> values.normalized(term, point, watcher);
+            if (terms.size() > MANY_TERMS) {
+                Progress.report("Summing the terms", (double) quantities.size() / terms.size());
+            }
+            quantities.add(terms.size() > MANY_TERMS ? Progress.quietly(quantity) : quantity.get());
+        }
+        return row(equation, point.field(), coefficients, quantities, watcher);
+    }
+
+    /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
+    private <T> Map<List<?>, Row<T>> batch(Equation equation, Cases cases, ParameterValues<T> point, Consumer<T> watcher) {
+        Field<T> field = point.field();
+        List<Map<List<?>, T>> numerators = new ArrayList<>();
+        List<T> coefficients = new ArrayList<>();
+        Set<List<?>> keys = new LinkedHashSet<>();
+        for (Term term : equation.terms()) {
+            T coefficient = point.value(term.coefficient().times(term.normalization()), watcher);
+            StateSums.Batch<T> sum = term.quantity() instanceof Quantity.One
+                    ? new StateSums.Batch<>(Map.of(), field.one())
+                    : values.all(term.quantity(), point);
+            numerators.add(sum.numerators());
+            coefficients.add(field.divide(coefficient, sum.denominator()));
+            sum.numerators().keySet().stream().filter(cases.wanted()).forEach(keys::add);
+        }
+        List<T> cleared = field.overOneDenominator(coefficients).numerators();
+        Map<List<?>, Row<T>> rows = new LinkedHashMap<>();
+        for (List<?> key : keys) {
+            Progress.checkCancelled();
+            List<T> quantities = new ArrayList<>();
+            numerators.forEach(sum -> quantities.add(sum.getOrDefault(key, field.zero())));
+            rows.put(key, row(equation, field, cleared, quantities, watcher));
+        }
+        return rows;
+    }
+
+    private static <T> Row<T> row(Equation equation, Field<T> field, List<T> coefficients, List<T> quantities, Consumer<T> watcher) {
+        List<T> products = new ArrayList<>();
+        T left = field.zero();
+        T right = field.zero();
+        for (int k = 0; k < coefficients.size(); k++) {
+            T product = field.multiply(coefficients.get(k), quantities.get(k));
+            products.add(product);
+            watcher.accept(quantities.get(k));
+            watcher.accept(product);
+            if (k < equation.left().size()) {
+                left = field.add(left, product);
+            } else {
+                right = field.add(right, product);
+            }
+        }
+        return new Row<>(left, right, coefficients, quantities, products);
+    }
+}

@@ -1,0 +1,37 @@
+package uturn.identity.language;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import uturn.number.syntax.Lines;
+import java.util.List;
+import uturn.number.expression.Notation;
+import java.util.regex.Pattern;
+/** Lays a claim out in lines of TeX, from the same tree that is resolved. */
+final class ClaimTex {
+    private static final int LONGEST = 2500;
+    private static final int MOST_LINES = 5;
+
+    /** Short side lines share a line, up to about this many printed characters. */
+    private static final int LINE = 80;
+
+    private static final Pattern UNPRINTED = Pattern.compile("\\\\(?:textrm|mathrm|left|right|nolimits|frac|[, ])|[{}^_]|(?<=\\\\[a-z])[a-z]++|\\\\");
+
+    private ClaimTex() {}
+
+    /** The equation, and then its loops, hypotheses, ties and names. */
+    static List<String> lines(Lines claim) {
+        List<String> lines = new ArrayList<>(List.of(Notation.SCREEN.print(claim.equation())));
+        int used = LINE;
+        for (String side : claim.preamble(Notation.SCREEN)) {
+            int length = UNPRINTED.matcher(side).replaceAll("").length() + 4;
+            boolean shares = used + length <= LINE;
+            lines.add(shares ? lines.remove(lines.size() - 1) + ",\\qquad " + side : side);
+            used = shares ? used + length : length;
+        }
+        return IntStream.range(0, Math.min(MOST_LINES, lines.size()))
+                .mapToObj(k -> lines.get(k).length() > LONGEST
+                        ? "\\textrm{This line is too long to typeset.}"
+                        : lines.get(k) + (k == MOST_LINES - 1 && lines.size() > MOST_LINES ? ",\\quad\\ldots" : ""))
+                .toList();
+    }
+}

@@ -1,0 +1,345 @@
+package uturn.identity.language;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import uturn.number.syntax.ClaimParser;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import uturn.number.syntax.Dialect;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import uturn.number.syntax.Lines;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import uturn.number.expression.Notation;
+import java.util.Optional;
+import uturn.number.expression.Phrase;
+import uturn.work.Refusal;
+import java.util.Set;
+import java.util.SortedMap;
+import uturn.number.syntax.Source;
+import uturn.number.expression.Span;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import uturn.number.syntax.TextError;
+import java.util.TreeMap;
+/**
+ * The pass between reading a claim and working it out. It says what each name means and what kind each part is, and refuses
+ * what has no meaning or two. It has one method for each kind that a place can ask for. {@link ValueResolver} does numbers.
+ */
+final class Resolver {
+    static final String TOO_DEEP = "The names that this uses are nested too deeply.";
+    static final String COLOR_ORDER = "1 < … < n < −n < … < −1";
+    static final Set<String> PARAMETERS = Set.of("q", "r", "s", "nu", "t");
+    static final Set<String> CONSTANTS = Set.of("I", "i", "e", "pi");
+
+    private static final int MOST_NODES = 1_000_000;
+
+    private record Use(String name, Names names) {}
+
+    final Source source;
+    final Set<String> letters;
+    final Set<String> remarks = new LinkedHashSet<>();
+    final SortedMap<Integer, Span> unknowns = new TreeMap<>();
+    boolean dependsOnMu;
+    boolean rational = true;
+
+    private final Lines lines;
+
+    /** The names that some sum or product runs with. */
+    private final Set<String> folded = new HashSet<>();
+
+    private final Map<Span, Phrase.Slot> slots = new HashMap<>();
+    private final Map<Use, Value> lets = new HashMap<>();
+    private final Set<String> openLets = new HashSet<>();
+    private final Set<String> usedLoops = new HashSet<>();
+    private int depth;
+    private int nodes;
+
+    private Resolver(Source source, Set<String> letters) {
+        this.source = source;
+        this.letters = letters;
+        lines = ClaimParser.parse(source, letters, remarks::add);
+    }
+
+    /** {@code letters} are the parameters of changed weights. */
+    static ResolvedClaim resolve(String text, Collection<String> letters) {
+        return new Resolver(new Source(text, Dialect.CLAIM), Set.copyOf(letters)).claim();
+    }
+
+    private ResolvedClaim claim() {
+        List<Phrase> all = new ArrayList<>();
+        lines.rewrite(node -> {
+            all.add(node);
+            if (node instanceof Phrase.Fold fold) {
+                folded.add(fold.loop().name());
+            }
+            return node;
+        });
+        // Also in a let that nothing uses.
+        all.stream().flatMap(node -> node instanceof Phrase.Name name ? Stream.of(name) : Stream.empty())
+                .filter(name -> !isKnown(name.name()))
+                .min(Comparator.comparingInt(name -> name.span().start()))
+                .ifPresent(name -> {
+                    throw error(name, source.quote(name.span()) + " has no meaning. Define it with let or for"
+                            + (name.name().matches("[qrstnLxfF]{2,}") ? ", or put spaces between its letters to multiply them." : "."));
+                });
+        letters.stream().sorted().filter(lines::defines).forEach(letter ->
+                remarks.add("The claim defines " + letter + " for itself, so in the claim it is not the " + letter + " of the changed weights."));
+        List<Loop> loops = orderedLoops();
+        List<ResolvedClaim.Hypothesis> hypotheses = lines.hypotheses().stream().flatMap(Resolver::conjuncts).map(this::hypothesis).toList();
+        List<Ties.Tie> ties = lines.ties().stream().map(this::tie).toList();
+        Value left = value(lines.left(), Names.EQUATION);
+        Value right = value(lines.right(), Names.EQUATION);
+        return new ResolvedClaim(source, lines.rewrite(this::withSlots), loops, hypotheses, ties, left, right,
+                List.copyOf(unknowns.values()), dependsOnMu, all.stream().anyMatch(Resolver::isNumbered), rational, List.copyOf(remarks));
+    }
+
+    Value value(Phrase node, Names names) {
+        return nested(node, () -> node.accept(new ValueResolver(this, names)));
+    }
+
+    List<Value> values(List<Phrase> parts, Names names) {
+        List<Value> values = new ArrayList<>();
+        for (Phrase part : parts) {
+            values.add(value(part, names));
+        }
+        return values;
+    }
+
+    /** What a let stands for, as a number. Lets that use each other twice would otherwise double at every step. */
+    Optional<Value> letValue(Phrase use, String name, Names names) {
+        Use key = new Use(name, names.inLet());
+        Optional<Value> value = Optional.ofNullable(lets.get(key)).or(() -> let(use, name, names, this::value));
+        value.ifPresent(found -> lets.put(key, found));
+        return value;
+    }
+
+    Condition condition(Phrase node, Names names) {
+        return nested(node, () -> {
+            if (node instanceof Phrase.Logic logic) {
+                return new Condition.Logic(node.span(), logic.connective(), logic.operands().stream().map(each -> condition(each, names)).toList());
+            } else if (node instanceof Phrase.Relation chain) {
+                return new Condition.Logic(node.span(), Phrase.Connective.AND,
+                        IntStream.range(0, chain.signs().size()).mapToObj(k -> link(chain, k, names)).toList());
+            } else if (node instanceof Phrase.Fold fold && fold.isCondition()) {
+                return new Condition.Quantified(node.span(), fold.kind() == Phrase.Folding.ALL, loop(fold.loop(), names),
+                        condition(fold.body(), names.inside(fold.loop())));
+            } else if (node instanceof Phrase.Indicator indicator) {
+                return condition(indicator.condition(), names);
+            }
+            return let(node, nameOf(node), names, this::condition)
+                    .orElseThrow(() -> error(node, "A condition is expected here, such as sigma_n > 0."));
+        });
+    }
+
+    Element element(Phrase node, Names names) {
+        return nested(node, () -> {
+            String name = nameOf(node);
+            if (node instanceof Phrase.Product product) {
+                return new Element.Product(node.span(), product.factors().stream().map(factor -> element(factor, names)).toList());
+            } else if (node instanceof Phrase.Indexed generator && generator.name().equals("s")) {
+                return new Element.Generator(node.span(), value(generator.index(), names));
+            } else if (node instanceof Phrase.Power power) {
+                return new Element.Power(node.span(), element(power.base(), names), value(power.exponent(), names));
+            } else if (name.equals("sigma") || name.equals("id")) {
+                return new Element.Own(node.span(), name.equals("sigma"));
+            } else if (runsOverGroup(node, names)) {
+                return new Element.Running(node.span(), name);
+            }
+            return let(node, name, names, this::element).orElseGet(() -> new Element.Written(node.span(), entries(node, names)));
+        });
+    }
+
+    /** The list by its name, written out, or after some signed permutations have acted on it. */
+    <T> Entries<T> list(Phrase node, Entries.Kind<T> kind, Names names) {
+        dependsOnMu |= kind.slot() == Phrase.Slot.MU;
+        return nested(node, () -> {
+            if (nameOf(node).equals(kind.slot().word)) {
+                return new Entries.Own<>(node.span(), kind);
+            } else if (node instanceof Phrase.Product product && slot(product.factors().get(0), names).equals(Optional.of(Phrase.Slot.SIGMA))) {
+                Phrase acting = new Phrase.Product(node.span(), product.factors().subList(0, product.factors().size() - 1));
+                return new Entries.Moved<>(node.span(), kind, element(acting, names), list(product.last(), kind, names));
+            }
+            return let(node, nameOf(node), names, (body, inner) -> list(body, kind, inner))
+                    .orElseGet(() -> new Entries.Written<>(node.span(), kind, entries(node, names)));
+        });
+    }
+
+    Loop loop(Phrase.Loop loop, Names names) {
+        return new Loop(loop.span(), loop.name(), loop.over(), values(loop.bounds(), names.known()));
+    }
+
+    /** What a replacement is for: the slot that it names, or else the one that its value fits. */
+    Phrase.Slot slot(Phrase.Replacement replacement, Names names) {
+        Phrase.Slot slot = replacement.slot().or(() -> slot(replacement.value(), names))
+                .orElseThrow(() -> error(replacement.value(), "Say what this replaces, as in f[sigma = (2, 1)] or f[mu = (2, -1)]."));
+        slots.put(replacement.value().span(), slot);
+        return slot;
+    }
+
+    /** Whether a node is a σ, a μ or an x by itself. A list of whole numbers could be any of them. */
+    Optional<Phrase.Slot> slot(Phrase node, Names names) {
+        return nested(node, () -> {
+            String name = nameOf(node);
+            if (node instanceof Phrase.Product product) {
+                return slot(product.last(), names);
+            } else if (node instanceof Phrase.Power power) {
+                return slot(power.base(), names);
+            } else if (node instanceof Phrase.Tuple) {
+                return Optional.of(Phrase.Slot.X).filter(any -> Lines.mentions(node, lines.lets(), Lines::isX));
+            } else if (name.equals("mu") || name.equals("x")) {
+                return Optional.of(name.equals("x") ? Phrase.Slot.X : Phrase.Slot.MU);
+            } else if (name.equals("sigma") || name.equals("id") || runsOverGroup(node, names)
+                    || (node instanceof Phrase.Indexed generator && generator.name().equals("s"))) {
+                return Optional.of(Phrase.Slot.SIGMA);
+            }
+            return this.<Optional<Phrase.Slot>>let(node, name, names, this::slot).flatMap(found -> found);
+        });
+    }
+
+    /** What a name runs over here, if a loop gives it its meaning. */
+    Optional<Phrase.Over> running(Phrase use, Names names) {
+        String name = nameOf(use);
+        if (names.borrowed().contains(name) && lines.defines(name)) {
+            throw error(use, "It is unclear which " + name + " this is: the one that a line of the claim defines, or that of the sum or product in which this"
+                    + " definition is used. Give one of the two another name.");
+        } else if (names.running().containsKey(name)) {
+            return Optional.of(names.running().get(name));
+        }
+        Optional<Phrase.Over> over = lines.loops().stream().filter(loop -> loop.name().equals(name)).map(Phrase.Loop::over).findFirst();
+        over.ifPresent(any -> usedLoops.add(name));
+        return over;
+    }
+
+    boolean isFolded(String name) {
+        return folded.contains(name);
+    }
+
+    TextError error(Phrase node, String sentence) {
+        return source.error(node.span(), sentence);
+    }
+
+    private boolean runsOverGroup(Phrase use, Names names) {
+        return running(use, names).filter(over -> over != Phrase.Over.RANGE).isPresent();
+    }
+
+    private <R> Optional<R> let(Phrase use, String name, Names names, BiFunction<Phrase, Names, R> resolve) {
+        Phrase body = lines.lets().get(name);
+        if (body == null || names.running().containsKey(name)) {
+            return Optional.empty();
+        } else if (!openLets.add(name)) {
+            throw error(use, Refusal.quote(name) + " is defined through itself.");
+        }
+        R result = resolve.apply(body, names.inLet());
+        openLets.remove(name);
+        return Optional.of(result);
+    }
+
+    private Condition link(Phrase.Relation chain, int k, Names names) {
+        Phrase left = chain.operands().get(k);
+        Phrase right = chain.operands().get(k + 1);
+        Phrase.Sign sign = chain.signs().get(k);
+        boolean equality = sign == Phrase.Sign.EQUAL || sign == Phrase.Sign.UNEQUAL;
+        Optional<Phrase.Slot> slot = slot(left, names).or(() -> slot(right, names));
+        if (slot.isEmpty()) {
+            Condition.Order order = new Condition.Order(chain.span(), value(left, names), sign, value(right, names));
+            if (!equality && sign != Phrase.Sign.BEFORE && isSigmaEntry(order.left()) && isSigmaEntry(order.right())) {
+                remarks.add(source.quote(chain.span()) + " compares entries of σ as whole numbers. The paper orders colors as " + COLOR_ORDER
+                        + ". For that order, write sigma_i before sigma_(i+1).");
+            }
+            return order;
+        } else if (!equality || slot.get() == Phrase.Slot.X) {
+            throw error(chain, "Conditions compare whole numbers. A whole σ or μ can only be compared by = and !=.");
+        }
+        return slot.get() == Phrase.Slot.MU
+                ? new Condition.Same<>(chain.span(), list(left, Entries.MU, names), list(right, Entries.MU, names), sign == Phrase.Sign.EQUAL)
+                : new Condition.Same<>(chain.span(), element(left, names), element(right, names), sign == Phrase.Sign.EQUAL);
+    }
+
+    private ResolvedClaim.Hypothesis hypothesis(Phrase node) {
+        return new ResolvedClaim.Hypothesis(condition(node, Names.OUTSIDE), Refusal.quote(Notation.PLAIN.print(node)),
+                node instanceof Phrase.Relation relation && relation.signs().contains(Phrase.Sign.BEFORE));
+    }
+
+    private Ties.Tie tie(Lines.Tie tie) {
+        Phrase parameter = tie.parameter();
+        String name = Lines.isX(parameter) ? "x" : nameOf(parameter);
+        if (!name.equals("x") && !PARAMETERS.contains(name) && !(letters.contains(name) && !lines.defines(name))) {
+            throw error(parameter, "A line that starts with “with” can tie q, r, s, nu, t, x, an x_i or a letter of the changed weights.");
+        }
+        boolean everyX = nameOf(parameter).equals("x");
+        return new Ties.Tie(tie.phrase().span(), name, values(parameter.parts(), Names.OUTSIDE).stream().findFirst(),
+                everyX ? entries(tie.value(), Names.OUTSIDE) : List.of(value(tie.value(), Names.OUTSIDE)));
+    }
+
+    /** A loop goes after those that its bounds name. */
+    private List<Loop> orderedLoops() {
+        Map<Loop, Set<String>> waiting = new IdentityHashMap<>();
+        for (Phrase.Loop loop : lines.loops()) {
+            usedLoops.clear();
+            lets.clear();
+            Loop resolved = loop(loop, Names.OUTSIDE);
+            waiting.put(resolved, new HashSet<>(usedLoops));
+        }
+        List<Loop> ordered = new ArrayList<>();
+        Comparator<Loop> asWritten = Comparator.comparingInt(loop -> loop.span().start());
+        while (!waiting.isEmpty()) {
+            Loop next = waiting.entrySet().stream().filter(each -> each.getValue().isEmpty()).map(Map.Entry::getKey).min(asWritten)
+                    .orElseThrow(() -> source.error(Collections.min(waiting.keySet(), asWritten).span(), "The bounds of this loop depend on the loop itself."));
+            waiting.remove(next);
+            waiting.values().forEach(needed -> needed.remove(next.name()));
+            ordered.add(next);
+        }
+        return ordered;
+    }
+
+    private <R> R nested(Phrase node, Supplier<R> resolve) {
+        if (++depth > Expansion.DEEPEST || ++nodes > MOST_NODES) {
+            throw error(node, depth > Expansion.DEEPEST ? TOO_DEEP : Refusal.explain(Algebra.tooLarge()));
+        }
+        R result = resolve.get();
+        depth--;
+        return result;
+    }
+
+    private boolean isKnown(String name) {
+        return Dialect.RESERVED.contains(name) || CONSTANTS.contains(name) || letters.contains(name) || lines.defines(name) || folded.contains(name);
+    }
+
+    private Phrase withSlots(Phrase node) {
+        return node instanceof Phrase.Replaced replaced
+                ? new Phrase.Replaced(node.span(), replaced.name(), replaced.replacements().stream()
+                        .map(each -> new Phrase.Replacement(each.slot().or(() -> Optional.ofNullable(slots.get(each.value().span()))), each.value()))
+                        .toList())
+                : node;
+    }
+
+    /** At n = 1 a list is one number. */
+    private List<Value> entries(Phrase node, Names names) {
+        return values(node instanceof Phrase.Tuple ? node.parts() : List.of(node), names);
+    }
+
+    private static Stream<Phrase> conjuncts(Phrase node) {
+        return node instanceof Phrase.Logic logic && logic.connective() == Phrase.Connective.AND ? logic.operands().stream() : Stream.of(node);
+    }
+
+    private static boolean isSigmaEntry(Value value) {
+        return value instanceof Value.Named named ? isSigmaEntry(named.body()) : value instanceof Value.SigmaEntry;
+    }
+
+    private static boolean isNumbered(Phrase node) {
+        return node instanceof Phrase.Tuple
+                || ((node instanceof Phrase.Indexed || node instanceof Phrase.Operator) && node.parts().get(0) instanceof Phrase.Numeral);
+    }
+
+    /** Empty if the node is no name. */
+    private static String nameOf(Phrase node) {
+        return node instanceof Phrase.Name name ? name.name() : "";
+    }
+}
+

@@ -1,0 +1,81 @@
+package uturn.identity.language;
+
+import uturn.number.expression.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import uturn.number.expression.Notation;
+import java.util.Objects;
+import java.util.Optional;
+import uturn.work.Refusal;
+import java.util.Set;
+import uturn.number.expression.Span;
+/** Works out the "with" lines of one case. In the result no formula names a parameter that is tied itself. */
+final class Ties {
+    /** {@code row} is the index of an x. An x without one is every xᵢ, and may be given a list. */
+    record Tie(Span span, String name, Optional<Value> row, List<Value> values) {}
+
+    private record Given(Span span, Expr formula) {}
+
+    private final Scope scope;
+    private final Map<String, Given> given = new LinkedHashMap<>();
+    private final Map<String, Expr> done = new LinkedHashMap<>();
+    private final Set<String> open = new HashSet<>();
+
+    private Ties(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** A tie of q comes out as one of r. */
+    static Map<String, Expr> of(List<Tie> ties, Scope scope) {
+        Ties all = new Ties(scope);
+        ties.forEach(tie -> scope.expansion().within(tie.span(), () -> all.add(tie)));
+        all.given.keySet().forEach(all::expanded);
+        return all.done;
+    }
+
+    private Ties add(Tie tie) {
+        List<Expr> values = tie.values().stream().map(value -> value.scalar(scope).expanded()).toList();
+        if (!tie.name().equals("x")) {
+            put(tie.name(), tie, values.get(0));
+        } else if (tie.row().isPresent()) {
+            put("x" + tie.row().get().index(scope, scope.n()), tie, values.get(0));
+        } else {
+            Entries.requireSameLength(values.size() == 1 ? scope.n() : values.size(), scope.n());
+            IntStream.range(0, scope.n()).forEach(k -> put("x" + (k + 1), tie, values.get(k % values.size())));
+        }
+        return this;
+    }
+
+    private void put(String name, Tie tie, Expr value) {
+        if (value.equals(new Expr.Symbol(name))) {
+            return;
+        } else if (name.equals("q") && !value.symbols().isEmpty()) {
+            throw new Refusal("This leaves the sign of √q open. Give r in place of q, as in with r = 1/s.");
+        }
+        String key = name.equals("q") ? "r" : name;
+        if (given.put(key, new Given(tie.span(), name.equals("q") ? Value.Elementary.of("sqrt", value) : value)) != null) {
+            throw new Refusal(Notation.PLAIN.print(new Expr.Symbol(name)) + " is given twice.");
+        }
+    }
+
+    private Expr expanded(String name) {
+        Given tie = given.get(name);
+        if (tie == null) {
+            return name.equals("q") && given.containsKey("r") ? expanded("r").power(2) : new Expr.Symbol(name);
+        } else if (!done.containsKey(name)) {
+            done.put(name, scope.expansion().within(tie.span(), () -> {
+                if (!open.add(name)) {
+                    throw new Refusal(Notation.PLAIN.print(new Expr.Symbol(name)) + " is given through itself.");
+                }
+                Map<String, Expr> meanings = new HashMap<>();
+                tie.formula().symbols().forEach(other -> meanings.put(other, expanded(other)));
+                return scope.algebra().requireDefined(scope.algebra().requireModest(tie.formula().substitute(meanings)));
+            }));
+        }
+        return Objects.requireNonNull(done.get(name));
+    }
+}

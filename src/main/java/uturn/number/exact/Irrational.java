@@ -1,0 +1,10 @@
+package uturn.number.exact;
+
+/** A constant that is not rational, such as i or π. It can be had to any number of digits. */
+public interface Irrational {
+    /** Exactly if that is possible, and otherwise as a ball. */
+    Scalar to(int digits);
+
+    /** Whether it has the form a + bi, with rational a and b. */
+    boolean isGaussianRational();
+}

@@ -1,0 +1,320 @@
+package uturn.number.syntax;
+
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import uturn.number.text.NumberText;
+import java.util.Optional;
+import uturn.number.expression.Phrase;
+import uturn.work.Refusal;
+import java.util.Set;
+import uturn.number.expression.Span;
+import java.util.function.Supplier;
+/** Reads what only a claim has: lines, conditions, lattices, operators, sums and unknowns. */
+public final class ClaimParser extends Parser {
+    private static final int LONGEST = 20_000;
+    private static final int MOST_LOOPS = 20;
+    private static final Set<String> INDEXED = Set.of("x", "s", "sigma", "mu");
+
+    private final List<Phrase.Loop> loops = new ArrayList<>();
+    private final List<Phrase> hypotheses = new ArrayList<>();
+    private final List<Lines.Tie> ties = new ArrayList<>();
+    private final Map<String, Phrase> lets = new LinkedHashMap<>();
+
+    /** The names that some loop runs with over whole numbers. */
+    private final Set<String> counters = new HashSet<>();
+
+    /** The names that a let defines, wherever it stands. */
+    private final Set<String> replaceable = new HashSet<>();
+
+    private int unknowns;
+
+    private ClaimParser(Tokens tokens, Consumer<String> notes) {
+        super(tokens, notes);
+        for (int k = 0; tokens.peek(k).kind() != Token.Kind.END; k++) {
+            if (tokens.peek(k).is("let")) {
+                replaceable.add(tokens.peek(k + 1).text());
+            }
+        }
+    }
+
+    /** {@code letters} are the parameters of changed weights. A reading that someone might not expect goes to {@code notes}. */
+    public static Lines parse(Source source, Set<String> letters, Consumer<String> notes) {
+        if (source.text().length() > LONGEST) {
+            throw source.error(new Span(LONGEST, source.text().length()),
+                    "A claim may have " + NumberText.count(LONGEST) + " characters, and this one has more.");
+        }
+        return new ClaimParser(Tokens.typed(source, letters, notes), notes).lines();
+    }
+
+    private Lines lines() {
+        while (sideLine()) {
+            requireLineEnd();
+        }
+        if (tokens.peek().endsLine()) {
+            throw tokens.error(tokens.peek().span(), "The last line must be an equation, such as f[s_1 x] = f.");
+        }
+        Phrase last = expression();
+        requireLineEnd();
+        if (!(last instanceof Phrase.Relation equation && equation.signs().equals(List.of(Phrase.Sign.EQUAL)))) {
+            throw tokens.error(last.span(), "This must be an equation with one =, or a line that starts with for, if, let or with.");
+        }
+        skipEmptyLines();
+        if (!tokens.peek().endsLine()) {
+            throw tokens.error(tokens.peek().span(), "The equation must be the last line. Give each equation a claim of its own.");
+        }
+        ambiguities.settle(lets, counters);
+        return new Lines(loops, hypotheses, ties, lets, equation.operands().get(0), equation.operands().get(1));
+    }
+
+    /** Reads a line that comes before the equation, if there is one. */
+    private boolean sideLine() {
+        skipEmptyLines();
+        if (tokens.take("for")) {
+            Phrase.Loop loop = loop();
+            requireNew(loop.name(), loop.span());
+            if (loops.size() >= MOST_LOOPS) {
+                throw tokens.error(loop.span(), "A claim may have " + MOST_LOOPS + " lines that start with for.");
+            }
+            return loops.add(loop);
+        } else if (tokens.take("if")) {
+            return hypotheses.add(expression());
+        } else if (tokens.take("let")) {
+            Token name = newName("let H = q f");
+            requireNew(name.text(), name.span());
+            tokens.expect("=", "let H = q f");
+            lets.put(name.text(), expression());
+            return true;
+        } else if (!tokens.isWord(tokens.peek(), "with")) {
+            return false;
+        }
+        tokens.next();
+        do {
+            Phrase parameter = sum();
+            tokens.expect("=", "with t = 0, s = 1/r");
+            ties.add(new Lines.Tie(parameter, sum()));
+        } while (tokens.take(",") || tokens.take("and"));
+        return true;
+    }
+
+    /** Such as "j in 1..n" or "w in B_n". */
+    private Phrase.Loop loop() {
+        Token name = newName("i in 1..n");
+        if (!tokens.take("=")) {
+            tokens.expect("in", "i in 1..n");
+        }
+        if ((tokens.peek().is("B") || tokens.peek().is("S")) && tokens.peek(1).is("_")) {
+            Phrase.Over group = Phrase.Over.valueOf(tokens.next().text());
+            tokens.next();
+            Phrase size = subscript();
+            return new Phrase.Loop(tokens.since(name.span()), name.text(), group, List.of(size));
+        }
+        counters.add(name.text());
+        Phrase from = sum();
+        tokens.expect("..", "i in 1..n or w in B_n");
+        Phrase to = sum();
+        return new Phrase.Loop(tokens.since(name.span()), name.text(), Phrase.Over.RANGE, List.of(from, to));
+    }
+
+    private Token newName(String example) {
+        Token name = tokens.next();
+        if (name.kind() != Token.Kind.NAME) {
+            throw tokens.error(name.span(), "A name is expected here, as in " + example + ".");
+        } else if (tokens.peek().is("_")) {
+            throw tokens.error(name.span(), "A new name cannot have an index. Use letters alone.");
+        } else if (Dialect.RESERVED.contains(name.text())) {
+            throw tokens.error(name.span(), Refusal.quote(name.text()) + " already has a meaning. Choose another name.");
+        }
+        return name;
+    }
+
+    private void requireNew(String name, Span span) {
+        if (lets.containsKey(name) || loops.stream().anyMatch(loop -> loop.name().equals(name))) {
+            throw tokens.error(span, Refusal.quote(name) + " is defined twice.");
+        }
+    }
+
+    private void requireLineEnd() {
+        if (!tokens.peek().endsLine()) {
+            throw tokens.unexpected();
+        }
+    }
+
+    private void skipEmptyLines() {
+        while (tokens.peek().kind() == Token.Kind.LINE_END) {
+            tokens.next();
+        }
+    }
+
+    private Phrase expression() {
+        return joined(Phrase.Connective.OR, () -> joined(Phrase.Connective.AND, this::comparison));
+    }
+
+    private Phrase joined(Phrase.Connective connective, Supplier<Phrase> operand) {
+        Span start = tokens.peek().span();
+        List<Phrase> operands = new ArrayList<>(List.of(operand.get()));
+        while (tokens.take(connective.word())) {
+            operands.add(operand.get());
+        }
+        return operands.size() == 1 ? operands.get(0) : new Phrase.Logic(tokens.since(start), connective, operands);
+    }
+
+    private Phrase comparison() {
+        Span start = tokens.peek().span();
+        if (tokens.take("not")) {
+            Phrase operand = nested(this::comparison, false);
+            return new Phrase.Logic(tokens.since(start), Phrase.Connective.NOT, List.of(operand));
+        }
+        List<Phrase> operands = new ArrayList<>(List.of(sum()));
+        List<Phrase.Sign> signs = new ArrayList<>();
+        for (Optional<Phrase.Sign> sign = sign(); sign.isPresent(); sign = sign()) {
+            tokens.next();
+            boolean set = sign.get() == Phrase.Sign.IN;
+            if (set && !tokens.peek().is("[")) {
+                throw tokens.error(tokens.peek().span(), "A set is expected here: [n] for 1 to n, or [-n] for −n to −1.");
+            }
+            signs.add(sign.get());
+            operands.add(set ? atom() : sum());
+        }
+        return signs.isEmpty() ? operands.get(0) : new Phrase.Relation(tokens.since(start), operands, signs);
+    }
+
+    private Optional<Phrase.Sign> sign() {
+        return Arrays.stream(Phrase.Sign.values()).filter(sign -> tokens.isWord(tokens.peek(), sign.word)).findFirst();
+    }
+
+    @Override
+    boolean startsFactor() {
+        Token next = tokens.peek();
+        return next.kind() == Token.Kind.NUMBER || next.is("?") || next.is(Respelling.INDICATOR)
+                || (super.startsFactor() && !Dialect.KEYWORDS.contains(next.text()) && !tokens.isWord(next, "before"));
+    }
+
+    @Override
+    Phrase named(Token token) {
+        String name = token.text();
+        Token next = tokens.peek();
+        if (token.is("?")) {
+            return new Phrase.Unknown(token.span(), ++unknowns);
+        } else if (token.is(Respelling.INDICATOR)) {
+            Phrase condition = argument();
+            return new Phrase.Indicator(tokens.since(token.span()), condition);
+        } else if (token.is("sum") || token.is("prod") || tokens.isWord(token, "all") || tokens.isWord(token, "any")) {
+            return nested(() -> fold(token), false);
+        } else if (token.is("T") && tokens.take("_")) {
+            return operator(token);
+        } else if (token.is("len") || token.is("abs") || (tokens.isWord(token, "l") && next.is("(") && tokens.peek(1).is("sigma"))) {
+            return call(token.span(), token.is("l") ? "len" : name);
+        } else if (token.is("f") || token.is("F") || (replaceable.contains(name) && next.is("[") && !next.spaced())) {
+            return nested(() -> replaced(token), false);
+        } else if (token.is("sigma") && next.is("(") && !next.spaced()) {
+            Phrase index = atom();
+            return new Phrase.Indexed(tokens.since(token.span()), name, index);
+        } else if (next.is("_") && !INDEXED.contains(name)) {
+            throw tokens.error(new Span(token.span().start(), next.span().end()), "Only x, sigma, mu, s and T take an index.");
+        }
+        return super.named(token);
+    }
+
+    private Phrase operator(Token letter) {
+        Phrase index = subscript();
+        Optional<Phrase> exponent = tokens.take("^") ? Optional.of(signed(this::subscript)) : Optional.empty();
+        Token first = tokens.peek();
+        Phrase argument = nested(this::atom, first.opens());
+        Phrase.Operator operator = new Phrase.Operator(tokens.since(letter.span()), index, exponent, argument);
+        ambiguities.operator(operator, first, tokens.peek());
+        return operator;
+    }
+
+    private Phrase fold(Token word) {
+        String example = word.text() + "(j in 1..n: x_j)";
+        tokens.expect("(", example);
+        Phrase.Loop loop = loop();
+        tokens.expect(":", example);
+        Phrase body = expression();
+        tokens.expect(")", example);
+        return new Phrase.Fold(tokens.since(word.span()), Phrase.Folding.valueOf(word.text().toUpperCase(Locale.ROOT)), loop, body);
+    }
+
+    private Phrase replaced(Token name) {
+        List<Phrase.Replacement> replacements = new ArrayList<>();
+        if (!tokens.peek().spaced() && tokens.take("[")) {
+            do {
+                Optional<Phrase.Slot> slot = tokens.peek(1).is("=") ? Optional.of(slot()) : Optional.empty();
+                replacements.add(new Phrase.Replacement(slot, sum()));
+            } while (tokens.take(","));
+            tokens.expect("]", "f[sigma s_1, x = s_1 x]. For a condition, put a space before the [");
+        } else {
+            asInThePaper((slot, value) -> {
+                if (!(value instanceof Phrase.Name same && same.name().equals(slot.word))) {
+                    replacements.add(new Phrase.Replacement(Optional.of(slot), value));
+                }
+            });
+        }
+        return new Phrase.Replaced(tokens.since(name.span()), name.text(), replacements);
+    }
+
+    private Phrase.Slot slot() {
+        Token word = tokens.next();
+        tokens.next();
+        return Arrays.stream(Phrase.Slot.values()).filter(slot -> word.is(slot.word)).findFirst()
+                .orElseThrow(() -> tokens.error(word.span(), "Only sigma, mu, x and L can be replaced. For a condition, put a space before the [."));
+    }
+
+    /** f_{mu}^{sigma s_i}(s_i x), with the two scripts in either order. Without either, a ^ is a power. */
+    private void asInThePaper(BiConsumer<Phrase.Slot, Phrase> replace) {
+        int inner = tokens.peek(1).opens() ? 2 : 1;
+        boolean above = tokens.peek().is("^") && (tokens.peek(inner).is("id")
+                || (tokens.peek(inner).is("sigma") && !tokens.peek(inner + 1).is("_") && (inner == 1 || !tokens.peek(3).is("("))));
+        // In f^sigma_mu the μ belongs to f, but in f^sigma_1 the 1 belongs to σ.
+        above |= tokens.peek().is("^") && tokens.peek(1).is("sigma") && tokens.peek(2).is("_") && (tokens.peek(3).is("mu") || tokens.peek(4).is("mu"));
+        if (!above && !tokens.peek().is("_")) {
+            return;
+        }
+        Set<String> scripts = new HashSet<>(Set.of("^", "_"));
+        while (scripts.remove(tokens.peek().text())) {
+            replace.accept(tokens.next().is("^") ? Phrase.Slot.SIGMA : Phrase.Slot.MU, subscript());
+        }
+        if (tokens.peek().is("(") && (!tokens.peek().spaced() || holdsArguments(tokens.bracket()))) {
+            Token opening = tokens.next();
+            replace.accept(Phrase.Slot.X, entries(opening));
+            if (tokens.take(";")) {
+                if (tokens.peek(1).is("=") && tokens.take("L")) {
+                    tokens.next();
+                }
+                replace.accept(Phrase.Slot.L, sum());
+            }
+            close(opening);
+        }
+    }
+
+    /** A list, or the whole x, is no factor. */
+    private static boolean holdsArguments(List<Token> inside) {
+        boolean plain = inside.stream().noneMatch(token -> token.is("f") || token.is("F") || token.is("["));
+        return plain && !inside.isEmpty() && (inside.get(inside.size() - 1).is("x") || inside.stream().anyMatch(token -> token.is(",") || token.is(";")));
+    }
+
+    @Override
+    Phrase bracket() {
+        Token opening = tokens.next();
+        Phrase inner = entries(opening);
+        close(opening);
+        return opening.is("[") && inner.isCondition() ? new Phrase.Indicator(tokens.since(opening.span()), inner) : inner;
+    }
+
+    /** One expression, or a list of them. */
+    private Phrase entries(Token opening) {
+        List<Phrase> entries = new ArrayList<>(List.of(expression()));
+        while (tokens.take(",")) {
+            entries.add(expression());
+        }
+        return entries.size() == 1 ? entries.get(0) : new Phrase.Tuple(new Span(opening.span().start(), tokens.peek().span().end()), entries);
+    }
+}
+

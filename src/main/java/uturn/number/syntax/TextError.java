@@ -1,0 +1,19 @@
+package uturn.number.syntax;
+
+import uturn.work.Refusal;
+import uturn.number.expression.Span;
+/** A fault in a typed text, with its place. */
+public final class TextError extends Refusal {
+    private static final long serialVersionUID = 1;
+
+    private final transient Span span;
+
+    TextError(String message, Span span) {
+        super(message);
+        this.span = span;
+    }
+
+    public Span span() {
+        return span;
+    }
+}
