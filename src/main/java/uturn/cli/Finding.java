@@ -1,5 +1,6 @@
 package uturn.cli;
 
+import uturn.work.Lazy;
 import uturn.number.ball.CertifiedValue;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.check.Comparison;
@@ -20,10 +21,16 @@ import uturn.identity.check.Verdict;
  * What verify found for one family of statements, or for one claim.
  *
  * @param sides if there was a single case
+ * @param worst the sides of the smallest of several cases that fails
  * @param disproof of the smallest case that a proof failed for
  * @param discovery for a claim with ?, the relation or that there is none
  */
-record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> sides, Optional<Disproof> disproof, Optional<Optional<Discovery.Relation>> discovery) {
+record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> sides, Lazy<Optional<Comparison.Sides>> worst, Optional<Disproof> disproof, Optional<Optional<Discovery.Relation>> discovery) {
+    /** Of a claim with ?. */
+    static Finding discovered(Statement statement, Tally tally, Optional<Optional<Discovery.Relation>> discovery) {
+        return new Finding(statement, tally, Optional.empty(), new Lazy<>(Optional::empty), Optional.empty(), discovery);
+    }
+
     void writeTo(JsonGenerator json) throws IOException {
         json.writeStringField("identity", statement.family());
         json.writeStringField("verdict", PublicNames.of(tally.verdict()));
@@ -71,12 +78,14 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
 
     void print(PrintWriter out, int digits) {
         out.println(String.format(Locale.ROOT, "%-13s %-15s %s", name(), PublicNames.of(tally.verdict()),
-                hasNoRelation() ? Discovery.NONE : tally.sentence(digits)));
-        tally.culprit().ifPresent(failure -> out.println("  smallest: " + failure));
+                hasNoRelation() ? Discovery.NONE : isUntested() ? "Found, but not tested." : tally.sentence(digits)));
+        tally.culprit().ifPresent(failure -> out.println((tally.first().isPresent() ? "  smallest: " : "  smallest that differs there: ") + failure));
         // Beside a proof that failed, equal numbers would only mislead.
-        sides.filter(both -> disproof.isEmpty()).ifPresent(both -> {
+        (disproof.isPresent() ? Optional.<Comparison.Sides>empty() : sides.or(worst)).ifPresent(both -> {
             out.println("  left:  " + side(both.left()) + "\n  right: " + side(both.right()));
-            difference().ifPresent(value -> out.println("  difference: " + Subcommand.describe(value)));
+            if (tally.verdict() == Verdict.FAILS) {
+                out.println("  difference: " + Subcommand.describe(both.difference()));
+            }
         });
         disproof.ifPresent(found -> {
             out.println("  " + found.sentence());
@@ -96,6 +105,10 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
 
     private String name() {
         return isClaim() ? statement.title() : statement.family();
+    }
+
+    private boolean isUntested() {
+        return tally.verdict().holds() && discovery.flatMap(found -> found).filter(relation -> relation.tested() == 0).isPresent();
     }
 
     private boolean hasNoRelation() {

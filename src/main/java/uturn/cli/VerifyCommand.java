@@ -1,5 +1,6 @@
 package uturn.cli;
 
+import uturn.work.Lazy;
 import uturn.identity.language.ClaimLaw;
 import uturn.engine.formula.KeptValues;
 import picocli.CommandLine.Mixin;
@@ -215,9 +216,7 @@ final class VerifyCommand extends Subcommand {
         Boundary boundary = setup.boundary();
         Optional<Case> found = law.firstCase(boundary, index -> i == null || law.concerns(index, i));
         if (found.isEmpty()) {
-            return new Finding(
-                    statement,
-                    Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."), Optional.empty(), Optional.empty(), Optional.empty());
+            return Finding.discovered(statement, Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."), Optional.empty());
         }
         Case at = found.get();
         if (all || law.indices(boundary).size() > 1) {
@@ -230,7 +229,7 @@ final class VerifyCommand extends Subcommand {
         if (json) {
             remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));
         }
-        return new Finding(statement, tally, Optional.empty(), Optional.empty(), Optional.of(relation));
+        return Finding.discovered(statement, tally, Optional.of(relation));
     }
 
     private void requireGenerator(int asked, List<Statement> statements, Boundary size) {
@@ -277,7 +276,9 @@ final class VerifyCommand extends Subcommand {
             tally = tally.plus(shown.tally());
             sides = shown.sides();
         }
-        return new Finding(family.get(0), tally, sides, checker.disproof(tally), Optional.empty());
+        Optional<Tally.Failure> first = tally.first();
+        Lazy<Optional<Comparison.Sides>> worst = new Lazy<>(() -> first.flatMap(failure -> checker.show(failure.statement(), failure.at()).sides()));
+        return new Finding(family.get(0), tally, sides, worst, checker.disproof(tally), Optional.empty());
     }
 }
 

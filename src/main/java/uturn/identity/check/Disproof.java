@@ -30,7 +30,7 @@ import uturn.engine.formula.SymbolicParameters;
  */
 public record Disproof(String point, CertifiedValue left, CertifiedValue right, Optional<Expr> difference) {
     private static final int MOST_TRIED = 40;
-    private static final int MOST_TERMS = 60;
+    private static final int MOST_TERMS = 200;
 
     /** For an equation that a proof has failed for. */
     static Optional<Disproof> of(Equation equation, Calculator calculator, Set<String> kept, StateSums sums) {
@@ -58,7 +58,8 @@ public record Disproof(String point, CertifiedValue left, CertifiedValue right, 
     }
 
     public String sentence() {
-        return "At " + point + " the left side is " + left.plain(6) + " and the right side is " + right.plain(6) + ".";
+        return "At " + point + " the left side is " + left.plain(6) + " and the right side is " + right.plain(6) + "."
+                + (difference.isEmpty() ? " Their difference is too long to write as a formula." : "");
     }
 
     private static String describe(Map<String, Expr> point) {

@@ -28,7 +28,9 @@ public record Outcome(Verdict verdict, Generic generic, boolean tested) {
     }
 
     public String phrase(int digits) {
-        if (isCoincidence()) {
+        if (isCoincidence() && verdict == Verdict.PROVED) {
+            return "Proved at the kept values only";
+        } else if (isCoincidence()) {
             return "Equal at these values only" + (verdict == Verdict.APPROXIMATE ? ", to " + NumberText.count(digits, "digit") : "");
         }
         return verdict.holds() && !tested ? "Every term is zero, so nothing was tested" : verdict.phrase(digits);

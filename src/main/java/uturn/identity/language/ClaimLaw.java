@@ -64,7 +64,7 @@ public final class ClaimLaw implements Law {
     }
 
     public List<String> tex() {
-        return ClaimTex.lines(lines());
+        return ClaimTex.lines(lines(), claim().slots());
     }
 
     /** The same claim for one case's σ, L and loops alone, as one would type it. */

@@ -1,5 +1,9 @@
 package uturn.identity.language;
 
+import java.util.Map;
+import java.util.Optional;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import uturn.number.syntax.Lines;
@@ -19,7 +23,8 @@ final class ClaimTex {
     private ClaimTex() {}
 
     /** The equation, and then its loops, hypotheses, ties and names. */
-    static List<String> lines(Lines claim) {
+    static List<String> lines(Lines written, Map<Span, Phrase.Slot> slots) {
+        Lines claim = written.rewrite(node -> withSlots(node, slots));
         List<String> lines = new ArrayList<>(List.of(Notation.SCREEN.print(claim.equation())));
         int used = LINE;
         for (String side : claim.preamble(Notation.SCREEN)) {
@@ -33,5 +38,14 @@ final class ClaimTex {
                         ? "\\textrm{This line is too long to typeset.}"
                         : lines.get(k) + (k == MOST_LINES - 1 && lines.size() > MOST_LINES ? ",\\quad\\ldots" : ""))
                 .toList();
+    }
+
+    /** In f[s_1 x] only the resolver knows that x is replaced, and so where it goes. */
+    private static Phrase withSlots(Phrase node, Map<Span, Phrase.Slot> slots) {
+        return node instanceof Phrase.Replaced replaced
+                ? new Phrase.Replaced(node.span(), replaced.name(), replaced.replacements().stream()
+                        .map(each -> new Phrase.Replacement(each.slot().or(() -> Optional.ofNullable(slots.get(each.value().span()))), each.value()))
+                        .toList())
+                : node;
     }
 }

@@ -38,6 +38,7 @@ final class Resolver {
     static final Set<String> CONSTANTS = Set.of("I", "i", "e", "pi");
 
     private static final int MOST_NODES = 1_000_000;
+    private static final int LONGEST_QUOTED = 80;
 
     private record Use(String name, Names names) {}
 
@@ -95,7 +96,7 @@ final class Resolver {
         List<Ties.Tie> ties = lines.ties().stream().map(this::tie).toList();
         Value left = value(lines.left(), Names.EQUATION);
         Value right = value(lines.right(), Names.EQUATION);
-        return new ResolvedClaim(source, lines.rewrite(this::withSlots), loops, hypotheses, ties, left, right,
+        return new ResolvedClaim(source, lines, slots, loops, hypotheses, ties, left, right,
                 List.copyOf(unknowns.values()), dependsOnMu, all.stream().anyMatch(Resolver::isNumbered), rational, List.copyOf(remarks));
     }
 
@@ -262,7 +263,7 @@ final class Resolver {
     }
 
     private ResolvedClaim.Hypothesis hypothesis(Phrase node) {
-        return new ResolvedClaim.Hypothesis(condition(node, Names.OUTSIDE), Refusal.quote(Notation.PLAIN.print(node)),
+        return new ResolvedClaim.Hypothesis(condition(node, Names.OUTSIDE), node.span().end() - node.span().start() > LONGEST_QUOTED ? source.quote(node.span()) : "“" + Notation.PLAIN.print(node) + "”",
                 node instanceof Phrase.Relation relation && relation.signs().contains(Phrase.Sign.BEFORE));
     }
 
@@ -309,14 +310,6 @@ final class Resolver {
 
     private boolean isKnown(String name) {
         return Dialect.RESERVED.contains(name) || CONSTANTS.contains(name) || letters.contains(name) || lines.defines(name) || folded.contains(name);
-    }
-
-    private Phrase withSlots(Phrase node) {
-        return node instanceof Phrase.Replaced replaced
-                ? new Phrase.Replaced(node.span(), replaced.name(), replaced.replacements().stream()
-                        .map(each -> new Phrase.Replacement(each.slot().or(() -> Optional.ofNullable(slots.get(each.value().span()))), each.value()))
-                        .toList())
-                : node;
     }
 
     /** At n = 1 a list is one number. */

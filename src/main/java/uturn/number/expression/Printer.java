@@ -130,11 +130,11 @@ final class Printer implements Phrase.Visitor<Printer> {
     @Override
     public Printer fold(Phrase.Fold node) {
         Phrase.Loop loop = node.loop();
-        if (!tex) {
+        if (typed || (!tex && !node.isCondition())) {
             return add(node.kind().word()).add("(").range(loop).add(": ").write(node.body(), Binding.LOGIC).add(")");
         } else if (node.isCondition()) {
             write(node.body(), Binding.RELATION);
-            return add(node.kind() == Phrase.Folding.ALL ? "\\textrm{ for all }" : "\\textrm{ for some }").range(loop);
+            return words(node.kind() == Phrase.Folding.ALL ? " for all " : " for some ").range(loop);
         }
         add("\\" + node.kind().word()).add("\\nolimits_{");
         if (loop.over() == Phrase.Over.RANGE) {
@@ -187,8 +187,7 @@ final class Printer implements Phrase.Visitor<Printer> {
     public Printer logic(Phrase.Logic node) {
         for (int k = 0; k < node.operands().size(); k++) {
             if (k > 0 || node.connective() == Phrase.Connective.NOT) {
-                String word = (k > 0 ? " " : "") + node.connective().word() + " ";
-                add(tex ? "\\textrm{" + word + "}" : word);
+                words((k > 0 ? " " : "") + node.connective().word() + " ");
             }
             write(node.operands().get(k), Binding.RELATION);
         }
@@ -237,6 +236,9 @@ final class Printer implements Phrase.Visitor<Printer> {
             return add(NumberText.translate((negative ? "-" : "") + ((Phrase.Numeral) size).value(), NumberText.ORDINARY,
                     sign.equals("^") ? NumberText.SUPERSCRIPTS : NumberText.SUBSCRIPTS));
         }
+        if (notation == Notation.PLAIN && sign.equals("_") && node instanceof Phrase.Name name && name.name().matches("[ijkn]")) {
+            return add(NumberText.translate(name.name(), "ijkn", "ᵢⱼₖₙ"));
+        }
         return (whole && !negative) || node instanceof Phrase.Name ? add(sign).write(node, Binding.ATOM) : add(sign).bracketed(node);
     }
 
@@ -275,6 +277,10 @@ final class Printer implements Phrase.Visitor<Printer> {
         return this;
     }
 
+    private Printer words(String text) {
+        return add(tex ? "\\textrm{" + text + "}" : text);
+    }
+
     private String minus() {
         return notation == Notation.PLAIN ? "−" : "-";
     }
@@ -285,7 +291,7 @@ final class Printer implements Phrase.Visitor<Printer> {
         } else if (node instanceof Phrase.Power) {
             return Binding.POWER;
         } else if (node instanceof Phrase.Fold) {
-            return !tex ? Binding.ATOM : node.isCondition() ? Binding.LOGIC : Binding.PRODUCT;
+            return !typed && node.isCondition() ? Binding.LOGIC : tex ? Binding.PRODUCT : Binding.ATOM;
         } else if (node instanceof Phrase.Product) {
             return Binding.PRODUCT;
         } else if (node instanceof Phrase.Sum || node instanceof Phrase.Negation) {

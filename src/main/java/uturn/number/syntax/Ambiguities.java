@@ -104,10 +104,12 @@ final class Ambiguities {
                 : !first.spaced() && ((euler && source.dialect() == Dialect.CLAIM && first.kind() == Token.Kind.NAME)
                         || (isWhole(factor, new HashSet<>()) && mentions(factor, part -> part instanceof Phrase.Name || part instanceof Phrase.Indexed)));
         if (unclear) {
-            String base = typed(new Phrase.Power(Span.NOWHERE, power.base(), new Phrase.Name(Span.NOWHERE, "")));
+            Phrase exponent = power.exponent() instanceof Phrase.Negation minus
+                    ? minus.map(size -> new Phrase.Product(Span.NOWHERE, List.of(size, factor)))
+                    : new Phrase.Product(Span.NOWHERE, List.of(power.exponent(), factor));
+            Phrase inside = new Phrase.Power(Span.NOWHERE, power.base(), exponent);
             throw source.error(new Span(power.span().start(), factor.span().end()), "It is unclear how much is in the exponent. Write "
-                    + base + "(" + typed(power.exponent()) + " " + typed(factor) + ") or (" + typed(power) + ") "
-                    + (factor instanceof Phrase.Sum ? "(" + typed(factor) + ")." : typed(factor) + "."));
+                    + typed(inside) + " or " + typed(new Phrase.Product(Span.NOWHERE, List.of(power, factor))) + (source.dialect() == Dialect.NUMBER ? ", with * between them." : ", with the space."));
         }
     }
 

@@ -176,11 +176,14 @@ public final class ClaimParser extends Parser {
         for (Optional<Phrase.Sign> sign = sign(); sign.isPresent(); sign = sign()) {
             tokens.next();
             boolean set = sign.get() == Phrase.Sign.IN;
-            if (set && !tokens.peek().is("[")) {
+            if (set && !tokens.take("[")) {
                 throw tokens.error(tokens.peek().span(), "A set is expected here: [n] for 1 to n, or [-n] for −n to −1.");
             }
             signs.add(sign.get());
-            operands.add(set ? atom() : sum());
+            operands.add(nested(this::sum, !set));
+            if (set) {
+                tokens.expect("]", "sigma_i in [n]");
+            }
         }
         return signs.isEmpty() ? operands.get(0) : new Phrase.Relation(tokens.since(start), operands, signs);
     }
@@ -204,6 +207,9 @@ public final class ClaimParser extends Parser {
             return new Phrase.Unknown(token.span(), ++unknowns);
         } else if (token.is(Respelling.INDICATOR)) {
             Phrase condition = argument();
+            if (!condition.isCondition()) {
+                throw tokens.error(condition.span(), "A condition is expected here, such as sigma_n > 0.");
+            }
             return new Phrase.Indicator(tokens.since(token.span()), condition);
         } else if (token.is("sum") || token.is("prod") || tokens.isWord(token, "all") || tokens.isWord(token, "any")) {
             return nested(() -> fold(token), false);

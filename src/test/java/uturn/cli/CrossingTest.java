@@ -1,0 +1,141 @@
+package uturn.cli;
+
+import java.util.Arrays;
+import uturn.model.boundary.Boundary;
+import picocli.CommandLine;
+import uturn.worksheet.file.Disk;
+import uturn.engine.states.Enumerator;
+import java.nio.file.Files;
+import java.io.IOException;
+import uturn.worksheet.IdentityView;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import uturn.worksheet.input.ParsedInputs;
+import java.nio.file.Path;
+import uturn.model.state.Pins;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.RandomView;
+import uturn.engine.solver.Recursion;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import uturn.worksheet.input.ValidInputs;
+import uturn.worksheet.Worksheet;
+import static org.assertj.core.api.Assertions.assertThat;
+/**
+ * Every subcommand and every view, under each condition that has broken one of them. Each must give an answer or a sentence,
+ * and wherever the answer holds f, it must be the f of plain enumeration or of the recursion.
+ */
+class CrossingTest {
+    private static final String SMALL = "'sigma': [1, 2], 'mu': [2, -1]";
+    private static final Map<String, String> CONDITIONS = Map.of(
+            "a pole", SMALL + ", 'x': ['1/4', '2']",
+            "equal x", SMALL + ", 'x': '1/4'",
+            "a long lattice", "'sigma': [1, 2], 'mu': [120, -45], 'decimal': true",
+            "complex values", SMALL + ", 'q': '1+2i', 's': '1/2+i/3'",
+            "changed weights", SMALL + ", 'weights': {'gamma-same-positive': 'p paper'}, 'set': ['p = 3']",
+            "pins", SMALL + ", 'pins': ['2,0=1']");
+
+    private static final String CLAIMS = "'claims': [{'text': 'f = q f'}, {'text': 'f[L = L + 1] = ? f'}, {'text': 'with t = 1; f = f[x = (1/nu, x_2)]'}]";
+
+    /** Each with the place of f in its JSON, if it has one. */
+    private static final Map<String, String> SUBCOMMANDS = Map.ofEntries(
+            Map.entry("partition", "/re"),
+            Map.entry("partition --method recursion", "/re"),
+            Map.entry("states --limit 2 --order weight", ""),
+            Map.entry("verify exchange", ""),
+            Map.entry("verify boundary --symbolic", ""),
+            Map.entry("verify claim --text f=q*f", "/0/left/re"),
+            Map.entry("verify claim --text f[L=L+1]=?*f", ""),
+            Map.entry("derive", "/last/re"),
+            Map.entry("table", "/0/re"),
+            Map.entry("solve delta-gamma", ""),
+            Map.entry("formula --state 1", ""),
+            Map.entry("formula --limit", ""),
+            Map.entry("sample", ""),
+            Map.entry("sample --free", ""),
+            Map.entry("distribution -L 2", ""));
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> conditions() {
+        return CONDITIONS.keySet().stream().sorted();
+    }
+
+    private static Stream<String> views() {
+        Stream<String> explore = Stream.concat(
+                Arrays.stream(Worksheet.View.values()).map(view -> "'view': '" + PublicNames.of(view) + "'"),
+                Arrays.stream(Worksheet.Form.values()).skip(1).map(form -> "'view': 'formula', 'keep': ['q', 's', 'nu', 't'], 'form': '" + PublicNames.of(form) + "'"));
+        Stream<String> identities = Stream.of(
+                        Arrays.stream(IdentityView.Mode.values()).map(mode -> "'step': 1, 'mode': '" + PublicNames.of(mode) + "'"),
+                        Stream.of("boundary", "reflection", "closed-form", "noumi", "braid").map(name -> "'name': '" + name + "'"),
+                        Stream.of(1, 2, 3).map(claim -> "'claim': " + claim))
+                .flatMap(each -> each)
+                .map(identity -> "'tab': 'identities', " + CLAIMS + ", 'identity': {" + identity + "}");
+        Stream<String> random = Arrays.stream(RandomView.Kind.values())
+                .map(kind -> "'tab': 'random', 'random': {'runs': 3, 'view': '" + PublicNames.of(kind) + "'}");
+        return Stream.of(explore, identities, random).flatMap(each -> each);
+    }
+
+    @Test
+    void noSubcommandIsLeftOut() {
+        assertThat(Stream.concat(SUBCOMMANDS.keySet().stream().map(line -> line.replaceFirst(" .*", "")), Stream.of("draw", "slides", "help")).distinct())
+                .containsExactlyInAnyOrderElementsOf(new CommandLine(Cli.class).getSubcommands().keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("conditions")
+    void everySubcommandGivesARightAnswerOrASentence(String condition) throws IOException {
+        Path sheet = write(CONDITIONS.get(condition));
+        int compared = 0;
+        for (Map.Entry<String, String> subcommand : SUBCOMMANDS.entrySet()) {
+            CommandRun run = CommandRun.run(subcommand.getKey() + " --json --digits 8", sheet.toString());
+            if (answers(run, subcommand.getKey()) && !subcommand.getValue().isEmpty() && !run.out().contains("undefined")) {
+                String pointer = subcommand.getValue().replace("last", Integer.toString(run.json().size() - 1));
+                assertThat(run.json().at(pointer).asText()).as(subcommand.getKey()).isEqualTo(independentF(sheet));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThanOrEqualTo(condition.equals("a pole") ? 0 : 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("conditions")
+    void everyViewGivesAPictureOrASentenceAndSurvivesSaving(String condition) throws IOException {
+        Path figure = folder.resolve("figure.svg");
+        int drawn = 0;
+        for (String view : views().toList()) {
+            Path sheet = write(CONDITIONS.get(condition) + ", " + view);
+            if (answers(CommandRun.run("draw --shown --out", figure.toString(), sheet.toString()), view)) {
+                assertThat(Disk.open(figure)).as(view).isEqualTo(Disk.open(sheet));
+                drawn++;
+            }
+        }
+        assertThat(drawn).isGreaterThan(views().toList().size() / 3);
+        Path proof = write(CONDITIONS.get(condition) + ", 'tab': 'identities', 'identity': {'mode': 'derive'}");
+        answers(CommandRun.run("slides --out", folder.resolve("slides.tex").toString(), proof.toString()), "slides");
+    }
+
+    /** If not, it must have said why. */
+    private static boolean answers(CommandRun run, String what) {
+        assertThat(run.err()).as(what).doesNotContain("went wrong");
+        if (run.status() == 2) {
+            assertThat(run.err().lines().reduce("", (earlier, last) -> last)).as(what).matches(".{20,}\\.").doesNotStartWith("These are not");
+        }
+        return run.status() != 2;
+    }
+
+    private static String independentF(Path sheet) {
+        ValidInputs setup = ParsedInputs.of(Disk.open(sheet).inputs()).require();
+        Boundary boundary = setup.boundary();
+        return setup.calculator()
+                .value(point -> boundary.columns() > 2 ? new Recursion(boundary).sum(point) : Enumerator.sum(boundary, Pins.NONE, point))
+                .re(8).toString();
+    }
+
+    private Path write(String keys) throws IOException {
+        return Files.writeString(folder.resolve("sheet.uturn"), ("{'version': 2, " + keys + "}").replace('\'', '"'));
+    }
+}
