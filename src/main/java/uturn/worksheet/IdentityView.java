@@ -49,10 +49,9 @@ public record IdentityView(
         return new IdentityView(statement, claim, mode, index, labels, other);
     }
 
-    /** From its first step. A statement with no proof gives way to the first that has one. */
+    /** From its first step. A statement with no proof shows both its sides instead. */
     public IdentityView in(Mode other) {
-        return other == Mode.PROOF && (claim != 0 || !statement.hasProof())
-                ? of(PaperStatements.EXCHANGE, other)
-                : new IdentityView(statement, claim, other, index, labels, 0);
+        boolean lacking = other == Mode.PROOF && (claim != 0 || !statement.hasProof());
+        return new IdentityView(statement, claim, lacking ? Mode.CHECK : other, index, labels, 0);
     }
 }

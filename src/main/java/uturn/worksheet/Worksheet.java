@@ -1,5 +1,6 @@
 package uturn.worksheet;
 
+import uturn.identity.law.Case;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -175,6 +176,13 @@ public record Worksheet(
     /** The statement or the claim that the Identities tab is at. */
     public Statement statement() {
         return claim().map(claim -> claim.statement(inputs.letters())).orElse(identity.statement());
+    }
+
+    /** With both sides of one case on show, of a statement of the paper or of one of the claims. */
+    public Worksheet showing(Statement shown, Case at) {
+        List<Statement> own = claims.stream().map(claim -> claim.statement(inputs.letters())).toList();
+        int number = shown.equals(statement()) && claim().isPresent() ? identity.claim() : own.indexOf(shown) + 1;
+        return with((number > 0 ? IdentityView.ofClaim(number) : IdentityView.of(shown, IdentityView.Mode.CHECK)).at(at));
     }
 
     public Worksheet with(IdentityView other) {

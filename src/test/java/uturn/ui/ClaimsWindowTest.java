@@ -1,5 +1,9 @@
 package uturn.ui;
 
+import javafx.geometry.Point2D;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import uturn.worksheet.input.WeightExample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -31,7 +35,7 @@ class ClaimsWindowTest extends WindowCase {
         assertThat(text("#headline")).isEqualTo("Fails");
         enter("#claim-text", "f = x_7 f");
         assertThat(text("#claim-fault")).contains("column 7", "out of range");
-        assertThat(texts("#typed")).contains("{x}_{7}");
+        assertThat(texts("#typed")).contains("x_{7}");
         Node mark = node("#claim-mark", Node.class);
         assertThat(read(() -> mark.getBoundsInParent().getWidth())).isBetween(4.0, 12.0);
         enter("#claim-text", "f = f[sig");
@@ -52,9 +56,9 @@ class ClaimsWindowTest extends WindowCase {
     void aCopyIsEditedCheckedProvedAndExported() {
         click("Edit a copy");
         assertThat(text("#claim-text")).startsWith("for i in 1..n-1");
-        click("#check-all .label");
+        click("#check", "All boundaries of this size");
         assertThat(text("#report")).contains("Exactly equal", "64 cases");
-        click("#prove .label");
+        click("#check", "This case, as formulas");
         assertThat(text("#report")).contains("Proved");
         chosen = folder.resolve("claim.svg");
         click("#export-menu", "SVG…");
@@ -66,18 +70,60 @@ class ClaimsWindowTest extends WindowCase {
     }
 
     @Test
+    void aCoincidenceIsAmberUntilItsValuesAreTied() {
+        enter("#x2", "q*x1");
+        run(() -> window.session().edit(sheet -> sheet.adding(new Claim("Mine", "f[sigma s_1] = f"))));
+        settle();
+        assertThat(text("#headline")).isEqualTo("Equal at these values only");
+        assertThat(node("#verdictBox", Node.class).getPseudoClassStates()).map(PseudoClass::getPseudoClassName).contains("warn");
+        click("#check", "This case, as formulas");
+        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "\\textrm{left}");
+        click("#verdictBox .action");
+        assertThat(text("#claim-text")).startsWith("with x_2 = q x_1\n");
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("#claim-text")).isEqualTo("f[sigma s_1] = f");
+    }
+
+    @Test
+    void aClaimKeepsItsLastVerdictInTheList() {
+        click("#newClaim .label", "Closed form");
+        assertThat(texts("#statements")).contains("My claim fails");
+        click("Exchange relation", "Edit a copy", "#check", "All boundaries, as formulas", "Closed form");
+        assertThat(texts("#statements")).contains("My claim fails", "a copy proved");
+        click("#breaker", WeightExample.COIN.title());
+        assertThat(texts("#statements")).contains("a copy fails");
+    }
+
+    @Test
+    void theEditorTakesTheWidthAndCanBeResizedAndHidden() {
+        click("#newClaim .arrow-button", "An invariant sum over σ (checked, not proved)");
+        Region text = node("#claim-text", Region.class);
+        assertThat(read(text::getWidth)).isGreaterThan(0.9 * read(window.page().view()::getWidth));
+        assertThat(texts("#typed")).contains("\\mathrm{neg}=", "\\mathrm{twist}=", "H=", "K=");
+        double before = read(text::getHeight);
+        Point2D grip = point(node("#claim-grip", Node.class)).query();
+        drag(grip, grip.subtract(0, 40));
+        assertThat(read(text::getHeight)).isBetween(before - 50, before - 30);
+        click("Hide the text");
+        assertThat(sees("#claim-text")).isFalse();
+        click("Edit the text");
+        assertThat(sees("#claim-text")).isTrue();
+    }
+
+    @Test
     void aRelationIsFoundAndKept() {
         click("#newClaim .arrow-button", "Find a recursion for s₁");
         assertThat(text("#headline")).isEqualTo("A relation · Exactly equal here");
         click("Keep it as a claim");
-        assertThat(text("#claim-text")).startsWith("if sigma = (1, 2)").doesNotContain("?");
+        assertThat(text("#claim-text")).startsWith("if sigma = [1, 2]").doesNotContain("?");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
     }
 
     @Test
     void fIsDerivedAlongTwoWords() {
         enter("#sigma", "1, -2");
-        click("#mode-derive");
+        click("Derive f");
         for (int step = 1; step <= 4; step++) {
             keys(KeyCode.RIGHT);
             assertThat(text("#headline")).isEqualTo("Step " + step + " of 4 · Exactly equal here");
@@ -91,11 +137,11 @@ class ClaimsWindowTest extends WindowCase {
 
     @Test
     void everySigmaIsShadedSortedSavedAndOpened() throws IOException {
-        click("#mode-group");
+        click("The group");
         click("#index", "By the number of states");
         moveTo(spot(new Target.Element(SignedPermutation.of(-1, 2))::equals));
         assertThat(text("#hint")).contains("f ≈", "from 1 state");
-        click("#mode-table", "#column-states");
+        click("f for every σ", "#column-states");
         assertThat(sheet().group().sort()).isEqualTo(GroupView.Column.STATES);
         chosen = folder.resolve("all.csv");
         click("CSV…");

@@ -1,5 +1,7 @@
 package uturn.ui;
 
+import uturn.ui.model.identities.Catalog;
+import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -32,7 +34,7 @@ class IdentitiesWindowTest extends WindowCase {
     void everyStatementHoldsWithAPicture() {
         enter("#n", "3");
         for (Statement statement : PaperStatements.ALL) {
-            click(statement.title());
+            choose(statement);
             assertThat(text("#reference")).isEqualTo(statement.reference());
             assertThat(text("#headline")).as(statement.title()).isEqualTo("Exactly equal here");
             // Its geometry is tested without a window. Here it must be the one that can be clicked.
@@ -44,7 +46,7 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void outerEdgesChangeByClickByMenuAndByStepping() {
-        click("Yang–Baxter Γ–Γ");
+        click("Local moves", "Yang–Baxter Γ–Γ");
         click(spot(new Target.OuterEdge(0)::equals));
         click("Color −2");
         assertThat(sheet().identity().labels().get(0)).isEqualTo(ColorVector.of(-2));
@@ -65,7 +67,7 @@ class IdentitiesWindowTest extends WindowCase {
         assertThat(texts("#verdictBox")).contains("Undefined here", "x₂ − x₁ = 0");
         enter("#sigma", "2, 1");
         assertThat(texts("#verdictBox")).contains("Hypothesis not met", "σ(2) = 1");
-        click("#take-offer");
+        click("#verdictBox .action");
         assertThat(text("#sigma")).isEqualTo("1, 2");
     }
 
@@ -85,7 +87,7 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void walksTheGroup() {
-        click("#mode-group");
+        click("The group");
         assertThat(figure().spots()).hasSize(8 + 8);
         keys(KeyCode.DIGIT2);
         assertThat(text("#sigma")).isEqualTo("1, −2");
@@ -143,13 +145,13 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void checksAndProves() {
-        click("#check-all .label");
+        click("#check", "All boundaries of this size");
         assertThat(text("#report")).contains("All boundaries at n = 2, L = 2", "64 cases");
-        click("#prove .label");
+        click("#check", "This case, as formulas");
         assertThat(text("#report")).contains("Proved", "1 case");
-        click("#prove .arrow-button", "Prove for all boundaries");
+        click("#check", "All boundaries, as formulas");
         assertThat(text("#report")).contains("Proved", "64 cases");
-        click("#check-all .arrow-button", "Check every identity");
+        click("#check", "Every statement of the paper");
         assertThat(text("#report")).contains("Every identity", "Exactly equal");
         enter("#s", "1/3");
         assertThat(sees("#report")).isFalse();
@@ -159,7 +161,7 @@ class IdentitiesWindowTest extends WindowCase {
     void aSweepCanBeCancelled() {
         enter("#n", "4");
         enter("#columns", "4");
-        clickOnly("#check-all .label", "#cancel");
+        clickOnly("#check", "All boundaries of this size", "#cancel");
         settle();
         assertThat(text("#report")).isEqualTo("Cancelled.");
     }
@@ -177,6 +179,24 @@ class IdentitiesWindowTest extends WindowCase {
         assertThat(List.of(text("#n .text-field"), text("#sigma"))).containsExactly("2", "2, 1");
     }
 
+    /** It unfolds the statement's group, and folds the others so that all of it is in sight. */
+    private void choose(Statement statement) {
+        for (Catalog.Group group : Catalog.of(sheet())) {
+            boolean wanted = group.entries().stream().anyMatch(entry -> entry.title().equals(statement.title()));
+            if (wanted != sees(group.entries().get(0).title())) {
+                click(group.title());
+            }
+        }
+        click(statement.title());
+    }
+
+    @Test
+    void aStatementWithNoProofDoesNotOfferOne() {
+        click("#mode-proof", "Noumi operators");
+        assertThat(List.of(text("#title"), text("#headline"))).containsExactly("Noumi operators", "Exactly equal here");
+        assertThat(read(node("#mode-proof", Node.class)::isDisabled)).isTrue();
+    }
+
     private void replay(int steps) {
         for (int step = 2; step <= steps; step++) {
             keys(KeyCode.RIGHT);
@@ -186,7 +206,7 @@ class IdentitiesWindowTest extends WindowCase {
 
     @Test
     void theSidesStandInOneLineWhenTheRoomIsWide() {
-        click("Yang–Baxter Δ–Γ");
+        click("Local moves", "Yang–Baxter Δ–Γ");
         double stacked = figure().width() / figure().height();
         run(() -> stage.setHeight(560));
         settle();

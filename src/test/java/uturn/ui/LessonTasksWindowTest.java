@@ -144,7 +144,7 @@ class LessonTasksWindowTest extends WindowCase {
                     click("Restore all");
                 },
                 () -> {
-                    click("#prove .label");
+                    click("#check", "All labellings, as formulas");
                     assertThat(text("#report")).contains("Proved");
                 },
                 () -> {
@@ -201,7 +201,7 @@ class LessonTasksWindowTest extends WindowCase {
                     assertThat(pictured()).contains("f=");
                 },
                 () -> {
-                    click("#check-all .label");
+                    click("#check", "All boundaries of this size");
                     assertThat(text("#report")).contains("smallest counterexample");
                 },
                 () -> {
@@ -228,7 +228,7 @@ class LessonTasksWindowTest extends WindowCase {
                     assertThat(text("#headline")).isEqualTo("A solution");
                 },
                 () -> {
-                    click("Reflection equation");
+                    click("Local moves", "Reflection equation");
                     assertThat(text("#headline")).isEqualTo("Fails");
                 },
                 () -> {

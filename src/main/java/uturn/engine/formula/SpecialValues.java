@@ -17,6 +17,8 @@ import uturn.number.input.TypedNumber;
  * @param ties by the name of each, its value in the language of claims
  */
 public record SpecialValues(Map<String, Expr> ties) {
+    public static final SpecialValues NONE = new SpecialValues(Map.of());
+
     /** Of those that are not {@code settled} otherwise. A value that no claim could say is left out. */
     public static SpecialValues of(Parameters parameters, Predicate<String> settled) {
         Map<String, Expr> ties = new LinkedHashMap<>();

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Lays a claim out in lines of TeX, from the same tree that is resolved. */
 final class ClaimTex {
     private static final int LONGEST = 2500;
-    private static final int MOST_LINES = 5;
+    
 
     /** Short side lines share a line, up to about this many printed characters. */
     private static final int LINE = 80;
@@ -33,11 +33,7 @@ final class ClaimTex {
             lines.add(shares ? lines.remove(lines.size() - 1) + ",\\qquad " + side : side);
             used = shares ? used + length : length;
         }
-        return IntStream.range(0, Math.min(MOST_LINES, lines.size()))
-                .mapToObj(k -> lines.get(k).length() > LONGEST
-                        ? "\\textrm{This line is too long to typeset.}"
-                        : lines.get(k) + (k == MOST_LINES - 1 && lines.size() > MOST_LINES ? ",\\quad\\ldots" : ""))
-                .toList();
+        return lines.stream().map(line -> line.length() > LONGEST ? "\\textrm{This line is too long to typeset.}" : line).toList();
     }
 
     /** In f[s_1 x] only the resolver knows that x is replaced, and so where it goes. */

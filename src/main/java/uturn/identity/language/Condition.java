@@ -5,7 +5,7 @@ import java.util.List;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 /** A node that is true or false. */
-sealed interface Condition extends Node<Boolean> {
+sealed interface Condition extends Typed<Boolean> {
     record Order(Span span, Value left, Phrase.Sign sign, Value right) implements Condition {
         @Override
         public Boolean compute(Scope scope) {
@@ -25,7 +25,7 @@ sealed interface Condition extends Node<Boolean> {
     }
 
     /** Of two signed permutations, or two μ. */
-    record Same<V>(Span span, Node<V> left, Node<V> right, boolean wanted) implements Condition {
+    record Same<V>(Span span, Typed<V> left, Typed<V> right, boolean wanted) implements Condition {
         @Override
         public Boolean compute(Scope scope) {
             return left.in(scope).equals(right.in(scope)) == wanted;

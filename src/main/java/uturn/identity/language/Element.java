@@ -5,7 +5,7 @@ import java.util.List;
 import uturn.model.boundary.SignedPermutation;
 import uturn.number.expression.Span;
 /** A node that gives a signed permutation. */
-sealed interface Element extends Node<SignedPermutation> {
+sealed interface Element extends Typed<SignedPermutation> {
     /** The scope's σ, or else the identity. */
     record Own(Span span, boolean isSigma) implements Element {
         @Override

@@ -11,7 +11,7 @@ import uturn.number.expression.Span;
 import uturn.model.boundary.Spectral;
 import java.util.function.UnaryOperator;
 /** A node that gives a list: a μ of whole numbers, or an x of formulas. */
-sealed interface Entries<T> extends Node<List<T>> {
+sealed interface Entries<T> extends Typed<List<T>> {
     /** What the two kinds of list differ in. {@code flip} is what a negative sign does to an entry. */
     record Kind<T>(Phrase.Slot slot, Function<Scope, List<T>> own, BiFunction<Value, Scope, T> entry, UnaryOperator<T> flip) {}
 

@@ -10,7 +10,7 @@ import uturn.model.boundary.SignedPermutation;
 import uturn.number.expression.Span;
 import java.util.stream.Stream;
 /** A name and what it runs over. It gives the scope of each round. */
-record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implements Node<List<Scope>> {
+record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implements Typed<List<Scope>> {
     /** B₅ has 3,840 elements, and S₇ has 5,040. */
     private static final int MOST_ELEMENTS = 6000;
 

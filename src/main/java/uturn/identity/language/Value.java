@@ -17,7 +17,7 @@ import uturn.number.expression.Span;
 import uturn.model.boundary.Spectral;
 import uturn.number.input.TypedNumber;
 /** A node that gives a number: a combination of lattices, with formulas for coefficients. */
-sealed interface Value extends Node<Combination> {
+sealed interface Value extends Typed<Combination> {
     default Expr scalar(Scope scope) {
         return in(scope).scalar().orElseThrow(() -> scope.expansion().error(span(), "No f, F or ? can stand here."));
     }

@@ -1,5 +1,8 @@
 package uturn.ui.identities;
 
+import java.util.Objects;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
 import uturn.number.expression.Span;
 import uturn.number.syntax.TextError;
 import java.util.List;
@@ -31,6 +34,11 @@ import uturn.worksheet.file.Assets;
 
 /** Where a claim is typed: with completion, and with its first fault marked where it stands. */
 final class ClaimEditor {
+    private static final String HINT = "Lines that start with for, if, let or with, and then one equation.";
+    private static final int MOST_LINES = 10;
+    private static final double LINE_HEIGHT = 19;
+    private static final double PADDING = 22;
+
     @FXML
     private TextField title;
 
@@ -43,6 +51,9 @@ final class ClaimEditor {
     @FXML
     private Label fault;
 
+    @FXML
+    private Region grip;
+
     private final Session session;
     private final ClaimModel model;
     private final Parent root;
@@ -53,6 +64,7 @@ final class ClaimEditor {
     private Optional<Span> faulty = Optional.empty();
     private boolean showing;
     private boolean completing;
+    private boolean resized;
 
     ClaimEditor(Session session, ClaimModel model) {
         this.session = session;
@@ -72,13 +84,19 @@ final class ClaimEditor {
             boolean typed = !showing && !completing && now.length() > old.length();
             Platform.runLater(() -> completion.offer(typed));
         });
+        grip.setOnMouseDragged(event -> {
+            resized = true;
+            text.setPrefHeight(Math.max(LINE_HEIGHT + PADDING, Math.min(0.6 * text.getScene().getHeight(), text.sceneToLocal(0, event.getSceneY()).getY())));
+        });
         mark.setId("claim-mark");
         marks.getChildren().add(mark);
         Dim.clip(marks);
         Stream.of(text.scrollTopProperty(), text.widthProperty())
                 .forEach(each -> each.addListener((property, old, now) -> Platform.runLater(this::placeMark)));
         model.draft.onResult(draft -> {
-            Dim.say(fault, draft.fault().map(Refusal::explain).orElse(""));
+            // The line is never empty, so that a message does not move the text from under the caret.
+            fault.setText(draft.fault().map(Refusal::explain).orElse(draft.remarks().isEmpty() ? HINT : String.join(" ", draft.remarks())));
+            fault.pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), draft.fault().isEmpty());
             faulty = draft.fault().map(TextError::span);
             placeMark();
         });
@@ -94,6 +112,10 @@ final class ClaimEditor {
         claim.map(Claim::title).filter(other -> !other.equals(title.getText())).ifPresent(title::setText);
         claim.map(Claim::text).filter(other -> !other.equals(text.getText())).ifPresent(text::setText);
         showing = false;
+        if (!resized) {
+            long lines = text.getText().chars().filter(c -> c == '\n').count() + 1;
+            text.setPrefHeight(Math.max(2, Math.min(MOST_LINES, lines)) * LINE_HEIGHT + PADDING);
+        }
     }
 
     void focus() {
@@ -121,9 +143,9 @@ final class ClaimEditor {
         });
         PopOver page = new PopOver(grid);
         page.setTitle("The language of claims");
-        page.setArrowLocation(PopOver.ArrowLocation.RIGHT_TOP);
+        page.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
         page.setAnimated(false);
-        page.show(root);
+        page.show(Objects.requireNonNull(root.lookup("#claim-help")));
     }
 
     /** A text area cannot style a part of its text, so the mark lies on top of it. */

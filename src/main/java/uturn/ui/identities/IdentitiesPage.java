@@ -1,171 +1,122 @@
 package uturn.ui.identities;
 
-import uturn.identity.check.Outcome;
-import java.awt.geom.Point2D;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.css.PseudoClass;
-import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
-import uturn.figure.Figure;
-import uturn.figure.Target;
-import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
-import uturn.identity.law.Case;
-import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
-import uturn.identity.law.Statement;
-import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.Boundary;
-import uturn.model.boundary.Colors;
-import uturn.model.weight.Table;
-import uturn.number.text.NumberText;
-import uturn.ui.model.Job;
-import uturn.ui.model.Session;
-import uturn.ui.model.Words;
-import uturn.ui.model.identities.ClaimModel;
-import uturn.ui.model.identities.Display;
-import uturn.ui.model.identities.Heading;
-import uturn.ui.model.identities.IdentityModel;
-import uturn.ui.model.identities.WeightsModel;
-import uturn.ui.page.ExportActions;
-import uturn.ui.page.Page;
 import uturn.ui.widget.Dim;
-import uturn.ui.widget.Look;
-import uturn.ui.widget.MathView;
-import uturn.ui.widget.Views;
-import uturn.worksheet.GroupView;
+import uturn.ui.model.identities.Display;
+import java.util.EnumMap;
+import uturn.ui.page.ExportActions;
+import javafx.fxml.FXML;
+import uturn.figure.Figure;
+import uturn.ui.model.identities.Heading;
+import javafx.scene.control.Hyperlink;
+import uturn.ui.model.identities.IdentityModel;
 import uturn.worksheet.IdentityView;
+import java.util.stream.IntStream;
+import uturn.ui.model.Job;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import uturn.ui.widget.Look;
+import java.util.Map;
+import uturn.ui.widget.MathView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseEvent;
+import java.util.Objects;
+import java.util.Optional;
+import uturn.ui.page.Page;
+import javafx.scene.layout.Pane;
+import java.awt.geom.Point2D;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ScrollPane;
+import uturn.ui.model.Session;
+import java.util.stream.Stream;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import uturn.ui.widget.Views;
+import uturn.ui.model.identities.WeightsModel;
+import uturn.ui.model.Words;
 import uturn.worksheet.Worksheet;
-
-/** The Identities tab. */
+/** The frame of the Identities tab: the heading, the statement, the picture and the bar. A {@link Screen} adds the rest. */
 public final class IdentitiesPage extends Page {
     /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
     private static final PseudoClass OTHER = PseudoClass.getPseudoClass("other");
 
-    private static final PseudoClass WRITING = PseudoClass.getPseudoClass("writing");
-    private static final int MOST_ITEMS = 60;
+    /** Of the stage's height. Longer definitions scroll. */
+    private static final double MOST_FOR_FORMULAS = 0.36;
 
-    @FXML
-    private Label title;
-
-    @FXML
-    private Label reference;
-
-    @FXML
-    private Node editCopy;
-
-    @FXML
-    private VBox typed;
-
-    @FXML
-    private VBox statement;
-
-    @FXML
-    private VBox verdictBox;
-
-    @FXML
-    private Label headline;
-
-    @FXML
-    private Label reason;
-
-    @FXML
-    private FlowPane values;
-
-    @FXML
-    private Button offer;
-
-    @FXML
-    private Button adopt;
-
-    @FXML
-    private ToggleGroup modes;
-
-    @FXML
-    private Node steps;
-
-    @FXML
-    private MenuButton index;
-
-    @FXML
-    private MenuButton edges;
-
-    @FXML
-    private Node csv;
-
-    @FXML
-    private VBox side;
-
-    @FXML
-    private VBox below;
-
-    @FXML
-    private Node weightModes;
-
-    @FXML
-    private Node statementModes;
-
-    @FXML
-    private Node done;
+    @FXML private Label title;
+    @FXML private Label reference;
+    @FXML private Node editCopy;
+    @FXML private Hyperlink showText;
+    @FXML private Pane writing;
+    @FXML private ScrollPane formulas;
+    @FXML private VBox typed;
+    @FXML private VBox statement;
+    @FXML private Pane panel;
+    @FXML private Pane reports;
+    @FXML private ToggleGroup modes;
+    @FXML private Node steps;
+    @FXML private Node weightModes;
+    @FXML private Node statementModes;
+    @FXML private ToggleButton proof;
+    @FXML private MenuButton index;
+    @FXML private Pane own;
+    @FXML private VBox side;
 
     private final Look look;
-    private final ExportActions exports;
+    private final Models models;
     private final IdentityModel model;
-    private final ClaimModel claims;
-    private final WeightsModel weights;
-    private final CellEditor cellEditor;
+    private final Map<IdentityView.Mode, Screen> screens = new EnumMap<>(IdentityView.Mode.class);
     private final ClaimEditor editor;
     private final StatementsPanel statements;
-    private final SigmaTableView table;
+    private final VerdictBox verdict;
+    private final CheckControl check;
     private Optional<Display> last = Optional.empty();
     private List<String> typedLines = List.of();
     private int typedClaim;
+    private boolean textHidden;
 
     public IdentitiesPage(Session session, Look look, ExportActions exports) {
         super("identities", session, look, exports);
         this.look = look;
-        this.exports = exports;
-        model = new IdentityModel(session);
-        claims = new ClaimModel(session);
-        editor = new ClaimEditor(session, claims);
-        weights = new WeightsModel(session);
-        cellEditor = new CellEditor(session, weights);
-        below.getChildren().add(0, cellEditor.root());
-        statements = new StatementsPanel(session, model, weights, this::write, view::requestFocus);
-        table = new SigmaTableView(model);
-        side.getChildren().setAll(List.of(editor.root(), statements.root()));
+        models = new Models(session);
+        model = models.identity();
+        for (IdentityView.Mode mode : IdentityView.Mode.values()) {
+            screens.put(mode, switch (mode) {
+                case CHECK -> new BothSidesScreen(models);
+                case PROOF -> new ProofScreen(models);
+                case DERIVE -> new DeriveScreen(models);
+                case GROUP -> new GroupScreen(models);
+                case TABLE -> new TableScreen(models, exports);
+                case WEIGHTS -> new CellsScreen(models);
+                case SOLVE -> new SolveScreen(models);
+            });
+        }
+        editor = new ClaimEditor(session, models.claims());
+        statements = new StatementsPanel(models, this::write, view::requestFocus);
+        verdict = new VerdictBox(model.display, look, view::requestFocus);
+        check = new CheckControl(models);
+        writing.getChildren().add(editor.root());
+        reports.getChildren().add(check.report());
+        side.getChildren().add(statements.root());
+        formulas.maxHeightProperty().bind(stage.heightProperty().multiply(MOST_FOR_FORMULAS));
         view.watch(model.display);
         view.setGestures(this::click);
-        Dim.whileStale(model.display, statement, verdictBox, table.root());
-        Stream.of(offer, adopt).forEach(button -> button.disableProperty().bind(model.display.stale()));
+        Dim.whileStale(model.display, statement);
         model.display.onResult(this::show);
         model.display.status().addListener((property, old, status) -> showTableOrPicture());
-        claims.draft.onResult(draft -> {
+        models.claims().draft.onResult(draft -> {
             // While it cannot be read, its last readable form stays, dimmed.
             typedLines = draft.tex().isEmpty() ? typedLines : draft.tex();
             typed.setOpacity(draft.tex().isEmpty() ? 0.3 : 1);
-            typeset(typed, typedLines, 14);
+            typeset(typed, typedLines);
         });
         look.presenting.addListener((property, old, on) -> {
             showHeading();
             last.ifPresent(this::show);
-            typeset(typed, typedLines, 14);
+            typeset(typed, typedLines);
         });
         Views.choose(modes, IdentityView.Mode.class, mode -> {
             model.show(shown -> shown.in(mode));
@@ -176,59 +127,31 @@ public final class IdentitiesPage extends Page {
     @Override
     public void refresh() {
         Worksheet sheet = session.sheet();
-        IdentityView.Mode mode = sheet.identity().mode();
-        boolean writing = sheet.claim().isPresent() && mode.hasStatement();
-        Views.select(modes, mode);
+        Screen screen = screen(sheet);
         showHeading();
-        boolean changing = WeightsModel.isOnShow(sheet);
-        Stream.of(weightModes, done).forEach(node -> Dim.show(node, changing));
-        Dim.show(statementModes, !changing);
-        Dim.show(cellEditor.root(), mode == IdentityView.Mode.WEIGHTS);
-        Dim.show(verdictBox, mode != IdentityView.Mode.WEIGHTS);
-        cellEditor.refresh();
-        weights.refresh();
-        status.set(
-                changing
-                        ? "The list checks each statement on every small boundary, at these parameters."
-                        : mode == IdentityView.Mode.DERIVE
-                                ? "Each step is compared with a sum over states."
-                                : mode.hasStatement()
-                                        ? "Both sides are sums over states."
-                                        : "Each f is a sum over states.");
-        steps.setDisable(mode == IdentityView.Mode.GROUP || mode == IdentityView.Mode.TABLE);
-        Dim.show(csv, mode == IdentityView.Mode.TABLE);
-        Dim.show(
-                editCopy,
-                mode.hasStatement()
-                        && !writing
-                        && sheet.statement().law().asClaim().isPresent());
-        Dim.show(editor.root(), writing);
-        Dim.show(typed, writing);
-        side.pseudoClassStateChanged(WRITING, writing);
-        stage.pseudoClassStateChanged(
-                OTHER,
-                last.filter(display -> isAboutOther(display.sheet(), sheet)).isPresent());
-        if (typedClaim != sheet.identity().claim()) {
-            typedClaim = sheet.identity().claim();
-            typedLines = List.of();
-            typeset(typed, typedLines, 14);
-            claims.draft.suspend();
-        }
-        editor.refresh();
-        statements.refresh();
-        claims.refresh();
+        showBar(sheet, screen);
+        showClaim(sheet);
+        fill(panel, List.of(screen.panel().orElse(verdict.root())));
+        status.set(screen.status());
+        stage.pseudoClassStateChanged(OTHER, last.filter(display -> isAboutOther(display.sheet(), sheet)).isPresent());
+        screen.refresh();
+        models.weights().refresh();
+        models.claims().refresh();
         model.refresh();
+        check.refresh();
+        statements.refresh();
         showTableOrPicture();
     }
 
     @Override
     public void suspend() {
-        Stream.of(model.display, model.report, claims.draft, weights.survey).forEach(Job::suspend);
+        Stream.of(model.display, model.report, models.claims().draft, models.weights().survey).forEach(Job::suspend);
     }
 
     @Override
     public void step(int direction) {
-        last.ifPresent(display -> model.step(direction, display));
+        Screen screen = screen(session.sheet());
+        last.filter(any -> screen.hasSteps()).ifPresent(display -> screen.step(direction, display));
     }
 
     @Override
@@ -247,72 +170,55 @@ public final class IdentitiesPage extends Page {
     }
 
     @FXML
-    void takeOffer() {
-        model.display
-                .fresh()
-                .flatMap(display -> display.caption().offer())
-                .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary)));
-        view.requestFocus();
-    }
-
-    @FXML
     void editCopy() {
         Claim.copyOf(session.sheet().statement()).ifPresent(this::write);
     }
 
     @FXML
-    void adopt() {
-        Display.Extra extra = model.display.fresh().map(Display::extra).orElseGet(Display.Extra.None::new);
-        if (extra instanceof Display.Extra.Found found) {
-            claims.add(new Claim("Found: " + session.sheet().statement().title(), found.claim()));
-        } else if (extra instanceof Display.Extra.Solution solution) {
-            weights.adopt(solution.cells());
-        }
+    void toggleText() {
+        textHidden = !textHidden;
+        showClaim(session.sheet());
     }
 
-    @FXML
-    void leaveWeights() {
-        model.show(shown -> shown.in(IdentityView.Mode.CHECK));
-    }
-
-    @FXML
-    void saveTable() {
-        exports.saveSigmas();
-    }
-
-    static String tone(Outcome outcome) {
-        return outcome.isGood() ? "good" : outcome.verdict() == Verdict.FAILS ? "bad" : "warn";
+    private Screen screen(Worksheet sheet) {
+        return Objects.requireNonNull(screens.get(sheet.identity().mode()));
     }
 
     private void showHeading() {
         Heading heading = Heading.of(session.sheet());
         title.setText(heading.title());
-        reference.setText(spoken(heading.reference()));
+        reference.setText(look.presenting.get() ? Words.withoutHints(heading.reference()) : heading.reference());
     }
 
-    private String spoken(String text) {
-        return look.presenting.get() ? Words.withoutHints(text) : text;
+    private void showBar(Worksheet sheet, Screen screen) {
+        Views.select(modes, sheet.identity().mode());
+        Dim.show(weightModes, WeightsModel.isOnShow(sheet));
+        Dim.show(statementModes, sheet.identity().mode().hasStatement());
+        proof.setDisable(!sheet.statement().hasProof());
+        Dim.show(steps, screen.hasSteps());
+        fill(own, Stream.concat(screen.tools().stream(), Stream.of(check.menu())).toList());
     }
 
-    /** Before an audience the verdict and the values share a line, which leaves the picture more room. */
-    private void showVerdict(Display.Caption caption) {
-        boolean presenting = look.presenting.get();
-        values.getChildren()
-                .setAll(caption.values().stream()
-                        .map(line -> MathView.of(line, presenting ? 25 : 15))
-                        .toList());
-        Pane home = presenting ? values : verdictBox;
-        if (!home.getChildren().contains(headline)) {
-            home.getChildren().add(0, headline);
+    private void showClaim(Worksheet sheet) {
+        boolean hasStatement = sheet.identity().mode().hasStatement();
+        boolean claim = hasStatement && sheet.claim().isPresent();
+        Dim.show(editCopy, hasStatement && !claim && sheet.statement().law().asClaim().isPresent());
+        Dim.show(showText, claim);
+        showText.setText(textHidden ? "Edit the text" : "Hide the text");
+        Dim.show(editor.root(), claim && !textHidden);
+        Dim.show(typed, claim);
+        if (typedClaim != sheet.identity().claim()) {
+            typedClaim = sheet.identity().claim();
+            typedLines = List.of();
+            typeset(typed, typedLines);
+            models.claims().draft.suspend();
         }
-        Dim.say(headline, spoken(caption.headline()));
-        Dim.show(values, !caption.values().isEmpty() || (presenting && headline.isVisible()));
-        Dim.say(reason, spoken(caption.reason()));
-        Views.tone(verdictBox, caption.outcome().map(IdentitiesPage::tone).orElse("plain"));
+        editor.refresh();
     }
 
     private void write(Claim claim) {
-        claims.add(claim);
+        textHidden = false;
+        models.claims().add(claim);
         editor.focus();
     }
 
@@ -322,170 +228,60 @@ public final class IdentitiesPage extends Page {
                 || WeightsModel.isOnShow(before) != WeightsModel.isOnShow(now);
     }
 
-    /** A room reads the table as a picture. A refusal is shown where the picture would be. */
+    /** A room reads a table as a picture. A refusal is shown where the picture would be. */
     private void showTableOrPicture() {
-        boolean rows = session.sheet().identity().mode() == IdentityView.Mode.TABLE
-                && !look.presenting.get()
-                && model.display.status().get() != Job.Status.REFUSED
-                && model.display.status().get() != Job.Status.CANCELLED
-                && last.map(Display::extra)
-                        .filter(Display.Extra.Rows.class::isInstance)
-                        .isPresent();
-        Node center = rows ? table.root() : view;
+        Screen screen = screen(session.sheet());
+        Job.Status now = model.display.status().get();
+        boolean answered = now != Job.Status.REFUSED && now != Job.Status.CANCELLED
+                && last.filter(display -> screen(display.sheet()).equals(screen)).isPresent();
+        Node center = screen.table().filter(any -> answered && !look.presenting.get()).orElse(view);
         if (!center.equals(stage.getCenter())) {
             stage.setCenter(center);
         }
     }
 
-    private void typeset(VBox box, List<String> lines, double laterSize) {
+    private void typeset(VBox box, List<String> lines) {
         double scale = look.presenting.get() ? 1.6 : 1;
-        box.getChildren()
-                .setAll(IntStream.range(0, lines.size())
-                        .mapToObj(k -> MathView.of(lines.get(k), (k == 0 ? 17 : laterSize) * scale))
-                        .toList());
+        boolean sideLines = box.equals(typed) || session.sheet().identity().mode().hasStatement();
+        box.getChildren().setAll(IntStream.range(0, lines.size())
+                .mapToObj(k -> MathView.of(lines.get(k), (k > 0 && sideLines ? 14 : 17) * scale))
+                .toList());
     }
 
     private void show(Display display) {
-        IdentityView now = display.sheet().identity();
-        boolean stepped = now.mode() == IdentityView.Mode.PROOF
-                && last.map(before -> before.sheet().identity())
-                        .filter(before -> Math.abs(before.step() - now.step()) == 1
-                                && before.atStep(now.step()).equals(now))
-                        .isPresent();
+        Screen screen = screen(display.sheet());
+        boolean glides = last.filter(before -> screen.glides(before.sheet().identity(), display.sheet().identity())).isPresent();
         last = Optional.of(display);
         stage.pseudoClassStateChanged(OTHER, false);
-        Display.Caption caption = display.caption();
-        boolean found = display.extra() instanceof Display.Extra.Found;
-        if (stepped) {
+        if (glides) {
             view.glideTo(display.figure());
         } else {
             view.show(display.figure());
         }
         // A claim is typeset as it is typed, without waiting for its sums.
-        boolean claim = display.sheet().claim().isPresent()
-                && display.sheet().identity().mode().hasStatement();
-        typeset(statement, claim && !found ? List.of() : display.statement(), 17);
+        typeset(statement, typed.isVisible() && !display.hasFound() ? List.of() : display.statement());
         Dim.show(statement, !statement.getChildren().isEmpty());
-        showVerdict(caption);
-        Dim.show(adopt, found || display.extra() instanceof Display.Extra.Solution);
-        adopt.setText(found ? "Keep it as a claim" : "Use this table");
-        if (display.extra() instanceof Display.Extra.Faults faults) {
-            cellEditor.show(faults.byCell());
-        }
-        Dim.show(offer, caption.offer().isPresent());
-        caption.offer().ifPresent(boundary -> offer.setText(Words.shorten(describe(boundary, display), 70)));
-        if (display.extra() instanceof Display.Extra.Rows rows) {
-
-            table.show(rows.entries(), display.sheet().group(), rows.own());
-        }
+        verdict.show(display.caption(), screen.actions(display));
+        screen.show(display);
         showTableOrPicture();
-        fillChoices(display);
-        Optional<EdgeMenus> menus = edgeMenus(display);
-        Dim.show(edges, menus.isPresent());
-        edges.getItems().setAll(menus.map(EdgeMenus::all).orElse(List.of()));
-    }
-
-    private static String describe(Boundary offered, Display display) {
-        Optional<Boundary> own = display.at().map(Case::boundary);
-        return "Use σ = [" + offered.sigma() + "]"
-                + (own.filter(boundary -> boundary.mu().equals(offered.mu())).isPresent()
-                        ? ""
-                        : ", μ = [" + Colors.list(offered.mu()) + "]")
-                + (own.filter(boundary -> boundary.columns() != offered.columns())
-                                .isPresent()
-                        ? ", L = " + offered.columns()
-                        : "");
-    }
-
-    /** One menu serves whatever the mode lets one choose: a case, a reduced word or a shade. */
-    private void fillChoices(Display display) {
-        Map<String, Runnable> choices = new LinkedHashMap<>();
-        if (display.extra() instanceof Display.Extra.Indices indices
-                && display.at().isPresent()) {
-            Law law = display.sheet().statement().law();
-            index.setText(Words.shorten(law.describe(display.at().get().index()), 24));
-            indices.all().stream()
-                    .limit(MOST_ITEMS)
-                    .forEach(each -> choices.put(law.describe(each), () -> model.show(shown -> shown.at(each))));
-        } else if (display.extra() instanceof Display.Extra.Words words) {
-            index.setText("Another word");
-            words.all()
-                    .forEach(word -> choices.put(
-                            word.stream()
-                                            .map(i -> "s" + NumberText.subscript(i))
-                                            .collect(Collectors.joining(" "))
-                                    + (word.equals(words.chosen()) ? "   (this one)" : ""),
-                            () -> model.showGroup(group -> group.withWord(word))));
-        } else if (WeightsModel.isOnShow(display.sheet())) {
-            boolean solving = display.sheet().identity().mode() == IdentityView.Mode.SOLVE;
-            index.setText("Table: "
-                    + (solving
-                                    ? WeightsModel.crossing(display.sheet())
-                                    : display.sheet().cell().table())
-                            .title());
-            (solving ? Table.CROSSINGS : List.of(Table.values()))
-                    .forEach(each -> choices.put(
-                            each.title() + " (" + each.reference() + ")",
-                            () -> weights.select(each.cells().get(0))));
-        } else if (display.sheet().identity().mode() == IdentityView.Mode.GROUP) {
-            index.setText(display.sheet().group().shade() == GroupView.Measure.F ? "Shade: f" : "Shade: states");
-            choices.put("By f", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.F)));
-            choices.put(
-                    "By the number of states",
-                    () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.STATES)));
-        }
-        Dim.show(index, choices.size() > 1);
-        index.getItems()
-                .setAll(choices.entrySet().stream()
-                        .map(choice -> Views.item(choice.getKey(), () -> {
-                            choice.getValue().run();
-                            view.requestFocus();
-                        }))
-                        .toList());
-    }
-
-    private Optional<EdgeMenus> edgeMenus(Display display) {
-        return display.at()
-                .flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
-                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
-                        : Optional.empty());
+        Screen.Choices choices = screen.choices(display);
+        index.setText(choices.title());
+        Dim.show(index, choices.items().size() > 1);
+        index.getItems().setAll(choices.items().stream().map(choice -> Views.item(choice.text(), () -> {
+            choice.run().run();
+            view.requestFocus();
+        })).toList());
     }
 
     private void click(Point2D at, MouseEvent event) {
-        model.display
-                .fresh()
-                .ifPresent(display -> view.figure()
-                        .spotAt(at)
-                        .map(Figure.Spot::target)
-                        .ifPresent(target -> {
-                            if (target instanceof Target.TableCell cell) {
-                                weights.select(cell.cell());
-                                cellEditor.focus();
-                                return;
-                            }
-                            Boundary boundary = session.context().boundary();
-                            if (target instanceof Target.Lattice lattice) {
-                                model.explore(lattice);
-                            } else if (target instanceof Target.RouteStep stop) {
-                                model.show(shown -> shown.atStep(stop.step()));
-                            } else if (target instanceof Target.Element element
-                                    && element.sigma().equals(boundary.sigma())) {
-                                model.explore(element.sigma());
-                            } else if (target instanceof Target.Element element) {
-                                session.edit(sheet -> sheet.with(boundary.withSigma(element.sigma())));
-                            } else if (target instanceof Target.Generator edge) {
-                                Statement theorem =
-                                        edge.i() < boundary.n() ? PaperStatements.EXCHANGE : PaperStatements.BOUNDARY;
-                                session.edit(sheet -> sheet.with(boundary.withSigma(edge.sigma()))
-                                        .with(IdentityView.of(theorem, IdentityView.Mode.CHECK)
-                                                .at(Case.Index.of(edge.i()))));
-                            } else if (target instanceof Target.OuterEdge edge) {
-                                edgeMenus(display).ifPresent(menus -> {
-                                    ContextMenu menu = new ContextMenu();
-                                    menu.getItems().setAll(menus.of(edge.index()));
-                                    menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
-                                });
-                            }
-                        }));
+        model.display.fresh().ifPresent(display ->
+                view.figure().spotAt(at).ifPresent(spot -> screen(display.sheet()).click(spot.target(), display, event)));
+    }
+
+    /** Setting the same children again would take the focus from one of them. */
+    private static void fill(Pane pane, List<Node> children) {
+        if (!pane.getChildren().equals(children)) {
+            pane.getChildren().setAll(children);
+        }
     }
 }

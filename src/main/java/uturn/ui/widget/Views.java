@@ -88,7 +88,7 @@ public final class Views {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene =
                 new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - TITLE_BAR));
-        Stream.of("uturn", "lecture")
+        Stream.of("uturn", "identities", "lecture")
                 .forEach(sheet -> scene.getStylesheets()
                         .add(Assets.url("ui/" + sheet + ".css").toExternalForm()));
         stage.setScene(scene);

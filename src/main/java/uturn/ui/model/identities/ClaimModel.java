@@ -1,5 +1,7 @@
 package uturn.ui.model.identities;
 
+import uturn.ui.model.Request;
+import uturn.engine.formula.SpecialValues;
 import uturn.identity.language.ClaimLaw;
 import uturn.number.syntax.TextError;
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ import uturn.worksheet.Worksheet;
 /** The claim that is being typed: its typeset form or its first fault, and the edits to the list of claims. */
 public final class ClaimModel {
     /** {@code tex} is empty if the text cannot be read. A claim that can may still have a fault at this boundary. */
-    public record Draft(String text, List<String> tex, Optional<TextError> fault) {}
+    public record Draft(String text, List<String> tex, Optional<TextError> fault, List<String> remarks) {}
 
     public static final Claim NEW = new Claim("My claim", "f[s_1 x] = f");
 
@@ -35,13 +37,7 @@ public final class ClaimModel {
         Worksheet sheet = session.sheet();
         sheet.claim()
                 .ifPresentOrElse(
-                        claim -> draft.request(
-                                List.of(
-                                        claim.text(),
-                                        context.inputs(),
-                                        sheet.identity().index()),
-                                () -> read(claim, context, sheet.identity().index())),
-                        draft::suspend);
+                        claim -> draft.request(new Reading(context, claim.text(), sheet.identity().index())), draft::suspend);
     }
 
     public void add(Claim claim) {
@@ -58,6 +54,15 @@ public final class ClaimModel {
         });
     }
 
+    /** Writes given values into the claim on show, or into a copy of the statement. */
+    public void tie(SpecialValues values) {
+        session.endGesture();
+        session.sheet().claim().ifPresentOrElse(
+                claim -> type(claim.title(), values.line() + "\n" + claim.text()),
+                () -> Claim.copyOf(session.sheet().statement()).ifPresent(copy -> add(new Claim(copy.title(), values.line() + "\n" + copy.text()))));
+        session.endGesture();
+    }
+
     /** The claim before it comes on show. */
     public void delete() {
         session.edit(sheet -> {
@@ -69,20 +74,20 @@ public final class ClaimModel {
         });
     }
 
-    private static Draft read(Claim claim, Context context, Case.Index index) {
-        Statement statement = claim.statement(context.inputs().letters());
-        ClaimLaw law = (ClaimLaw) statement.law();
-        List<String> tex = List.of();
-        try {
-            tex = law.tex();
-            tex.forEach(Typeset::of);
-            context.reading()
-                    .setup()
-                    .flatMap(setup -> statement.nearest(setup.boundary(), index, List.of()))
-                    .ifPresent(law::requireExpandable);
-            return new Draft(claim.text(), tex, Optional.empty());
-        } catch (TextError fault) {
-            return new Draft(claim.text(), tex, Optional.of(fault));
+    private record Reading(Context context, String text, Case.Index index) implements Request<Draft> {
+        @Override
+        public Draft compute() {
+            Statement statement = new Claim("", text).statement(context.inputs().letters());
+            ClaimLaw law = (ClaimLaw) statement.law();
+            List<String> tex = List.of();
+            try {
+                tex = law.tex();
+                tex.forEach(Typeset::of);
+                context.reading().setup().flatMap(setup -> statement.nearest(setup.boundary(), index, List.of())).ifPresent(law::requireExpandable);
+                return new Draft(text, tex, Optional.empty(), law.remarks());
+            } catch (TextError fault) {
+                return new Draft(text, tex, Optional.of(fault), List.of());
+            }
         }
     }
 }

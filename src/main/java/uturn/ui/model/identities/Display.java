@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import uturn.engine.formula.SpecialValues;
 import uturn.ui.model.Job;
 import uturn.identity.check.Outcome;
 import java.util.Set;
@@ -61,11 +62,13 @@ public record Display(
     public sealed interface Extra {
         record None() implements Extra {}
 
-        /** The cases to choose from. */
-        record Indices(List<Case.Index> all) implements Extra {}
-
-        /** A discovered relation, as the text of a claim. */
-        record Found(String claim) implements Extra {}
+        /**
+         * The cases to choose from.
+         *
+         * @param found a discovered relation, as the text of a claim
+         * @param untied given values that a "with" line could tie, if that might change the verdict
+         */
+        record Cases(List<Case.Index> all, Optional<String> found, SpecialValues untied) implements Extra {}
 
         /** The reduced word of a derivation, and some others. */
         record Words(List<Integer> chosen, List<List<Integer>> all) implements Extra {}
@@ -120,6 +123,11 @@ public record Display(
                         Objects.requireNonNull(slow.solutions().get(WeightsModel.crossing(sheet)))
                                 .get());
         };
+    }
+
+    /** Whether its statement is a relation that was found for a claim with ?. */
+    public boolean hasFound() {
+        return extra instanceof Extra.Cases cases && cases.found().isPresent();
     }
 
     Display with(Caption other) {

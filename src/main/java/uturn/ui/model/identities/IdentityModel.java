@@ -1,45 +1,70 @@
 package uturn.ui.model.identities;
 
-import uturn.number.syntax.TextError;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import uturn.figure.Target;
-import uturn.identity.check.Labellings;
-import uturn.identity.check.Tally;
+import uturn.model.boundary.Boundary;
 import uturn.identity.law.Case;
-import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
-import uturn.identity.law.Statement;
-import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.SignedPermutation;
-import uturn.model.boundary.Spectral;
-import uturn.model.parameter.Parameters;
-import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
+import uturn.identity.claim.Claim;
+import uturn.model.boundary.Colors;
 import uturn.ui.model.Context;
-import uturn.ui.model.Job;
-import uturn.ui.model.Session;
-import uturn.work.Refusal;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.IdentityView;
-import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
+import uturn.ui.model.Job;
+import uturn.identity.check.Labellings;
+import java.util.List;
+import uturn.identity.law.LocalLaw;
+import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
+import java.util.function.Predicate;
+import uturn.work.Refusal;
+import uturn.ui.model.Request;
+import uturn.ui.model.Session;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
+import uturn.identity.law.Statement;
+import uturn.identity.check.Tally;
+import uturn.figure.Target;
+import uturn.number.syntax.TextError;
+import java.util.function.UnaryOperator;
 import uturn.worksheet.input.ValidInputs;
-
-/** The Identities tab: one case as a picture with its verdict, and checks of many cases on request. */
+import uturn.worksheet.Worksheet;
+/** The Identities tab: one case as a picture with its verdict, and wider checks on request. */
 public final class IdentityModel {
-    public record SweepResult(String title, Map<Statement, Tally> tallies, Tally total, int digits) {}
+    /** {@code sheet} holds only what the tab shows. */
+    private record Shown(Display.Slow slow, Worksheet sheet) implements Request<Display> {
+        @Override
+        public Display compute() {
+            try {
+                return Display.of(slow.context(), sheet, slow);
+            } catch (TextError marked) {
+                // The editor shows it where it stands.
+                throw new Job.BadInput();
+            }
+        }
+    }
+
+    /** From one view to the next non-trivial case or generator. */
+    private record Step(IdentityView from, IdentityView to) {}
+
+    private record NextCase(Context context, Statement statement, IdentityView from, int direction) implements Request<Step> {
+        @Override
+        public Step compute() {
+            return new Step(from, statement.nearest(context.boundary(), from.index(), from.labels()).map(this::next).map(from::at).orElse(from));
+        }
+
+        private Case next(Case at) {
+            if (statement.law() instanceof LocalLaw local) {
+                return new Labellings(local, at.boundary(), at.index(), false).step(at, direction);
+            }
+            List<Case.Index> indices = statement.law().indices(at.boundary());
+            return new Case(at.boundary(), indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())), List.of());
+        }
+    }
 
     public final Job<Display> display;
-    public final Job<SweepResult> report;
-
-    private final Job<Runnable> move;
+    public final Job<Report> report;
+    public final LastVerdicts verdicts = new LastVerdicts();
+    private final Job<Step> move;
     private final Session session;
     private Display.Slow slow;
 
@@ -52,26 +77,23 @@ public final class IdentityModel {
         display = session.jobs().create();
         report = session.jobs().create();
         move = session.jobs().create();
-        move.onResult(Runnable::run);
-        report.onResult(found -> found.total().first().ifPresent(this::open));
+        move.onResult(step -> show(now -> now.equals(step.from()) ? step.to() : now));
+        display.onResult(this::remember);
+        report.onResult(found -> {
+            found.tallies().forEach((statement, tally) ->
+                    verdicts.note(statement, new LastVerdicts.Last(tally.outcome(), found.title(), false, session.sheet().inputs())));
+            found.total().culprit().ifPresent(this::open);
+        });
     }
 
     public void refresh() {
-        Context context = session.context();
         Worksheet sheet = session.sheet();
-        Display.Slow known = slow.context().equals(context) ? slow : new Display.Slow(context);
-        slow = known;
-        session.ask(
-                display,
-                List.of(context.inputs(), sheet.identity(), sheet.statement().law(), sheet.group(), sheet.cell()),
-                () -> {
-                    try {
-                        return Display.of(context, sheet, known);
-                    } catch (TextError marked) {
-                        // The editor shows it where it stands.
-                        throw new Job.BadInput();
-                    }
-                });
+        slow = slow.context().equals(session.context()) ? slow : new Display.Slow(session.context());
+        // A title changes nothing in the picture.
+        List<Claim> untitled = sheet.claims().stream().map(claim -> new Claim("", claim.text())).toList();
+        Worksheet shown = Worksheet.of(sheet.inputs()).withClaims(untitled).with(sheet.identity()).with(sheet.group()).with(sheet.cell());
+        display.ask(new Shown(slow, shown), session.isSliding());
+        verdicts.keepOnly(sheet);
         if (!reportIsAbout.test(sheet)) {
             report.suspend();
         }
@@ -85,130 +107,71 @@ public final class IdentityModel {
         session.look(sheet -> sheet.with(change.apply(sheet.group())));
     }
 
-    /** To the next step of a proof or a derivation, or to the next non-trivial case or generator. */
-    public void step(int direction, Display last) {
-        Worksheet sheet = session.sheet();
-        IdentityView shown = sheet.identity();
-        if (shown.mode() == IdentityView.Mode.WEIGHTS) {
-            List<Cell> cells = List.of(Cell.values());
-            session.look(now ->
-                    now.with(cells.get(Math.floorMod(cells.indexOf(now.cell()) + direction, cells.size()))));
-        } else if (Set.of(IdentityView.Mode.PROOF, IdentityView.Mode.DERIVE, IdentityView.Mode.SOLVE)
-                .contains(shown.mode())) {
-            int most = Math.max(0, last.steps() - 1);
-            show(now -> now.atStep(Math.max(0, Math.min(most, Math.min(most, now.step()) + direction))));
-        } else if (shown.mode() == IdentityView.Mode.CHECK) {
-            Context context = session.context();
-            move.once(() -> {
-                Statement statement = sheet.statement();
-                Optional<Case> next = statement
-                        .nearest(context.boundary(), shown.index(), shown.labels())
-                        .map(at -> next(statement.law(), at, direction));
-                return () -> next.ifPresent(at -> show(now -> now.equals(shown) ? now.at(at) : now));
-            });
-        }
+    /** Through the steps or the pages of what is on show. */
+    public void turn(int direction, Display last) {
+        int most = Math.max(0, last.steps() - 1);
+        show(now -> now.atStep(Math.max(0, Math.min(most, Math.min(most, now.step()) + direction))));
+    }
+
+    /** To the next non-trivial case or generator. */
+    public void nextCase(int direction) {
+        move.once(new NextCase(session.context(), session.sheet().statement(), session.sheet().identity(), direction));
     }
 
     /** σ becomes σsᵢ. */
     public void applyGenerator(int i) {
-        session.context()
-                .reading()
-                .setup()
-                .map(ValidInputs::boundary)
-                .filter(boundary -> i <= boundary.n())
-                .ifPresent(boundary -> session.edit(
-                        sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
+        session.context().reading().setup().map(ValidInputs::boundary).filter(boundary -> i <= boundary.n())
+                .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
     }
 
-    /** Opens a lattice of an identity in the Explore tab, with its own spectral parameters. */
+    /** Makes a lattice of an identity the worksheet's own, with its spectral parameters, and opens it in Explore. */
     public void explore(Target.Lattice lattice) {
         Parameters parameters = session.context().setup().parameters();
         try {
-            session.edit(sheet -> sheet.with(
-                            sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
-                    .with(Worksheet.Tab.EXPLORE)
-                    .with(Worksheet.View.LATTICE)
-                    .with(Pins.NONE)
-                    .withState(List.of()));
+            session.edit(sheet -> sheet.with(sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
+                    .with(Worksheet.Tab.EXPLORE).with(Worksheet.View.LATTICE).with(Pins.NONE).withState(List.of()));
         } catch (Refusal undefined) {
-            session.notice()
-                    .set("This lattice cannot be opened, because one of its x has no value. "
-                            + Refusal.explain(undefined));
+            session.notice().set("This lattice cannot be opened, because one of its x has no value. " + Refusal.explain(undefined));
         }
     }
 
     public void explore(SignedPermutation sigma) {
-        explore(new Target.Lattice(
-                session.context().boundary().withSigma(sigma), Spectral.formulas(Spectral.upTo(sigma.n()))));
+        explore(new Target.Lattice(session.context().boundary().withSigma(sigma), Spectral.formulas(Spectral.upTo(sigma.n()))));
     }
 
-    /** Every boundary of this n and L, for the statement on show or for all of the paper. */
-    public void sweep(boolean everyStatement, boolean symbolic) {
-        Worksheet sheet = session.sheet();
-        List<Statement> statements =
-                everyStatement ? withPaper(sheet.identity().statement()) : List.of(sheet.statement());
-        run(statements, sweeps -> sweeps.all(statements, symbolic));
-    }
-
-    /** A local identity is proved for all labels, and any other for this boundary. */
-    public void prove() {
+    public void check(Check.Reach reach) {
         Worksheet start = session.sheet();
-        Statement statement = start.statement();
-        if (statement.law() instanceof LocalLaw) {
-            sweep(false, true);
-            return;
-        }
-        Sweeps sweeps = new Sweeps(session.context(), start);
-        reportIsAbout = sheet ->
-                sheet.inputs().equals(start.inputs()) && sheet.statement().equals(statement);
-        report.once(() -> sweeps.prove(statement));
+        Check check = new Check(session.context(), start, reach);
+        reportIsAbout = reach == Check.Reach.FORMULA && !(start.statement().law() instanceof LocalLaw)
+                ? sheet -> sheet.inputs().equals(start.inputs()) && sheet.statement().equals(start.statement())
+                : about(start, check.statements());
+        report.once(check);
     }
 
     /** Doubles a cell, and opens the first case that this makes fail. */
     public void breakCell(Cell cell) {
         session.edit(sheet -> sheet.with(sheet.inputs().withBroken(cell)).with(cell));
-        List<Statement> statements = withPaper(session.sheet().identity().statement());
-        run(statements, sweeps -> sweeps.untilFailure(statements));
+        check(Check.Reach.UNTIL_FAILURE);
     }
 
-    private static Case next(Law law, Case at, int direction) {
-        if (law instanceof LocalLaw local) {
-            return new Labellings(local, at.boundary(), at.index(), false).step(at, direction);
+    private void remember(Display shown) {
+        Worksheet sheet = shown.sheet();
+        if (sheet.identity().mode() == IdentityView.Mode.CHECK && shown.at().isPresent()) {
+            Boundary boundary = shown.at().get().boundary();
+            String scope = "At σ = [" + boundary.sigma() + "] and μ = [" + Colors.list(boundary.mu()) + "]";
+            shown.caption().outcome().ifPresent(outcome -> verdicts.note(sheet.statement(), new LastVerdicts.Last(outcome, scope, true, sheet.inputs())));
         }
-        List<Case.Index> indices = law.indices(at.boundary());
-        return new Case(
-                at.boundary(),
-                indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())),
-                List.of());
-    }
-
-    private static List<Statement> withPaper(Statement first) {
-        return Stream.concat(Stream.of(first), PaperStatements.ALL.stream())
-                .distinct()
-                .toList();
-    }
-
-    private void run(List<Statement> statements, Function<Sweeps, SweepResult> work) {
-        Worksheet start = session.sheet();
-        Sweeps sweeps = new Sweeps(session.context(), start);
-        reportIsAbout = about(start, statements);
-        report.once(() -> work.apply(sweeps));
     }
 
     private static Predicate<Worksheet> about(Worksheet start, List<Statement> statements) {
-        UnaryOperator<Inputs> withoutBoundary =
-                inputs -> inputs.with("sigma", "").with("mu", "");
+        UnaryOperator<Inputs> withoutBoundary = inputs -> inputs.with("sigma", "").with("mu", "");
         return sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(start.inputs()))
                 && (statements.contains(sheet.statement()) || statements.size() > 1);
     }
 
     private void open(Tally.Failure failure) {
         Worksheet before = session.sheet();
-        IdentityView view =
-                failure.statement().equals(before.statement()) && before.claim().isPresent()
-                        ? IdentityView.ofClaim(before.identity().claim())
-                        : IdentityView.of(failure.statement(), IdentityView.Mode.CHECK);
-        Worksheet after = before.with(failure.at().boundary()).with(view.at(failure.at()));
+        Worksheet after = before.with(failure.at().boundary()).showing(failure.statement(), failure.at());
         // The counterexample may be on a smaller lattice, and the report still speaks of it.
         reportIsAbout = reportIsAbout.or(about(after, List.of(failure.statement())));
         session.edit(sheet -> after);

@@ -52,6 +52,11 @@ final class StatementDisplay {
         sums = checker.sums();
     }
 
+    /** The values that the user has set, and that no "with" line of the statement gives. */
+    static SpecialValues untied(Context context, Statement statement) {
+        return SpecialValues.of(context.setup().parameters(), name -> statement.law() instanceof ClaimLaw law && law.ties(name, context.boundary()));
+    }
+
     Display build() {
         Optional<Case> found = statement.nearest(boundary, shown.index(), shown.labels());
         if (found.isEmpty()) {
@@ -77,7 +82,7 @@ final class StatementDisplay {
                 bothSides(at, statement.law().equation(at), "", statement.law().advice(), 0);
         Display.Caption caption = display.caption();
         if (sheet.claim().isPresent() && caption.verdict().equals(Optional.of(Verdict.FAILS))) {
-            return display.with(caption.withReason("“Check all” opens its smallest counterexample."));
+            return display.with(caption.withReason("Choose Check → All boundaries for its smallest counterexample."));
         }
         return sheet.claim().filter(Claim::isConjecture).isPresent()
                         && caption.outcome().filter(Outcome::isGood).isPresent()
@@ -88,7 +93,7 @@ final class StatementDisplay {
 
     /** The relation that was found, drawn at the worksheet's own μ. */
     private Display discovery(ClaimLaw law, Case at) {
-        SpecialValues special = SpecialValues.of(context.setup().parameters(), name -> law.ties(name, boundary));
+        SpecialValues special = untied(context, statement);
         String generic = special.isEmpty() ? "" : " This is for generic values, and does not use " + special.text() + ".";
         Optional<Discovery.Relation> found = Discovery.find(law, at, context.setup().parameters());
         if (found.isEmpty()) {
@@ -114,19 +119,14 @@ final class StatementDisplay {
                 new Display.Caption(
                         verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
                 0,
-                new Display.Extra.Found(relation.claim()));
+                new Display.Extra.Cases(law.indices(boundary), Optional.of(relation.claim()), special));
     }
 
     private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
         Comparison comparison =
                 checker.compare(statement.law(), equation);
 
-        List<String> values = comparison
-                .sides()
-                .map(sides -> List.of(
-                        line("left", sides.left()),
-                        line("right", sides.right()),
-                        line("difference", sides.difference())))
+        List<String> values = comparison.sides().map(sides -> List.of(line("left", sides.left()), line("right", sides.right()), line("difference", sides.difference())))
                 .orElse(List.of());
         return display(
                 Optional.of(at),
@@ -198,14 +198,9 @@ final class StatementDisplay {
                 : at.map(statement.law()::tex).orElse(List.of());
         // Typeset here, off the window's thread.
         tex.forEach(Typeset::of);
-        return new Display(
-                sheet,
-                at,
-                tex,
-                figure,
-                caption,
-                steps,
-                new Display.Extra.Indices(statement.law().indices(boundary)));
+        boolean couldTie = caption.outcome().filter(Outcome::isCoincidence).isPresent() || (statement.law() instanceof ClaimLaw law && law.hasUnknowns());
+        return new Display(sheet, at, tex, figure, caption, steps,
+                new Display.Extra.Cases(statement.law().indices(boundary), Optional.empty(), couldTie ? untied(context, statement) : SpecialValues.NONE));
     }
 
     private String phrase(Comparison comparison) {

@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import java.util.List;
 import uturn.model.weight.CellFormula;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ import uturn.worksheet.input.WeightExample;
 
 /** Edits to the weights, and which statements they leave standing. */
 public final class WeightsModel {
-    /** Each statement of the paper on a small lattice, at the worksheet's parameters. */
+    /** Each claim and statement on a small lattice, at the worksheet's parameters. */
     public final Job<Map<Statement, Tally>> survey;
 
     private final Session session;
@@ -63,7 +64,7 @@ public final class WeightsModel {
     public void refresh() {
         Context context = session.context();
         if (isOnShow(session.sheet())) {
-            session.ask(survey, context.inputs(), () -> survey(context));
+            survey.ask(new Survey(context, session.sheet().claims()), session.isSliding());
         } else {
             survey.suspend();
         }
@@ -83,6 +84,11 @@ public final class WeightsModel {
     public void select(Cell cell) {
         session.endGesture();
         session.look(sheet -> sheet.with(cell).with(sheet.identity().atStep(0)));
+    }
+
+    public void nextCell(int direction) {
+        List<Cell> cells = List.of(Cell.values());
+        session.look(now -> now.with(cells.get(Math.floorMod(cells.indexOf(now.cell()) + direction, cells.size()))));
     }
 
     public void show(WeightExample example) {
@@ -109,39 +115,17 @@ public final class WeightsModel {
     public boolean openFailure(Statement statement) {
         Optional<Case> found = survey.fresh()
                 .map(all -> all.get(statement))
-                .flatMap(Tally::first)
+                .flatMap(Tally::culprit)
                 .map(Tally.Failure::at);
         found.ifPresent(at -> session.edit(sheet -> {
             // The labels of a local identity need no other boundary, as long as it has the colors.
             boolean fits = statement.law() instanceof LocalLaw
                     && sheet.inputs().x().size() >= at.boundary().n();
             return (fits ? sheet : sheet.with(at.boundary()))
-                    .with(IdentityView.of(statement, IdentityView.Mode.CHECK).at(at));
+                    .showing(statement, at);
         }));
         return found.isPresent();
     }
 
-    private static Map<Statement, Tally> survey(Context context) {
-        Boundary small = context.boundary().resize(2, 2);
-        Map<Statement, Tally> tallies = new HashMap<>();
-        Map<Boundary, Checker> checkers = new HashMap<>();
-        for (Statement statement : PaperStatements.ALL) {
-            Progress.report("Checking the paper’s statements", (double) tallies.size() / PaperStatements.ALL.size());
-            Boundary least = statement.leastSize(small).orElse(small);
-            Boundary size = least.equals(small) ? small : least.resize(least.n(), 1);
-            try {
-                Checker checker = checkers.computeIfAbsent(
-                        size,
-                        any -> new Checker(
-                                ParsedInputs.of(context.inputs().with(size).with("digits", "15"))
-                                        .require()
-                                        .calculator(),
-                                false));
-                tallies.put(statement, Progress.quietly(() -> checker.sweep(statement, size, index -> true)));
-            } catch (Refusal needsAnUnreadableCell) {
-                tallies.put(statement, Tally.without(Verdict.UNDEFINED, 0, ""));
-            }
-        }
-        return tallies;
-    }
+    
 }

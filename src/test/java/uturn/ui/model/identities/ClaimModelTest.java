@@ -1,5 +1,8 @@
 package uturn.ui.model.identities;
 
+import uturn.identity.paper.PaperStatements;
+import uturn.identity.law.Statement;
+import java.util.stream.Stream;
 import uturn.number.expression.Span;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +60,7 @@ class ClaimModelTest {
             value = {"f[s_1 x] = f | 3", "for i in 1..n-1; f[s_i x] = f | 2"})
     void checkAllOpensTheSmallestCounterexample(String text, int n) {
         claims.add(new Claim("", text));
-        model.sweep(false, false);
+        model.check(Check.Reach.BOUNDARIES);
         assertThat(desk.result(model.report).title()).endsWith("n = " + n + ", L = 1");
         assertThat(desk.session.context().boundary().n()).isEqualTo(n);
         assertThat(desk.result(model.display).caption().verdict()).contains(Verdict.FAILS);
@@ -114,6 +117,33 @@ class ClaimModelTest {
         assertThat(List.of(
                         offered.target(1) < offered.target(2), offered.sigma().at(3) < 0))
                 .containsOnly(true);
+    }
+
+    @Test
+    void aClaimWithALoopOpensOnACaseThatSaysSomething() {
+        claims.add(new Claim("", "for w in B_n; f[w x] = f"));
+        assertThat(desk.result(model.display).caption().verdict()).contains(Verdict.FAILS);
+    }
+
+    @Test
+    void aDerivationIsEqualWhereOnlyOneOfItsSidesIsExact() {
+        Desk far = new Desk("{'mu': [3333, -10000, 6666], 'digits': 8, 'tab': 'identities', 'identity': {'mode': 'derive', 'step': 2}}");
+        Display.Caption caption = Display.of(far.session.context(), far.session.sheet()).caption();
+        assertThat(caption.headline()).contains("Step 2", "Equal to 8 digits");
+    }
+
+    @Test
+    void theMarksBesideTheWeightsCoverClaimsAndSeeThroughALetterAtOne() {
+        WeightsModel weights = new WeightsModel(desk.session);
+        desk.follow(weights::refresh);
+        claims.add(Claim.EXAMPLES.get(0));
+        Statement mine = desk.session.sheet().statement();
+        model.show(shown -> shown.in(IdentityView.Mode.WEIGHTS));
+        assertThat(desk.result(weights.survey).get(mine).outcome().mark()).isEqualTo("holds");
+        weights.type("p paper");
+        assertThat(Stream.of(desk.session.sheet().statement(), PaperStatements.EXCHANGE, PaperStatements.BRAID)
+                        .map(each -> desk.result(weights.survey).get(each).outcome().mark()))
+                .containsExactly("only here", "only here", "holds");
     }
 
     @Test

@@ -42,7 +42,7 @@ class IdentityModelTest {
         model.show(shown -> IdentityView.of(
                 new Statement("mine", "mine", "Symmetry", "A guess", symmetric), IdentityView.Mode.CHECK));
         assertThat(desk.result(model.display).caption().verdict()).contains(Verdict.FAILS);
-        model.sweep(false, false);
+        model.check(Check.Reach.BOUNDARIES);
         assertThat(desk.result(model.report).total().cases()).isEqualTo(8 * 16);
     }
 
@@ -55,7 +55,7 @@ class IdentityModelTest {
 
     @Test
     void aReportGoesWhenItsParametersChangeButNotWithTheBoundary() {
-        model.sweep(false, false);
+        model.check(Check.Reach.BOUNDARIES);
         assertThat(desk.result(model.report).total().verdict()).isEqualTo(Verdict.EXACT);
         model.applyGenerator(2);
         assertThat(model.report.fresh()).isPresent();
@@ -66,9 +66,9 @@ class IdentityModelTest {
     @Test
     void aProofStopsAtBothEnds() {
         model.show(shown -> IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF));
-        model.step(-1, desk.result(model.display));
+        model.turn(-1, desk.result(model.display));
         assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 1 of 9");
-        model.step(20, desk.result(model.display));
+        model.turn(20, desk.result(model.display));
         assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 9 of 9 · Exactly equal here");
     }
 

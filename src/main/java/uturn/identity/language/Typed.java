@@ -2,7 +2,7 @@ package uturn.identity.language;
 
 import uturn.number.expression.Span;
 /** A part of a claim whose names are resolved. It gives a {@code V} in any scope. */
-interface Node<V> {
+interface Typed<V> {
     Span span();
 
     /** Callers use {@link #in}. */

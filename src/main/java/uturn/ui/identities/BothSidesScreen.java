@@ -1,0 +1,75 @@
+package uturn.ui.identities;
+
+import javafx.scene.Node;
+import java.util.ArrayList;
+import uturn.identity.claim.Claim;
+import javafx.scene.control.ContextMenu;
+import uturn.ui.widget.Dim;
+import uturn.ui.model.identities.Display;
+import java.util.List;
+import uturn.identity.law.LocalLaw;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseEvent;
+import java.util.Optional;
+import javafx.geometry.Side;
+import uturn.figure.Target;
+/** The two sides of one case, each term by its heaviest state. A local identity has its outer edges to set. */
+final class BothSidesScreen extends StatementScreen {
+    private final Models models;
+    private final MenuButton edges = new MenuButton("Edges");
+
+    BothSidesScreen(Models models) {
+        super(models);
+        this.models = models;
+        edges.setId("edge-menu");
+        edges.setPopupSide(Side.TOP);
+        Dim.show(edges, false);
+    }
+
+    @Override
+    void step(int direction, Display last) {
+        model.nextCase(direction);
+    }
+
+    @Override
+    List<Node> tools() {
+        return List.of(edges);
+    }
+
+    @Override
+    void show(Display display) {
+        Optional<EdgeMenus> menus = edgeMenus(display);
+        Dim.show(edges, menus.isPresent());
+        edges.getItems().setAll(menus.map(EdgeMenus::all).orElse(List.of()));
+    }
+
+    @Override
+    List<Action> actions(Display display) {
+        List<Action> actions = new ArrayList<>(super.actions(display));
+        if (display.extra() instanceof Display.Extra.Cases cases) {
+            cases.found().ifPresent(text -> actions.add(new Action("Keep it as a claim",
+                    () -> models.claims().add(new Claim("Found: " + session.sheet().statement().title(), text)))));
+            actions.addAll(models.tying(cases.untied()));
+        }
+        return actions;
+    }
+
+    @Override
+    void click(Target target, Display display, MouseEvent event) {
+        if (target instanceof Target.Lattice lattice) {
+            model.explore(lattice);
+        } else if (target instanceof Target.OuterEdge edge) {
+            edgeMenus(display).ifPresent(menus -> {
+                ContextMenu menu = new ContextMenu();
+                menu.getItems().setAll(menus.of(edge.index()));
+                menu.show(((Node) event.getSource()).getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            });
+        }
+    }
+
+    private Optional<EdgeMenus> edgeMenus(Display display) {
+        return display.at().flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
+                ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
+                : Optional.empty());
+    }
+}
