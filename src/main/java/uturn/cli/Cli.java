@@ -20,6 +20,7 @@ import uturn.worksheet.file.Assets;
             PartitionCommand.class,
             StatesCommand.class,
             VerifyCommand.class,
+            ExplainCommand.class,
             DeriveCommand.class,
             SolveCommand.class,
             TableCommand.class,

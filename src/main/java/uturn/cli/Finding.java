@@ -1,22 +1,23 @@
 package uturn.cli;
 
-import uturn.work.Lazy;
-import uturn.number.ball.CertifiedValue;
-import uturn.identity.language.ClaimLaw;
-import uturn.identity.check.Comparison;
-import uturn.identity.claim.Discovery;
-import uturn.identity.check.Disproof;
-import uturn.number.symbolic.FactoredFormula;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Locale;
-import uturn.number.expression.Notation;
-import java.util.Optional;
+import java.io.IOException;
 import java.io.PrintWriter;
-import uturn.worksheet.file.PublicNames;
-import uturn.identity.law.Statement;
+import java.util.Locale;
+import java.util.Optional;
+import uturn.identity.check.Comparison;
+import uturn.identity.check.Disproof;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Discovery;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Statement;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Notation;
+import uturn.number.symbolic.FactoredFormula;
+import uturn.work.Lazy;
+import uturn.worksheet.file.PublicNames;
+
 /**
  * What verify found for one family of statements, or for one claim.
  *
@@ -25,10 +26,17 @@ import uturn.identity.check.Verdict;
  * @param disproof of the smallest case that a proof failed for
  * @param discovery for a claim with ?, the relation or that there is none
  */
-record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> sides, Lazy<Optional<Comparison.Sides>> worst, Optional<Disproof> disproof, Optional<Optional<Discovery.Relation>> discovery) {
+record Finding(
+        Statement statement,
+        Tally tally,
+        Optional<Comparison.Sides> sides,
+        Lazy<Optional<Comparison.Sides>> worst,
+        Optional<Disproof> disproof,
+        Optional<Optional<Discovery.Relation>> discovery) {
     /** Of a claim with ?. */
     static Finding discovered(Statement statement, Tally tally, Optional<Optional<Discovery.Relation>> discovery) {
-        return new Finding(statement, tally, Optional.empty(), new Lazy<>(Optional::empty), Optional.empty(), discovery);
+        return new Finding(
+                statement, tally, Optional.empty(), new Lazy<>(Optional::empty), Optional.empty(), discovery);
     }
 
     void writeTo(JsonGenerator json) throws IOException {
@@ -72,14 +80,23 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
 
     /** What a program that reads only the verdict would miss. */
     Optional<String> warning(int digits) {
-        boolean doubtful = tally.verdict() == Verdict.UNDEFINED || (tally.verdict().holds() && !tally.outcome().isGood());
-        return Optional.of(name() + ": " + tally.sentence(digits)).filter(any -> doubtful).or(() -> disproof.map(Disproof::sentence));
+        boolean doubtful = tally.verdict() == Verdict.UNDEFINED
+                || (tally.verdict().holds() && !tally.outcome().isGood());
+        return Optional.of(name() + ": " + tally.sentence(digits))
+                .filter(any -> doubtful)
+                .or(() -> disproof.map(Disproof::sentence));
     }
 
     void print(PrintWriter out, int digits) {
-        out.println(String.format(Locale.ROOT, "%-13s %-15s %s", name(), PublicNames.of(tally.verdict()),
+        out.println(String.format(
+                Locale.ROOT,
+                "%-13s %-15s %s",
+                name(),
+                PublicNames.of(tally.verdict()),
                 hasNoRelation() ? Discovery.NONE : isUntested() ? "Found, but not tested." : tally.sentence(digits)));
-        tally.culprit().ifPresent(failure -> out.println((tally.first().isPresent() ? "  smallest: " : "  smallest that differs there: ") + failure));
+        tally.culprit()
+                .ifPresent(failure -> out.println(
+                        (tally.first().isPresent() ? "  smallest: " : "  smallest that differs there: ") + failure));
         // Beside a proof that failed, equal numbers would only mislead.
         (disproof.isPresent() ? Optional.<Comparison.Sides>empty() : sides.or(worst)).ifPresent(both -> {
             out.println("  left:  " + side(both.left()) + "\n  right: " + side(both.right()));
@@ -91,8 +108,10 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
             out.println("  " + found.sentence());
             found.difference().ifPresent(formula -> out.println("  difference: " + Notation.TYPED.print(formula)));
         });
-        discovery.flatMap(found -> found)
-                .ifPresent(relation -> out.println("  " + relation.sentence() + "\n" + relation.claim().indent(4).stripTrailing()));
+        discovery
+                .flatMap(found -> found)
+                .ifPresent(relation -> out.println("  " + relation.sentence() + "\n"
+                        + relation.claim().indent(4).stripTrailing()));
     }
 
     private static String side(CertifiedValue value) {
@@ -108,7 +127,11 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
     }
 
     private boolean isUntested() {
-        return tally.verdict().holds() && discovery.flatMap(found -> found).filter(relation -> relation.tested() == 0).isPresent();
+        return tally.verdict().holds()
+                && discovery
+                        .flatMap(found -> found)
+                        .filter(relation -> relation.tested() == 0)
+                        .isPresent();
     }
 
     private boolean hasNoRelation() {
@@ -119,4 +142,3 @@ record Finding(Statement statement, Tally tally, Optional<Comparison.Sides> side
         return statement.law() instanceof ClaimLaw;
     }
 }
-

@@ -1,14 +1,12 @@
 package uturn.cli;
 
-import picocli.CommandLine.Mixin;
-import uturn.engine.formula.SpecialValues;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.derive.PolynomialLimit;
+import uturn.engine.formula.SpecialValues;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Solver;
 import uturn.number.expression.Notation;

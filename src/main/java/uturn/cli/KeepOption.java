@@ -1,22 +1,29 @@
 package uturn.cli;
 
-import java.util.stream.Collectors;
-import uturn.worksheet.input.Inputs;
-import picocli.CommandLine.Option;
-import uturn.model.parameter.Parameters;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import uturn.work.Refusal;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
 import uturn.engine.formula.SpecialValues;
+import uturn.model.parameter.Parameters;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+
 /** The option of the subcommands that work with formulas, in which the parameters are symbols. */
 final class KeepOption {
-    @Option(names = "--keep", paramLabel = "NAMES", description = "Parameters to keep as numbers in formulas, such as q,s,nu,t.")
+    @Option(
+            names = "--keep",
+            paramLabel = "NAMES",
+            description = "Parameters to keep as numbers in formulas, such as q,s,nu,t.")
     private String keep = "";
 
     Set<String> names() {
-        return Pattern.compile("[,; ]+").splitAsStream(keep).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+        return Pattern.compile("[,; ]+")
+                .splitAsStream(keep)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** A letter that stays a symbol needs no value, so it is given any. */
@@ -39,7 +46,9 @@ final class KeepOption {
     /** The values that {@code sheet} gives and nothing keeps, among those that are {@code used}. */
     SpecialValues passedOver(Worksheet sheet, Parameters parameters, Predicate<String> used) {
         Set<String> kept = names();
-        return SpecialValues.of(parameters, name -> kept.contains(name) || sheet.inputs().get(name).isEmpty() || !used.test(name));
+        return SpecialValues.of(
+                parameters,
+                name -> kept.contains(name) || sheet.inputs().get(name).isEmpty() || !used.test(name));
     }
 
     /** {@code what} starts the sentence. It ends without a full stop, so that more advice can follow. */

@@ -1,24 +1,24 @@
 package uturn.cli;
 
-import uturn.engine.formula.KeptValues;
-import picocli.CommandLine.Mixin;
-import java.util.Set;
-import uturn.engine.formula.SpecialValues;
-import uturn.worksheet.input.ValidInputs;
-import uturn.worksheet.Worksheet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.SpecialValues;
 import uturn.identity.solve.CrossingSolver;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
+import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.PublicNames;
 import uturn.worksheet.input.PartialInputs;
+import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "solve", description = "Solves the Yang–Baxter equation for one R table, given the tables Γ and Δ.")
 final class SolveCommand extends Subcommand {

@@ -1,11 +1,5 @@
 package uturn.cli;
 
-import uturn.work.Lazy;
-import uturn.identity.language.ClaimLaw;
-import uturn.engine.formula.KeptValues;
-import picocli.CommandLine.Mixin;
-import uturn.engine.formula.SpecialValues;
-import uturn.number.syntax.TextError;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,16 +13,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.SpecialValues;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
 import uturn.identity.claim.Discovery;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
-import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
@@ -36,6 +33,8 @@ import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.weight.Cell;
 import uturn.model.weight.CellFormula;
+import uturn.number.syntax.TextError;
+import uturn.work.Lazy;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.PartialInputs;
@@ -140,10 +139,15 @@ final class VerifyCommand extends Subcommand {
             Checker.requireFewBoundaries(setup.boundary());
         }
         Checker checker = new Checker(setup.calculator(), symbolic, keep.names(setup.parameters()));
-        List<Statement> asked = claims ? claims(sheet).stream().map(claim -> claim.statement(setup.parameters().letters())).toList() : statements;
+        List<Statement> asked = claims
+                ? claims(sheet).stream()
+                        .map(claim -> claim.statement(setup.parameters().letters()))
+                        .toList()
+                : statements;
         remarkOnValues(asked, sheet, setup);
         List<Finding> findings = claims
-                ? claims(sheet).stream().map(claim -> check(claim, setup, checker))
+                ? claims(sheet).stream()
+                        .map(claim -> check(claim, setup, checker))
                         .toList()
                 : statements.stream()
                         .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
@@ -169,7 +173,10 @@ final class VerifyCommand extends Subcommand {
 
     /** A proof and a ? work with formulas, so they say which of the given values they pass over. */
     private void remarkOnValues(List<Statement> asked, Worksheet sheet, ValidInputs setup) {
-        List<ClaimLaw> claims = asked.stream().flatMap(each -> each.law() instanceof ClaimLaw law && law.isReadable() ? Stream.of(law) : Stream.empty()).toList();
+        List<ClaimLaw> claims = asked.stream()
+                .flatMap(each ->
+                        each.law() instanceof ClaimLaw law && law.isReadable() ? Stream.of(law) : Stream.empty())
+                .toList();
         if (!symbolic && claims.stream().noneMatch(ClaimLaw::hasUnknowns)) {
             if (!keep.names().isEmpty()) {
                 remark("--keep has no effect without --symbolic or a ?: numbers use every given value.");
@@ -177,7 +184,9 @@ final class VerifyCommand extends Subcommand {
             return;
         }
         new KeptValues(setup.parameters(), keep.names()).remark().ifPresent(this::remark);
-        SpecialValues special = keep.passedOver(sheet, setup.parameters(),
+        SpecialValues special = keep.passedOver(
+                sheet,
+                setup.parameters(),
                 name -> claims.isEmpty() || !claims.stream().allMatch(law -> law.ties(name, setup.boundary())));
         if (!special.isEmpty()) {
             remark(keep.advice(symbolic ? "A proof is" : "A relation is found", special)
@@ -194,15 +203,15 @@ final class VerifyCommand extends Subcommand {
     }
 
     private Finding check(Claim claim, ValidInputs setup, Checker checker) {
-        Statement statement =
-                claim.statement(setup.parameters().letters());
+        Statement statement = claim.statement(setup.parameters().letters());
         ClaimLaw law = (ClaimLaw) statement.law();
         try {
             if (claim.isConjecture()) {
                 remark("This example is not in the paper. It has been checked at small sizes, but not proved.");
             }
             law.remarks().forEach(this::remark);
-            return law.hasUnknowns() ? discover(statement, law, setup, checker)
+            return law.hasUnknowns()
+                    ? discover(statement, law, setup, checker)
                     : check(List.of(statement), setup, checker);
         } catch (TextError error) {
             throw text == null
@@ -216,7 +225,10 @@ final class VerifyCommand extends Subcommand {
         Boundary boundary = setup.boundary();
         Optional<Case> found = law.firstCase(boundary, index -> i == null || law.concerns(index, i));
         if (found.isEmpty()) {
-            return Finding.discovered(statement, Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."), Optional.empty());
+            return Finding.discovered(
+                    statement,
+                    Tally.notApplicable("no case meets it at σ = [" + boundary.sigma() + "]."),
+                    Optional.empty());
         }
         Case at = found.get();
         if (all || law.indices(boundary).size() > 1) {
@@ -225,7 +237,8 @@ final class VerifyCommand extends Subcommand {
         }
         Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters(), keep.names());
         Tally tally = relation.map(each -> checker.everyMu(statement.with(each.law()), boundary, at.index()::equals))
-                .orElseGet(() -> Tally.without(Verdict.FAILS, (long) Math.pow(2.0 * boundary.columns(), boundary.n()), ""));
+                .orElseGet(() ->
+                        Tally.without(Verdict.FAILS, (long) Math.pow(2.0 * boundary.columns(), boundary.n()), ""));
         if (json) {
             remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));
         }
@@ -242,7 +255,9 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("--i must be from 1 to " + last + " here, and it is " + asked + ".");
         }
         Law law = statements.get(0).law();
-        if (statements.size() == 1 && !(law instanceof LocalLaw) && law.indices(size).equals(List.of(Case.Index.NONE))) {
+        if (statements.size() == 1
+                && !(law instanceof LocalLaw)
+                && law.indices(size).equals(List.of(Case.Index.NONE))) {
             remark("--i has no effect: " + statements.get(0).reference() + " has one case for each boundary.");
         }
     }
@@ -262,7 +277,8 @@ final class VerifyCommand extends Subcommand {
             for (Case.Index index : indices) {
                 Case at = new Case(setup.boundary(), index, List.of());
                 Optional<Law.Unmet> unmet = law.unmet(at);
-                tally = tally.plus(unmet.map(each -> Tally.notApplicable(each.reason())).orElse(Tally.NONE));
+                tally = tally.plus(
+                        unmet.map(each -> Tally.notApplicable(each.reason())).orElse(Tally.NONE));
                 if (unmet.isEmpty()) {
                     cases.add(Map.entry(statement, at));
                 }
@@ -277,8 +293,8 @@ final class VerifyCommand extends Subcommand {
             sides = shown.sides();
         }
         Optional<Tally.Failure> first = tally.first();
-        Lazy<Optional<Comparison.Sides>> worst = new Lazy<>(() -> first.flatMap(failure -> checker.show(failure.statement(), failure.at()).sides()));
+        Lazy<Optional<Comparison.Sides>> worst = new Lazy<>(() -> first.flatMap(
+                failure -> checker.show(failure.statement(), failure.at()).sides()));
         return new Finding(family.get(0), tally, sides, worst, checker.disproof(tally), Optional.empty());
     }
 }
-

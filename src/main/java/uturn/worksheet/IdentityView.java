@@ -10,12 +10,34 @@ import uturn.model.boundary.ColorVector;
  * What the Identities tab shows. The index and the labels are wishes, which {@link Statement#nearest} fits to the boundary.
  *
  * @param claim the worksheet's claim that is on show in place of the statement, from 1; or 0
- * @param step of a proof or a derivation, from 0
+ * @param step of a proof or a derivation, or the page of All states, from 0
  */
 public record IdentityView(
-        Statement statement, int claim, Mode mode, Case.Index index, List<ColorVector> labels, int step) {
+        Statement statement,
+        int claim,
+        Mode mode,
+        Case.Index index,
+        List<ColorVector> labels,
+        int step,
+        States states) {
+    /**
+     * What All states shows.
+     *
+     * @param term one lattice of the equation alone, counted from 1; or 0 for all of them, in groups
+     * @param numbers whether the weights are numbers, and not formulas
+     */
+    public record States(int term, boolean numbers) {
+        public static final States USUAL = new States(0, false);
+    }
+
+    public IdentityView(
+            Statement statement, int claim, Mode mode, Case.Index index, List<ColorVector> labels, int step) {
+        this(statement, claim, mode, index, labels, step, States.USUAL);
+    }
+
     public enum Mode {
         CHECK,
+        STATES,
         PROOF,
         DERIVE,
         GROUP,
@@ -25,7 +47,7 @@ public record IdentityView(
 
         /** Whether it shows a statement, rather than the group or the weights. */
         public boolean hasStatement() {
-            return this == CHECK || this == PROOF;
+            return this == CHECK || this == STATES || this == PROOF;
         }
     }
 
@@ -38,15 +60,19 @@ public record IdentityView(
     }
 
     public IdentityView at(Case other) {
-        return new IdentityView(statement, claim, mode, other.index(), other.labels(), step);
+        return new IdentityView(statement, claim, mode, other.index(), other.labels(), step, states);
     }
 
     public IdentityView at(Case.Index other) {
-        return new IdentityView(statement, claim, mode, other, List.of(), step);
+        return new IdentityView(statement, claim, mode, other, List.of(), mode == Mode.STATES ? 0 : step, states);
     }
 
     public IdentityView atStep(int other) {
-        return new IdentityView(statement, claim, mode, index, labels, other);
+        return new IdentityView(statement, claim, mode, index, labels, other, states);
+    }
+
+    public IdentityView with(States other) {
+        return new IdentityView(statement, claim, mode, index, labels, step, other);
     }
 
     /** From its first step. A statement with no proof shows both its sides instead. */

@@ -1,6 +1,5 @@
 package uturn.worksheet;
 
-import uturn.identity.law.Case;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import uturn.identity.claim.Claim;
+import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
@@ -180,9 +180,11 @@ public record Worksheet(
 
     /** With both sides of one case on show, of a statement of the paper or of one of the claims. */
     public Worksheet showing(Statement shown, Case at) {
-        List<Statement> own = claims.stream().map(claim -> claim.statement(inputs.letters())).toList();
+        List<Statement> own =
+                claims.stream().map(claim -> claim.statement(inputs.letters())).toList();
         int number = shown.equals(statement()) && claim().isPresent() ? identity.claim() : own.indexOf(shown) + 1;
-        return with((number > 0 ? IdentityView.ofClaim(number) : IdentityView.of(shown, IdentityView.Mode.CHECK)).at(at));
+        return with(
+                (number > 0 ? IdentityView.ofClaim(number) : IdentityView.of(shown, IdentityView.Mode.CHECK)).at(at));
     }
 
     public Worksheet with(IdentityView other) {

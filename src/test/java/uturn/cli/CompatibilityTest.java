@@ -90,7 +90,9 @@ class CompatibilityTest {
     }
 
     private static String name(JsonNode line) {
-        return (line.get("command").asText() + " " + line.path("more") + " " + line.path("sheet").asText()).strip();
+        return (line.get("command").asText() + " " + line.path("more") + " "
+                        + line.path("sheet").asText())
+                .strip();
     }
 
     private static String portable(String text) {

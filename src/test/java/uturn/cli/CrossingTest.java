@@ -1,28 +1,30 @@
 package uturn.cli;
 
-import java.util.Arrays;
-import uturn.model.boundary.Boundary;
-import picocli.CommandLine;
-import uturn.worksheet.file.Disk;
-import uturn.engine.states.Enumerator;
-import java.nio.file.Files;
-import java.io.IOException;
-import uturn.worksheet.IdentityView;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import uturn.worksheet.input.ParsedInputs;
-import java.nio.file.Path;
-import uturn.model.state.Pins;
-import uturn.worksheet.file.PublicNames;
-import uturn.worksheet.RandomView;
-import uturn.engine.solver.Recursion;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import uturn.worksheet.input.ValidInputs;
-import uturn.worksheet.Worksheet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import uturn.engine.solver.Recursion;
+import uturn.engine.states.Enumerator;
+import uturn.model.boundary.Boundary;
+import uturn.model.state.Pins;
+import uturn.worksheet.IdentityView;
+import uturn.worksheet.RandomView;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.PublicNames;
+import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.input.ValidInputs;
+
 /**
  * Every subcommand and every view, under each condition that has broken one of them. Each must give an answer or a sentence,
  * and wherever the answer holds f, it must be the f of plain enumeration or of the recursion.
@@ -37,7 +39,8 @@ class CrossingTest {
             "changed weights", SMALL + ", 'weights': {'gamma-same-positive': 'p paper'}, 'set': ['p = 3']",
             "pins", SMALL + ", 'pins': ['2,0=1']");
 
-    private static final String CLAIMS = "'claims': [{'text': 'f = q f'}, {'text': 'f[L = L + 1] = ? f'}, {'text': 'with t = 1; f = f[x = (1/nu, x_2)]'}]";
+    private static final String CLAIMS =
+            "'claims': [{'text': 'f = q f'}, {'text': 'f[L = L + 1] = ? f'}, {'text': 'with t = 1; f = f[x = (1/nu, x_2)]'}]";
 
     /** Each with the place of f in its JSON, if it has one. */
     private static final Map<String, String> SUBCOMMANDS = Map.ofEntries(
@@ -48,6 +51,7 @@ class CrossingTest {
             Map.entry("verify boundary --symbolic", ""),
             Map.entry("verify claim --text f=q*f", "/0/left/re"),
             Map.entry("verify claim --text f[L=L+1]=?*f", ""),
+            Map.entry("explain boundary --limit 2", ""),
             Map.entry("derive", "/last/re"),
             Map.entry("table", "/0/re"),
             Map.entry("solve delta-gamma", ""),
@@ -67,10 +71,15 @@ class CrossingTest {
     private static Stream<String> views() {
         Stream<String> explore = Stream.concat(
                 Arrays.stream(Worksheet.View.values()).map(view -> "'view': '" + PublicNames.of(view) + "'"),
-                Arrays.stream(Worksheet.Form.values()).skip(1).map(form -> "'view': 'formula', 'keep': ['q', 's', 'nu', 't'], 'form': '" + PublicNames.of(form) + "'"));
+                Arrays.stream(Worksheet.Form.values())
+                        .skip(1)
+                        .map(form -> "'view': 'formula', 'keep': ['q', 's', 'nu', 't'], 'form': '"
+                                + PublicNames.of(form) + "'"));
         Stream<String> identities = Stream.of(
-                        Arrays.stream(IdentityView.Mode.values()).map(mode -> "'step': 1, 'mode': '" + PublicNames.of(mode) + "'"),
-                        Stream.of("boundary", "reflection", "closed-form", "noumi", "braid").map(name -> "'name': '" + name + "'"),
+                        Arrays.stream(IdentityView.Mode.values())
+                                .map(mode -> "'step': 1, 'mode': '" + PublicNames.of(mode) + "'"),
+                        Stream.of("boundary", "reflection", "closed-form", "noumi", "braid")
+                                .map(name -> "'name': '" + name + "'"),
                         Stream.of(1, 2, 3).map(claim -> "'claim': " + claim))
                 .flatMap(each -> each)
                 .map(identity -> "'tab': 'identities', " + CLAIMS + ", 'identity': {" + identity + "}");
@@ -81,8 +90,12 @@ class CrossingTest {
 
     @Test
     void noSubcommandIsLeftOut() {
-        assertThat(Stream.concat(SUBCOMMANDS.keySet().stream().map(line -> line.replaceFirst(" .*", "")), Stream.of("draw", "slides", "help")).distinct())
-                .containsExactlyInAnyOrderElementsOf(new CommandLine(Cli.class).getSubcommands().keySet());
+        assertThat(Stream.concat(
+                                SUBCOMMANDS.keySet().stream().map(line -> line.replaceFirst(" .*", "")),
+                                Stream.of("draw", "slides", "help"))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        new CommandLine(Cli.class).getSubcommands().keySet());
     }
 
     @ParameterizedTest
@@ -92,9 +105,15 @@ class CrossingTest {
         int compared = 0;
         for (Map.Entry<String, String> subcommand : SUBCOMMANDS.entrySet()) {
             CommandRun run = CommandRun.run(subcommand.getKey() + " --json --digits 8", sheet.toString());
-            if (answers(run, subcommand.getKey()) && !subcommand.getValue().isEmpty() && !run.out().contains("undefined")) {
-                String pointer = subcommand.getValue().replace("last", Integer.toString(run.json().size() - 1));
-                assertThat(run.json().at(pointer).asText()).as(subcommand.getKey()).isEqualTo(independentF(sheet));
+            if (answers(run, subcommand.getKey())
+                    && !subcommand.getValue().isEmpty()
+                    && !run.out().contains("undefined")) {
+                String pointer = subcommand
+                        .getValue()
+                        .replace("last", Integer.toString(run.json().size() - 1));
+                assertThat(run.json().at(pointer).asText())
+                        .as(subcommand.getKey())
+                        .isEqualTo(independentF(sheet));
                 compared++;
             }
         }
@@ -122,7 +141,10 @@ class CrossingTest {
     private static boolean answers(CommandRun run, String what) {
         assertThat(run.err()).as(what).doesNotContain("went wrong");
         if (run.status() == 2) {
-            assertThat(run.err().lines().reduce("", (earlier, last) -> last)).as(what).matches(".{20,}\\.").doesNotStartWith("These are not");
+            assertThat(run.err().lines().reduce("", (earlier, last) -> last))
+                    .as(what)
+                    .matches(".{20,}\\.")
+                    .doesNotStartWith("These are not");
         }
         return run.status() != 2;
     }
@@ -131,8 +153,11 @@ class CrossingTest {
         ValidInputs setup = ParsedInputs.of(Disk.open(sheet).inputs()).require();
         Boundary boundary = setup.boundary();
         return setup.calculator()
-                .value(point -> boundary.columns() > 2 ? new Recursion(boundary).sum(point) : Enumerator.sum(boundary, Pins.NONE, point))
-                .re(8).toString();
+                .value(point -> boundary.columns() > 2
+                        ? new Recursion(boundary).sum(point)
+                        : Enumerator.sum(boundary, Pins.NONE, point))
+                .re(8)
+                .toString();
     }
 
     private Path write(String keys) throws IOException {

@@ -1,16 +1,15 @@
 package uturn.ui;
 
-import javafx.geometry.Point2D;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import uturn.worksheet.input.WeightExample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
@@ -21,6 +20,7 @@ import uturn.worksheet.GroupView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.WeightExample;
 
 class ClaimsWindowTest extends WindowCase {
     @BeforeEach
@@ -75,7 +75,9 @@ class ClaimsWindowTest extends WindowCase {
         run(() -> window.session().edit(sheet -> sheet.adding(new Claim("Mine", "f[sigma s_1] = f"))));
         settle();
         assertThat(text("#headline")).isEqualTo("Equal at these values only");
-        assertThat(node("#verdictBox", Node.class).getPseudoClassStates()).map(PseudoClass::getPseudoClassName).contains("warn");
+        assertThat(node("#verdictBox", Node.class).getPseudoClassStates())
+                .map(PseudoClass::getPseudoClassName)
+                .contains("warn");
         click("#check", "This case, as formulas");
         assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "\\textrm{left}");
         click("#verdictBox .action");

@@ -1,12 +1,11 @@
 package uturn.ui;
 
-import uturn.ui.model.identities.Catalog;
-import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.animation.AnimationTimer;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,7 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
+import uturn.ui.model.identities.Catalog;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 
@@ -182,7 +182,8 @@ class IdentitiesWindowTest extends WindowCase {
     /** It unfolds the statement's group, and folds the others so that all of it is in sight. */
     private void choose(Statement statement) {
         for (Catalog.Group group : Catalog.of(sheet())) {
-            boolean wanted = group.entries().stream().anyMatch(entry -> entry.title().equals(statement.title()));
+            boolean wanted =
+                    group.entries().stream().anyMatch(entry -> entry.title().equals(statement.title()));
             if (wanted != sees(group.entries().get(0).title())) {
                 click(group.title());
             }

@@ -2,24 +2,25 @@ package uturn.engine.formula;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import uturn.number.expression.Expr;
-import uturn.number.exact.Field;
-import uturn.model.weight.FormulaReader;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Optional;
-import uturn.model.parameter.Parameters;
-import uturn.number.exact.Rational;
-import uturn.work.Refusal;
-import uturn.number.ball.ScalarField;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import uturn.number.input.TypedNumber;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.FormulaReader;
 import uturn.model.weight.WeightTables;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Field;
+import uturn.number.exact.Rational;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
+import uturn.number.input.TypedNumber;
+import uturn.work.Refusal;
+
 /**
  * Which parameters stay symbols in a formula, and what the others are. A kept one is its rational value. If it is given
  * through a parameter that stays a symbol, as in ν = 1/√q, it is that formula. A tied one is what its claim says.
@@ -40,9 +41,11 @@ public final class KeptValues {
         this.parameters = parameters;
         this.kept = kept;
         // An R vertex has two spectral parameters, even at n = 1.
-        Stream<String> keys = Stream.concat(Parameters.names(Math.max(2, parameters.n())).stream(), parameters.letters().stream());
+        Stream<String> keys =
+                Stream.concat(Parameters.names(Math.max(2, parameters.n())).stream(), parameters.letters().stream());
         for (String name : keys.map(key -> key.equals("q") ? "r" : key).toList()) {
-            Optional<Expr> value = Optional.ofNullable(ties.get(name)).or(() -> isKept(name) ? value(name) : Optional.empty());
+            Optional<Expr> value =
+                    Optional.ofNullable(ties.get(name)).or(() -> isKept(name) ? value(name) : Optional.empty());
             value.ifPresentOrElse(known -> values.put(name, known), () -> variables.add(name));
             if (isKept(name) && value.isEmpty()) {
                 notRational.add(Notation.PLAIN.print(new Expr.Symbol(name)));
@@ -77,7 +80,8 @@ public final class KeptValues {
 
     /** Says which parameters could not be kept as numbers. */
     public Optional<String> remark() {
-        return Optional.of("Only rational numbers are put in, so these stay symbols: " + String.join(", ", notRational) + ".")
+        return Optional.of("Only rational numbers are put in, so these stay symbols: " + String.join(", ", notRational)
+                        + ".")
                 .filter(any -> !notRational.isEmpty());
     }
 
@@ -88,7 +92,9 @@ public final class KeptValues {
     private Optional<Expr> value(String name) {
         TypedNumber typed = parameters.get(name.equals("r") ? "q" : name);
         if (name.equals("r") || !followsASymbol(typed, new HashSet<>())) {
-            return parameters.number(name, ScalarField.EXACT) instanceof Rational value ? Optional.of(new Expr.Literal(value)) : Optional.empty();
+            return parameters.number(name, ScalarField.EXACT) instanceof Rational value
+                    ? Optional.of(new Expr.Literal(value))
+                    : Optional.empty();
         }
         return rationalFunction(typed);
     }
@@ -96,13 +102,15 @@ public final class KeptValues {
     /** As it was typed, with n and L put in, if that is a rational function of the other parameters. */
     static Optional<Expr> rationalFunction(TypedNumber typed) {
         Map<String, Expr> sizes = new HashMap<>();
-        typed.parameters().forEach((other, number) -> number.rational()
-                .filter(any -> other.equals("n") || other.equals("L"))
-                .ifPresent(size -> sizes.put(other, new Expr.Literal(size))));
+        typed.parameters()
+                .forEach((other, number) -> number.rational()
+                        .filter(any -> other.equals("n") || other.equals("L"))
+                        .ifPresent(size -> sizes.put(other, new Expr.Literal(size))));
         try {
             Expr formula = FormulaReader.meaning(typed.syntax().formula().substitute(sizes));
             formula.degree();
-            return Optional.of(formula).filter(any -> typed.parameters().keySet().containsAll(formula.symbols()));
+            return Optional.of(formula)
+                    .filter(any -> typed.parameters().keySet().containsAll(formula.symbols()));
         } catch (Refusal noRationalFunction) {
             return Optional.empty();
         }

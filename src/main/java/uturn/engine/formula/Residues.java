@@ -1,16 +1,17 @@
 package uturn.engine.formula;
 
-import java.util.OptionalLong;
-import java.util.function.Function;
-import uturn.number.exact.Gaussian;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
+import uturn.model.weight.WeightTables;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Gaussian;
 import uturn.number.exact.PrimeField;
 import uturn.number.exact.QuadraticNumber;
-import uturn.number.ball.ScalarField;
-import java.util.SplittableRandom;
-import uturn.model.weight.WeightTables;
+
 /**
  * Parameters modulo a prime, where a sum takes a word a node and nothing cancels. At a random point this tells what holds
  * for all values: a rational function of degree d that is not zero vanishes there with a chance of about d in 10¹⁸.
@@ -41,20 +42,25 @@ public final class Residues {
         if (!parameters.allowExact()) {
             return Optional.empty();
         }
-        Function<String, Gaussian> exact = name -> QuadraticNumber.widen(parameters.number(name, ScalarField.EXACT)).a();
+        Function<String, Gaussian> exact = name -> QuadraticNumber.widen(parameters.number(name, ScalarField.EXACT))
+                .a();
         boolean plainRoot = parameters.number("r", ScalarField.EXACT).isGaussianRational();
         SplittableRandom random = new SplittableRandom(SEED);
         for (PrimeField field = FIELD; ; field = PrimeField.draw(random)) {
             PrimeField chosen = field;
-            OptionalLong root = plainRoot ? OptionalLong.of(field.of(exact.apply("r"))) : field.sqrt(field.of(exact.apply("q")));
+            OptionalLong root =
+                    plainRoot ? OptionalLong.of(field.of(exact.apply("r"))) : field.sqrt(field.of(exact.apply("q")));
             if (root.isPresent()) {
                 return Optional.of(new ParameterValues<>(
-                        field, name -> name.equals("r") ? root.getAsLong() : chosen.of(exact.apply(name)), parameters.weights()));
+                        field,
+                        name -> name.equals("r") ? root.getAsLong() : chosen.of(exact.apply(name)),
+                        parameters.weights()));
             }
         }
     }
 
     private static long draw(String name) {
-        return FIELD.random(new SplittableRandom(name.chars().asLongStream().reduce(SEED, (mixed, c) -> mixed * 65_599 + c)));
+        return FIELD.random(
+                new SplittableRandom(name.chars().asLongStream().reduce(SEED, (mixed, c) -> mixed * 65_599 + c)));
     }
 }

@@ -1,15 +1,16 @@
 package uturn.engine.formula;
 
-import uturn.model.weight.CellFormula;
-import java.util.stream.Collectors;
-import uturn.number.expression.Expr;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Optional;
-import uturn.model.parameter.Parameters;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.CellFormula;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.input.TypedNumber;
+
 /**
  * The parameters that the user has set to something other than the standard values. Whatever works with formulas passes
  * over them, unless it is told otherwise.
@@ -25,11 +26,15 @@ public record SpecialValues(Map<String, Expr> ties) {
         for (String key : parameters.names()) {
             TypedNumber typed = parameters.get(key);
             String name = key.equals("q") && parameters.rootGiven() ? "r" : key;
-            boolean standard = typed.parameters().isEmpty() && !CellFormula.isOwn(key) && name.equals(key)
+            boolean standard = typed.parameters().isEmpty()
+                    && !CellFormula.isOwn(key)
+                    && name.equals(key)
                     && typed.rational().equals(Parameters.standard(key).rational());
             if (!standard && !settled.test(key)) {
                 // No claim can take the root of a formula.
-                formula(typed).filter(value -> !name.equals("q") || value.symbols().isEmpty()).ifPresent(value -> ties.put(name, value));
+                formula(typed)
+                        .filter(value -> !name.equals("q") || value.symbols().isEmpty())
+                        .ifPresent(value -> ties.put(name, value));
             }
         }
         return new SpecialValues(ties);
@@ -42,7 +47,8 @@ public record SpecialValues(Map<String, Expr> ties) {
     /** Such as "q = 1, x_2 = q x_1". */
     public String text() {
         return ties.entrySet().stream()
-                .map(tie -> Notation.TYPED.print(new Expr.Symbol(tie.getKey())) + " = " + Notation.TYPED.print(tie.getValue()))
+                .map(tie -> Notation.TYPED.print(new Expr.Symbol(tie.getKey())) + " = "
+                        + Notation.TYPED.print(tie.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -62,6 +68,7 @@ public record SpecialValues(Map<String, Expr> ties) {
         }
         // A claim may use i for itself, but never I.
         Expr written = typed.syntax().formula().substitute(Map.of("i", new Expr.Symbol("I")));
-        return Optional.of(typed.rational().<Expr>map(Expr.Literal::new).orElseGet(() -> new Expr.Constant(written, typed)));
+        return Optional.of(
+                typed.rational().<Expr>map(Expr.Literal::new).orElseGet(() -> new Expr.Constant(written, typed)));
     }
 }

@@ -1,9 +1,10 @@
 package uturn.engine.graph;
 
 import java.util.Arrays;
-import uturn.work.Budget;
 import java.util.List;
 import uturn.number.exact.PrimeField;
+import uturn.work.Budget;
+
 /** Residues modulo a prime, one word to a node. */
 final class ResidueValues implements Values<Long> {
     private final List<Layer> layers;

@@ -1,6 +1,5 @@
 package uturn.engine.graph;
 
-import uturn.number.exact.PrimeField;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import uturn.number.ball.DoubleBall;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
+import uturn.number.exact.PrimeField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.exact.TooLongForExact;
@@ -85,7 +85,8 @@ public final class Sums<T> {
             return size -> (Values<T>) DoubleValues.ones(layers, factors, size);
         }
         if (field instanceof PrimeField residues) {
-            List<long[]> factors = Routes.onceEach(weights, layer -> layer.stream().mapToLong(Long.class::cast).toArray());
+            List<long[]> factors = Routes.onceEach(
+                    weights, layer -> layer.stream().mapToLong(Long.class::cast).toArray());
             return size -> (Values<T>) ResidueValues.ones(layers, residues, factors, size);
         }
         if (field instanceof ScalarField scalars && !scalars.isExact() && routes.edges() >= SMALL) {

@@ -149,7 +149,8 @@ public final class EquationPicture {
                                 SIZE));
     }
 
-    private static Figure line(List<Figure> parts) {
+    /** Side by side, each at the height that it has. */
+    static Figure line(List<Figure> parts) {
         Sketch sketch = new Sketch();
         double x = 0;
         for (Figure part : parts) {

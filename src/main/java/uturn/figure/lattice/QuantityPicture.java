@@ -24,10 +24,10 @@ import uturn.number.text.NumberText;
 
 /** A sum over states, shown by one of them. */
 public final class QuantityPicture {
-    static final String OPEN = "Click to open this lattice in Explore.";
+    static final String OPEN = "Click to see the states of this term.";
     static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
-    private static final double BOLDNESS = 1.7;
+    static final double BOLDNESS = 1.7;
 
     private final Calculator calculator;
     private final StateSums sums;
@@ -55,7 +55,7 @@ public final class QuantityPicture {
     record Drawn(Figure alone, Figure counted, double axis) {}
 
     /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". The top row is at y = 0. */
-    private static double axis(Figure picture, int caps, double rowPitch) {
+    static double axis(Figure picture, int caps, double rowPitch) {
         int above = (caps + 1) / 2;
         return (2 * above - 0.5) * rowPitch - picture.bounds().getY();
     }
@@ -112,19 +112,24 @@ public final class QuantityPicture {
     private Drawn lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
         StateGraph graph = sums.graph(boundary);
         State state = weighed ? heaviest.apply(graph) : State.direct(boundary);
-        List<Spectral> plain =
-                x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
-        LatticePicture picture = new LatticePicture(boundary.n(), boundary.columns());
-        Figure lattice = (plain.size() == x.size() ? picture.parameters(plain, 1.2) : picture)
-                .paths(state)
-                .ends(state)
-                .figure(BOLDNESS);
+        Figure lattice = state(state, x);
         Target target = new Target.Lattice(boundary, x);
         Grid grid = Grid.of(state).bolder(BOLDNESS);
         return new Drawn(
                 lattice.standingFor(target, OPEN),
                 counted(lattice, graph.count(), 17 * grid.emphasis()).standingFor(target, OPEN),
                 axis(lattice, boundary.n(), grid.rowPitch()));
+    }
+
+    /** One of several in a picture, with these formulas for x₁, x₂, …. */
+    static Figure state(State state, List<Expr> x) {
+        List<Spectral> plain =
+                x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
+        LatticePicture picture = new LatticePicture(state.n(), state.columns());
+        return (plain.size() == x.size() ? picture.parameters(plain, 1.2) : picture)
+                .paths(state)
+                .ends(state)
+                .figure(BOLDNESS);
     }
 
     private Figure counted(Figure picture, BigInteger count, double size) {
@@ -140,7 +145,7 @@ public final class QuantityPicture {
                 8);
     }
 
-    static String shortened(String tex) {
+    public static String shortened(String tex) {
         return tex.length() <= LONGEST_FORMULA ? tex : Typeset.words("a long formula");
     }
 }

@@ -1,21 +1,22 @@
 package uturn.identity.check;
 
-import uturn.model.parameter.Calculator;
-import uturn.number.ball.CertifiedValue;
-import uturn.number.ball.ComplexBall;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import uturn.number.exact.Pole;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.model.parameter.Calculator;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.ComplexBall;
 import uturn.number.ball.Precision;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
-import uturn.number.ball.ScalarField;
-import java.util.stream.Stream;
+
 /**
  * An equation summed in numbers, exactly or at one precision, and how many more digits it needs.
  *
@@ -72,7 +73,8 @@ final class Attempt {
 
     private Comparison compare(List<?> key, SideSums.Row<Scalar> row) {
         CertifiedValue difference = calculator.finish(row.difference(field));
-        boolean differs = !difference.vanishes() || (isBall(difference) && zeros.ask(key, Oracle.Of.DIFFERENCE) == Oracle.Known.NOT_ZERO);
+        boolean differs = !difference.vanishes()
+                || (isBall(difference) && zeros.ask(key, Oracle.Of.DIFFERENCE) == Oracle.Known.NOT_ZERO);
         Verdict verdict = differs ? Verdict.FAILS : difference.exact() ? Verdict.EXACT : Verdict.APPROXIMATE;
         Outcome outcome = new Outcome(verdict, Generic.NOT_ASKED, row.hasTerm(field));
         if (differs && !shown) {
@@ -84,9 +86,13 @@ final class Attempt {
             resolve(difference, key, Oracle.Of.DIFFERENCE);
         }
         // It must be too small to show in the digits of either side.
-        Stream.of(left, right).filter(side -> isBall(difference) && difference.vanishes() && !side.vanishes())
+        Stream.of(left, right)
+                .filter(side -> isBall(difference) && difference.vanishes() && !side.vanishes())
                 .forEach(side -> lack(difference.logError() - side.logSize() + side.digits() + 2));
-        return new Comparison(outcome, shown ? Optional.of(new Comparison.Sides(parts(row), left, right, difference)) : Optional.empty(), "");
+        return new Comparison(
+                outcome,
+                shown ? Optional.of(new Comparison.Sides(parts(row), left, right, difference)) : Optional.empty(),
+                "");
     }
 
     /** Notes what a value lacks. One that is known to be zero is given as 0. */
@@ -116,7 +122,10 @@ final class Attempt {
             return value;
         };
         return IntStream.range(0, row.products().size())
-                .mapToObj(k -> new Comparison.Part(finish.apply(row.coefficients().get(k)), finish.apply(row.quantities().get(k)), finish.apply(row.products().get(k))))
+                .mapToObj(k -> new Comparison.Part(
+                        finish.apply(row.coefficients().get(k)),
+                        finish.apply(row.quantities().get(k)),
+                        finish.apply(row.products().get(k))))
                 .toList();
     }
 
@@ -127,7 +136,9 @@ final class Attempt {
 
     private void watch(Scalar number) {
         if (!field.isExact() && !calculator.finish(number).vanishes()) {
-            spread = Math.max(spread, number instanceof ComplexBall ball ? Math.abs(ball.logModulus()) : number.bits() * Math.log10(2));
+            spread = Math.max(
+                    spread,
+                    number instanceof ComplexBall ball ? Math.abs(ball.logModulus()) : number.bits() * Math.log10(2));
         }
     }
 

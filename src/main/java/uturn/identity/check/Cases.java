@@ -2,6 +2,7 @@ package uturn.identity.check;
 
 import java.util.List;
 import java.util.function.Predicate;
+
 /**
  * The cases that one pass over an equation decides: its own, or every μ or output that is {@code wanted}. Each has a key,
  * which is that μ or those outer labels.

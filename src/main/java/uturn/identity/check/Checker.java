@@ -1,37 +1,23 @@
 package uturn.identity.check;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import uturn.engine.formula.SymbolicParameters;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
-import uturn.identity.law.Quantity;
 import uturn.identity.law.Statement;
-import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.parameter.Calculator;
-import uturn.model.parameter.ParameterValues;
-import uturn.number.ball.CertifiedValue;
-import uturn.number.exact.Field;
-import uturn.number.exact.Pole;
-import uturn.number.exact.Scalar;
 import uturn.number.expression.Expr;
-import uturn.number.symbolic.RationalFunction;
 import uturn.number.text.NumberText;
 import uturn.work.Lazy;
 import uturn.work.Progress;
@@ -75,7 +61,9 @@ public final class Checker {
 
     /** One case. */
     public Tally check(Statement statement, Case at) {
-        return statement.law().unmet(at)
+        return statement
+                .law()
+                .unmet(at)
                 .map(unmet -> Tally.notApplicable(unmet.reason()))
                 .orElseGet(() -> tally(statement, statement.law().equation(at), 1, Cases.ONE, key -> at));
     }
@@ -84,13 +72,17 @@ public final class Checker {
     public Shown show(Statement statement, Case at) {
         Optional<Tally> proof = symbolic ? Optional.of(check(statement, at)) : Optional.empty();
         Comparison comparison = compare(statement.law(), statement.law().equation(at));
-        return new Shown(proof.orElseGet(() -> Tally.of(comparison, 1, () -> new Tally.Failure(statement, at))), comparison.sides());
+        return new Shown(
+                proof.orElseGet(() -> Tally.of(comparison, 1, () -> new Tally.Failure(statement, at))),
+                comparison.sides());
     }
 
     /** For the smallest case that a proof failed for. */
     public Optional<Disproof> disproof(Tally tally) {
-        return tally.first().filter(any -> symbolic)
-                .flatMap(failure -> Disproof.of(failure.statement().law().equation(failure.at()), calculator, kept, sums));
+        return tally.first()
+                .filter(any -> symbolic)
+                .flatMap(failure ->
+                        Disproof.of(failure.statement().law().equation(failure.at()), calculator, kept, sums));
     }
 
     /** Every boundary of this one's n and L; or for a local identity, every labelling that {@link Labellings} lists. */
@@ -107,7 +99,9 @@ public final class Checker {
                 tally = tally.plus(
                         everyLabelling(statement, local, new Labellings(local, size, index, symbolic), stage));
             }
-            return tally.verdict() == Verdict.PROVED ? tally.saying("The proof covers up to two paths on an edge.") : tally;
+            return tally.verdict() == Verdict.PROVED
+                    ? tally.saying("The proof covers up to two paths on an edge.")
+                    : tally;
         }
         if (indices.isEmpty() && law.hasFixedIndices()) {
             return none;
@@ -173,7 +167,8 @@ public final class Checker {
                                         statement,
                                         equation,
                                         (long) Math.pow(2.0 * columns, size.n()),
-                                        Cases.all(mu -> mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
+                                        Cases.all(mu ->
+                                                mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
                                         mu -> at.with(withMu.apply(mu))));
             }
         }
@@ -199,15 +194,22 @@ public final class Checker {
     }
 
     /** One pass covers {@code count} cases, and {@code caseOf} names each by its key. */
-    private Tally tally(Statement statement, Equation equation, long count, Cases cases, Function<List<?>, Case> caseOf) {
+    private Tally tally(
+            Statement statement, Equation equation, long count, Cases cases, Function<List<?>, Case> caseOf) {
         if (symbolic && !statement.law().isRational()) {
-            throw new Refusal("Only a claim whose constants are rational can be proved. This one can be checked in numbers.");
+            throw new Refusal(
+                    "Only a claim whose constants are rational can be proved. This one can be checked in numbers.");
         }
-        Map<List<?>, Comparison> found = symbolic ? exact.prove(equation, cases, kept) : comparer(statement.law()).compare(equation, cases, false);
+        Map<List<?>, Comparison> found = symbolic
+                ? exact.prove(equation, cases, kept)
+                : comparer(statement.law()).compare(equation, cases, false);
         Tally tally = Tally.NONE;
         for (Map.Entry<List<?>, Comparison> each : found.entrySet()) {
             boolean forAll = each.getKey().equals(Cases.OWN);
-            tally = tally.plus(Tally.of(each.getValue(), forAll ? count : 1, () -> new Tally.Failure(statement, caseOf.apply(each.getKey()))));
+            tally = tally.plus(Tally.of(
+                    each.getValue(),
+                    forAll ? count : 1,
+                    () -> new Tally.Failure(statement, caseOf.apply(each.getKey()))));
         }
         return tally.outOf(count);
     }

@@ -1,28 +1,29 @@
 package uturn.identity.check;
 
-import uturn.model.parameter.Calculator;
-import java.util.stream.Collectors;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
-import uturn.number.exact.Field;
-import java.util.function.Function;
 import java.util.HashMap;
-import uturn.engine.formula.KeptValues;
-import uturn.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import uturn.model.parameter.ParameterValues;
-import uturn.number.exact.Pole;
-import uturn.identity.law.Quantity;
-import uturn.number.symbolic.RationalFunction;
-import uturn.engine.formula.Residues;
-import uturn.number.ball.ScalarField;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.Residues;
 import uturn.engine.formula.SymbolicParameters;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Field;
+import uturn.number.exact.Pole;
+import uturn.number.expression.Expr;
+import uturn.number.symbolic.RationalFunction;
+import uturn.work.Lazy;
+
 /**
  * The one place where verdicts are reached: for statements, claims, steps of proofs and derivations, for one case or for
  * many in one pass. Sides that are equal at the given values are compared at a random point too.
@@ -64,7 +65,7 @@ public final class Comparer {
         SymbolicParameters symbols = new SymbolicParameters(values);
         try {
             Points at = points(equation);
-            
+
             if (holdsForAnyFunction(equation)) {
                 if (at.haveResidues(equation)) {
                     sides.requireDefined(equation, kept.isEmpty() ? at.generic() : Residues.generic(values));
@@ -72,7 +73,9 @@ public final class Comparer {
                     sides.requireDefined(equation, symbols.point());
                 }
                 boolean tested = !equation.terms().stream().allMatch(term -> vanishes(term.coefficient(), equation));
-                return Map.of(Cases.OWN, new Comparison(new Outcome(Verdict.PROVED, Generic.HOLDS, tested), Optional.empty(), ""));
+                return Map.of(
+                        Cases.OWN,
+                        new Comparison(new Outcome(Verdict.PROVED, Generic.HOLDS, tested), Optional.empty(), ""));
             }
             equation.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary)));
             Map<List<?>, Comparison> found = asFormulas(equation, cases, symbols.point());
@@ -82,37 +85,56 @@ public final class Comparer {
         }
     }
 
-    private Map<List<?>, Comparison> inNumbers(Equation equation, Cases cases, Calculator numbers, Oracle zeros, boolean shown) {
+    private Map<List<?>, Comparison> inNumbers(
+            Equation equation, Cases cases, Calculator numbers, Oracle zeros, boolean shown) {
         return numbers.raise(
-                        point -> new Attempt(numbers, (ScalarField) point.field(), zeros, shown).sum(watcher -> sides.of(equation, cases, point, watcher)),
+                        point -> new Attempt(numbers, (ScalarField) point.field(), zeros, shown)
+                                .sum(watcher -> sides.of(equation, cases, point, watcher)),
                         Attempt::isSettled,
                         Attempt::lacking)
                 .comparisons();
     }
 
-    private Map<List<?>, Comparison> asFormulas(Equation equation, Cases cases, ParameterValues<RationalFunction> point) {
+    private Map<List<?>, Comparison> asFormulas(
+            Equation equation, Cases cases, ParameterValues<RationalFunction> point) {
         Field<RationalFunction> field = point.field();
         Map<List<?>, Comparison> found = new LinkedHashMap<>();
-        sides.of(equation, cases, point).forEach((key, row) -> found.put(key, new Comparison(
-                new Outcome(field.isZero(row.difference(field)) ? Verdict.PROVED : Verdict.FAILS, Generic.NOT_ASKED, row.hasTerm(field)),
-                Optional.empty(), "")));
+        sides.of(equation, cases, point)
+                .forEach((key, row) -> found.put(
+                        key,
+                        new Comparison(
+                                new Outcome(
+                                        field.isZero(row.difference(field)) ? Verdict.PROVED : Verdict.FAILS,
+                                        Generic.NOT_ASKED,
+                                        row.hasTerm(field)),
+                                Optional.empty(),
+                                "")));
         return found;
     }
 
-    private Map<List<?>, Comparison> withGeneric(Map<List<?>, Comparison> found, Equation equation, Cases cases, Zeros zeros) {
+    private Map<List<?>, Comparison> withGeneric(
+            Map<List<?>, Comparison> found, Equation equation, Cases cases, Zeros zeros) {
         Lazy<Map<List<?>, Comparison>> atRandom =
                 new Lazy<>(() -> inNumbers(equation, cases, points(equation).random(), Oracle.NONE, false));
         Function<List<?>, Generic> generic = key -> {
             try {
                 boolean holds = zeros.always(key, Oracle.Of.DIFFERENCE)
-                        .orElseGet(() -> Objects.requireNonNull(atRandom.get().get(key)).verdict().holds());
+                        .orElseGet(() -> Objects.requireNonNull(atRandom.get().get(key))
+                                .verdict()
+                                .holds());
                 return holds ? Generic.HOLDS : Generic.ONLY_HERE;
             } catch (Pole pole) {
                 return Generic.UNTRIED;
             }
         };
         found.replaceAll((key, each) -> each.verdict().holds()
-                ? new Comparison(new Outcome(each.verdict(), generic.apply(key), each.outcome().tested()), each.sides(), "")
+                ? new Comparison(
+                        new Outcome(
+                                each.verdict(),
+                                generic.apply(key),
+                                each.outcome().tested()),
+                        each.sides(),
+                        "")
                 : each);
         return found;
     }
@@ -124,14 +146,16 @@ public final class Comparer {
         if (!net.keySet().equals(equation.right().stream().map(Term::quantity).collect(Collectors.toSet()))) {
             return false;
         }
-        equation.right().forEach(term -> net.merge(term.quantity(), term.coefficient().negate(), Expr::plus));
+        equation.right()
+                .forEach(term -> net.merge(term.quantity(), term.coefficient().negate(), Expr::plus));
         return net.values().stream().allMatch(coefficient -> vanishes(coefficient, equation));
     }
 
     /** For all values that the ties allow. A sweep meets the same few coefficients for every σ. */
     private boolean vanishes(Expr coefficient, Equation equation) {
         return vanishing.computeIfAbsent(List.of(coefficient, equation.ties()), key -> {
-            ParameterValues<RationalFunction> point = new SymbolicParameters(new KeptValues(calculator.parameters(), Set.of(), equation.ties())).point();
+            ParameterValues<RationalFunction> point =
+                    new SymbolicParameters(new KeptValues(calculator.parameters(), Set.of(), equation.ties())).point();
             return point.field().isZero(point.value(coefficient));
         });
     }

@@ -1,11 +1,12 @@
 package uturn.identity.check;
 
-import uturn.model.parameter.Calculator;
-import uturn.number.ball.CertifiedValue;
-import uturn.identity.law.Equation;
 import java.util.List;
 import java.util.Optional;
+import uturn.identity.law.Equation;
+import uturn.model.parameter.Calculator;
+import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Pole;
+
 /**
  * What {@link Comparer} found for one case.
  *
@@ -29,6 +30,7 @@ public record Comparison(Outcome outcome, Optional<Sides> sides, String remark) 
     }
 
     static Comparison undefined(Pole pole) {
-        return new Comparison(new Outcome(Verdict.UNDEFINED, Generic.NOT_ASKED, false), Optional.empty(), pole.equation());
+        return new Comparison(
+                new Outcome(Verdict.UNDEFINED, Generic.NOT_ASKED, false), Optional.empty(), pole.equation());
     }
 }

@@ -1,27 +1,28 @@
 package uturn.identity.check;
 
-import uturn.model.parameter.Calculator;
-import uturn.number.ball.CertifiedValue;
-import java.util.stream.Collectors;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
 import java.util.HashMap;
-import uturn.engine.formula.KeptValues;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Objects;
 import java.util.Optional;
-import uturn.model.parameter.Parameters;
-import uturn.number.exact.Pole;
-import java.util.random.RandomGenerator;
-import uturn.number.exact.Rational;
-import uturn.number.exact.RationalField;
-import uturn.number.symbolic.RationalFunction;
-import uturn.work.Refusal;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import uturn.engine.formula.KeptValues;
 import uturn.engine.formula.SymbolicParameters;
+import uturn.identity.law.Equation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.Parameters;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.exact.Pole;
+import uturn.number.exact.Rational;
+import uturn.number.exact.RationalField;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
+import uturn.number.symbolic.RationalFunction;
+import uturn.work.Refusal;
+
 /**
  * Why two sides are not the same rational function.
  *
@@ -40,18 +41,26 @@ public record Disproof(String point, CertifiedValue left, CertifiedValue right, 
         for (int round = 0; round < MOST_TRIED; round++) {
             int bound = 6 + 3 * round;
             Map<String, Rational> drawn = new HashMap<>();
-            values.variables().forEach(name -> drawn.put(name, Rational.of(dice.nextInt(1, bound), dice.nextInt(1, bound))));
+            values.variables()
+                    .forEach(name -> drawn.put(name, Rational.of(dice.nextInt(1, bound), dice.nextInt(1, bound))));
             Map<String, Expr> point = new LinkedHashMap<>();
             try {
-                parameters.names().stream().map(key -> key.equals("q") ? "r" : key).forEach(name -> point.put(name,
-                        new Expr.Literal(values.meaning(name, RationalField.Q, free -> Objects.requireNonNull(drawn.get(free))))));
+                parameters.names().stream()
+                        .map(key -> key.equals("q") ? "r" : key)
+                        .forEach(name -> point.put(
+                                name,
+                                new Expr.Literal(values.meaning(
+                                        name, RationalField.Q, free -> Objects.requireNonNull(drawn.get(free))))));
             } catch (Pole unlucky) {
                 continue;
             }
-            Optional<Comparison.Sides> sides = Comparison.of(equation, new Calculator(parameters.tied(point), calculator.digits(), false), sums)
-                    .sides().filter(both -> !both.difference().vanishes());
+            Optional<Comparison.Sides> sides = Comparison.of(
+                            equation, new Calculator(parameters.tied(point), calculator.digits(), false), sums)
+                    .sides()
+                    .filter(both -> !both.difference().vanishes());
             if (sides.isPresent()) {
-                return Optional.of(new Disproof(describe(point), sides.get().left(), sides.get().right(), difference(equation, values, sums)));
+                return Optional.of(new Disproof(
+                        describe(point), sides.get().left(), sides.get().right(), difference(equation, values, sums)));
             }
         }
         return Optional.empty();
@@ -64,14 +73,16 @@ public record Disproof(String point, CertifiedValue left, CertifiedValue right, 
 
     private static String describe(Map<String, Expr> point) {
         return point.entrySet().stream()
-                .map(each -> Notation.PLAIN.print(new Expr.Symbol(each.getKey())) + " = " + Notation.PLAIN.print(each.getValue()))
+                .map(each -> Notation.PLAIN.print(new Expr.Symbol(each.getKey())) + " = "
+                        + Notation.PLAIN.print(each.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
     private static Optional<Expr> difference(Equation equation, KeptValues values, StateSums sums) {
         SymbolicParameters symbols = new SymbolicParameters(values);
         try {
-            SideSums.Row<RationalFunction> row = Objects.requireNonNull(new SideSums(sums).of(equation, Cases.ONE, symbols.point()).get(Cases.OWN));
+            SideSums.Row<RationalFunction> row = Objects.requireNonNull(
+                    new SideSums(sums).of(equation, Cases.ONE, symbols.point()).get(Cases.OWN));
             return Optional.of(symbols.formula(row.difference(symbols.point().field())))
                     .filter(formula -> formula.terms() <= MOST_TERMS)
                     .map(SymbolicParameters::inQ);

@@ -1,11 +1,20 @@
 package uturn.identity.check;
 
 import java.util.List;
+
 /** Says whether a side or a difference is zero at the given values, where a ball around zero cannot. */
 interface Oracle {
-    enum Known { ZERO, NOT_ZERO, UNKNOWN }
+    enum Known {
+        ZERO,
+        NOT_ZERO,
+        UNKNOWN
+    }
 
-    enum Of { LEFT, RIGHT, DIFFERENCE }
+    enum Of {
+        LEFT,
+        RIGHT,
+        DIFFERENCE
+    }
 
     /** It knows nothing. */
     Oracle NONE = new Oracle() {};

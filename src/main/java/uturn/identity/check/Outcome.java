@@ -1,7 +1,8 @@
 package uturn.identity.check;
 
-import uturn.number.text.NumberText;
 import java.util.Optional;
+import uturn.number.text.NumberText;
+
 /**
  * A verdict, and how far it can be trusted.
  *
@@ -31,7 +32,8 @@ public record Outcome(Verdict verdict, Generic generic, boolean tested) {
         if (isCoincidence() && verdict == Verdict.PROVED) {
             return "Proved at the kept values only";
         } else if (isCoincidence()) {
-            return "Equal at these values only" + (verdict == Verdict.APPROXIMATE ? ", to " + NumberText.count(digits, "digit") : "");
+            return "Equal at these values only"
+                    + (verdict == Verdict.APPROXIMATE ? ", to " + NumberText.count(digits, "digit") : "");
         }
         return verdict.holds() && !tested ? "Every term is zero, so nothing was tested" : verdict.phrase(digits);
     }

@@ -1,23 +1,24 @@
 package uturn.identity.check;
 
-import uturn.model.parameter.Calculator;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
 import java.util.HashMap;
-import uturn.number.exact.Irrational;
-import uturn.engine.formula.KeptValues;
-import uturn.work.Lazy;
 import java.util.Map;
 import java.util.Optional;
-import uturn.model.parameter.ParameterValues;
-import uturn.model.parameter.Parameters;
-import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
-import uturn.number.exact.Rational;
-import uturn.engine.formula.Residues;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.Residues;
+import uturn.identity.law.Equation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.ParameterValues;
+import uturn.model.parameter.Parameters;
 import uturn.model.weight.WeightTables;
+import uturn.number.exact.Irrational;
+import uturn.number.exact.Rational;
+import uturn.number.expression.Expr;
+import uturn.work.Lazy;
+
 /** The places at which equations with the same ties are summed. Each is made once, so that it keeps its weights. */
 final class Points {
     /** Random values have this many digits, where residues cannot serve. */
@@ -38,8 +39,12 @@ final class Points {
         random = new Lazy<>(() -> {
             RandomGenerator dice = new SplittableRandom(1);
             Map<String, Expr> values = new HashMap<>();
-            new KeptValues(parameters, Set.of()).variables().forEach(name ->
-                    values.put(name, new Expr.Literal(Rational.of(dice.nextInt(RANDOM_BOUND / 3, 2 * RANDOM_BOUND), RANDOM_BOUND + 7L))));
+            new KeptValues(parameters, Set.of())
+                    .variables()
+                    .forEach(name -> values.put(
+                            name,
+                            new Expr.Literal(
+                                    Rational.of(dice.nextInt(RANDOM_BOUND / 3, 2 * RANDOM_BOUND), RANDOM_BOUND + 7L))));
             return new Calculator(parameters.tied(values), untied.digits(), true).tied(ties);
         });
     }

@@ -1,6 +1,5 @@
 package uturn.identity.check;
 
-import java.util.function.Consumer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
@@ -42,7 +42,8 @@ public final class QuantityValues {
         Field<T> field = point.field();
         T total = field.zero();
         for (Term term : terms) {
-            total = field.add(total, field.multiply(point.value(term.coefficient()), normalized(term, point, value -> {})));
+            total = field.add(
+                    total, field.multiply(point.value(term.coefficient()), normalized(term, point, value -> {})));
         }
         return total;
     }
@@ -70,8 +71,13 @@ public final class QuantityValues {
             Map<String, T> lattices = new HashMap<>();
             nonlinear.lattices().forEach((name, inner) -> lattices.put(name, normalized(inner, point, watcher)));
             lattices.values().forEach(watcher);
-            return nonlinear.formula().in(point.field(),
-                    name -> Objects.requireNonNullElseGet(lattices.get(name), () -> point.value(new Expr.Symbol(name))), watcher);
+            return nonlinear
+                    .formula()
+                    .in(
+                            point.field(),
+                            name -> Objects.requireNonNullElseGet(
+                                    lattices.get(name), () -> point.value(new Expr.Symbol(name))),
+                            watcher);
         }
         return point.field().multiply(point.value(term.normalization()), one(term.quantity(), point));
     }

@@ -1,20 +1,21 @@
 package uturn.identity.check;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import uturn.identity.law.Equation;
-import uturn.number.exact.Field;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import uturn.model.parameter.ParameterValues;
-import uturn.work.Progress;
-import uturn.identity.law.Quantity;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.exact.Field;
+import uturn.work.Progress;
+
 /** Adds up the two sides of an equation, in any arithmetic. */
 final class SideSums {
     /** The sides of one case. In a batch, both are times the same factor, which is not zero. */
@@ -40,7 +41,9 @@ final class SideSums {
     /** By the keys of the cases. {@code watcher} sees every number on the way, but those inside a sum over states. */
     <T> Map<List<?>, Row<T>> of(Equation equation, Cases cases, ParameterValues<T> point, Consumer<T> watcher) {
         equation.dropped().forEach(term -> values.requireDefined(term, point));
-        return cases.isBatch() ? batch(equation, cases, point, watcher) : Map.of(Cases.OWN, one(equation, point, watcher));
+        return cases.isBatch()
+                ? batch(equation, cases, point, watcher)
+                : Map.of(Cases.OWN, one(equation, point, watcher));
     }
 
     <T> Map<List<?>, Row<T>> of(Equation equation, Cases cases, ParameterValues<T> point) {
@@ -49,7 +52,8 @@ final class SideSums {
 
     /** Throws the first pole, with as few sums as can be. */
     <T> void requireDefined(Equation equation, ParameterValues<T> point) {
-        Stream.concat(equation.terms().stream(), equation.dropped().stream()).forEach(term -> values.requireDefined(term, point));
+        Stream.concat(equation.terms().stream(), equation.dropped().stream())
+                .forEach(term -> values.requireDefined(term, point));
     }
 
     private <T> Row<T> one(Equation equation, ParameterValues<T> point, Consumer<T> watcher) {
@@ -68,7 +72,8 @@ final class SideSums {
     }
 
     /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
-    private <T> Map<List<?>, Row<T>> batch(Equation equation, Cases cases, ParameterValues<T> point, Consumer<T> watcher) {
+    private <T> Map<List<?>, Row<T>> batch(
+            Equation equation, Cases cases, ParameterValues<T> point, Consumer<T> watcher) {
         Field<T> field = point.field();
         List<Map<List<?>, T>> numerators = new ArrayList<>();
         List<T> coefficients = new ArrayList<>();
@@ -93,7 +98,8 @@ final class SideSums {
         return rows;
     }
 
-    private static <T> Row<T> row(Equation equation, Field<T> field, List<T> coefficients, List<T> quantities, Consumer<T> watcher) {
+    private static <T> Row<T> row(
+            Equation equation, Field<T> field, List<T> coefficients, List<T> quantities, Consumer<T> watcher) {
         List<T> products = new ArrayList<>();
         T left = field.zero();
         T right = field.zero();

@@ -54,7 +54,9 @@ public final class StateSums {
         } else if (quantity instanceof Quantity.Count count) {
             return point.field().of(Rational.of(graph(count.boundary()).count()));
         }
-        return quantity instanceof Quantity.Derived derived ? derived.at(point) : point.field().one();
+        return quantity instanceof Quantity.Derived derived
+                ? derived.at(point)
+                : point.field().one();
     }
 
     /** A lattice for every μ, or a diagram for all its outputs. One instance serves one L. */

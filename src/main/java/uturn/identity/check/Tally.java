@@ -1,12 +1,13 @@
 package uturn.identity.check;
 
-import uturn.identity.law.Case;
-import uturn.model.boundary.Colors;
 import java.util.Comparator;
-import uturn.number.text.NumberText;
 import java.util.Optional;
-import uturn.identity.law.Statement;
 import java.util.function.Supplier;
+import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Colors;
+import uturn.number.text.NumberText;
+
 /**
  * The outcome of checking many cases.
  *
@@ -16,18 +17,32 @@ import java.util.function.Supplier;
  * @param coincidence the smallest whose sides are equal at the given values only
  * @param remark what vanishes where it is undefined, why it does not apply, or what a proof covers
  */
-public record Tally(Outcome outcome, long cases, long nonTrivial, long failures, Optional<Failure> first, Optional<Failure> coincidence, String remark) {
+public record Tally(
+        Outcome outcome,
+        long cases,
+        long nonTrivial,
+        long failures,
+        Optional<Failure> first,
+        Optional<Failure> coincidence,
+        String remark) {
     public record Failure(Statement statement, Case at) {
         /** By the length of σ, and then by the columns in μ. Among equals, the one that was found first. */
-        static final Comparator<Failure> SMALLEST_FIRST = Comparator.comparingInt((Failure failure) -> failure.at.boundary().sigma().length())
-                .thenComparingLong(failure -> failure.at.boundary().mu().stream().mapToLong(Math::abs).sum());
+        static final Comparator<Failure> SMALLEST_FIRST = Comparator.comparingInt(
+                        (Failure failure) -> failure.at.boundary().sigma().length())
+                .thenComparingLong(failure ->
+                        failure.at.boundary().mu().stream().mapToLong(Math::abs).sum());
 
         @Override
         public String toString() {
-            String index = at.index().equals(Case.Index.NONE) ? "" : ", " + statement.law().describe(at.index());
-            return statement.title() + (at.labels().isEmpty()
-                            ? " at σ = [" + at.boundary().sigma() + "], μ = [" + Colors.list(at.boundary().mu()) + "]"
-                            : " with outer edges " + at.labels()) + index;
+            String index = at.index().equals(Case.Index.NONE)
+                    ? ""
+                    : ", " + statement.law().describe(at.index());
+            return statement.title()
+                    + (at.labels().isEmpty()
+                            ? " at σ = [" + at.boundary().sigma() + "], μ = ["
+                                    + Colors.list(at.boundary().mu()) + "]"
+                            : " with outer edges " + at.labels())
+                    + index;
         }
     }
 
@@ -39,14 +54,25 @@ public record Tally(Outcome outcome, long cases, long nonTrivial, long failures,
 
     /** Where no two sides could be compared. */
     public static Tally without(Verdict verdict, long cases, String reason) {
-        return new Tally(new Outcome(verdict, Generic.NOT_ASKED, false), cases, 0, 0, Optional.empty(), Optional.empty(), reason);
+        return new Tally(
+                new Outcome(verdict, Generic.NOT_ASKED, false),
+                cases,
+                0,
+                0,
+                Optional.empty(),
+                Optional.empty(),
+                reason);
     }
 
     /** Of one case, or of as many as have this same comparison. */
     static Tally of(Comparison comparison, long cases, Supplier<Failure> where) {
         Outcome outcome = comparison.outcome();
         boolean fails = outcome.verdict() == Verdict.FAILS;
-        return new Tally(outcome, cases, outcome.tested() ? cases : 0, fails ? cases : 0,
+        return new Tally(
+                outcome,
+                cases,
+                outcome.tested() ? cases : 0,
+                fails ? cases : 0,
                 fails ? Optional.of(where.get()) : Optional.empty(),
                 outcome.isCoincidence() ? Optional.of(where.get()) : Optional.empty(),
                 comparison.remark());
@@ -63,9 +89,16 @@ public record Tally(Outcome outcome, long cases, long nonTrivial, long failures,
 
     public Tally plus(Tally other) {
         Outcome both = outcome.and(other.outcome);
-        return new Tally(both, cases + other.cases, nonTrivial + other.nonTrivial, failures + other.failures,
-                smaller(first, other.first), smaller(coincidence, other.coincidence),
-                both.verdict() == verdict() && !remark.isEmpty() ? remark : both.verdict() == other.verdict() ? other.remark : "");
+        return new Tally(
+                both,
+                cases + other.cases,
+                nonTrivial + other.nonTrivial,
+                failures + other.failures,
+                smaller(first, other.first),
+                smaller(coincidence, other.coincidence),
+                both.verdict() == verdict() && !remark.isEmpty()
+                        ? remark
+                        : both.verdict() == other.verdict() ? other.remark : "");
     }
 
     /** For this many times the same cases. */
@@ -90,7 +123,10 @@ public record Tally(Outcome outcome, long cases, long nonTrivial, long failures,
             case NOT_APPLICABLE -> phrase + (remark.isEmpty() ? "." : ": " + remark);
             case UNDEFINED -> phrase + ": " + remark + ".";
             case FAILS -> "Fails in " + NumberText.count(failures) + " of " + counts;
-            default -> (phrase + (outcome.isCoincidence() ? ": the sides differ at a random point. " : ". ") + counts + " " + remark).strip();
+            default ->
+                (phrase + (outcome.isCoincidence() ? ": the sides differ at a random point. " : ". ") + counts + " "
+                                + remark)
+                        .strip();
         };
     }
 

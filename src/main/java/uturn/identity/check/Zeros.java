@@ -1,28 +1,30 @@
 package uturn.identity.check;
 
-import uturn.identity.law.Equation;
-import uturn.number.exact.Field;
-import java.util.function.Function;
-import uturn.work.Lazy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import uturn.identity.law.Equation;
 import uturn.model.parameter.ParameterValues;
+import uturn.number.exact.Field;
+import uturn.work.Lazy;
+
 /**
  * An oracle that sums the equation modulo a prime, and
  * only when it is asked: at a random point first, and then at the given values if exact arithmetic could hold them.
  */
 final class Zeros implements Oracle {
-    
 
     private record Summed(Field<Long> field, Map<List<?>, SideSums.Row<Long>> rows) {
         boolean isZero(List<?> key, Of what) {
             SideSums.Row<Long> row = rows.get(key);
-            return row == null || field.isZero(switch (what) {
-                case LEFT -> row.left();
-                case RIGHT -> row.right();
-                case DIFFERENCE -> row.difference(field);
-            });
+            return row == null
+                    || field.isZero(
+                            switch (what) {
+                                case LEFT -> row.left();
+                                case RIGHT -> row.right();
+                                case DIFFERENCE -> row.difference(field);
+                            });
         }
     }
 
@@ -31,8 +33,10 @@ final class Zeros implements Oracle {
 
     Zeros(Equation equation, Cases cases, SideSums sides, Points points) {
         boolean hasResidues = points.haveResidues(equation);
-        Function<ParameterValues<Long>, Summed> sum = point -> new Summed(point.field(), sides.of(equation, cases, point));
-        generic = new Lazy<>(() -> Optional.of(points.generic()).filter(any -> hasResidues).map(sum));
+        Function<ParameterValues<Long>, Summed> sum =
+                point -> new Summed(point.field(), sides.of(equation, cases, point));
+        generic = new Lazy<>(
+                () -> Optional.of(points.generic()).filter(any -> hasResidues).map(sum));
         given = new Lazy<>(() -> points.given().filter(any -> hasResidues).map(sum));
     }
 
@@ -41,7 +45,9 @@ final class Zeros implements Oracle {
         if (always(key, what).orElse(false)) {
             return Known.ZERO;
         }
-        return given.get().map(summed -> summed.isZero(key, what) ? Known.ZERO : Known.NOT_ZERO).orElse(Known.UNKNOWN);
+        return given.get()
+                .map(summed -> summed.isZero(key, what) ? Known.ZERO : Known.NOT_ZERO)
+                .orElse(Known.UNKNOWN);
     }
 
     /** Whether it is zero for all values. Empty if there is a constant such as π, which has no residue. */

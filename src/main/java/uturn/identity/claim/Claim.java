@@ -1,9 +1,9 @@
 package uturn.identity.claim;
 
-import uturn.identity.language.ClaimLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 
@@ -64,5 +64,3 @@ public record Claim(String title, String text) {
                 new ClaimLaw(text, letters));
     }
 }
-
-

@@ -1,15 +1,16 @@
 package uturn.identity.claim;
 
-import uturn.identity.law.Equation;
-import uturn.number.exact.Field;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import uturn.model.parameter.ParameterValues;
-import uturn.work.Progress;
+import java.util.TreeMap;
+import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
-import java.util.TreeMap;
+import uturn.model.parameter.ParameterValues;
+import uturn.number.exact.Field;
+import uturn.work.Progress;
+
 /**
  * Tells whether an equation says anything that those before it did not. Each quantity counts as an unknown of its own, so
  * an equation that follows from the earlier ones would hold whatever the lattices weigh, and is no test of them.

@@ -1,41 +1,42 @@
 package uturn.identity.claim;
 
 import java.util.ArrayList;
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import uturn.model.weight.Cell;
-import uturn.identity.language.ClaimLaw;
 import java.util.Comparator;
-import uturn.number.ball.DoubleBall;
-import uturn.number.exact.Elimination;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
-import uturn.number.symbolic.FactoredFormula;
-import uturn.number.exact.Field;
-import java.util.stream.IntStream;
-import uturn.engine.formula.KeptValues;
 import java.util.List;
 import java.util.Map;
-import uturn.number.text.NumberText;
 import java.util.Optional;
 import java.util.OptionalInt;
-import uturn.model.parameter.ParameterValues;
-import uturn.model.parameter.Parameters;
-import uturn.work.Progress;
-import uturn.identity.law.Quantity;
-import uturn.identity.check.QuantityValues;
-import uturn.number.symbolic.RationalFunction;
-import uturn.work.Refusal;
-import uturn.engine.formula.Residues;
 import java.util.Set;
-import uturn.engine.formula.SpecialValues;
-import uturn.model.boundary.Spectral;
-import uturn.identity.check.StateSums;
-import uturn.engine.formula.SymbolicParameters;
-import uturn.model.weight.Table;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.Residues;
+import uturn.engine.formula.SpecialValues;
+import uturn.engine.formula.SymbolicParameters;
+import uturn.identity.check.QuantityValues;
+import uturn.identity.check.StateSums;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
+import uturn.model.parameter.ParameterValues;
+import uturn.model.parameter.Parameters;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
 import uturn.model.weight.WeightTables;
+import uturn.number.ball.DoubleBall;
+import uturn.number.exact.Elimination;
+import uturn.number.exact.Field;
+import uturn.number.expression.Expr;
+import uturn.number.symbolic.FactoredFormula;
+import uturn.number.symbolic.RationalFunction;
+import uturn.number.text.NumberText;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+
 /**
  * Finds the coefficients that a claim leaves as ?, from sums over states alone.
  *
@@ -60,20 +61,32 @@ public final class Discovery {
      * @param free how many coefficients could be anything. They are set to 0.
      * @param scaled whether every term has a ?, so that one of them was set to 1
      */
-    public record Relation(List<FactoredFormula> coefficients, ClaimLaw law, String claim, List<List<Integer>> used, int tested, int free, boolean scaled) {
+    public record Relation(
+            List<FactoredFormula> coefficients,
+            ClaimLaw law,
+            String claim,
+            List<List<Integer>> used,
+            int tested,
+            int free,
+            boolean scaled) {
         public String sentence() {
             return (used.isEmpty() ? "" : "Found from " + NumberText.count(used.size(), "value") + " of μ. ")
                     + (tested == 0
                             ? "No μ was left that could have contradicted it, so it may mean nothing. Try a larger L."
-                            : "It holds for the " + NumberText.count(tested) + (tested == 1 ? " other" : " others") + " that could have contradicted it.")
+                            : "It holds for the " + NumberText.count(tested) + (tested == 1 ? " other" : " others")
+                                    + " that could have contradicted it.")
                     + (scaled ? " Every term has a ?, so the first that can be is set to 1." : "")
-                    + (free == 0 ? "" : " There is more than one relation: " + NumberText.count(free, "coefficient") + " can be chosen freely, and 0 is taken.");
+                    + (free == 0
+                            ? ""
+                            : " There is more than one relation: " + NumberText.count(free, "coefficient")
+                                    + " can be chosen freely, and 0 is taken.");
         }
     }
 
     private record EquationAtMu(List<Integer> mu, List<Long> entries, double states) {}
 
-    public static final String NONE = "There is no such relation: no coefficients fit every μ of this σ and L, unless all are 0.";
+    public static final String NONE =
+            "There is no such relation: no coefficients fit every μ of this σ and L, unless all are 0.";
     private static final double MOST_MU = 50_000;
 
     private final ClaimLaw law;
@@ -104,7 +117,8 @@ public final class Discovery {
     public static Optional<Relation> find(ClaimLaw law, Case at, Parameters parameters, Set<String> kept) {
         law.requireSolvable();
         if (Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
-            throw new Refusal("Finding coefficients looks at every μ, and there are more than " + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
+            throw new Refusal("Finding coefficients looks at every μ, and there are more than "
+                    + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
         }
         return new Discovery(law, at, parameters, kept).find();
     }
@@ -130,27 +144,43 @@ public final class Discovery {
             return Optional.empty();
         }
         List<FactoredFormula> coefficients = solve(used, unit);
-        if (!coefficients.stream().map(coefficient -> generic.value(coefficient.expr())).toList().equals(modular.solution())) {
+        if (!coefficients.stream()
+                .map(coefficient -> generic.value(coefficient.expr()))
+                .toList()
+                .equals(modular.solution())) {
             throw new IllegalStateException("The coefficients do not fit the other μ");
         }
-        ClaimLaw solved = law.solved(coefficients.stream().map(SymbolicParameters::inQ).toList());
+        ClaimLaw solved =
+                law.solved(coefficients.stream().map(SymbolicParameters::inQ).toList());
         Consequences known = new Consequences(generic);
         used.forEach(mu -> known.isNew(solved.equation(withMu(mu))));
-        int tested = (int) rows.stream().filter(row -> known.isNew(solved.equation(withMu(row.mu())))).count();
-        return Optional.of(new Relation(coefficients, solved, keptLine() + solved.textFor(at), used, tested,
-                unknowns - used.size() - (homogeneous ? 1 : 0), homogeneous));
+        int tested = (int) rows.stream()
+                .filter(row -> known.isNew(solved.equation(withMu(row.mu()))))
+                .count();
+        return Optional.of(new Relation(
+                coefficients,
+                solved,
+                keptLine() + solved.textFor(at),
+                used,
+                tested,
+                unknowns - used.size() - (homogeneous ? 1 : 0),
+                homogeneous));
     }
 
     private List<FactoredFormula> solve(List<List<Integer>> used, OptionalInt unit) {
         SymbolicParameters symbols = new SymbolicParameters(values);
-        Elimination<RationalFunction> exact = new Elimination<>(symbols.point().field(), law.unknowns(), symbols::factored);
+        Elimination<RationalFunction> exact =
+                new Elimination<>(symbols.point().field(), law.unknowns(), symbols::factored);
         unit.ifPresent(k -> exact.add(isOne(k, symbols.point().field())));
         QuantityValues quantities = new QuantityValues(sums, false);
         for (int k = 0; k < used.size(); k++) {
             Progress.report("Solving for the coefficients", (double) k / used.size());
             List<Equation> parts = law.equations(withMu(used.get(k)));
-            parts.forEach(part -> part.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary))));
-            Progress.quietly(() -> exact.add(entries(parts, quantities, symbols.point()).stream().map(symbols::factored).toList()));
+            parts.forEach(part -> part.boundaries()
+                    .forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary))));
+            Progress.quietly(() -> exact.add(entries(parts, quantities, symbols.point()).stream()
+                    .map(symbols::factored)
+                    .toList()));
         }
         return exact.solution().stream().map(symbols::formula).toList();
     }
@@ -163,24 +193,31 @@ public final class Discovery {
                 ones = ones.with(cell, Expr.of(1));
             }
         }
-        ParameterValues<DoubleBall> counting = new ParameterValues<>(DoubleBall.FIELD, name -> DoubleBall.FIELD.one(), ones);
+        ParameterValues<DoubleBall> counting =
+                new ParameterValues<>(DoubleBall.FIELD, name -> DoubleBall.FIELD.one(), ones);
         QuantityValues quantities = new QuantityValues(sums, true);
-        List<List<Integer>> all = Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
+        List<List<Integer>> all =
+                Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
         List<EquationAtMu> rows = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
             Progress.report("Setting up an equation for each μ", (double) k / all.size());
             Case here = withMu(all.get(k));
-            if (law.indices(here.boundary()).contains(at.index()) && law.unmet(here).isEmpty()) {
+            if (law.indices(here.boundary()).contains(at.index())
+                    && law.unmet(here).isEmpty()) {
                 List<Equation> parts = law.equations(here);
                 if (!parts.get(0).ties().equals(ties)) {
                     throw new Refusal("Coefficients must serve for every μ, so the “with” line cannot depend on μ.");
                 }
-                homogeneous &= parts.get(0).terms().stream().allMatch(term -> term.coefficient().equals(Expr.of(0)));
+                homogeneous &= parts.get(0).terms().stream()
+                        .allMatch(term -> term.coefficient().equals(Expr.of(0)));
                 double states = Progress.quietly(() -> parts.stream()
                         .flatMap(part -> part.boundaries().stream())
-                        .mapToDouble(boundary -> quantities.one(new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting).real())
+                        .mapToDouble(boundary -> quantities
+                                .one(new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting)
+                                .real())
                         .sum());
-                rows.add(new EquationAtMu(all.get(k), Progress.quietly(() -> entries(parts, quantities, generic)), states));
+                rows.add(new EquationAtMu(
+                        all.get(k), Progress.quietly(() -> entries(parts, quantities, generic)), states));
             }
         }
         rows.removeIf(row -> row.entries().stream().allMatch(entry -> entry == 0));
@@ -192,14 +229,17 @@ public final class Discovery {
     private static <T> List<T> entries(List<Equation> parts, QuantityValues quantities, ParameterValues<T> point) {
         List<T> entries = new ArrayList<>();
         parts.get(0).dropped().forEach(term -> quantities.requireDefined(term, point));
-        parts.forEach(part -> entries.add(point.field().subtract(quantities.sum(part.right(), point), quantities.sum(part.left(), point))));
+        parts.forEach(part -> entries.add(
+                point.field().subtract(quantities.sum(part.right(), point), quantities.sum(part.left(), point))));
         entries.add(point.field().negate(entries.remove(0)));
         return entries;
     }
 
     /** The equation that sets one unknown to 1. */
     private <T> List<T> isOne(int unknown, Field<T> field) {
-        return IntStream.rangeClosed(0, law.unknowns()).mapToObj(k -> k == unknown || k == law.unknowns() ? field.one() : field.zero()).toList();
+        return IntStream.rangeClosed(0, law.unknowns())
+                .mapToObj(k -> k == unknown || k == law.unknowns() ? field.one() : field.zero())
+                .toList();
     }
 
     private Case withMu(List<Integer> mu) {
@@ -213,4 +253,3 @@ public final class Discovery {
         return numbers.isEmpty() ? "" : new SpecialValues(numbers).line() + "\n";
     }
 }
-

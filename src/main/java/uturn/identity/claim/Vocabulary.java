@@ -1,12 +1,10 @@
 package uturn.identity.claim;
 
-import uturn.number.syntax.Dialect;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import uturn.number.syntax.Dialect;
 
 /** Completes the words of a claim as it is typed. */
 public final class Vocabulary {
@@ -25,7 +23,11 @@ public final class Vocabulary {
             "sum(j in 1..n: )",
             "sum(w in B_n: )",
             "prod(j in 1..n: )",
-            "and", "before", "with t = 0", "all(k in 1..n: )", "any(k in 1..n: )",
+            "and",
+            "before",
+            "with t = 0",
+            "all(k in 1..n: )",
+            "any(k in 1..n: )",
             "abs()",
             "f[sigma s_i]",
             "f[s_i x]",

@@ -1,14 +1,14 @@
 package uturn.identity.language;
 
-import java.util.LinkedHashSet;
-import uturn.engine.formula.Residues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import uturn.engine.formula.Residues;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;

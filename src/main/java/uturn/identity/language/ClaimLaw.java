@@ -1,29 +1,30 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import java.util.stream.Collectors;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import uturn.identity.law.Law;
-import uturn.work.Lazy;
-import uturn.number.syntax.Lines;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import uturn.number.text.NumberText;
 import java.util.Optional;
-import uturn.number.expression.Phrase;
-import java.util.function.Predicate;
 import java.util.Set;
-import uturn.model.boundary.SignedPermutation;
-import uturn.number.expression.Span;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
 import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+import uturn.number.syntax.Lines;
 import uturn.number.syntax.TextError;
+import uturn.number.text.NumberText;
+import uturn.work.Lazy;
+
 /** A claim as a law. Its text is read on first use, and any method may throw {@link TextError}. */
 public final class ClaimLaw implements Law {
     private static final int MOST_CASES = 10_000;
@@ -70,11 +71,16 @@ public final class ClaimLaw implements Law {
     /** The same claim for one case's σ, L and loops alone, as one would type it. */
     public String textFor(Case at) {
         Scope scope = expansion(at).top();
-        Map<Span, String> names = lines().loops().stream().collect(Collectors.toMap(Phrase.Loop::span, Phrase.Loop::name));
+        Map<Span, String> names =
+                lines().loops().stream().collect(Collectors.toMap(Phrase.Loop::span, Phrase.Loop::name));
         String loops = claim().loops().stream()
-                .map(loop -> " and " + names.get(loop.span()) + loop.describe(scope).substring(loop.name().length()))
+                .map(loop -> " and " + names.get(loop.span())
+                        + loop.describe(scope).substring(loop.name().length()))
                 .collect(Collectors.joining());
-        return ("if sigma = [" + at.boundary().sigma() + "]" + loops + "\nif L = " + at.boundary().columns() + "\n").replace('−', '-') + lines().text();
+        return ("if sigma = [" + at.boundary().sigma() + "]" + loops + "\nif L = "
+                                + at.boundary().columns() + "\n")
+                        .replace('−', '-')
+                + lines().text();
     }
 
     public boolean isReadable() {
@@ -89,8 +95,11 @@ public final class ClaimLaw implements Law {
     /** Whether a "with" line gives this parameter, by its name in {@link Parameters#names}, in the first case here. */
     public boolean ties(String name, Boundary boundary) {
         try {
-            return !claim().ties().isEmpty() && firstCase(boundary, index -> true)
-                    .filter(at -> Ties.of(claim().ties(), expansion(at).top()).containsKey(name.equals("q") ? "r" : name)).isPresent();
+            return !claim().ties().isEmpty()
+                    && firstCase(boundary, index -> true)
+                            .filter(at -> Ties.of(claim().ties(), expansion(at).top())
+                                    .containsKey(name.equals("q") ? "r" : name))
+                            .isPresent();
         } catch (TextError shownOnceChecked) {
             return false;
         }
@@ -135,7 +144,9 @@ public final class ClaimLaw implements Law {
 
     /** The first case at this σ and L that meets the hypotheses: at this μ if there is one, and otherwise at another. */
     public Optional<Case> firstCase(Boundary boundary, Predicate<Case.Index> wanted) {
-        Stream<List<Integer>> others = dependsOnMu() ? Boundary.everyMu(boundary.n(), boundary.columns()).limit(MOST_CASES) : Stream.empty();
+        Stream<List<Integer>> others = dependsOnMu()
+                ? Boundary.everyMu(boundary.n(), boundary.columns()).limit(MOST_CASES)
+                : Stream.empty();
         return Stream.concat(Stream.of(boundary.mu()), others)
                 .map(mu -> new Boundary(boundary.columns(), boundary.sigma(), mu))
                 .flatMap(each -> indices(each).stream().filter(wanted).map(index -> new Case(each, index, List.of())))
@@ -155,9 +166,13 @@ public final class ClaimLaw implements Law {
 
     public void requireSolvable() {
         if (unknowns() > MOST_UNKNOWNS) {
-            throw error(claim().unknowns().get(MOST_UNKNOWNS), "A claim may have " + MOST_UNKNOWNS + " unknown coefficients.");
+            throw error(
+                    claim().unknowns().get(MOST_UNKNOWNS),
+                    "A claim may have " + MOST_UNKNOWNS + " unknown coefficients.");
         } else if (!isRational()) {
-            throw error(claim().unknowns().get(0), "Coefficients can only be found if the claim’s own constants are rational.");
+            throw error(
+                    claim().unknowns().get(0),
+                    "Coefficients can only be found if the claim’s own constants are rational.");
         }
     }
 
@@ -208,13 +223,15 @@ public final class ClaimLaw implements Law {
     public boolean dependsOnSigma(Boundary size) {
         Expansion ranges = expansion(size);
         List<Case.Index> indices = indices(ranges);
-        return dependsOnMu() || ranges.sigmaWasRead || indices.stream().anyMatch(index -> {
-            Expansion expansion = expansion(size).at(index);
-            if (expansion.unmet().isEmpty()) {
-                expansion.equations();
-            }
-            return expansion.sigmaWasRead;
-        });
+        return dependsOnMu()
+                || ranges.sigmaWasRead
+                || indices.stream().anyMatch(index -> {
+                    Expansion expansion = expansion(size).at(index);
+                    if (expansion.unmet().isEmpty()) {
+                        expansion.equations();
+                    }
+                    return expansion.sigmaWasRead;
+                });
     }
 
     @Override
@@ -253,7 +270,9 @@ public final class ClaimLaw implements Law {
     }
 
     private Lines lines() {
-        return coefficients.isEmpty() ? claim().lines() : FoundClaim.lines(claim().lines(), claim().unknowns(), coefficients);
+        return coefficients.isEmpty()
+                ? claim().lines()
+                : FoundClaim.lines(claim().lines(), claim().unknowns(), coefficients);
     }
 
     private TextError error(Span span, String sentence) {
@@ -270,7 +289,9 @@ public final class ClaimLaw implements Law {
 
     /** The loops' values alone, which need no boundary. */
     private Scope loopsAt(Case.Index index) {
-        return expansion(new Boundary(1, SignedPermutation.identity(1), List.of(1))).at(index).top();
+        return expansion(new Boundary(1, SignedPermutation.identity(1), List.of(1)))
+                .at(index)
+                .top();
     }
 
     private List<Case.Index> indices(Expansion expansion) {
@@ -280,13 +301,18 @@ public final class ClaimLaw implements Law {
             for (Scope scope : cases) {
                 longer.addAll(loop.in(scope));
                 if (longer.size() > MOST_CASES) {
-                    throw error(loop.span(), "This is too large to evaluate: the loops may make " + NumberText.count(MOST_CASES) + " cases.");
+                    throw error(
+                            loop.span(),
+                            "This is too large to evaluate: the loops may make " + NumberText.count(MOST_CASES)
+                                    + " cases.");
                 }
             }
             cases = longer;
         }
         return cases.stream()
-                .map(scope -> new Case.Index(claim().loops().stream().flatMap(loop -> loop.encode(scope).stream()).toList()))
+                .map(scope -> new Case.Index(claim().loops().stream()
+                        .flatMap(loop -> loop.encode(scope).stream())
+                        .toList()))
                 .toList();
     }
 
@@ -299,20 +325,29 @@ public final class ClaimLaw implements Law {
     }
 
     private static Set<Term> plain(List<Term> side) {
-        return side.stream().map(term -> new Term(term.coefficient().expanded(), term.quantity(), "")).collect(Collectors.toSet());
+        return side.stream()
+                .map(term -> new Term(term.coefficient().expanded(), term.quantity(), ""))
+                .collect(Collectors.toSet());
     }
 
     private static Stream<Boundary> neighbors(Boundary b) {
-        Stream<Boundary> moved = IntStream.rangeClosed(1, b.n()).boxed()
+        Stream<Boundary> moved = IntStream.rangeClosed(1, b.n())
+                .boxed()
                 .flatMap(i -> Stream.of(
                         b.withSigma(b.sigma().times(i)),
-                        i == b.n() ? b.withTarget(i, -b.target(i)) : b.withTarget(i, b.target(i + 1)).withTarget(i + 1, b.target(i))));
-        return Stream.concat(moved, Stream.of(b.resize(b.n(), b.columns() + 1), b.resize(b.n(), Math.max(1, b.columns() - 1))));
+                        i == b.n()
+                                ? b.withTarget(i, -b.target(i))
+                                : b.withTarget(i, b.target(i + 1)).withTarget(i + 1, b.target(i))));
+        return Stream.concat(
+                moved, Stream.of(b.resize(b.n(), b.columns() + 1), b.resize(b.n(), Math.max(1, b.columns() - 1))));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ClaimLaw law && text.equals(law.text) && letters.equals(law.letters) && coefficients.equals(law.coefficients);
+        return other instanceof ClaimLaw law
+                && text.equals(law.text)
+                && letters.equals(law.letters)
+                && coefficients.equals(law.coefficients);
     }
 
     @Override
@@ -320,4 +355,3 @@ public final class ClaimLaw implements Law {
         return text.hashCode();
     }
 }
-

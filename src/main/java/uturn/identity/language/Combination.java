@@ -40,7 +40,9 @@ record Combination(Map<Key, Expr> terms, boolean isSwitch) {
         Map<Key, Expr> terms = new LinkedHashMap<>();
         collected.forEach((key, coefficients) -> terms.put(key, Expr.sum(coefficients)));
         terms.values().removeIf(Expr.of(0)::equals);
-        return new Combination(terms, parts.stream().anyMatch(Combination::isSwitch) && parts.stream().allMatch(Combination::isNumber));
+        return new Combination(
+                terms,
+                parts.stream().anyMatch(Combination::isSwitch) && parts.stream().allMatch(Combination::isNumber));
     }
 
     Combination asSwitch() {

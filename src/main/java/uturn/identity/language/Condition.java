@@ -1,9 +1,10 @@
 package uturn.identity.language;
 
-import uturn.model.boundary.Colors;
 import java.util.List;
+import uturn.model.boundary.Colors;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
+
 /** A node that is true or false. */
 sealed interface Condition extends Typed<Boolean> {
     record Order(Span span, Value left, Phrase.Sign sign, Value right) implements Condition {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import uturn.model.boundary.SignedPermutation;
 import uturn.number.expression.Span;
+
 /** A node that gives a signed permutation. */
 sealed interface Element extends Typed<SignedPermutation> {
     /** The scope's σ, or else the identity. */
@@ -33,7 +34,9 @@ sealed interface Element extends Typed<SignedPermutation> {
     record Written(Span span, List<Value> entries) implements Element {
         @Override
         public SignedPermutation compute(Scope scope) {
-            return new SignedPermutation(entries.stream().map(entry -> entry.whole(scope, "An entry of σ")).toList());
+            return new SignedPermutation(entries.stream()
+                    .map(entry -> entry.whole(scope, "An entry of σ"))
+                    .toList());
         }
     }
 

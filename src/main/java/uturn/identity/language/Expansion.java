@@ -1,23 +1,24 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import java.util.stream.Collectors;
-import uturn.identity.law.Equation;
-import uturn.number.expression.Expr;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import uturn.number.exact.Irrational;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.model.boundary.Boundary;
+import uturn.number.exact.Irrational;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Span;
+import uturn.number.syntax.TextError;
 import uturn.work.Progress;
 import uturn.work.Refusal;
-import uturn.number.expression.Span;
-import java.util.function.Supplier;
-import uturn.number.syntax.TextError;
+
 /**
  * Works out a claim for one case, as far as that can be done without numbers: loops are run, indices are looked up, and what
  * is left is a combination of lattices with formulas for coefficients.
@@ -80,7 +81,8 @@ final class Expansion {
             forgetSeen();
             if (!hypothesis.condition().in(top)) {
                 String entries = seen.stream().map(Supplier::get).distinct().collect(Collectors.joining(" and "));
-                return Optional.of(hypothesis.text() + " does not hold here" + (entries.isEmpty() || seen.size() > MOST_SEEN ? "." : ": " + entries + ".")
+                return Optional.of(hypothesis.text() + " does not hold here"
+                        + (entries.isEmpty() || seen.size() > MOST_SEEN ? "." : ": " + entries + ".")
                         + (hypothesis.ordersColors() ? " The order of colors is " + Resolver.COLOR_ORDER + "." : ""));
             }
         }
@@ -102,7 +104,8 @@ final class Expansion {
         Map<String, Expr> ties = Ties.of(claim.ties(), top);
         Combination left = claim.left().in(top);
         Combination right = claim.right().in(top);
-        return IntStream.rangeClosed(0, coefficients.isEmpty() ? claim.unknowns().size() : 0)
+        return IntStream.rangeClosed(
+                        0, coefficients.isEmpty() ? claim.unknowns().size() : 0)
                 .mapToObj(k -> new Equation(
                         within(claim.left().span(), () -> algebra.terms(left, k)),
                         within(claim.right().span(), () -> algebra.terms(right, k)),
@@ -134,7 +137,8 @@ final class Expansion {
             return factor.apply(k);
         } catch (TextError error) {
             if (error.getCause() instanceof Algebra.DividesByZero) {
-                Expr divisor = new Expr.Abbreviation(new Expr.Symbol(claim.source().quote(error.span())), Expr.of(0));
+                Expr divisor =
+                        new Expr.Abbreviation(new Expr.Symbol(claim.source().quote(error.span())), Expr.of(0));
                 return Combination.of(new Expr.Quotient(Expr.of(1), divisor));
             }
             algebra.charge(0);
@@ -170,8 +174,10 @@ final class Expansion {
             return literal.value().numerator().intValue();
         }
         boolean imaginary = value.hasConstant(Irrational::isGaussianRational);
-        throw error(span, role + " must be a whole number, and " + claim.source().quote(span) + " is not."
-                + (imaginary ? " Without a line such as for i in 1..n, i is the imaginary unit." : ""));
+        throw error(
+                span,
+                role + " must be a whole number, and " + claim.source().quote(span) + " is not."
+                        + (imaginary ? " Without a line such as for i in 1..n, i is the imaginary unit." : ""));
     }
 
     TextError error(Span span, String sentence) {

@@ -1,16 +1,16 @@
 package uturn.identity.language;
 
-import java.util.Optional;
-import uturn.model.weight.CellFormula;
-import uturn.number.syntax.Dialect;
-import uturn.number.expression.Expr;
-import java.util.stream.IntStream;
-import uturn.number.syntax.Lines;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import uturn.model.weight.CellFormula;
+import uturn.number.expression.Expr;
 import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
 import uturn.number.expression.Span;
+import uturn.number.syntax.Dialect;
+import uturn.number.syntax.Lines;
+import uturn.work.Refusal;
+
 /** Writes a claim again, with the coefficients that were found in place of its ?. */
 final class FoundClaim {
     private FoundClaim() {}
@@ -20,11 +20,17 @@ final class FoundClaim {
         Lines lines = open;
         for (String letter : Expr.sum(coefficients).symbols()) {
             if (Dialect.RESERVED.contains(letter) && CellFormula.isOwn(letter)) {
-                throw new Refusal("The coefficients depend on the letter " + letter + " of the changed weights, which in a claim is a lattice. Take another letter.");
+                throw new Refusal("The coefficients depend on the letter " + letter
+                        + " of the changed weights, which in a claim is a lattice. Take another letter.");
             } else if (open.defines(letter)) {
                 String text = open.text();
-                lines = lines.renaming(letter, IntStream.iterate(2, k -> k + 1).mapToObj(letter::repeat)
-                        .filter(name -> !text.contains(name)).findFirst().orElseThrow());
+                lines = lines.renaming(
+                        letter,
+                        IntStream.iterate(2, k -> k + 1)
+                                .mapToObj(letter::repeat)
+                                .filter(name -> !text.contains(name))
+                                .findFirst()
+                                .orElseThrow());
             }
         }
         return lines.rewrite(node -> node instanceof Phrase.Unknown && unknowns.contains(node.span())
@@ -35,7 +41,8 @@ final class FoundClaim {
     /** Without the factors 1 and the terms 0 that were found. */
     private static Phrase tidied(Phrase node) {
         if (node instanceof Phrase.Product || node instanceof Phrase.Negation) {
-            Optional<Phrase> zero = node.parts().stream().filter(part -> isFound(part, 0)).findAny();
+            Optional<Phrase> zero =
+                    node.parts().stream().filter(part -> isFound(part, 0)).findAny();
             if (zero.isPresent() || node instanceof Phrase.Negation) {
                 return zero.orElse(node);
             }
@@ -43,7 +50,8 @@ final class FoundClaim {
             return node;
         }
         int neutral = node instanceof Phrase.Sum ? 0 : 1;
-        List<Phrase> rest = node.parts().stream().filter(part -> !isFound(part, neutral)).toList();
+        List<Phrase> rest =
+                node.parts().stream().filter(part -> !isFound(part, neutral)).toList();
         return rest.size() <= 1
                 ? (rest.isEmpty() ? node.parts() : rest).get(0)
                 : neutral == 0 ? new Phrase.Sum(node.span(), rest) : new Phrase.Product(node.span(), rest);
@@ -53,4 +61,3 @@ final class FoundClaim {
         return node.equals(Expr.of(value).phrase());
     }
 }
-

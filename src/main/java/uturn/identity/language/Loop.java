@@ -1,14 +1,15 @@
 package uturn.identity.language;
 
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import uturn.number.text.NumberText;
-import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
-import uturn.model.boundary.SignedPermutation;
-import uturn.number.expression.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import uturn.model.boundary.SignedPermutation;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
 /** A name and what it runs over. It gives the scope of each round. */
 record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implements Typed<List<Scope>> {
     /** B₅ has 3,840 elements, and S₇ has 5,040. */
@@ -22,10 +23,13 @@ record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implem
         if (over == Phrase.Over.RANGE) {
             int last = bounds.get(1).whole(scope, "A bound");
             if ((long) last - first >= MOST_VALUES) {
-                throw new Refusal("This is too large to evaluate: a name may run over " + NumberText.count(MOST_VALUES) + " values.");
+                throw new Refusal("This is too large to evaluate: a name may run over " + NumberText.count(MOST_VALUES)
+                        + " values.");
             }
             scope.algebra().charge(Math.max(0, last - first));
-            return IntStream.rangeClosed(first, last).mapToObj(value -> scope.with(name, value)).toList();
+            return IntStream.rangeClosed(first, last)
+                    .mapToObj(value -> scope.with(name, value))
+                    .toList();
         }
         boolean signed = over == Phrase.Over.B;
         if (first < 1) {
@@ -42,7 +46,8 @@ record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implem
     List<Integer> encode(Scope scope) {
         return over == Phrase.Over.RANGE
                 ? List.of(scope.counter(name))
-                : Stream.concat(Stream.of(scope.element(name).n()), scope.element(name).entries().stream()).toList();
+                : Stream.concat(Stream.of(scope.element(name).n()), scope.element(name).entries().stream())
+                        .toList();
     }
 
     /** Takes its value from the front of an index. */
@@ -50,11 +55,17 @@ record Loop(Span span, String name, Phrase.Over over, List<Value> bounds) implem
         int first = index.next();
         return over == Phrase.Over.RANGE
                 ? scope.with(name, first)
-                : scope.with(name, new SignedPermutation(Stream.generate(index::next).limit(first).toList()));
+                : scope.with(
+                        name,
+                        new SignedPermutation(
+                                Stream.generate(index::next).limit(first).toList()));
     }
 
     /** Such as "i = 2". */
     String describe(Scope scope) {
-        return name + " = " + (over == Phrase.Over.RANGE ? NumberText.signed(scope.counter(name)) : "[" + scope.element(name) + "]");
+        return name + " = "
+                + (over == Phrase.Over.RANGE
+                        ? NumberText.signed(scope.counter(name))
+                        : "[" + scope.element(name) + "]");
     }
 }

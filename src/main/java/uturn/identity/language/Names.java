@@ -3,8 +3,9 @@ package uturn.identity.language;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import uturn.number.expression.Phrase;
 import java.util.Set;
+import uturn.number.expression.Phrase;
+
 /**
  * What the user's own names mean at one place in a claim. A let is resolved anew wherever it is used, so that it can speak
  * of the name that a sum around it runs with.

@@ -1,11 +1,12 @@
 package uturn.identity.language;
 
+import java.util.List;
 import java.util.Map;
 import uturn.number.expression.Phrase;
-import uturn.number.syntax.Lines;
-import java.util.List;
-import uturn.number.syntax.Source;
 import uturn.number.expression.Span;
+import uturn.number.syntax.Lines;
+import uturn.number.syntax.Source;
+
 /**
  * A claim in which every name has its meaning and every part its kind.
  *
@@ -16,9 +17,20 @@ import uturn.number.expression.Span;
  * @param rational whether all its constants are rational
  * @param remarks readings that its author might not expect
  */
-record ResolvedClaim(Source source, Lines lines, Map<Span, Phrase.Slot> slots, List<Loop> loops, List<Hypothesis> hypotheses, List<Ties.Tie> ties, Value left, Value right,
-        List<Span> unknowns, boolean dependsOnMu, boolean numbered, boolean rational, List<String> remarks) {
+record ResolvedClaim(
+        Source source,
+        Lines lines,
+        Map<Span, Phrase.Slot> slots,
+        List<Loop> loops,
+        List<Hypothesis> hypotheses,
+        List<Ties.Tie> ties,
+        Value left,
+        Value right,
+        List<Span> unknowns,
+        boolean dependsOnMu,
+        boolean numbered,
+        boolean rational,
+        List<String> remarks) {
     /** {@code text} is how a message names it. */
     record Hypothesis(Condition condition, String text, boolean ordersColors) {}
 }
-

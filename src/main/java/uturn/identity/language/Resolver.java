@@ -1,32 +1,33 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import uturn.number.syntax.ClaimParser;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import uturn.number.syntax.Dialect;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import uturn.number.syntax.Lines;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Optional;
-import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
 import java.util.Set;
 import java.util.SortedMap;
-import uturn.number.syntax.Source;
-import uturn.number.expression.Span;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import uturn.number.syntax.TextError;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.number.expression.Notation;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+import uturn.number.syntax.ClaimParser;
+import uturn.number.syntax.Dialect;
+import uturn.number.syntax.Lines;
+import uturn.number.syntax.Source;
+import uturn.number.syntax.TextError;
+import uturn.work.Refusal;
+
 /**
  * The pass between reading a claim and working it out. It says what each name means and what kind each part is, and refuses
  * what has no meaning or two. It has one method for each kind that a place can ask for. {@link ValueResolver} does numbers.
@@ -82,22 +83,45 @@ final class Resolver {
             return node;
         });
         // Also in a let that nothing uses.
-        all.stream().flatMap(node -> node instanceof Phrase.Name name ? Stream.of(name) : Stream.empty())
+        all.stream()
+                .flatMap(node -> node instanceof Phrase.Name name ? Stream.of(name) : Stream.empty())
                 .filter(name -> !isKnown(name.name()))
                 .min(Comparator.comparingInt(name -> name.span().start()))
                 .ifPresent(name -> {
-                    throw error(name, source.quote(name.span()) + " has no meaning. Define it with let or for"
-                            + (name.name().matches("[qrstnLxfF]{2,}") ? ", or put spaces between its letters to multiply them." : "."));
+                    throw error(
+                            name,
+                            source.quote(name.span()) + " has no meaning. Define it with let or for"
+                                    + (name.name().matches("[qrstnLxfF]{2,}")
+                                            ? ", or put spaces between its letters to multiply them."
+                                            : "."));
                 });
-        letters.stream().sorted().filter(lines::defines).forEach(letter ->
-                remarks.add("The claim defines " + letter + " for itself, so in the claim it is not the " + letter + " of the changed weights."));
+        letters.stream()
+                .sorted()
+                .filter(lines::defines)
+                .forEach(letter -> remarks.add("The claim defines " + letter
+                        + " for itself, so in the claim it is not the " + letter + " of the changed weights."));
         List<Loop> loops = orderedLoops();
-        List<ResolvedClaim.Hypothesis> hypotheses = lines.hypotheses().stream().flatMap(Resolver::conjuncts).map(this::hypothesis).toList();
+        List<ResolvedClaim.Hypothesis> hypotheses = lines.hypotheses().stream()
+                .flatMap(Resolver::conjuncts)
+                .map(this::hypothesis)
+                .toList();
         List<Ties.Tie> ties = lines.ties().stream().map(this::tie).toList();
         Value left = value(lines.left(), Names.EQUATION);
         Value right = value(lines.right(), Names.EQUATION);
-        return new ResolvedClaim(source, lines, slots, loops, hypotheses, ties, left, right,
-                List.copyOf(unknowns.values()), dependsOnMu, all.stream().anyMatch(Resolver::isNumbered), rational, List.copyOf(remarks));
+        return new ResolvedClaim(
+                source,
+                lines,
+                slots,
+                loops,
+                hypotheses,
+                ties,
+                left,
+                right,
+                List.copyOf(unknowns.values()),
+                dependsOnMu,
+                all.stream().anyMatch(Resolver::isNumbered),
+                rational,
+                List.copyOf(remarks));
     }
 
     Value value(Phrase node, Names names) {
@@ -123,12 +147,24 @@ final class Resolver {
     Condition condition(Phrase node, Names names) {
         return nested(node, () -> {
             if (node instanceof Phrase.Logic logic) {
-                return new Condition.Logic(node.span(), logic.connective(), logic.operands().stream().map(each -> condition(each, names)).toList());
+                return new Condition.Logic(
+                        node.span(),
+                        logic.connective(),
+                        logic.operands().stream()
+                                .map(each -> condition(each, names))
+                                .toList());
             } else if (node instanceof Phrase.Relation chain) {
-                return new Condition.Logic(node.span(), Phrase.Connective.AND,
-                        IntStream.range(0, chain.signs().size()).mapToObj(k -> link(chain, k, names)).toList());
+                return new Condition.Logic(
+                        node.span(),
+                        Phrase.Connective.AND,
+                        IntStream.range(0, chain.signs().size())
+                                .mapToObj(k -> link(chain, k, names))
+                                .toList());
             } else if (node instanceof Phrase.Fold fold && fold.isCondition()) {
-                return new Condition.Quantified(node.span(), fold.kind() == Phrase.Folding.ALL, loop(fold.loop(), names),
+                return new Condition.Quantified(
+                        node.span(),
+                        fold.kind() == Phrase.Folding.ALL,
+                        loop(fold.loop(), names),
                         condition(fold.body(), names.inside(fold.loop())));
             } else if (node instanceof Phrase.Indicator indicator) {
                 return condition(indicator.condition(), names);
@@ -142,8 +178,13 @@ final class Resolver {
         return nested(node, () -> {
             String name = nameOf(node);
             if (node instanceof Phrase.Product product) {
-                return new Element.Product(node.span(), product.factors().stream().map(factor -> element(factor, names)).toList());
-            } else if (node instanceof Phrase.Indexed generator && generator.name().equals("s")) {
+                return new Element.Product(
+                        node.span(),
+                        product.factors().stream()
+                                .map(factor -> element(factor, names))
+                                .toList());
+            } else if (node instanceof Phrase.Indexed generator
+                    && generator.name().equals("s")) {
                 return new Element.Generator(node.span(), value(generator.index(), names));
             } else if (node instanceof Phrase.Power power) {
                 return new Element.Power(node.span(), element(power.base(), names), value(power.exponent(), names));
@@ -152,7 +193,8 @@ final class Resolver {
             } else if (runsOverGroup(node, names)) {
                 return new Element.Running(node.span(), name);
             }
-            return let(node, name, names, this::element).orElseGet(() -> new Element.Written(node.span(), entries(node, names)));
+            return let(node, name, names, this::element)
+                    .orElseGet(() -> new Element.Written(node.span(), entries(node, names)));
         });
     }
 
@@ -162,9 +204,13 @@ final class Resolver {
         return nested(node, () -> {
             if (nameOf(node).equals(kind.slot().word)) {
                 return new Entries.Own<>(node.span(), kind);
-            } else if (node instanceof Phrase.Product product && slot(product.factors().get(0), names).equals(Optional.of(Phrase.Slot.SIGMA))) {
-                Phrase acting = new Phrase.Product(node.span(), product.factors().subList(0, product.factors().size() - 1));
-                return new Entries.Moved<>(node.span(), kind, element(acting, names), list(product.last(), kind, names));
+            } else if (node instanceof Phrase.Product product
+                    && slot(product.factors().get(0), names).equals(Optional.of(Phrase.Slot.SIGMA))) {
+                Phrase acting = new Phrase.Product(
+                        node.span(),
+                        product.factors().subList(0, product.factors().size() - 1));
+                return new Entries.Moved<>(
+                        node.span(), kind, element(acting, names), list(product.last(), kind, names));
             }
             return let(node, nameOf(node), names, (body, inner) -> list(body, kind, inner))
                     .orElseGet(() -> new Entries.Written<>(node.span(), kind, entries(node, names)));
@@ -177,8 +223,11 @@ final class Resolver {
 
     /** What a replacement is for: the slot that it names, or else the one that its value fits. */
     Phrase.Slot slot(Phrase.Replacement replacement, Names names) {
-        Phrase.Slot slot = replacement.slot().or(() -> slot(replacement.value(), names))
-                .orElseThrow(() -> error(replacement.value(), "Say what this replaces, as in f[sigma = (2, 1)] or f[mu = (2, -1)]."));
+        Phrase.Slot slot = replacement
+                .slot()
+                .or(() -> slot(replacement.value(), names))
+                .orElseThrow(() -> error(
+                        replacement.value(), "Say what this replaces, as in f[sigma = (2, 1)] or f[mu = (2, -1)]."));
         slots.put(replacement.value().span(), slot);
         return slot;
     }
@@ -195,11 +244,15 @@ final class Resolver {
                 return Optional.of(Phrase.Slot.X).filter(any -> Lines.mentions(node, lines.lets(), Lines::isX));
             } else if (name.equals("mu") || name.equals("x")) {
                 return Optional.of(name.equals("x") ? Phrase.Slot.X : Phrase.Slot.MU);
-            } else if (name.equals("sigma") || name.equals("id") || runsOverGroup(node, names)
-                    || (node instanceof Phrase.Indexed generator && generator.name().equals("s"))) {
+            } else if (name.equals("sigma")
+                    || name.equals("id")
+                    || runsOverGroup(node, names)
+                    || (node instanceof Phrase.Indexed generator
+                            && generator.name().equals("s"))) {
                 return Optional.of(Phrase.Slot.SIGMA);
             }
-            return this.<Optional<Phrase.Slot>>let(node, name, names, this::slot).flatMap(found -> found);
+            return this.<Optional<Phrase.Slot>>let(node, name, names, this::slot)
+                    .flatMap(found -> found);
         });
     }
 
@@ -207,12 +260,18 @@ final class Resolver {
     Optional<Phrase.Over> running(Phrase use, Names names) {
         String name = nameOf(use);
         if (names.borrowed().contains(name) && lines.defines(name)) {
-            throw error(use, "It is unclear which " + name + " this is: the one that a line of the claim defines, or that of the sum or product in which this"
-                    + " definition is used. Give one of the two another name.");
+            throw error(
+                    use,
+                    "It is unclear which " + name
+                            + " this is: the one that a line of the claim defines, or that of the sum or product in which this"
+                            + " definition is used. Give one of the two another name.");
         } else if (names.running().containsKey(name)) {
             return Optional.of(names.running().get(name));
         }
-        Optional<Phrase.Over> over = lines.loops().stream().filter(loop -> loop.name().equals(name)).map(Phrase.Loop::over).findFirst();
+        Optional<Phrase.Over> over = lines.loops().stream()
+                .filter(loop -> loop.name().equals(name))
+                .map(Phrase.Loop::over)
+                .findFirst();
         over.ifPresent(any -> usedLoops.add(name));
         return over;
     }
@@ -250,7 +309,8 @@ final class Resolver {
         if (slot.isEmpty()) {
             Condition.Order order = new Condition.Order(chain.span(), value(left, names), sign, value(right, names));
             if (!equality && sign != Phrase.Sign.BEFORE && isSigmaEntry(order.left()) && isSigmaEntry(order.right())) {
-                remarks.add(source.quote(chain.span()) + " compares entries of σ as whole numbers. The paper orders colors as " + COLOR_ORDER
+                remarks.add(source.quote(chain.span())
+                        + " compares entries of σ as whole numbers. The paper orders colors as " + COLOR_ORDER
                         + ". For that order, write sigma_i before sigma_(i+1).");
             }
             return order;
@@ -258,12 +318,21 @@ final class Resolver {
             throw error(chain, "Conditions compare whole numbers. A whole σ or μ can only be compared by = and !=.");
         }
         return slot.get() == Phrase.Slot.MU
-                ? new Condition.Same<>(chain.span(), list(left, Entries.MU, names), list(right, Entries.MU, names), sign == Phrase.Sign.EQUAL)
-                : new Condition.Same<>(chain.span(), element(left, names), element(right, names), sign == Phrase.Sign.EQUAL);
+                ? new Condition.Same<>(
+                        chain.span(),
+                        list(left, Entries.MU, names),
+                        list(right, Entries.MU, names),
+                        sign == Phrase.Sign.EQUAL)
+                : new Condition.Same<>(
+                        chain.span(), element(left, names), element(right, names), sign == Phrase.Sign.EQUAL);
     }
 
     private ResolvedClaim.Hypothesis hypothesis(Phrase node) {
-        return new ResolvedClaim.Hypothesis(condition(node, Names.OUTSIDE), node.span().end() - node.span().start() > LONGEST_QUOTED ? source.quote(node.span()) : "“" + Notation.PLAIN.print(node) + "”",
+        return new ResolvedClaim.Hypothesis(
+                condition(node, Names.OUTSIDE),
+                node.span().end() - node.span().start() > LONGEST_QUOTED
+                        ? source.quote(node.span())
+                        : "“" + Notation.PLAIN.print(node) + "”",
                 node instanceof Phrase.Relation relation && relation.signs().contains(Phrase.Sign.BEFORE));
     }
 
@@ -271,10 +340,15 @@ final class Resolver {
         Phrase parameter = tie.parameter();
         String name = Lines.isX(parameter) ? "x" : nameOf(parameter);
         if (!name.equals("x") && !PARAMETERS.contains(name) && !(letters.contains(name) && !lines.defines(name))) {
-            throw error(parameter, "A line that starts with “with” can tie q, r, s, nu, t, x, an x_i or a letter of the changed weights.");
+            throw error(
+                    parameter,
+                    "A line that starts with “with” can tie q, r, s, nu, t, x, an x_i or a letter of the changed weights.");
         }
         boolean everyX = nameOf(parameter).equals("x");
-        return new Ties.Tie(tie.phrase().span(), name, values(parameter.parts(), Names.OUTSIDE).stream().findFirst(),
+        return new Ties.Tie(
+                tie.phrase().span(),
+                name,
+                values(parameter.parts(), Names.OUTSIDE).stream().findFirst(),
                 everyX ? entries(tie.value(), Names.OUTSIDE) : List.of(value(tie.value(), Names.OUTSIDE)));
     }
 
@@ -290,8 +364,13 @@ final class Resolver {
         List<Loop> ordered = new ArrayList<>();
         Comparator<Loop> asWritten = Comparator.comparingInt(loop -> loop.span().start());
         while (!waiting.isEmpty()) {
-            Loop next = waiting.entrySet().stream().filter(each -> each.getValue().isEmpty()).map(Map.Entry::getKey).min(asWritten)
-                    .orElseThrow(() -> source.error(Collections.min(waiting.keySet(), asWritten).span(), "The bounds of this loop depend on the loop itself."));
+            Loop next = waiting.entrySet().stream()
+                    .filter(each -> each.getValue().isEmpty())
+                    .map(Map.Entry::getKey)
+                    .min(asWritten)
+                    .orElseThrow(() -> source.error(
+                            Collections.min(waiting.keySet(), asWritten).span(),
+                            "The bounds of this loop depend on the loop itself."));
             waiting.remove(next);
             waiting.values().forEach(needed -> needed.remove(next.name()));
             ordered.add(next);
@@ -309,7 +388,11 @@ final class Resolver {
     }
 
     private boolean isKnown(String name) {
-        return Dialect.RESERVED.contains(name) || CONSTANTS.contains(name) || letters.contains(name) || lines.defines(name) || folded.contains(name);
+        return Dialect.RESERVED.contains(name)
+                || CONSTANTS.contains(name)
+                || letters.contains(name)
+                || lines.defines(name)
+                || folded.contains(name);
     }
 
     /** At n = 1 a list is one number. */
@@ -318,7 +401,9 @@ final class Resolver {
     }
 
     private static Stream<Phrase> conjuncts(Phrase node) {
-        return node instanceof Phrase.Logic logic && logic.connective() == Phrase.Connective.AND ? logic.operands().stream() : Stream.of(node);
+        return node instanceof Phrase.Logic logic && logic.connective() == Phrase.Connective.AND
+                ? logic.operands().stream()
+                : Stream.of(node);
     }
 
     private static boolean isSigmaEntry(Value value) {
@@ -327,7 +412,8 @@ final class Resolver {
 
     private static boolean isNumbered(Phrase node) {
         return node instanceof Phrase.Tuple
-                || ((node instanceof Phrase.Indexed || node instanceof Phrase.Operator) && node.parts().get(0) instanceof Phrase.Numeral);
+                || ((node instanceof Phrase.Indexed || node instanceof Phrase.Operator)
+                        && node.parts().get(0) instanceof Phrase.Numeral);
     }
 
     /** Empty if the node is no name. */
@@ -335,4 +421,3 @@ final class Resolver {
         return node instanceof Phrase.Name name ? name.name() : "";
     }
 }
-

@@ -1,23 +1,38 @@
 package uturn.identity.language;
 
-import uturn.model.boundary.Boundary;
-import uturn.number.expression.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
+import uturn.number.expression.Expr;
+
 /**
  * What σ, μ, x, L and the loops' names stand for at one place in a claim. A replacement such as f[s_1 x] makes a new one.
  *
  * @param ownSigma whether σ is still that of the case
  */
-record Scope(Expansion expansion, SignedPermutation sigma, boolean ownSigma, List<Integer> mu, List<Expr> x, int columns,
-        Map<String, Integer> counters, Map<String, SignedPermutation> elements) {
+record Scope(
+        Expansion expansion,
+        SignedPermutation sigma,
+        boolean ownSigma,
+        List<Integer> mu,
+        List<Expr> x,
+        int columns,
+        Map<String, Integer> counters,
+        Map<String, SignedPermutation> elements) {
     static Scope of(Expansion expansion, Boundary boundary) {
-        return new Scope(expansion, boundary.sigma(), true, boundary.mu(), Spectral.formulas(Spectral.upTo(boundary.n())),
-                boundary.columns(), Map.of(), Map.of());
+        return new Scope(
+                expansion,
+                boundary.sigma(),
+                true,
+                boundary.mu(),
+                Spectral.formulas(Spectral.upTo(boundary.n())),
+                boundary.columns(),
+                Map.of(),
+                Map.of());
     }
 
     int n() {

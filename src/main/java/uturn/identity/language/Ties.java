@@ -1,18 +1,19 @@
 package uturn.identity.language;
 
-import uturn.number.expression.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Objects;
 import java.util.Optional;
-import uturn.work.Refusal;
 import java.util.Set;
+import java.util.stream.IntStream;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.expression.Span;
+import uturn.work.Refusal;
+
 /** Works out the "with" lines of one case. In the result no formula names a parameter that is tied itself. */
 final class Ties {
     /** {@code row} is the index of an x. An x without one is every xᵢ, and may be given a list. */
@@ -38,7 +39,9 @@ final class Ties {
     }
 
     private Ties add(Tie tie) {
-        List<Expr> values = tie.values().stream().map(value -> value.scalar(scope).expanded()).toList();
+        List<Expr> values = tie.values().stream()
+                .map(value -> value.scalar(scope).expanded())
+                .toList();
         if (!tie.name().equals("x")) {
             put(tie.name(), tie, values.get(0));
         } else if (tie.row().isPresent()) {
@@ -57,7 +60,8 @@ final class Ties {
             throw new Refusal("This leaves the sign of √q open. Give r in place of q, as in with r = 1/s.");
         }
         String key = name.equals("q") ? "r" : name;
-        if (given.put(key, new Given(tie.span(), name.equals("q") ? Value.Elementary.of("sqrt", value) : value)) != null) {
+        if (given.put(key, new Given(tie.span(), name.equals("q") ? Value.Elementary.of("sqrt", value) : value))
+                != null) {
             throw new Refusal(Notation.PLAIN.print(new Expr.Symbol(name)) + " is given twice.");
         }
     }
@@ -73,7 +77,9 @@ final class Ties {
                 }
                 Map<String, Expr> meanings = new HashMap<>();
                 tie.formula().symbols().forEach(other -> meanings.put(other, expanded(other)));
-                return scope.algebra().requireDefined(scope.algebra().requireModest(tie.formula().substitute(meanings)));
+                return scope.algebra()
+                        .requireDefined(
+                                scope.algebra().requireModest(tie.formula().substitute(meanings)));
             }));
         }
         return Objects.requireNonNull(done.get(name));

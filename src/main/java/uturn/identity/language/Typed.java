@@ -1,6 +1,7 @@
 package uturn.identity.language;
 
 import uturn.number.expression.Span;
+
 /** A part of a claim whose names are resolved. It gives a {@code V} in any scope. */
 interface Typed<V> {
     Span span();

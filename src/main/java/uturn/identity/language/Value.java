@@ -1,21 +1,22 @@
 package uturn.identity.language;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import uturn.model.boundary.Boundary;
-import uturn.number.expression.Expr;
-import uturn.model.weight.FormulaReader;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import uturn.model.weight.Noumi;
-import uturn.number.text.NumberText;
 import java.util.Optional;
+import java.util.function.Function;
 import uturn.identity.law.Quantity;
-import uturn.work.Refusal;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
-import uturn.number.expression.Span;
 import uturn.model.boundary.Spectral;
+import uturn.model.weight.FormulaReader;
+import uturn.model.weight.Noumi;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Span;
 import uturn.number.input.TypedNumber;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
 /** A node that gives a number: a combination of lattices, with formulas for coefficients. */
 sealed interface Value extends Typed<Combination> {
     default Expr scalar(Scope scope) {
@@ -30,7 +31,11 @@ sealed interface Value extends Typed<Combination> {
     default int index(Scope scope, int last) {
         int index = whole(scope, "An index");
         if (index < 1 || index > last) {
-            throw scope.expansion().error(span(), "The index " + NumberText.signed(index) + " is out of range: it must be from 1 to n = " + last + ".");
+            throw scope.expansion()
+                    .error(
+                            span(),
+                            "The index " + NumberText.signed(index) + " is out of range: it must be from 1 to n = "
+                                    + last + ".");
         }
         return index;
     }
@@ -82,7 +87,8 @@ sealed interface Value extends Typed<Combination> {
     record XEntry(Span span, Value row) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return Combination.of(scope.algebra().repeated(scope.x().get(row.index(scope, scope.x().size()) - 1), 1));
+            return Combination.of(scope.algebra()
+                    .repeated(scope.x().get(row.index(scope, scope.x().size()) - 1), 1));
         }
     }
 
@@ -90,7 +96,10 @@ sealed interface Value extends Typed<Combination> {
     record Unknown(Span span, int number) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return scope.expansion().found(number).map(Combination::of).orElseGet(() -> Combination.of(number, new Quantity.One()));
+            return scope.expansion()
+                    .found(number)
+                    .map(Combination::of)
+                    .orElseGet(() -> Combination.of(number, new Quantity.One()));
         }
     }
 
@@ -101,7 +110,8 @@ sealed interface Value extends Typed<Combination> {
             Combination value = body.in(scope);
             // A coefficient reads best by the user's own name, as long as that means one thing.
             return value.scalar()
-                    .filter(scalar -> !scalar.parts().isEmpty() && scope.expansion().isTop(scope))
+                    .filter(scalar ->
+                            !scalar.parts().isEmpty() && scope.expansion().isTop(scope))
                     .map(scalar -> Combination.of(new Expr.Abbreviation(new Expr.Symbol(name), scalar)))
                     .orElse(value);
         }
@@ -112,20 +122,31 @@ sealed interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             if (scope.x().size() != scope.n()) {
-                throw new Refusal("The lists have different lengths: σ has " + scope.n() + " and x has " + scope.x().size() + ".");
+                throw new Refusal("The lists have different lengths: σ has " + scope.n() + " and x has "
+                        + scope.x().size() + ".");
             }
             Boundary boundary = new Boundary(scope.columns(), scope.readSigma(), scope.mu());
             scope.algebra().charge(10L * scope.n());
-            List<Spectral> plain = scope.x().stream().flatMap(each -> Spectral.of(each).stream()).toList();
-            return Combination.of(0, plain.size() == scope.n()
-                    ? new Quantity.Lattice(boundary, plain, normalized)
-                    : new Quantity.Shifted(boundary, scope.x(), normalized));
+            List<Spectral> plain = scope.x().stream()
+                    .flatMap(each -> Spectral.of(each).stream())
+                    .toList();
+            return Combination.of(
+                    0,
+                    plain.size() == scope.n()
+                            ? new Quantity.Lattice(boundary, plain, normalized)
+                            : new Quantity.Shifted(boundary, scope.x(), normalized));
         }
     }
 
     /** All new values are worked out before any is put in. */
-    record Replaced(Span span, Value body, Optional<Element> sigma, Optional<Entries<Integer>> mu, Optional<Entries<Expr>> x,
-            Optional<Value> columns) implements Value {
+    record Replaced(
+            Span span,
+            Value body,
+            Optional<Element> sigma,
+            Optional<Entries<Integer>> mu,
+            Optional<Entries<Expr>> x,
+            Optional<Value> columns)
+            implements Value {
         private static final int MOST_COLUMNS = 10_000;
 
         @Override
@@ -140,8 +161,11 @@ sealed interface Value extends Typed<Combination> {
         private static int columns(Value node, Scope scope) {
             int columns = node.whole(scope, "L");
             if (columns < 1 || columns > MOST_COLUMNS) {
-                throw scope.expansion().error(node.span(), "L must be from 1 to " + NumberText.count(MOST_COLUMNS) + ", and here it is "
-                        + NumberText.signed(columns) + ".");
+                throw scope.expansion()
+                        .error(
+                                node.span(),
+                                "L must be from 1 to " + NumberText.count(MOST_COLUMNS) + ", and here it is "
+                                        + NumberText.signed(columns) + ".");
             }
             return columns;
         }
@@ -176,8 +200,8 @@ sealed interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             Combination top = above.in(scope);
-            Function<Combination, Combination> over =
-                    each -> scope.expansion().within(below.span(), () -> scope.algebra().quotient(each, below.in(scope)));
+            Function<Combination, Combination> over = each ->
+                    scope.expansion().within(below.span(), () -> scope.algebra().quotient(each, below.in(scope)));
             // In a b / c the divisor is one more factor after a.
             return top.isZero() && above instanceof Product
                     ? scope.expansion().product(2, k -> k == 0 ? top : over.apply(Combination.of(Expr.of(1))))
@@ -191,7 +215,8 @@ sealed interface Value extends Typed<Combination> {
             Combination value = base.in(scope);
             Expr power = exponent.scalar(scope);
             // One root of q serves everywhere, so q^(1/2) is r.
-            if (power instanceof Expr.Literal half && half.value().denominator().equals(BigInteger.TWO)
+            if (power instanceof Expr.Literal half
+                    && half.value().denominator().equals(BigInteger.TWO)
                     && value.scalar().equals(Optional.of(new Expr.Symbol("q")))) {
                 value = Combination.of(new Expr.Symbol("r"));
                 power = power.plus(power);
@@ -217,7 +242,8 @@ sealed interface Value extends Typed<Combination> {
     record Phi(Span span, Value argument) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return Combination.of(scope.algebra().requireDefined(FormulaReader.phi(scope.algebra().repeated(argument.scalar(scope), 4))));
+            return Combination.of(scope.algebra()
+                    .requireDefined(FormulaReader.phi(scope.algebra().repeated(argument.scalar(scope), 4))));
         }
     }
 
@@ -229,7 +255,8 @@ sealed interface Value extends Typed<Combination> {
             if (function.equals("sqrt") && value.equals(new Expr.Symbol("q"))) {
                 return Combination.of(new Expr.Symbol("r"));
             } else if (!value.symbols().isEmpty()) {
-                throw new Refusal(function + " can only be taken of a constant" + (function.equals("sqrt") ? ", or of q." : "."));
+                throw new Refusal(
+                        function + " can only be taken of a constant" + (function.equals("sqrt") ? ", or of q." : "."));
             }
             return Combination.of(of(function, value));
         }
@@ -256,11 +283,19 @@ sealed interface Value extends Typed<Combination> {
             }
             Algebra algebra = scope.algebra();
             Noumi noumi = Noumi.at(i, times < 0, scope.x());
-            Scope moved = scope.with(scope.mu(), Entries.moved(SignedPermutation.identity(scope.x().size()).times(i), scope.x(), Entries::inverse), scope.columns());
+            Scope moved = scope.with(
+                    scope.mu(),
+                    Entries.moved(SignedPermutation.identity(scope.x().size()).times(i), scope.x(), Entries::inverse),
+                    scope.columns());
             int rest = times - Integer.signum(times);
-            return scope.expansion().within(span, () -> algebra.sum(List.of(
-                    algebra.product(List.of(Combination.of(noumi.stay()), applied(i, rest, scope))),
-                    algebra.product(List.of(Combination.of(algebra.requireDefined(noumi.move())), applied(i, rest, moved))))));
+            return scope.expansion()
+                    .within(
+                            span,
+                            () -> algebra.sum(List.of(
+                                    algebra.product(List.of(Combination.of(noumi.stay()), applied(i, rest, scope))),
+                                    algebra.product(List.of(
+                                            Combination.of(algebra.requireDefined(noumi.move())),
+                                            applied(i, rest, moved))))));
         }
     }
 

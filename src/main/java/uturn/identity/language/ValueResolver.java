@@ -1,14 +1,15 @@
 package uturn.identity.language;
 
 import java.util.EnumMap;
-import uturn.number.expression.Expr;
-import java.util.function.Function;
 import java.util.Map;
 import java.util.Optional;
-import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
 import java.util.Set;
+import java.util.function.Function;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Phrase;
 import uturn.number.input.TypedNumber;
+import uturn.work.Refusal;
+
 /** Resolves a node in a place that asks for a number. It has one method for each kind of node. */
 record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<Value> {
     private static final String SHORT_FORM = " as in f[s_1 x], with no space before the [.";
@@ -20,7 +21,8 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value tuple(Phrase.Tuple node) {
-        throw resolver.error(node, "A list can only stand for sigma, mu or x, as in f[mu = (2, -1)]. Write decimals with a point.");
+        throw resolver.error(
+                node, "A list can only stand for sigma, mu or x, as in f[mu = (2, -1)]. Write decimals with a point.");
     }
 
     @Override
@@ -35,7 +37,8 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
         if (over.equals(Optional.of(Phrase.Over.RANGE))) {
             return new Value.Counter(node.span(), name);
         } else if (over.isPresent() || Set.of("sigma", "mu", "x", "id").contains(name)) {
-            throw resolver.error(node, Refusal.quote(name) + " is no number. Use an entry such as x_1, or replace it" + SHORT_FORM);
+            throw resolver.error(
+                    node, Refusal.quote(name) + " is no number. Use an entry such as x_1, or replace it" + SHORT_FORM);
         }
         return let(node, name).orElseGet(() -> builtIn(node));
     }
@@ -48,14 +51,18 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
             case "x" -> new Value.XEntry(node.span(), index);
             case "mu" -> new Value.MuEntry(node.span(), index);
             case "sigma" -> new Value.SigmaEntry(node.span(), index);
-            default -> throw resolver.error(node, resolver.source.quote(node.span()) + " is a generator, not a number. Use it" + SHORT_FORM);
+            default ->
+                throw resolver.error(
+                        node,
+                        resolver.source.quote(node.span()) + " is a generator, not a number. Use it" + SHORT_FORM);
         };
     }
 
     @Override
     public Value unknown(Phrase.Unknown node) {
         if (!names.allowsUnknowns()) {
-            throw resolver.error(node, "A ? can only multiply a term of the equation itself. Write out the terms that need one.");
+            throw resolver.error(
+                    node, "A ? can only multiply a term of the equation itself. Write out the terms that need one.");
         }
         resolver.unknowns.put(node.number(), node.span());
         // A let that nothing uses may hold a ? too, so they are counted afresh.
@@ -79,7 +86,8 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value quotient(Phrase.Quotient node) {
-        return new Value.Quotient(node.span(), resolver.value(node.above(), names), resolver.value(node.below(), names));
+        return new Value.Quotient(
+                node.span(), resolver.value(node.above(), names), resolver.value(node.below(), names));
     }
 
     @Override
@@ -94,7 +102,9 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
             case "abs" -> new Value.Abs(node.span(), known(node.argument()));
             case "phi" -> new Value.Phi(node.span(), known(node.argument()));
             default -> {
-                resolver.rational &= node.function().equals("sqrt") && node.argument() instanceof Phrase.Name name && name.name().equals("q");
+                resolver.rational &= node.function().equals("sqrt")
+                        && node.argument() instanceof Phrase.Name name
+                        && name.name().equals("q");
                 yield new Value.Elementary(node.span(), node.function(), known(node.argument()));
             }
         };
@@ -102,14 +112,18 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value operator(Phrase.Operator node) {
-        return new Value.Operator(node.span(), known(node.index()), node.exponent().map(this::known), known(node.argument()));
+        return new Value.Operator(
+                node.span(), known(node.index()), node.exponent().map(this::known), known(node.argument()));
     }
 
     @Override
     public Value fold(Phrase.Fold node) {
         return node.isCondition()
                 ? other(node)
-                : new Value.Fold(node.span(), node.kind() == Phrase.Folding.SUM, resolver.loop(node.loop(), names),
+                : new Value.Fold(
+                        node.span(),
+                        node.kind() == Phrase.Folding.SUM,
+                        resolver.loop(node.loop(), names),
                         resolver.value(node.body(), names.inside(node.loop())));
     }
 
@@ -126,11 +140,15 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
             }
         }
         Function<Phrase.Slot, Optional<Phrase>> value = slot -> Optional.ofNullable(given.get(slot));
-        return given.isEmpty() ? body : new Value.Replaced(node.span(), body,
-                value.apply(Phrase.Slot.SIGMA).map(each -> resolver.element(each, names.known())),
-                value.apply(Phrase.Slot.MU).map(each -> resolver.list(each, Entries.MU, names.known())),
-                value.apply(Phrase.Slot.X).map(each -> resolver.list(each, Entries.X, names.known())),
-                value.apply(Phrase.Slot.L).map(this::known));
+        return given.isEmpty()
+                ? body
+                : new Value.Replaced(
+                        node.span(),
+                        body,
+                        value.apply(Phrase.Slot.SIGMA).map(each -> resolver.element(each, names.known())),
+                        value.apply(Phrase.Slot.MU).map(each -> resolver.list(each, Entries.MU, names.known())),
+                        value.apply(Phrase.Slot.X).map(each -> resolver.list(each, Entries.X, names.known())),
+                        value.apply(Phrase.Slot.L).map(this::known));
     }
 
     @Override
@@ -149,12 +167,17 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
         } else if (Resolver.PARAMETERS.contains(name) || resolver.letters.contains(name)) {
             return new Value.Fixed(node.span(), new Expr.Symbol(name));
         } else if (!Resolver.CONSTANTS.contains(name)) {
-            throw resolver.error(node, Refusal.quote(name) + " has no value here, outside the sum or product that runs with it.");
+            throw resolver.error(
+                    node, Refusal.quote(name) + " has no value here, outside the sum or product that runs with it.");
         } else if (resolver.isFolded(name)) {
-            resolver.remarks.add("Outside the sum or product that runs with it, " + name + (name.equals("i") ? " is the imaginary unit." : " is Euler’s number."));
+            resolver.remarks.add("Outside the sum or product that runs with it, " + name
+                    + (name.equals("i") ? " is the imaginary unit." : " is Euler’s number."));
         }
         resolver.rational = false;
-        return new Value.Fixed(node.span(), TypedNumber.constant(new Expr.Symbol(name.equals("I") ? "i" : name)).asConstant());
+        return new Value.Fixed(
+                node.span(),
+                TypedNumber.constant(new Expr.Symbol(name.equals("I") ? "i" : name))
+                        .asConstant());
     }
 
     private Value known(Phrase node) {

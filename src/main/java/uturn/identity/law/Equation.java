@@ -1,12 +1,13 @@
 package uturn.identity.law;
 
-import uturn.model.boundary.Boundary;
-import uturn.number.expression.Expr;
-import uturn.number.exact.Irrational;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import uturn.model.boundary.Boundary;
+import uturn.number.exact.Irrational;
+import uturn.number.expression.Expr;
+
 /**
  * Two sums that should be equal.
  *
@@ -28,24 +29,34 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
 
     /** The boundary of every lattice in it. */
     public List<Boundary> boundaries() {
-        return terms().stream().flatMap(Equation::boundaries).toList();
+        return lattices().stream()
+                .flatMap(term -> term.quantity().lattice().stream())
+                .toList();
+    }
+
+    /** Every term that is one lattice, also inside a product, from left to right. */
+    public List<Term> lattices() {
+        return terms().stream().flatMap(Equation::lattices).toList();
     }
 
     /** Whether it has this kind of constant anywhere. */
     public boolean hasConstant(Predicate<Irrational> kind) {
-        Stream<Expr> formulas = Stream.of(left, right, dropped).flatMap(List::stream).flatMap(Equation::formulas);
+        Stream<Expr> formulas =
+                Stream.of(left, right, dropped).flatMap(List::stream).flatMap(Equation::formulas);
         return Stream.concat(formulas, ties.values().stream()).anyMatch(formula -> formula.hasConstant(kind));
     }
 
-    private static Stream<Boundary> boundaries(Term term) {
+    private static Stream<Term> lattices(Term term) {
         return term.quantity() instanceof Quantity.Nonlinear nonlinear
-                ? nonlinear.lattices().values().stream().flatMap(Equation::boundaries)
-                : term.quantity().lattice().stream();
+                ? nonlinear.lattices().values().stream()
+                : term.quantity().lattice().map(any -> term).stream();
     }
 
     private static Stream<Expr> formulas(Term term) {
         Stream<Expr> inner = term.quantity() instanceof Quantity.Nonlinear nonlinear
-                ? Stream.concat(Stream.of(nonlinear.formula()), nonlinear.lattices().values().stream().flatMap(Equation::formulas))
+                ? Stream.concat(
+                        Stream.of(nonlinear.formula()),
+                        nonlinear.lattices().values().stream().flatMap(Equation::formulas))
                 : term.quantity() instanceof Quantity.Shifted shifted ? shifted.x().stream() : Stream.empty();
         return Stream.concat(Stream.of(term.coefficient()), inner);
     }

@@ -51,7 +51,7 @@ public interface Law {
 
     /** A sentence to stand under its verdict. */
     default String advice() {
-        return "Each lattice is summed over all its states. Click one to explore it.";
+        return "Each lattice is summed over all its states. Click one to see them.";
     }
 
     /** Whether its indices are the same for every boundary of one size. */

@@ -1,12 +1,12 @@
 package uturn.identity.law;
 
-import java.util.Optional;
-import uturn.model.parameter.ParameterValues;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
+import uturn.model.parameter.ParameterValues;
 import uturn.number.expression.Expr;
 
 /** What a term multiplies its coefficient by. No side of a statement or a claim is ever computed by the recursion. */
@@ -28,7 +28,7 @@ public sealed interface Quantity {
 
     record One() implements Quantity {}
 
-    /** A number that comes from elsewhere, to be compared with a sum over states: what a derivation arrives at. */
+    /** A number that comes from elsewhere, such as what a derivation arrives at, or the sum of a few states. */
     non-sealed interface Derived extends Quantity {
         <T> T at(ParameterValues<T> point);
     }
@@ -38,6 +38,13 @@ public sealed interface Quantity {
         return this instanceof Lattice lattice
                 ? new Lattice(lattice.boundary(), lattice.x(), false)
                 : this instanceof Shifted shifted ? new Shifted(shifted.boundary(), shifted.x(), false) : this;
+    }
+
+    /** The formulas for x₁, x₂, … on its rows, if it is one lattice. */
+    default List<Expr> rows() {
+        return this instanceof Lattice lattice
+                ? Spectral.formulas(lattice.x())
+                : this instanceof Shifted shifted ? shifted.x() : List.of();
     }
 
     /** Its boundary, if it is one lattice. */

@@ -36,7 +36,8 @@ public record Statement(String key, String family, String title, String referenc
         if (indices.isEmpty()) {
             return Optional.empty();
         }
-        Case.Index chosen = indices.contains(index) ? index : opening(boundary, indices);
+        Case.Index chosen =
+                indices.contains(index) ? index : opening(boundary, indices).index();
         if (!(law instanceof LocalLaw local)) {
             return Optional.of(new Case(boundary, chosen, List.of()));
         }
@@ -49,12 +50,18 @@ public record Statement(String key, String family, String title, String referenc
         return Optional.of(new Case(boundary, chosen, fits ? labels : example.labels()));
     }
 
-    /** The first case that meets the hypothesis and says something. */
-    private Case.Index opening(Boundary boundary, List<Case.Index> indices) {
-        List<Case> meeting = indices.stream().map(each -> new Case(boundary, each, List.of()))
-                .filter(at -> law.unmet(at).isEmpty()).limit(MOST_TRIED).toList();
-        return meeting.stream().filter(at -> meeting.size() > 1 && !law.isTrivial(at)).findFirst()
-                .or(() -> meeting.stream().findFirst()).map(Case::index).orElse(indices.get(0));
+    /** Among some indices, the first case that meets the hypothesis and says something, if there is one. */
+    public Case opening(Boundary boundary, List<Case.Index> indices) {
+        List<Case> meeting = indices.stream()
+                .map(each -> new Case(boundary, each, List.of()))
+                .filter(at -> law.unmet(at).isEmpty())
+                .limit(MOST_TRIED)
+                .toList();
+        return meeting.stream()
+                .filter(at -> meeting.size() > 1 && !law.isTrivial(at))
+                .findFirst()
+                .or(() -> meeting.stream().findFirst())
+                .orElse(new Case(boundary, indices.get(0), List.of()));
     }
 
     public Statement with(Law other) {

@@ -1,8 +1,9 @@
 package uturn.identity.paper;
 
-import uturn.model.boundary.Boundary;
 import uturn.identity.law.Case;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
+
 /** Theorem 3.1: f as a product, when σ is the identity and there is one state. m counts the earlier paths in a column. */
 final class ClosedForm extends Theorem {
     ClosedForm() {
@@ -18,7 +19,9 @@ final class ClosedForm extends Theorem {
     @Override
     Boundary nearest(Case at) {
         Boundary boundary = at.boundary();
-        return new Boundary(boundary.columns(), SignedPermutation.identity(boundary.n()),
+        return new Boundary(
+                boundary.columns(),
+                SignedPermutation.identity(boundary.n()),
                 boundary.mu().stream().map(entry -> -Math.abs(entry)).sorted().toList());
     }
 }

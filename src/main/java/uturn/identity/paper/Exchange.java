@@ -1,10 +1,11 @@
 package uturn.identity.paper;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
 import java.util.List;
+import uturn.identity.law.Case;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
+import uturn.model.boundary.Boundary;
+
 /** Theorem 3.2, with its sides as the paper prints them. */
 final class Exchange extends Theorem implements ProvedLaw {
     Exchange() {

@@ -1,7 +1,8 @@
 package uturn.identity.paper;
 
-import uturn.identity.law.Case;
 import java.util.List;
+import uturn.identity.law.Case;
+
 /** F^{σsᵢ} is TᵢF^σ on an ascent, and Tᵢ⁻¹F^σ on a descent. */
 final class NoumiAction extends Theorem {
     NoumiAction() {
@@ -27,6 +28,6 @@ final class NoumiAction extends Theorem {
 
     @Override
     public String advice() {
-        return "Values leave out the square roots, which all terms share. Click a lattice to explore it.";
+        return "Values leave out the square roots, which all terms share. Click a lattice to see its states.";
     }
 }

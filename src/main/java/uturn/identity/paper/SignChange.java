@@ -1,10 +1,11 @@
 package uturn.identity.paper;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
 import java.util.List;
+import uturn.identity.law.Case;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
+import uturn.model.boundary.Boundary;
+
 /** Theorem 3.3, with its sides as the paper prints them and a name for each of its two long factors. */
 final class SignChange extends Theorem implements ProvedLaw {
     SignChange() {

@@ -1,12 +1,13 @@
 package uturn.identity.paper;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import uturn.identity.language.ClaimLaw;
-import uturn.identity.law.Equation;
-import uturn.identity.law.Law;
 import java.util.List;
 import java.util.Optional;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Law;
+import uturn.model.boundary.Boundary;
+
 /**
  * A statement of the paper that is written in the language of claims. That text gives its cases, its hypothesis, its terms
  * and its typeset form. A subclass adds what no claim says.
@@ -53,4 +54,3 @@ abstract class Theorem implements Law {
         return claim.asClaim();
     }
 }
-

@@ -1,8 +1,5 @@
 package uturn.identity.solve;
 
-import uturn.engine.formula.KeptValues;
-import uturn.work.Refusal;
-import uturn.engine.formula.Residues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.Residues;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.states.DiagramGraph;
 import uturn.identity.check.Labellings;
@@ -37,6 +36,7 @@ import uturn.number.expression.Expr;
 import uturn.number.symbolic.RationalFunction;
 import uturn.number.text.NumberText;
 import uturn.work.Progress;
+import uturn.work.Refusal;
 
 /**
  * Finds the R table that the current Γ and Δ tables ask for. It never reads the R tables.

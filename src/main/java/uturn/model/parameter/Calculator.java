@@ -1,7 +1,5 @@
 package uturn.model.parameter;
 
-import uturn.number.expression.Expr;
-import uturn.work.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +19,8 @@ import uturn.number.ball.ScalarField;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Scalar;
 import uturn.number.exact.TooLongForExact;
+import uturn.number.expression.Expr;
+import uturn.work.Refusal;
 
 /** Runs a computation at given parameters: exactly where it can, and otherwise until every digit is right. */
 public final class Calculator {

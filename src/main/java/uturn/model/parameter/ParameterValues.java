@@ -1,11 +1,11 @@
 package uturn.model.parameter;
 
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;

@@ -1,24 +1,25 @@
 package uturn.model.parameter;
 
-import uturn.model.weight.CellFormula;
 import java.util.Collections;
-import uturn.number.expression.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uturn.model.boundary.Spectral;
+import uturn.model.weight.CellFormula;
+import uturn.model.weight.WeightTables;
+import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
-import uturn.number.ball.ScalarField;
-import java.util.Set;
-import uturn.model.boundary.Spectral;
-import java.util.stream.Stream;
+import uturn.number.expression.Expr;
 import uturn.number.input.TypedNumber;
-import java.util.function.UnaryOperator;
-import uturn.model.weight.WeightTables;
+
 /**
  * The parameters as typed, and the tables that they are put into.
  *
@@ -60,7 +61,10 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
 
     /** The parameters that only changed weights have, in order. */
     public List<String> letters() {
-        return byName.keySet().stream().filter(name -> name.length() == 1 && CellFormula.isOwn(name)).sorted().toList();
+        return byName.keySet().stream()
+                .filter(name -> name.length() == 1 && CellFormula.isOwn(name))
+                .sorted()
+                .toList();
     }
 
     public List<TypedNumber> x() {
@@ -118,7 +122,9 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
     /** The first xᵢ of each that is written alike. A large lattice often has only one. */
     public List<Spectral> distinctX() {
         Set<TypedNumber> seen = new HashSet<>();
-        return Spectral.upTo(n).stream().filter(each -> seen.add(get("x" + each.index()))).toList();
+        return Spectral.upTo(n).stream()
+                .filter(each -> seen.add(get("x" + each.index())))
+                .toList();
     }
 
     /** Whether all are Gaussian rational. √q need not be. */

@@ -1,21 +1,10 @@
 package uturn.model.weight;
 
-import uturn.number.syntax.Lexer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import uturn.number.exact.Pole;
-import uturn.number.exact.Rational;
-import uturn.number.exact.RationalField;
 import uturn.number.expression.Expr;
-import uturn.number.input.Spelling;
-import uturn.number.input.TypedNumber;
+import uturn.number.syntax.Lexer;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
@@ -27,6 +16,7 @@ public final class CellFormula {
     private static final int LONGEST = 2000;
     private static final int MOST_PARTS = 20_000;
     private static final int HIGHEST_DEGREE = 2000;
+
     private CellFormula() {}
 
     /** If it is the paper's function, however it is written, the paper's own formula is returned. */
@@ -84,6 +74,4 @@ public final class CellFormula {
                                 .limit(6))
                 .toList();
     }
-
-    
 }

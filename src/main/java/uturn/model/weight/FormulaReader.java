@@ -1,13 +1,13 @@
 package uturn.model.weight;
 
-import uturn.number.syntax.Dialect;
-import uturn.number.syntax.FormulaResolver;
-import uturn.number.syntax.Parser;
-import uturn.number.syntax.Source;
 import java.util.Map;
 import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
 import uturn.number.expression.Expr;
+import uturn.number.syntax.Dialect;
+import uturn.number.syntax.FormulaResolver;
+import uturn.number.syntax.Parser;
+import uturn.number.syntax.Source;
 import uturn.work.Refusal;
 
 /** Reads formulas in the paper's notation, in which r is √q and phi is its function φ. All are rational functions. */

@@ -1,7 +1,7 @@
 package uturn.model.weight;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -32,8 +32,12 @@ public record PathCounts(int less, int same, int more, int positive, int negativ
             "I[-n,-1]", new PathCounts(0, 0, 0, 0, 1));
 
     /** Each has one of the five counts at 1. */
-    static final List<PathCounts> UNITS = List.of(new PathCounts(1, 0, 0, 0, 0), new PathCounts(0, 1, 0, 0, 0),
-            new PathCounts(0, 0, 1, 0, 0), new PathCounts(0, 0, 0, 1, 0), new PathCounts(0, 0, 0, 0, 1));
+    static final List<PathCounts> UNITS = List.of(
+            new PathCounts(1, 0, 0, 0, 0),
+            new PathCounts(0, 1, 0, 0, 0),
+            new PathCounts(0, 0, 1, 0, 0),
+            new PathCounts(0, 0, 0, 1, 0),
+            new PathCounts(0, 0, 0, 0, 1));
 
     public static PathCounts of(ColorVector below, int l) {
         int less = below.countBelow(l);

@@ -1,14 +1,15 @@
 package uturn.model.weight;
 
-import java.util.OptionalLong;
-import java.util.function.ToLongFunction;
-import uturn.number.expression.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
 import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
+import uturn.number.expression.Expr;
 import uturn.number.symbolic.RationalFunctionField;
 import uturn.work.Refusal;
+
 /**
  * Decides whether two formulas give the same weight at every vertex. It says so only if that is certain.
  *
@@ -31,7 +32,10 @@ final class SameWeight {
             List<String> names = List.copyOf(difference.symbols());
             // One point tells nearly all changed cells at once.
             if (names.stream().anyMatch(name -> PathCounts.isName(name) || CellResolver.isOwn(name))
-                    || difference.in(RationalField.Q, name -> Rational.of(101L + 62L * names.indexOf(name), 37)).signum() != 0) {
+                    || difference
+                                    .in(RationalField.Q, name -> Rational.of(101L + 62L * names.indexOf(name), 37))
+                                    .signum()
+                            != 0) {
                 return false;
             }
             RationalFunctionField field = new RationalFunctionField(names, MOST_WORK);
@@ -42,7 +46,9 @@ final class SameWeight {
     }
 
     private static Expr withoutCounts(Expr formula) {
-        return formula.expanded().substitute(Map.of("q", R.power(2))).rewrite(e -> e instanceof Expr.Power power ? power(power) : e);
+        return formula.expanded()
+                .substitute(Map.of("q", R.power(2)))
+                .rewrite(e -> e instanceof Expr.Power power ? power(power) : e);
     }
 
     private static Expr power(Expr.Power power) {
@@ -50,7 +56,8 @@ final class SameWeight {
         if (degree.isEmpty() || power.exponent().symbols().isEmpty() || !isLinear(power.exponent())) {
             return power;
         }
-        ToLongFunction<PathCounts> at = counts -> degree.getAsLong() * new Expr.Power(R, power.exponent().substitute(counts.meanings())).wholeExponent();
+        ToLongFunction<PathCounts> at = counts ->
+                degree.getAsLong() * new Expr.Power(R, power.exponent().substitute(counts.meanings())).wholeExponent();
         long constant = at.applyAsLong(PathCounts.NONE);
         Expr product = R.power(constant);
         for (int k = 0; k < PathCounts.UNITS.size(); k++) {
@@ -61,16 +68,24 @@ final class SameWeight {
 
     /** Of a power of r. */
     private static OptionalLong degreeInR(Expr e) {
-        if (e instanceof Expr.Power power && power.base().equals(R) && power.exponent().symbols().isEmpty()) {
+        if (e instanceof Expr.Power power
+                && power.base().equals(R)
+                && power.exponent().symbols().isEmpty()) {
             return OptionalLong.of(power.wholeExponent());
         } else if (e instanceof Expr.Quotient quotient && quotient.numerator().equals(Expr.of(1))) {
-            return degreeInR(quotient.denominator()).stream().map(degree -> -degree).findAny();
+            return degreeInR(quotient.denominator()).stream()
+                    .map(degree -> -degree)
+                    .findAny();
         }
         return e.equals(R) ? OptionalLong.of(1) : OptionalLong.empty();
     }
 
     private static boolean isLinear(Expr e) {
-        boolean scaled = e instanceof Expr.Product && e.parts().stream().filter(part -> !(part instanceof Expr.Literal)).count() <= 1;
+        boolean scaled = e instanceof Expr.Product
+                && e.parts().stream()
+                                .filter(part -> !(part instanceof Expr.Literal))
+                                .count()
+                        <= 1;
         return scaled || e instanceof Expr.Sum || e instanceof Expr.Negation
                 ? e.parts().stream().allMatch(SameWeight::isLinear)
                 : e.parts().isEmpty();

@@ -1,7 +1,5 @@
 package uturn.model.weight;
 
-import uturn.number.exact.Irrational;
-import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import uturn.number.exact.Irrational;
 import uturn.number.expression.Expr;
 import uturn.work.Lazy;
 import uturn.work.Refusal;

@@ -1,8 +1,8 @@
 package uturn.number.ball;
 
-import uturn.number.exact.Irrational;
 import java.math.BigDecimal;
 import uturn.number.exact.Field;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 import uturn.number.text.Decimal;
@@ -124,7 +124,11 @@ public record DoubleBall(double re, double im, double error, long exponent) {
 
         @Override
         public DoubleBall constant(Irrational value) {
-            return Precision.raise(DIGITS_OF_EXACT, 0, digits -> new CertifiedValue(value.to(digits), false, DIGITS_OF_EXACT), CertifiedValue::isSettled)
+            return Precision.raise(
+                            DIGITS_OF_EXACT,
+                            0,
+                            digits -> new CertifiedValue(value.to(digits), false, DIGITS_OF_EXACT),
+                            CertifiedValue::isSettled)
                     .estimate();
         }
 

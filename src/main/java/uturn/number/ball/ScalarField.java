@@ -1,6 +1,5 @@
 package uturn.number.ball;
 
-import uturn.number.exact.Irrational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import uturn.number.exact.Field;
 import uturn.number.exact.Integers;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.QuadraticNumber;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;

@@ -1,7 +1,7 @@
 package uturn.number.exact;
 
-import uturn.work.Refusal;
 import java.util.List;
+import uturn.work.Refusal;
 
 /** The operations on one kind of number. */
 public interface Field<T> {

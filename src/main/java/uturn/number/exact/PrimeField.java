@@ -1,8 +1,9 @@
 package uturn.number.exact;
 
-import java.util.OptionalLong;
 import java.math.BigInteger;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+
 /**
  * Residues modulo a prime p of 62 bits. A residue that is not zero proves that the number is not. One that is zero comes
  * from a number that is not only if p divides it, and p is drawn at random, so no input can be made to fit it.
@@ -55,12 +56,16 @@ public final class PrimeField implements Field<Long> {
 
     public long of(Gaussian value) {
         // 2 is no square, so this power of it is a root of −1.
-        return value.isReal() ? of(value.re()) : plus(of(value.re()), times(of(value.im()), power(of(Rational.of(2)), (p - 1) / 4)));
+        return value.isReal()
+                ? of(value.re())
+                : plus(of(value.re()), times(of(value.im()), power(of(Rational.of(2)), (p - 1) / 4)));
     }
 
     @Override
     public Long constant(Irrational value) {
-        return value.isGaussianRational() ? of(QuadraticNumber.widen(value.to(1)).a()) : Field.super.constant(value);
+        return value.isGaussianRational()
+                ? of(QuadraticNumber.widen(value.to(1)).a())
+                : Field.super.constant(value);
     }
 
     public long plus(long a, long b) {

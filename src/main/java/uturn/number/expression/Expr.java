@@ -1,16 +1,16 @@
 package uturn.number.expression;
 
-import java.util.function.Consumer;
-import uturn.number.exact.Irrational;
-import java.util.function.Predicate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import uturn.number.exact.Field;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
 import uturn.work.Refusal;
@@ -167,7 +167,9 @@ public sealed interface Expr {
 
     /** Whether a constant in it is this kind. */
     default boolean hasConstant(Predicate<Irrational> kind) {
-        return this instanceof Constant constant ? kind.test(constant.value()) : parts().stream().anyMatch(part -> part.hasConstant(kind));
+        return this instanceof Constant constant
+                ? kind.test(constant.value())
+                : parts().stream().anyMatch(part -> part.hasConstant(kind));
     }
 
     /** The tree that prints it. */

@@ -84,7 +84,8 @@ public final class ExprBuilder {
 
     static Expr quotient(Expr numerator, Expr denominator) {
         // Only a number cancels against itself. A formula may vanish, and 0/0 must stay undefined.
-        boolean cancels = denominator instanceof Expr.Literal && numerator.equals(denominator) && !denominator.equals(ZERO);
+        boolean cancels =
+                denominator instanceof Expr.Literal && numerator.equals(denominator) && !denominator.equals(ZERO);
         return denominator.equals(ONE) ? numerator : cancels ? ONE : new Expr.Quotient(numerator, denominator);
     }
 

@@ -3,6 +3,7 @@ package uturn.number.expression;
 import java.util.AbstractList;
 import java.util.List;
 import uturn.number.exact.Rational;
+
 /** A formula as the tree that is printed. */
 final class ExprPhrases {
     private static final Span HERE = Span.NOWHERE;

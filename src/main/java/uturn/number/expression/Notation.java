@@ -1,10 +1,11 @@
 package uturn.number.expression;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import uturn.number.text.NumberText;
 import java.util.regex.Pattern;
+import uturn.number.text.NumberText;
+
 /** The ways to write a formula down. They differ in how names are spelled, and {@link Printer} does the rest. */
 public enum Notation {
     /** TeX for the window and for figures, in the paper's √q. */
@@ -20,8 +21,9 @@ public enum Notation {
     private static final Pattern INDEXED = Pattern.compile("([xf])(\\d{1,9})");
     private static final Pattern GREEK = Pattern.compile(
             "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega"
-            + "|Gamma|Delta|Theta|Lambda|Xi|Phi|Psi|Omega");
-    private static final Map<String, String> LETTERS = Map.of("nu", "ν", "rho", "ρ", "phi", "φ", "sigma", "σ", "mu", "μ", "r", "√q");
+                    + "|Gamma|Delta|Theta|Lambda|Xi|Phi|Psi|Omega");
+    private static final Map<String, String> LETTERS =
+            Map.of("nu", "ν", "rho", "ρ", "phi", "φ", "sigma", "σ", "mu", "μ", "r", "√q");
     private static final int MOST_SPELLINGS = 1000;
 
     /** A long formula names its few variables hundreds of thousands of times. */
@@ -77,7 +79,10 @@ public enum Notation {
             case "nu", "rho", "phi", "sigma" -> "\\" + name;
             case "r" -> this == LATEX ? "r" : "\\sqrt{q}";
             case "I" -> "\\mathrm{i}";
-            default -> name.length() == 1 ? name : GREEK.matcher(name).matches() ? "\\" + name + " " : "\\mathrm{" + name + "}";
+            default ->
+                name.length() == 1
+                        ? name
+                        : GREEK.matcher(name).matches() ? "\\" + name + " " : "\\mathrm{" + name + "}";
         };
     }
 }

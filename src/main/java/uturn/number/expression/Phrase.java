@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import uturn.number.exact.Rational;
 import java.util.function.UnaryOperator;
+import uturn.number.exact.Rational;
+
 /**
  * A part of a number, a cell or a claim, as it is written. Its names mean nothing yet: a resolver says what they are, and
  * {@link Printer} writes it down.
@@ -38,121 +39,193 @@ public sealed interface Phrase {
     interface Visitor<R> {
         R other(Phrase node);
 
-        default R numeral(Numeral node) { return other(node); }
+        default R numeral(Numeral node) {
+            return other(node);
+        }
 
-        default R name(Name node) { return other(node); }
+        default R name(Name node) {
+            return other(node);
+        }
 
-        default R indexed(Indexed node) { return other(node); }
+        default R indexed(Indexed node) {
+            return other(node);
+        }
 
-        default R unknown(Unknown node) { return other(node); }
+        default R unknown(Unknown node) {
+            return other(node);
+        }
 
-        default R sum(Sum node) { return other(node); }
+        default R sum(Sum node) {
+            return other(node);
+        }
 
-        default R negation(Negation node) { return other(node); }
+        default R negation(Negation node) {
+            return other(node);
+        }
 
-        default R product(Product node) { return other(node); }
+        default R product(Product node) {
+            return other(node);
+        }
 
-        default R quotient(Quotient node) { return other(node); }
+        default R quotient(Quotient node) {
+            return other(node);
+        }
 
-        default R power(Power node) { return other(node); }
+        default R power(Power node) {
+            return other(node);
+        }
 
-        default R call(Call node) { return other(node); }
+        default R call(Call node) {
+            return other(node);
+        }
 
-        default R operator(Operator node) { return other(node); }
+        default R operator(Operator node) {
+            return other(node);
+        }
 
-        default R fold(Fold node) { return other(node); }
+        default R fold(Fold node) {
+            return other(node);
+        }
 
-        default R replaced(Replaced node) { return other(node); }
+        default R replaced(Replaced node) {
+            return other(node);
+        }
 
-        default R tuple(Tuple node) { return other(node); }
+        default R tuple(Tuple node) {
+            return other(node);
+        }
 
-        default R indicator(Indicator node) { return other(node); }
+        default R indicator(Indicator node) {
+            return other(node);
+        }
 
-        default R relation(Relation node) { return other(node); }
+        default R relation(Relation node) {
+            return other(node);
+        }
 
-        default R logic(Logic node) { return other(node); }
+        default R logic(Logic node) {
+            return other(node);
+        }
     }
 
     /** A whole number or a decimal, with no sign. */
     record Numeral(Span span, Rational value) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.numeral(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.numeral(this);
+        }
     }
 
     record Name(Span span, String name) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.name(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.name(this);
+        }
     }
 
     /** x_i, sigma_i, mu_k, or the generator s_i. */
     record Indexed(Span span, String name, Phrase index) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.indexed(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.indexed(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Indexed(span, name, change.apply(index)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Indexed(span, name, change.apply(index));
+        }
     }
 
     /** The ? with this number, from 1. */
     record Unknown(Span span, int number) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.unknown(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.unknown(this);
+        }
     }
 
     record Sum(Span span, List<Phrase> terms) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.sum(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.sum(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Sum(span, each(terms, change)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Sum(span, each(terms, change));
+        }
     }
 
     record Negation(Span span, Phrase operand) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.negation(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.negation(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Negation(span, change.apply(operand)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Negation(span, change.apply(operand));
+        }
     }
 
     record Product(Span span, List<Phrase> factors) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.product(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.product(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Product(span, each(factors, change)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Product(span, each(factors, change));
+        }
 
-        public Phrase last() { return factors.get(factors.size() - 1); }
+        public Phrase last() {
+            return factors.get(factors.size() - 1);
+        }
     }
 
     record Quotient(Span span, Phrase above, Phrase below) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.quotient(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quotient(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Quotient(span, change.apply(above), change.apply(below)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Quotient(span, change.apply(above), change.apply(below));
+        }
     }
 
     record Power(Span span, Phrase base, Phrase exponent) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.power(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.power(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Power(span, change.apply(base), change.apply(exponent)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Power(span, change.apply(base), change.apply(exponent));
+        }
     }
 
     record Call(Span span, String function, Phrase argument) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.call(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Call(span, function, change.apply(argument)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Call(span, function, change.apply(argument));
+        }
     }
 
     /** A power of the Noumi operator with this index. */
     record Operator(Span span, Phrase index, Optional<Phrase> exponent, Phrase argument) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.operator(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.operator(this);
+        }
 
         @Override
         public Phrase map(UnaryOperator<Phrase> change) {
@@ -163,58 +236,86 @@ public sealed interface Phrase {
     /** sum(…), prod(…), all(…) or any(…). */
     record Fold(Span span, Folding kind, Loop loop, Phrase body) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.fold(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.fold(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Fold(span, kind, loop.map(change), change.apply(body)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Fold(span, kind, loop.map(change), change.apply(body));
+        }
     }
 
     /** f or F, with or without brackets, or a name of the user's with them, as in H[sigma = w, s_1 x]. */
     record Replaced(Span span, String name, List<Replacement> replacements) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.replaced(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.replaced(this);
+        }
 
         @Override
         public Phrase map(UnaryOperator<Phrase> change) {
-            return new Replaced(span, name, replacements.stream()
-                    .map(each -> new Replacement(each.slot(), change.apply(each.value()))).toList());
+            return new Replaced(
+                    span,
+                    name,
+                    replacements.stream()
+                            .map(each -> new Replacement(each.slot(), change.apply(each.value())))
+                            .toList());
         }
 
-        public boolean isLattice() { return name.equals("f") || name.equals("F"); }
+        public boolean isLattice() {
+            return name.equals("f") || name.equals("F");
+        }
     }
 
     record Tuple(Span span, List<Phrase> entries) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.tuple(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.tuple(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Tuple(span, each(entries, change)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Tuple(span, each(entries, change));
+        }
     }
 
     /** A condition in square brackets, which is 1 or 0. */
     record Indicator(Span span, Phrase condition) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.indicator(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.indicator(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Indicator(span, change.apply(condition)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Indicator(span, change.apply(condition));
+        }
     }
 
     /** A chain such as 1 &lt; i &lt;= n, with one sign between each two operands. */
     record Relation(Span span, List<Phrase> operands, List<Sign> signs) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.relation(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.relation(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Relation(span, each(operands, change), signs); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Relation(span, each(operands, change), signs);
+        }
     }
 
     record Logic(Span span, Connective connective, List<Phrase> operands) implements Phrase {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.logic(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.logic(this);
+        }
 
         @Override
-        public Phrase map(UnaryOperator<Phrase> change) { return new Logic(span, connective, each(operands, change)); }
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Logic(span, connective, each(operands, change));
+        }
     }
 
     /** In a short form such as f[s_1 x] there is no slot, and the value tells which is meant. */
@@ -222,29 +323,50 @@ public sealed interface Phrase {
 
     /** A name that runs between two bounds, or over a group whose n is the one bound. */
     record Loop(Span span, String name, Over over, List<Phrase> bounds) {
-        public Loop map(UnaryOperator<Phrase> change) { return new Loop(span, name, over, each(bounds, change)); }
+        public Loop map(UnaryOperator<Phrase> change) {
+            return new Loop(span, name, over, each(bounds, change));
+        }
     }
 
     /** What a loop runs over: whole numbers, signed permutations or plain ones. */
-    enum Over { RANGE, B, S }
+    enum Over {
+        RANGE,
+        B,
+        S
+    }
 
     enum Folding {
-        SUM, PROD, ALL, ANY;
+        SUM,
+        PROD,
+        ALL,
+        ANY;
 
-        public String word() { return name().toLowerCase(Locale.ROOT); }
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** What a lattice depends on. */
     enum Slot {
-        SIGMA("sigma"), MU("mu"), X("x"), L("L");
+        SIGMA("sigma"),
+        MU("mu"),
+        X("x"),
+        L("L");
 
         public final String word;
 
-        Slot(String word) { this.word = word; }
+        Slot(String word) {
+            this.word = word;
+        }
     }
 
     enum Sign {
-        EQUAL("=", "="), UNEQUAL("!=", "\\neq "), LESS("<", "<"), AT_MOST("<=", "\\leq "), MORE(">", ">"), AT_LEAST(">=", "\\geq "),
+        EQUAL("=", "="),
+        UNEQUAL("!=", "\\neq "),
+        LESS("<", "<"),
+        AT_MOST("<=", "\\leq "),
+        MORE(">", ">"),
+        AT_LEAST(">=", "\\geq "),
         /** In the paper's order of colors. */
         BEFORE("before", "\\textrm{ before }"),
         /** a in [n], or a in [-n]. The second operand is what stands in the brackets. */
@@ -253,18 +375,27 @@ public sealed interface Phrase {
         public final String word;
         final String tex;
 
-        Sign(String word, String tex) { this.word = word; this.tex = tex; }
+        Sign(String word, String tex) {
+            this.word = word;
+            this.tex = tex;
+        }
     }
 
     /** NOT has one operand. */
     enum Connective {
-        AND, OR, NOT;
+        AND,
+        OR,
+        NOT;
 
-        public String word() { return name().toLowerCase(Locale.ROOT); }
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     default boolean isCondition() {
-        return this instanceof Relation || this instanceof Logic || (this instanceof Fold fold && (fold.kind == Folding.ALL || fold.kind == Folding.ANY));
+        return this instanceof Relation
+                || this instanceof Logic
+                || (this instanceof Fold fold && (fold.kind == Folding.ALL || fold.kind == Folding.ANY));
     }
 
     private static List<Phrase> each(List<Phrase> parts, UnaryOperator<Phrase> change) {

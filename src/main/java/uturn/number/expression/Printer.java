@@ -2,15 +2,24 @@ package uturn.number.expression;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import uturn.number.text.NumberText;
+import java.util.function.Function;
 import uturn.number.exact.Rational;
+import uturn.number.text.NumberText;
+
 /** Writes a tree down. Names are letters and digits, so nothing that a user typed can act as TeX. */
 final class Printer implements Phrase.Visitor<Printer> {
     /** How tightly a node holds together. One that is looser than its place allows gets brackets. */
-    private enum Binding { LOGIC, RELATION, SUM, PRODUCT, QUOTIENT, POWER, ATOM }
+    private enum Binding {
+        LOGIC,
+        RELATION,
+        SUM,
+        PRODUCT,
+        QUOTIENT,
+        POWER,
+        ATOM
+    }
 
     private final Notation notation;
     private final boolean tex;
@@ -42,8 +51,12 @@ final class Printer implements Phrase.Visitor<Printer> {
     @Override
     public Printer numeral(Phrase.Numeral node) {
         Rational value = node.value();
-        return add(value.isInteger() ? value.toString()
-                : new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator())).toPlainString());
+        return add(
+                value.isInteger()
+                        ? value.toString()
+                        : new BigDecimal(value.numerator())
+                                .divide(new BigDecimal(value.denominator()))
+                                .toPlainString());
     }
 
     @Override
@@ -101,7 +114,11 @@ final class Printer implements Phrase.Visitor<Printer> {
     @Override
     public Printer quotient(Phrase.Quotient node) {
         return tex
-                ? add("\\frac{").write(node.above(), Binding.SUM).add("}{").write(node.below(), Binding.SUM).add("}")
+                ? add("\\frac{")
+                        .write(node.above(), Binding.SUM)
+                        .add("}{")
+                        .write(node.below(), Binding.SUM)
+                        .add("}")
                 : write(node.above(), Binding.PRODUCT).add("/").write(node.below(), Binding.POWER);
     }
 
@@ -117,7 +134,8 @@ final class Printer implements Phrase.Visitor<Printer> {
         } else if (tex && node.function().equals("abs")) {
             return add("|").write(node.argument(), Binding.SUM).add("|");
         }
-        return add(!typed && node.function().equals("len") ? "l" : notation.symbol(node.function())).bracketed(node.argument());
+        return add(!typed && node.function().equals("len") ? "l" : notation.symbol(node.function()))
+                .bracketed(node.argument());
     }
 
     @Override
@@ -131,10 +149,16 @@ final class Printer implements Phrase.Visitor<Printer> {
     public Printer fold(Phrase.Fold node) {
         Phrase.Loop loop = node.loop();
         if (typed || (!tex && !node.isCondition())) {
-            return add(node.kind().word()).add("(").range(loop).add(": ").write(node.body(), Binding.LOGIC).add(")");
+            return add(node.kind().word())
+                    .add("(")
+                    .range(loop)
+                    .add(": ")
+                    .write(node.body(), Binding.LOGIC)
+                    .add(")");
         } else if (node.isCondition()) {
             write(node.body(), Binding.RELATION);
-            return words(node.kind() == Phrase.Folding.ALL ? " for all " : " for some ").range(loop);
+            return words(node.kind() == Phrase.Folding.ALL ? " for all " : " for some ")
+                    .range(loop);
         }
         add("\\" + node.kind().word()).add("\\nolimits_{");
         if (loop.over() == Phrase.Over.RANGE) {
@@ -148,7 +172,9 @@ final class Printer implements Phrase.Visitor<Printer> {
 
     @Override
     public Printer replaced(Phrase.Replaced node) {
-        if (tex && node.isLattice() && node.replacements().stream().allMatch(each -> each.slot().isPresent())) {
+        if (tex
+                && node.isLattice()
+                && node.replacements().stream().allMatch(each -> each.slot().isPresent())) {
             return lattice(node);
         }
         add(notation.symbol(node.name()));
@@ -198,7 +224,8 @@ final class Printer implements Phrase.Visitor<Printer> {
     private Printer lattice(Phrase.Replaced node) {
         Map<Phrase.Slot, Phrase> given = new EnumMap<>(Phrase.Slot.class);
         node.replacements().forEach(each -> given.put(each.slot().orElseThrow(), each.value()));
-        Function<Phrase.Slot, Phrase> value = slot -> given.getOrDefault(slot, new Phrase.Name(Span.NOWHERE, slot.word));
+        Function<Phrase.Slot, Phrase> value =
+                slot -> given.getOrDefault(slot, new Phrase.Name(Span.NOWHERE, slot.word));
         add(node.name()).script("_", value.apply(Phrase.Slot.MU)).script("^", value.apply(Phrase.Slot.SIGMA));
         Phrase x = value.apply(Phrase.Slot.X);
         return enclosed(isTall(x), () -> {
@@ -219,7 +246,9 @@ final class Printer implements Phrase.Visitor<Printer> {
     private Printer range(Phrase.Loop loop) {
         add(notation.symbol(loop.name()));
         if (loop.over() != Phrase.Over.RANGE) {
-            return add(tex ? "\\in " : " in ").add(loop.over().name()).script("_", loop.bounds().get(0));
+            return add(tex ? "\\in " : " in ")
+                    .add(loop.over().name())
+                    .script("_", loop.bounds().get(0));
         }
         add(tex ? "=" : " in ").write(loop.bounds().get(0), Binding.SUM);
         return add(tex ? ",\\ldots," : "..").write(loop.bounds().get(1), Binding.SUM);
@@ -229,17 +258,25 @@ final class Printer implements Phrase.Visitor<Printer> {
     private Printer script(String sign, Phrase node) {
         boolean negative = node instanceof Phrase.Negation;
         Phrase size = negative ? node.parts().get(0) : node;
-        boolean whole = size instanceof Phrase.Numeral numeral && numeral.value().isInteger();
+        boolean whole =
+                size instanceof Phrase.Numeral numeral && numeral.value().isInteger();
         if (tex) {
             return add(sign).add("{").write(node, Binding.SUM).add("}");
         } else if (notation == Notation.PLAIN && whole) {
-            return add(NumberText.translate((negative ? "-" : "") + ((Phrase.Numeral) size).value(), NumberText.ORDINARY,
+            return add(NumberText.translate(
+                    (negative ? "-" : "") + ((Phrase.Numeral) size).value(),
+                    NumberText.ORDINARY,
                     sign.equals("^") ? NumberText.SUPERSCRIPTS : NumberText.SUBSCRIPTS));
         }
-        if (notation == Notation.PLAIN && sign.equals("_") && node instanceof Phrase.Name name && name.name().matches("[ijkn]")) {
+        if (notation == Notation.PLAIN
+                && sign.equals("_")
+                && node instanceof Phrase.Name name
+                && name.name().matches("[ijkn]")) {
             return add(NumberText.translate(name.name(), "ijkn", "ᵢⱼₖₙ"));
         }
-        return (whole && !negative) || node instanceof Phrase.Name ? add(sign).write(node, Binding.ATOM) : add(sign).bracketed(node);
+        return (whole && !negative) || node instanceof Phrase.Name
+                ? add(sign).write(node, Binding.ATOM)
+                : add(sign).bracketed(node);
     }
 
     private String times(Phrase next) {
@@ -255,7 +292,9 @@ final class Printer implements Phrase.Visitor<Printer> {
         }
         return node instanceof Phrase.Numeral
                 || (node instanceof Phrase.Power power && power.base() instanceof Phrase.Numeral)
-                || (tex && node instanceof Phrase.Product product && startsWithNumeral(product.factors().get(0)));
+                || (tex
+                        && node instanceof Phrase.Product product
+                        && startsWithNumeral(product.factors().get(0)));
     }
 
     private Printer write(Phrase node, Binding least) {
@@ -308,7 +347,9 @@ final class Printer implements Phrase.Visitor<Printer> {
         }
         return node instanceof Phrase.Power power
                 ? isTall(power.base())
-                : node instanceof Phrase.Quotient || node instanceof Phrase.Fold || node.parts().stream().anyMatch(this::isTall);
+                : node instanceof Phrase.Quotient
+                        || node instanceof Phrase.Fold
+                        || node.parts().stream().anyMatch(this::isTall);
     }
 
     private static boolean endsInFold(Phrase node) {

@@ -9,4 +9,3 @@ public record Span(int start, int end) {
         return text.substring(start, end);
     }
 }
-

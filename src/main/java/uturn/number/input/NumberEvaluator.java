@@ -1,6 +1,5 @@
 package uturn.number.input;
 
-import uturn.number.syntax.Parser;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.expression.Evaluator;
 import uturn.number.expression.Expr;
+import uturn.number.syntax.Parser;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 

@@ -1,14 +1,15 @@
 package uturn.number.input;
 
+import java.util.Set;
 import java.util.function.Consumer;
-import uturn.number.syntax.Dialect;
 import uturn.number.expression.Expr;
+import uturn.number.expression.Phrase;
+import uturn.number.syntax.Dialect;
 import uturn.number.syntax.FormulaResolver;
 import uturn.number.syntax.Parser;
-import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
-import java.util.Set;
 import uturn.number.syntax.Source;
+import uturn.work.Refusal;
+
 /** The names that a number may have: the constants, and the other parameters. */
 final class NumberResolver extends FormulaResolver {
     private static final Set<String> PARAMETERS = Set.of("q", "r", "s", "nu", "t", "n", "L");
@@ -27,7 +28,9 @@ final class NumberResolver extends FormulaResolver {
 
     @Override
     public Expr name(Phrase.Name node) {
-        return PARAMETERS.contains(node.name()) || NumberEvaluator.CONSTANTS.contains(node.name()) ? super.name(node) : other(node);
+        return PARAMETERS.contains(node.name()) || NumberEvaluator.CONSTANTS.contains(node.name())
+                ? super.name(node)
+                : other(node);
     }
 
     @Override

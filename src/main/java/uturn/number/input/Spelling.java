@@ -1,10 +1,11 @@
 package uturn.number.input;
 
-import uturn.number.syntax.Layout;
-import java.util.regex.Matcher;
-import uturn.number.text.NumberText;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import uturn.number.syntax.Layout;
+import uturn.number.text.NumberText;
+
 /** Takes off what stands around a pasted value: quotes, prompts and TeX's spacing. */
 public final class Spelling {
     private static final Pattern QUOTED = Pattern.compile("(['\"`])(.*)\\1|[‘“„‚](.*)[’”“‘]");

@@ -1,7 +1,5 @@
 package uturn.number.input;
 
-import uturn.number.exact.Irrational;
-import uturn.number.syntax.Parser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,20 +13,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.ComplexBall;
 import uturn.number.ball.Precision;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.ExactForm;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.Pole;
 import uturn.number.exact.QuadraticNumber;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
+import uturn.number.syntax.Parser;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
@@ -187,7 +185,8 @@ public final class TypedNumber implements Irrational {
 
     private Expr formulaWithout(Predicate<String> unwanted) {
         Map<String, Expr> meanings = new HashMap<>();
-        parameters.forEach((name, number) -> meanings.put(name, unwanted.test(name) ? number.formulaWithout(unwanted) : new Expr.Symbol(name)));
+        parameters.forEach((name, number) ->
+                meanings.put(name, unwanted.test(name) ? number.formulaWithout(unwanted) : new Expr.Symbol(name)));
         Expr formula = syntax.formula().substitute(meanings);
         // Each step of a chain can double it.
         if (Notation.SAGE.print(formula).length() > LONGEST) {

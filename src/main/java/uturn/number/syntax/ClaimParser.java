@@ -1,21 +1,22 @@
 package uturn.number.syntax;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import uturn.number.text.NumberText;
 import java.util.Optional;
-import uturn.number.expression.Phrase;
-import uturn.work.Refusal;
 import java.util.Set;
-import uturn.number.expression.Span;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
 /** Reads what only a claim has: lines, conditions, lattices, operators, sums and unknowns. */
 public final class ClaimParser extends Parser {
     private static final int LONGEST = 20_000;
@@ -47,7 +48,8 @@ public final class ClaimParser extends Parser {
     /** {@code letters} are the parameters of changed weights. A reading that someone might not expect goes to {@code notes}. */
     public static Lines parse(Source source, Set<String> letters, Consumer<String> notes) {
         if (source.text().length() > LONGEST) {
-            throw source.error(new Span(LONGEST, source.text().length()),
+            throw source.error(
+                    new Span(LONGEST, source.text().length()),
                     "A claim may have " + NumberText.count(LONGEST) + " characters, and this one has more.");
         }
         return new ClaimParser(Tokens.typed(source, letters, notes), notes).lines();
@@ -63,14 +65,23 @@ public final class ClaimParser extends Parser {
         Phrase last = expression();
         requireLineEnd();
         if (!(last instanceof Phrase.Relation equation && equation.signs().equals(List.of(Phrase.Sign.EQUAL)))) {
-            throw tokens.error(last.span(), "This must be an equation with one =, or a line that starts with for, if, let or with.");
+            throw tokens.error(
+                    last.span(),
+                    "This must be an equation with one =, or a line that starts with for, if, let or with.");
         }
         skipEmptyLines();
         if (!tokens.peek().endsLine()) {
-            throw tokens.error(tokens.peek().span(), "The equation must be the last line. Give each equation a claim of its own.");
+            throw tokens.error(
+                    tokens.peek().span(), "The equation must be the last line. Give each equation a claim of its own.");
         }
         ambiguities.settle(lets, counters);
-        return new Lines(loops, hypotheses, ties, lets, equation.operands().get(0), equation.operands().get(1));
+        return new Lines(
+                loops,
+                hypotheses,
+                ties,
+                lets,
+                equation.operands().get(0),
+                equation.operands().get(1));
     }
 
     /** Reads a line that comes before the equation, if there is one. */
@@ -129,13 +140,15 @@ public final class ClaimParser extends Parser {
         } else if (tokens.peek().is("_")) {
             throw tokens.error(name.span(), "A new name cannot have an index. Use letters alone.");
         } else if (Dialect.RESERVED.contains(name.text())) {
-            throw tokens.error(name.span(), Refusal.quote(name.text()) + " already has a meaning. Choose another name.");
+            throw tokens.error(
+                    name.span(), Refusal.quote(name.text()) + " already has a meaning. Choose another name.");
         }
         return name;
     }
 
     private void requireNew(String name, Span span) {
-        if (lets.containsKey(name) || loops.stream().anyMatch(loop -> loop.name().equals(name))) {
+        if (lets.containsKey(name)
+                || loops.stream().anyMatch(loop -> loop.name().equals(name))) {
             throw tokens.error(span, Refusal.quote(name) + " is defined twice.");
         }
     }
@@ -177,7 +190,8 @@ public final class ClaimParser extends Parser {
             tokens.next();
             boolean set = sign.get() == Phrase.Sign.IN;
             if (set && !tokens.take("[")) {
-                throw tokens.error(tokens.peek().span(), "A set is expected here: [n] for 1 to n, or [-n] for −n to −1.");
+                throw tokens.error(
+                        tokens.peek().span(), "A set is expected here: [n] for 1 to n, or [-n] for −n to −1.");
             }
             signs.add(sign.get());
             operands.add(nested(this::sum, !set));
@@ -189,13 +203,17 @@ public final class ClaimParser extends Parser {
     }
 
     private Optional<Phrase.Sign> sign() {
-        return Arrays.stream(Phrase.Sign.values()).filter(sign -> tokens.isWord(tokens.peek(), sign.word)).findFirst();
+        return Arrays.stream(Phrase.Sign.values())
+                .filter(sign -> tokens.isWord(tokens.peek(), sign.word))
+                .findFirst();
     }
 
     @Override
     boolean startsFactor() {
         Token next = tokens.peek();
-        return next.kind() == Token.Kind.NUMBER || next.is("?") || next.is(Respelling.INDICATOR)
+        return next.kind() == Token.Kind.NUMBER
+                || next.is("?")
+                || next.is(Respelling.INDICATOR)
                 || (super.startsFactor() && !Dialect.KEYWORDS.contains(next.text()) && !tokens.isWord(next, "before"));
     }
 
@@ -215,7 +233,9 @@ public final class ClaimParser extends Parser {
             return nested(() -> fold(token), false);
         } else if (token.is("T") && tokens.take("_")) {
             return operator(token);
-        } else if (token.is("len") || token.is("abs") || (tokens.isWord(token, "l") && next.is("(") && tokens.peek(1).is("sigma"))) {
+        } else if (token.is("len")
+                || token.is("abs")
+                || (tokens.isWord(token, "l") && next.is("(") && tokens.peek(1).is("sigma"))) {
             return call(token.span(), token.is("l") ? "len" : name);
         } else if (token.is("f") || token.is("F") || (replaceable.contains(name) && next.is("[") && !next.spaced())) {
             return nested(() -> replaced(token), false);
@@ -223,7 +243,8 @@ public final class ClaimParser extends Parser {
             Phrase index = atom();
             return new Phrase.Indexed(tokens.since(token.span()), name, index);
         } else if (next.is("_") && !INDEXED.contains(name)) {
-            throw tokens.error(new Span(token.span().start(), next.span().end()), "Only x, sigma, mu, s and T take an index.");
+            throw tokens.error(
+                    new Span(token.span().start(), next.span().end()), "Only x, sigma, mu, s and T take an index.");
         }
         return super.named(token);
     }
@@ -245,7 +266,8 @@ public final class ClaimParser extends Parser {
         tokens.expect(":", example);
         Phrase body = expression();
         tokens.expect(")", example);
-        return new Phrase.Fold(tokens.since(word.span()), Phrase.Folding.valueOf(word.text().toUpperCase(Locale.ROOT)), loop, body);
+        return new Phrase.Fold(
+                tokens.since(word.span()), Phrase.Folding.valueOf(word.text().toUpperCase(Locale.ROOT)), loop, body);
     }
 
     private Phrase replaced(Token name) {
@@ -269,17 +291,27 @@ public final class ClaimParser extends Parser {
     private Phrase.Slot slot() {
         Token word = tokens.next();
         tokens.next();
-        return Arrays.stream(Phrase.Slot.values()).filter(slot -> word.is(slot.word)).findFirst()
-                .orElseThrow(() -> tokens.error(word.span(), "Only sigma, mu, x and L can be replaced. For a condition, put a space before the [."));
+        return Arrays.stream(Phrase.Slot.values())
+                .filter(slot -> word.is(slot.word))
+                .findFirst()
+                .orElseThrow(() -> tokens.error(
+                        word.span(),
+                        "Only sigma, mu, x and L can be replaced. For a condition, put a space before the [."));
     }
 
     /** f_{mu}^{sigma s_i}(s_i x), with the two scripts in either order. Without either, a ^ is a power. */
     private void asInThePaper(BiConsumer<Phrase.Slot, Phrase> replace) {
         int inner = tokens.peek(1).opens() ? 2 : 1;
-        boolean above = tokens.peek().is("^") && (tokens.peek(inner).is("id")
-                || (tokens.peek(inner).is("sigma") && !tokens.peek(inner + 1).is("_") && (inner == 1 || !tokens.peek(3).is("("))));
+        boolean above = tokens.peek().is("^")
+                && (tokens.peek(inner).is("id")
+                        || (tokens.peek(inner).is("sigma")
+                                && !tokens.peek(inner + 1).is("_")
+                                && (inner == 1 || !tokens.peek(3).is("("))));
         // In f^sigma_mu the μ belongs to f, but in f^sigma_1 the 1 belongs to σ.
-        above |= tokens.peek().is("^") && tokens.peek(1).is("sigma") && tokens.peek(2).is("_") && (tokens.peek(3).is("mu") || tokens.peek(4).is("mu"));
+        above |= tokens.peek().is("^")
+                && tokens.peek(1).is("sigma")
+                && tokens.peek(2).is("_")
+                && (tokens.peek(3).is("mu") || tokens.peek(4).is("mu"));
         if (!above && !tokens.peek().is("_")) {
             return;
         }
@@ -303,7 +335,10 @@ public final class ClaimParser extends Parser {
     /** A list, or the whole x, is no factor. */
     private static boolean holdsArguments(List<Token> inside) {
         boolean plain = inside.stream().noneMatch(token -> token.is("f") || token.is("F") || token.is("["));
-        return plain && !inside.isEmpty() && (inside.get(inside.size() - 1).is("x") || inside.stream().anyMatch(token -> token.is(",") || token.is(";")));
+        return plain
+                && !inside.isEmpty()
+                && (inside.get(inside.size() - 1).is("x")
+                        || inside.stream().anyMatch(token -> token.is(",") || token.is(";")));
     }
 
     @Override
@@ -311,7 +346,9 @@ public final class ClaimParser extends Parser {
         Token opening = tokens.next();
         Phrase inner = entries(opening);
         close(opening);
-        return opening.is("[") && inner.isCondition() ? new Phrase.Indicator(tokens.since(opening.span()), inner) : inner;
+        return opening.is("[") && inner.isCondition()
+                ? new Phrase.Indicator(tokens.since(opening.span()), inner)
+                : inner;
     }
 
     /** One expression, or a list of them. */
@@ -320,7 +357,9 @@ public final class ClaimParser extends Parser {
         while (tokens.take(",")) {
             entries.add(expression());
         }
-        return entries.size() == 1 ? entries.get(0) : new Phrase.Tuple(new Span(opening.span().start(), tokens.peek().span().end()), entries);
+        return entries.size() == 1
+                ? entries.get(0)
+                : new Phrase.Tuple(
+                        new Span(opening.span().start(), tokens.peek().span().end()), entries);
     }
 }
-

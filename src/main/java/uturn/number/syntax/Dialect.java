@@ -1,9 +1,10 @@
 package uturn.number.syntax;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** What is being read. The grammar is the same for all three, but they have different words. */
 public enum Dialect {
     NUMBER("nu|[qrstxnL]", "x"),
@@ -16,7 +17,9 @@ public enum Dialect {
     static final Set<String> KEYWORDS = Set.of("for", "if", "let", "in", "and", "or", "not");
 
     /** The names that a claim cannot define for itself. It may hide any other, so that newer words break no older claim. */
-    public static final Set<String> RESERVED = Stream.of(FUNCTIONS, KEYWORDS,
+    public static final Set<String> RESERVED = Stream.of(
+                    FUNCTIONS,
+                    KEYWORDS,
                     Set.of("q", "r", "s", "nu", "t", "x", "sigma", "mu", "f", "F", "n", "L", "I", "pi", "id"),
                     Set.of("len", "abs", "sum", "prod", "frac"))
             .flatMap(Set::stream)

@@ -1,8 +1,9 @@
 package uturn.number.syntax;
 
-import uturn.number.expression.Expr;
 import java.util.List;
+import uturn.number.expression.Expr;
 import uturn.number.expression.Phrase;
+
 /** Makes a formula of a number or a cell. What its names and indices mean is the caller's to say. */
 public abstract class FormulaResolver implements Phrase.Visitor<Expr> {
     protected final Source source;
@@ -24,7 +25,10 @@ public abstract class FormulaResolver implements Phrase.Visitor<Expr> {
     /** x_2 is the symbol x2. */
     @Override
     public Expr indexed(Phrase.Indexed node) {
-        return Lines.isX(node) && node.index() instanceof Phrase.Numeral index && index.value().isInteger() && index.value().bits() < 30
+        return Lines.isX(node)
+                        && node.index() instanceof Phrase.Numeral index
+                        && index.value().isInteger()
+                        && index.value().bits() < 30
                 ? new Expr.Symbol("x" + index.value())
                 : other(node);
     }

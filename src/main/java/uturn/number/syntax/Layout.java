@@ -1,8 +1,9 @@
 package uturn.number.syntax;
 
 import java.util.List;
-import uturn.number.text.NumberText;
 import java.util.regex.Pattern;
+import uturn.number.text.NumberText;
+
 /** Spaces, dashes and line breaks, which formulas share with lists. It leaves one kind of each. */
 public final class Layout {
     private static final Pattern BUILT_FRACTION = Pattern.compile("([⁰¹²³⁴-⁹]++)⁄([₀-₉]++)");
@@ -16,7 +17,9 @@ public final class Layout {
             new Rule("\\\\\\\\(?:\\[\\d\\w*+])?\\s*+", " "),
             // A number goes on after a backslash. A field drops the line break, and then only the length tells.
             new Rule("\\\\[ \\t]*+\\R[\\s>]*+|(?<=[\\d./])\\\\(?=[\\d./])|(?<=\\d{10})\\\\[ >]++(?=\\d)", ""),
-            new Rule("[\\p{Cf}$&&[^\\u2061-\\u2064]]|\\\\(?:left|right)(?![a-z])\\.?|\\\\(?:displaystyle|[bB]igg?[lr]?(?![a-z])|[!()])", ""),
+            new Rule(
+                    "[\\p{Cf}$&&[^\\u2061-\\u2064]]|\\\\(?:left|right)(?![a-z])\\.?|\\\\(?:displaystyle|[bB]igg?[lr]?(?![a-z])|[!()])",
+                    ""),
             new Rule("\\\\(?:(?:begin|end|label)\\{[^}]*+}|nonumber|notag|q?quad|[,;: ])|\\{}|(?<!&)&(?!&)", " "),
             new Rule("[\\h\\p{Z}\\r\\f\\x0B\\u2061-\\u2064]++", " "),
             new Rule("[−‐‑‒–—－]", "-"),
@@ -32,8 +35,11 @@ public final class Layout {
     }
 
     static void tidy(Respelled text) {
-        text.replace(BUILT_FRACTION, found -> "\\frac{" + NumberText.translate(found.group(1), NumberText.SUPERSCRIPTS, NumberText.ORDINARY)
-                + "}{" + NumberText.translate(found.group(2), NumberText.SUBSCRIPTS, NumberText.ORDINARY) + "}");
+        text.replace(
+                BUILT_FRACTION,
+                found -> "\\frac{" + NumberText.translate(found.group(1), NumberText.SUPERSCRIPTS, NumberText.ORDINARY)
+                        + "}{" + NumberText.translate(found.group(2), NumberText.SUBSCRIPTS, NumberText.ORDINARY)
+                        + "}");
         text.replace(ENVIRONMENT, found -> found.group().replace('\n', ' ').replace('&', ' '));
         Rule.apply(RULES, text);
     }

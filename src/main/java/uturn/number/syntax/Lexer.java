@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
+
 /** Cuts a respelled text into tokens. Letters that stand together are parted, so that sx is s x, and x1 is x _ 1. */
 public final class Lexer {
     /** A mantissa and its exponent with a space between, as PARI/GP prints 2.5 E-6. */
     public static final Pattern SPACED_EXPONENT = Pattern.compile("(?<=[\\d.]) (?=[eE][-+]?\\d++(?!\\.))");
 
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:([eE])([-+]?)\\d++)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:([eE])([-+]?)\\d++)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]++\\d*+");
     private static final Pattern COUNT = Pattern.compile("I ?\\[[^]]*+]");
     private static final Pattern SIGN = Pattern.compile("\\.\\.|[<>!]=|\\X");
@@ -26,7 +28,8 @@ public final class Lexer {
     private static final int LONGEST_PARTED = 40;
 
     private static final Map<String, String> SYNONYMS = Map.of(
-            "ln", "log", "varphi", "phi", "Pi", "pi", "im", "I", "Sqrt", "sqrt", "ER", "sqrt", "Exp", "exp", "Id", "id");
+            "ln", "log", "varphi", "phi", "Pi", "pi", "im", "I", "Sqrt", "sqrt", "ER", "sqrt", "Exp", "exp", "Id",
+            "id");
 
     private final Respelled respelled;
     private final String text;
@@ -78,7 +81,10 @@ public final class Lexer {
         } else if (found.lookingAt()) {
             number(found);
         } else if (dialect == Dialect.CELL && found.usePattern(COUNT).lookingAt()) {
-            add(Token.Kind.NAME, found.group().replaceAll("[ ()" + Respelled.JOINT + "]", ""), found.group().length());
+            add(
+                    Token.Kind.NAME,
+                    found.group().replaceAll("[ ()" + Respelled.JOINT + "]", ""),
+                    found.group().length());
         } else if (found.usePattern(NAME).lookingAt()) {
             name(found.group());
         } else if (found.usePattern(SIGN).lookingAt()) {
@@ -89,8 +95,10 @@ public final class Lexer {
     private void number(MatchResult found) {
         String letter = found.group(1);
         if (letter != null && declared.contains(letter) && !found.group(2).isEmpty()) {
-            throw respelled.error(found, "It is unclear whether this " + letter + " is your own or a power of ten. Write 2*"
-                    + letter + " - 1 or 2*10^-1, not 2" + letter + "-1.");
+            throw respelled.error(
+                    found,
+                    "It is unclear whether this " + letter + " is your own or a power of ten. Write 2*" + letter
+                            + " - 1 or 2*10^-1, not 2" + letter + "-1.");
         }
         add(Token.Kind.NUMBER, found.group(), found.group().length());
     }
@@ -100,7 +108,10 @@ public final class Lexer {
         if (numbered.matches()) {
             add(Token.Kind.NAME, numbered.group(1), numbered.group(1).length());
             add(Token.Kind.SIGN, "_", 0);
-            add(Token.Kind.NUMBER, run.substring(numbered.group(1).length()), run.length() - numbered.group(1).length());
+            add(
+                    Token.Kind.NUMBER,
+                    run.substring(numbered.group(1).length()),
+                    run.length() - numbered.group(1).length());
             return;
         }
         String word = declared.contains(run) || run.length() > LONGEST_PARTED ? run : firstWord(run);
@@ -115,7 +126,9 @@ public final class Lexer {
         }
         // As in x_ix_j, where only the first letter is the index.
         String index = run.substring(0, 1);
-        if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is("_") && (declared.contains(index) || index.equals("n"))
+        if (!tokens.isEmpty()
+                && tokens.get(tokens.size() - 1).is("_")
+                && (declared.contains(index) || index.equals("n"))
                 && dialect.letters.matcher(run.substring(1)).matches()) {
             return index;
         }

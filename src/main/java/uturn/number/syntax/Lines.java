@@ -2,22 +2,29 @@ package uturn.number.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import uturn.number.expression.Notation;
 import java.util.Optional;
-import uturn.number.expression.Phrase;
-import java.util.function.Predicate;
 import java.util.Set;
-import uturn.number.expression.Span;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uturn.number.expression.Notation;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+
 /** The lines of a claim, as they are written. */
-public record Lines(List<Phrase.Loop> loops, List<Phrase> hypotheses, List<Tie> ties, Map<String, Phrase> lets, Phrase left, Phrase right) {
+public record Lines(
+        List<Phrase.Loop> loops,
+        List<Phrase> hypotheses,
+        List<Tie> ties,
+        Map<String, Phrase> lets,
+        Phrase left,
+        Phrase right) {
     /** One part of a line that starts with "with". */
     public record Tie(Phrase parameter, Phrase value) {
         public Phrase phrase() {
@@ -37,30 +44,39 @@ public record Lines(List<Phrase.Loop> loops, List<Phrase> hypotheses, List<Tie> 
         return new Lines(
                 loops.stream().map(loop -> loop.map(all)).toList(),
                 hypotheses.stream().map(all).toList(),
-                ties.stream().map(tie -> new Tie(all.apply(tie.parameter()), all.apply(tie.value()))).toList(),
-                changed, all.apply(left), all.apply(right));
+                ties.stream()
+                        .map(tie -> new Tie(all.apply(tie.parameter()), all.apply(tie.value())))
+                        .toList(),
+                changed,
+                all.apply(left),
+                all.apply(right));
     }
 
     /** With another name for what a line defines. */
     public Lines renaming(String old, String fresh) {
         UnaryOperator<String> name = each -> each.equals(old) ? fresh : each;
-        UnaryOperator<Phrase.Loop> loop = each -> new Phrase.Loop(each.span(), name.apply(each.name()), each.over(), each.bounds());
+        UnaryOperator<Phrase.Loop> loop =
+                each -> new Phrase.Loop(each.span(), name.apply(each.name()), each.over(), each.bounds());
         Lines lines = rewrite(node -> {
             if (node instanceof Phrase.Name use) {
                 return new Phrase.Name(use.span(), name.apply(use.name()));
             } else if (node instanceof Phrase.Replaced use) {
                 return new Phrase.Replaced(use.span(), name.apply(use.name()), use.replacements());
             }
-            return node instanceof Phrase.Fold fold ? new Phrase.Fold(fold.span(), fold.kind(), loop.apply(fold.loop()), fold.body()) : node;
+            return node instanceof Phrase.Fold fold
+                    ? new Phrase.Fold(fold.span(), fold.kind(), loop.apply(fold.loop()), fold.body())
+                    : node;
         });
         Map<String, Phrase> named = new LinkedHashMap<>();
         lines.lets.forEach((each, body) -> named.put(name.apply(each), body));
-        return new Lines(lines.loops.stream().map(loop).toList(), lines.hypotheses, lines.ties, named, lines.left, lines.right);
+        return new Lines(
+                lines.loops.stream().map(loop).toList(), lines.hypotheses, lines.ties, named, lines.left, lines.right);
     }
 
     /** Whether a line that starts with for or let defines this name. */
     public boolean defines(String name) {
-        return lets.containsKey(name) || loops.stream().anyMatch(loop -> loop.name().equals(name));
+        return lets.containsKey(name)
+                || loops.stream().anyMatch(loop -> loop.name().equals(name));
     }
 
     /** All lines but the equation. In TeX a definition needs no word before it. */
@@ -71,17 +87,22 @@ public record Lines(List<Phrase.Loop> loops, List<Phrase> hypotheses, List<Tie> 
         loops.forEach(loop -> lines.add(word.apply("for") + notation.print(loop)));
         hypotheses.forEach(node -> lines.add(word.apply("if") + notation.print(node)));
         if (!ties.isEmpty()) {
-            lines.add(word.apply("with") + ties.stream().map(tie -> notation.print(tie.phrase())).collect(Collectors.joining(typed ? ", " : ",\\ ")));
+            lines.add(word.apply("with")
+                    + ties.stream()
+                            .map(tie -> notation.print(tie.phrase()))
+                            .collect(Collectors.joining(typed ? ", " : ",\\ ")));
         }
-        lets.forEach((name, body) -> lines.add(typed
-                ? "let " + name + " = " + notation.print(body)
-                : notation.print(equation(new Phrase.Name(Span.NOWHERE, name), body))));
+        lets.forEach((name, body) -> lines.add(
+                typed
+                        ? "let " + name + " = " + notation.print(body)
+                        : notation.print(equation(new Phrase.Name(Span.NOWHERE, name), body))));
         return lines;
     }
 
     /** As one would type them. */
     public String text() {
-        return Stream.concat(preamble(Notation.TYPED).stream(), Stream.of(Notation.TYPED.print(equation()))).collect(Collectors.joining("\n"));
+        return Stream.concat(preamble(Notation.TYPED).stream(), Stream.of(Notation.TYPED.print(equation())))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Whether some part of a node is wanted, or some part of a name that it uses. */
@@ -94,7 +115,9 @@ public record Lines(List<Phrase.Loop> loops, List<Phrase> hypotheses, List<Tie> 
                 return true;
             }
             open.addAll(part.parts());
-            String name = part instanceof Phrase.Name use ? use.name() : part instanceof Phrase.Replaced use ? use.name() : "";
+            String name = part instanceof Phrase.Name use
+                    ? use.name()
+                    : part instanceof Phrase.Replaced use ? use.name() : "";
             Optional.ofNullable(lets.get(name)).filter(body -> seen.add(name)).ifPresent(open::add);
         }
         return false;
@@ -106,7 +129,7 @@ public record Lines(List<Phrase.Loop> loops, List<Phrase> hypotheses, List<Tie> 
     }
 
     private static Phrase equation(Phrase left, Phrase right) {
-        return new Phrase.Relation(new Span(left.span().start(), right.span().end()), List.of(left, right), List.of(Phrase.Sign.EQUAL));
+        return new Phrase.Relation(
+                new Span(left.span().start(), right.span().end()), List.of(left, right), List.of(Phrase.Sign.EQUAL));
     }
 }
-

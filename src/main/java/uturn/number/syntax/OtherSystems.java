@@ -1,15 +1,16 @@
 package uturn.number.syntax;
 
-import uturn.number.text.Brackets;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.function.Supplier;
+import uturn.number.text.Brackets;
+
 /** Rewrites numbers as other systems print them: Mathematica, Python, NumPy, SymPy, Sage, Julia, GAP and PARI/GP. */
 final class OtherSystems {
     private static final List<Rule> RULES = List.of(
@@ -43,8 +44,10 @@ final class OtherSystems {
     private static final Pattern SPACE_AS_PRODUCT = Pattern.compile("(?<=[\\d.)\\]IEie]) ++(?=[(A-Z]|pi|e )");
 
     private static final String APART = "[ " + Respelled.JOINT + "]*+";
-    private static final Pattern ZETA = Pattern.compile("(?<![A-Za-z])zeta" + APART + "_?+(?:[{(](\\d++)(?<=_.\\d{1,9})[})]|\\{(\\d++)}|(\\d++))");
-    private static final Pattern ROOT_OF_UNITY = Pattern.compile("(?<![A-Za-z])([eE]) ?\\( ?(?:(\\d++|[nL])|[-\\d./ ]++) ?\\)");
+    private static final Pattern ZETA =
+            Pattern.compile("(?<![A-Za-z])zeta" + APART + "_?+(?:[{(](\\d++)(?<=_.\\d{1,9})[})]|\\{(\\d++)}|(\\d++))");
+    private static final Pattern ROOT_OF_UNITY =
+            Pattern.compile("(?<![A-Za-z])([eE]) ?\\( ?(?:(\\d++|[nL])|[-\\d./ ]++) ?\\)");
     private static final Pattern PYTHONS_J = Pattern.compile("(?<=[\\d.])(?<![_.]\\.)(?<!_\\d)j(?![A-Za-z\\d])");
     private static final Pattern CALL = Pattern.compile("(?<![A-Za-z])([A-Za-z]++\\d*+)(?:\\{\\w++})? ?([(\\[])");
     private static final Pattern FRACTIONS = Pattern.compile("Rational|Fraction|QQ|mpq");
@@ -79,7 +82,8 @@ final class OtherSystems {
             return;
         }
         text.replace(SPACED_DECIMAL, found -> declared.contains(found.group(1)) ? " " : "");
-        text.replace(ROOT_OF_UNITY, found -> declared.contains(found.group(1)) ? found.group() : rootOfUnity(text, found));
+        text.replace(
+                ROOT_OF_UNITY, found -> declared.contains(found.group(1)) ? found.group() : rootOfUnity(text, found));
         if (declared.stream().noneMatch(name -> name.startsWith("zeta"))) {
             text.replace(ZETA, " exp(2*pi*I/$1$2$3)");
         }
@@ -111,8 +115,10 @@ final class OtherSystems {
         } else if (found.group(1).equals("e") && text.source().dialect() == Dialect.CLAIM) {
             return found.group();
         }
-        throw text.error(found, "It is unclear what " + found.group(1) + "(…) is. Write E(3) for the root of unity exp(2πi/3),"
-                + " exp(3) for the exponential, or e*3.");
+        throw text.error(
+                found,
+                "It is unclear what " + found.group(1) + "(…) is. Write E(3) for the root of unity exp(2πi/3),"
+                        + " exp(3) for the exponential, or e*3.");
     }
 
     /** From the outside in, so that the commas between arguments are gone before any is taken for a decimal comma. */
@@ -120,9 +126,11 @@ final class OtherSystems {
         int from = 0;
         for (Matcher call = CALL.matcher(text.text()); call.find(from); call = CALL.matcher(text.text())) {
             String name = call.group(1);
-            boolean own = declared.contains(name) || (name.length() == 1 && text.source().dialect() != Dialect.NUMBER);
+            boolean own = declared.contains(name)
+                    || (name.length() == 1 && text.source().dialect() != Dialect.NUMBER);
             int end = own ? -1 : Brackets.closing(text.text(), call.end() - 1);
-            Optional<String> meaning = end < 0 ? Optional.empty() : meaning(text, call, text.text().substring(call.end(), end));
+            Optional<String> meaning =
+                    end < 0 ? Optional.empty() : meaning(text, call, text.text().substring(call.end(), end));
             from = meaning.isPresent() ? call.start() : call.end();
             if (meaning.isPresent()) {
                 text.replace(call.start(), end + 1, "(" + meaning.get() + ")");
@@ -134,7 +142,8 @@ final class OtherSystems {
         String name = call.group(1);
         Supplier<List<String>> arguments = () -> Brackets.split(inside, ',').stream()
                 .filter(argument -> !argument.matches("(?:precision|dps) ?=.*"))
-                .map(argument -> "(" + argument.replaceFirst("^(?:real|imag) ?= ?", "").replaceFirst("^(['\"])(.*)\\1$", "$2") + ")")
+                .map(argument -> "("
+                        + argument.replaceFirst("^(?:real|imag) ?= ?", "").replaceFirst("^(['\"])(.*)\\1$", "$2") + ")")
                 .toList();
         if (LOGARITHMS.matcher(name).matches() && arguments.get().size() > 1) {
             throw text.error(call, "Write a logarithm to another base as a quotient, such as log(8)/log(2).");

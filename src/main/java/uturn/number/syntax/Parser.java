@@ -1,20 +1,21 @@
 package uturn.number.syntax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import uturn.number.text.NumberText;
-import uturn.number.expression.Phrase;
-import uturn.number.exact.Rational;
-import uturn.work.Refusal;
 import java.util.Set;
-import uturn.number.expression.Span;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import uturn.number.exact.Rational;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
 /**
  * Reads an expression. From the loosest binding to the tightest:
  *
@@ -56,7 +57,8 @@ public sealed class Parser permits ClaimParser {
     }
 
     public static Refusal tooLarge() {
-        return new Refusal("It is too large or too small to compute with: it would take more than " + NumberText.count(MOST_DIGITS) + " digits.");
+        return new Refusal("It is too large or too small to compute with: it would take more than "
+                + NumberText.count(MOST_DIGITS) + " digits.");
     }
 
     private Phrase whole() {
@@ -98,11 +100,13 @@ public sealed class Parser permits ClaimParser {
             boolean touchesExponent = tokens.peek(-1).equals(bareExponent);
             if (tokens.take("/")) {
                 if (++divisions > MOST_DIVISIONS + depth) {
-                    throw tokens.error(next.span(), "There are too many divisions in a row. Multiply the divisors first.");
+                    throw tokens.error(
+                            next.span(), "There are too many divisions in a row. Multiply the divisors first.");
                 }
                 Phrase below = signed(this::mixedOrPower);
                 ambiguities.quotient(before, below, touchesExponent && !next.spaced());
-                factors = new ArrayList<>(List.of(new Phrase.Quotient(tokens.since(start), multiplied(factors), below)));
+                factors =
+                        new ArrayList<>(List.of(new Phrase.Quotient(tokens.since(start), multiplied(factors), below)));
             } else if (tokens.take("*")) {
                 factors.add(signed(this::mixedOrPower));
             } else if (startsFactor()) {
@@ -118,7 +122,9 @@ public sealed class Parser permits ClaimParser {
     }
 
     private static Phrase multiplied(List<Phrase> factors) {
-        Span span = new Span(factors.get(0).span().start(), factors.get(factors.size() - 1).span().end());
+        Span span = new Span(
+                factors.get(0).span().start(),
+                factors.get(factors.size() - 1).span().end());
         return factors.size() == 1 ? factors.get(0) : new Phrase.Product(span, List.copyOf(factors));
     }
 
@@ -129,16 +135,23 @@ public sealed class Parser permits ClaimParser {
 
     /** A whole number before a fraction of whole numbers is added to it, as in 1½. In a claim a space parts them. */
     private Phrase mixedOrPower() {
-        if (!tokens.peek(1).is("frac") || (dialect == Dialect.CLAIM && tokens.peek(1).spaced())
+        if (!tokens.peek(1).is("frac")
+                || (dialect == Dialect.CLAIM && tokens.peek(1).spaced())
                 || !IntStream.of(0, 3, 6).allMatch(k -> tokens.peek(k).text().matches("\\d+"))
-                || !IntStream.of(2, 5).allMatch(k -> tokens.peek(k).is("{") && tokens.peek(k + 2).is("}"))) {
+                || !IntStream.of(2, 5)
+                        .allMatch(k ->
+                                tokens.peek(k).is("{") && tokens.peek(k + 2).is("}"))) {
             return power();
         }
-        boolean proper = new BigInteger(tokens.peek(3).text()).compareTo(new BigInteger(tokens.peek(6).text())) < 0;
+        boolean proper = new BigInteger(tokens.peek(3).text())
+                        .compareTo(new BigInteger(tokens.peek(6).text()))
+                < 0;
         List<Phrase> terms = List.of(atom(), atom());
         Span span = tokens.since(terms.get(0).span());
         if (!proper || tokens.peek().is("^")) {
-            throw tokens.error(span, "It is unclear whether the fraction is added to the number before it or multiplies it. Put + or * between them.");
+            throw tokens.error(
+                    span,
+                    "It is unclear whether the fraction is added to the number before it or multiplies it. Put + or * between them.");
         }
         return new Phrase.Sum(span, terms);
     }
@@ -190,7 +203,8 @@ public sealed class Parser permits ClaimParser {
             Phrase index = argument();
             Phrase radicand = argument();
             Span span = tokens.since(token.span());
-            return new Phrase.Power(span, radicand, new Phrase.Quotient(span, new Phrase.Numeral(span, Rational.ONE), index));
+            return new Phrase.Power(
+                    span, radicand, new Phrase.Quotient(span, new Phrase.Numeral(span, Rational.ONE), index));
         } else if (Dialect.FUNCTIONS.contains(token.text())) {
             return call(token.span(), token.text());
         } else if (tokens.take("_")) {
@@ -249,4 +263,3 @@ public sealed class Parser permits ClaimParser {
         return node;
     }
 }
-

@@ -2,14 +2,15 @@ package uturn.number.syntax;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import uturn.number.expression.Span;
+
 /** A text that is rewritten step by step, and still knows where each of its characters was typed. */
 final class Respelled {
     /** Ends a name without being a space, as between the two letters of νt. */
@@ -22,7 +23,9 @@ final class Respelled {
     Respelled(Source source) {
         this.source = source;
         text = source.text();
-        origins = IntStream.range(0, text.length()).mapToObj(k -> new Span(k, k + 1)).toList();
+        origins = IntStream.range(0, text.length())
+                .mapToObj(k -> new Span(k, k + 1))
+                .toList();
     }
 
     Source source() {
@@ -35,8 +38,11 @@ final class Respelled {
 
     /** Where this stretch of the present text was typed. */
     Span origin(int start, int end) {
-        int first = start < text.length() ? origins.get(start).start() : source.text().length();
-        return new Span(first, end > start ? Math.max(first, origins.get(end - 1).end()) : first);
+        int first = start < text.length()
+                ? origins.get(start).start()
+                : source.text().length();
+        return new Span(
+                first, end > start ? Math.max(first, origins.get(end - 1).end()) : first);
     }
 
     TextError error(MatchResult found, String sentence) {
@@ -62,9 +68,10 @@ final class Respelled {
             String with = replacement.apply(found);
             next.append(with);
             // As long a replacement keeps the place of each character.
-            places.addAll(with.length() == found.end() - found.start()
-                    ? origins.subList(found.start(), found.end())
-                    : Collections.nCopies(with.length(), origin(found.start(), found.end())));
+            places.addAll(
+                    with.length() == found.end() - found.start()
+                            ? origins.subList(found.start(), found.end())
+                            : Collections.nCopies(with.length(), origin(found.start(), found.end())));
             done = found.end();
         } while (found.find());
         places.addAll(origins.subList(done, text.length()));
@@ -89,4 +96,3 @@ final class Respelled {
         return out.toString();
     }
 }
-

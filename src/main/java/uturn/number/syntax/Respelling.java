@@ -1,15 +1,16 @@
 package uturn.number.syntax;
 
-import java.util.function.Consumer;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.text.Normalizer;
-import uturn.number.text.NumberText;
-import java.util.regex.Pattern;
-import uturn.work.Refusal;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import uturn.number.text.NumberText;
+import uturn.work.Refusal;
+
 /** Brings what a mathematician types or pastes into the ASCII that {@link Lexer} reads. */
 final class Respelling {
     /** Stands for the paper's 1 with a condition as its index. */
@@ -65,15 +66,19 @@ final class Respelling {
             new Rule("ⅈ", "~I~"),
             new Rule("\\\\(?=[A-Za-z])", "~"));
 
-    private static final Rule SHORT_FRACTION = new Rule("(?<![A-Za-z])frac[ " + JOINT + "]*+(\\d) ?(\\d)", "frac{$1}{$2}");
+    private static final Rule SHORT_FRACTION =
+            new Rule("(?<![A-Za-z])frac[ " + JOINT + "]*+(\\d) ?(\\d)", "frac{$1}{$2}");
 
     /** The paper's counts, such as I_{\leq \ell} and I_{[1,n]}. */
     private static final List<Rule> COUNTS = List.of(
-            new Rule("I[ " + JOINT + "]*+_ ?(?:\\{ ?\\[([^\\]]*+)] ?}|[{(]([^{}()]*+)[})]|" + JOINT + "?(l))", "I[$1$2$3]"),
+            new Rule(
+                    "I[ " + JOINT + "]*+_ ?(?:\\{ ?\\[([^\\]]*+)] ?}|[{(]([^{}()]*+)[})]|" + JOINT + "?(l))",
+                    "I[$1$2$3]"),
             new Rule("(?<=[A-Za-z])I ?\\[", JOINT + "I["));
 
     private static final Pattern DECLARED = Pattern.compile(
-            ("(?<![A-Za-z])(?:(?:let|for)~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)").replace("~", "[\\s" + JOINT + "]"));
+            ("(?<![A-Za-z])(?:(?:let|for)~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)")
+                    .replace("~", "[\\s" + JOINT + "]"));
 
     private Respelling() {}
 
@@ -116,8 +121,11 @@ final class Respelling {
         String level = NumberText.translate(found.group(), raised ? RAISED : LOWERED, LEVEL);
         char last = level.charAt(level.length() - 1);
         if (Character.isDigit(last) && !found.group(3).isEmpty()) {
-            throw text.error(found, "It is unclear what " + Refusal.quote(found.group() + found.group(3)) + " is. Write " + sign + level
-                    + found.group(3) + " for one " + (raised ? "exponent" : "index") + ", or " + sign + level + " * " + found.group(3) + " for a product.");
+            throw text.error(
+                    found,
+                    "It is unclear what " + Refusal.quote(found.group() + found.group(3)) + " is. Write " + sign + level
+                            + found.group(3) + " for one " + (raised ? "exponent" : "index") + ", or " + sign + level
+                            + " * " + found.group(3) + " for a product.");
         }
         boolean goesOn = last == '-' || last == '+' || (level.startsWith("(") && !level.contains(")"));
         return goesOn ? sign + level : sign + "(" + level + ")";
@@ -129,7 +137,9 @@ final class Respelling {
 
     /** Unicode's names end in the usual ones, as in GREEK SMALL LETTER SIGMA. */
     private static String greek(char letter) {
-        String name = String.valueOf(Character.getName(letter)).replaceFirst(".* ", "").replace("LAMDA", "LAMBDA");
+        String name = String.valueOf(Character.getName(letter))
+                .replaceFirst(".* ", "")
+                .replace("LAMDA", "LAMBDA");
         return Character.isUpperCase(letter)
                 ? name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT)
                 : name.toLowerCase(Locale.ROOT);

@@ -2,6 +2,7 @@ package uturn.number.syntax;
 
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** One spelling, and what it is rewritten to. */
 record Rule(Pattern pattern, String template) {
     Rule(String regex, String template) {

@@ -2,6 +2,7 @@ package uturn.number.syntax;
 
 import java.util.regex.Pattern;
 import uturn.work.Refusal;
+
 /** Commas and spaces inside one number. In a cell or a claim they separate entries and factors instead. */
 final class Separators {
     private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?!\\d)");
@@ -9,7 +10,8 @@ final class Separators {
     private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d) (?=\\d{3}(?!\\d))");
 
     /** Beside a slash, as in 1/4,1/5, a comma is far more likely a list in the wrong place. */
-    private static final Pattern LIST = Pattern.compile("(?=.*,)(?=.*/).*|.*,\\d*[,.].*|.*\\.\\d*,.*|[(\\[{][-+]?\\d++,[-+]?\\d++[)\\]}]");
+    private static final Pattern LIST =
+            Pattern.compile("(?=.*,)(?=.*/).*|.*,\\d*[,.].*|.*\\.\\d*,.*|[(\\[{][-+]?\\d++,[-+]?\\d++[)\\]}]");
 
     private Separators() {}
 
@@ -17,7 +19,9 @@ final class Separators {
         text.replace(GROUPING_SPACE, "");
         text.replace(THOUSANDS, found -> {
             String typed = found.group();
-            throw text.error(found, typed + " is ambiguous. Write " + typed.replace(",", "") + " or " + typed.replace(',', '.') + ".");
+            throw text.error(
+                    found,
+                    typed + " is ambiguous. Write " + typed.replace(",", "") + " or " + typed.replace(',', '.') + ".");
         });
         if (text.text().contains(",") && LIST.matcher(text.text()).matches()) {
             throw new Refusal("This takes one number, not a list. Write decimals with a point.");

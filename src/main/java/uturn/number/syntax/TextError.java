@@ -1,7 +1,8 @@
 package uturn.number.syntax;
 
-import uturn.work.Refusal;
 import uturn.number.expression.Span;
+import uturn.work.Refusal;
+
 /** A fault in a typed text, with its place. */
 public final class TextError extends Refusal {
     private static final long serialVersionUID = 1;

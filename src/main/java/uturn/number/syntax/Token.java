@@ -1,9 +1,16 @@
 package uturn.number.syntax;
 
 import uturn.number.expression.Span;
+
 /** {@code spaced} says whether white space comes before it. */
 record Token(Kind kind, String text, Span span, boolean spaced) {
-    enum Kind { NUMBER, NAME, SIGN, LINE_END, END }
+    enum Kind {
+        NUMBER,
+        NAME,
+        SIGN,
+        LINE_END,
+        END
+    }
 
     boolean is(String spelling) {
         return kind != Kind.NUMBER && text.equals(spelling);

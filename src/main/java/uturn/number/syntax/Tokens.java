@@ -2,12 +2,13 @@ package uturn.number.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import uturn.number.expression.Span;
+
 /** The tokens of a text, read one by one. A line goes on inside brackets, after an operator, and before + or =. */
 final class Tokens {
     static final int DEEPEST = 100;
@@ -41,7 +42,10 @@ final class Tokens {
             boolean inside = token.is(";") && !open.isEmpty() && !startsLine(read.get(k + 1));
             all.add(inside ? new Token(Token.Kind.SIGN, ";", token.span(), token.spaced()) : token);
             if (!open.isEmpty() && !inside && token.endsLine()) {
-                throw error(open.getFirst().span(), "A bracket is never closed: a closing " + open.getFirst().closer() + " is missing.");
+                throw error(
+                        open.getFirst().span(),
+                        "A bracket is never closed: a closing "
+                                + open.getFirst().closer() + " is missing.");
             }
         }
     }
@@ -49,7 +53,8 @@ final class Tokens {
     /** {@code letters} are names that are defined elsewhere. */
     static Tokens typed(Source source, Set<String> letters, Consumer<String> notes) {
         Respelled text = new Respelled(source);
-        return new Tokens(text, PLAIN.matcher(source.text()).matches() ? letters : Respelling.apply(text, letters, notes));
+        return new Tokens(
+                text, PLAIN.matcher(source.text()).matches() ? letters : Respelling.apply(text, letters, notes));
     }
 
     /** Of a text that is in ASCII already. */
@@ -107,17 +112,21 @@ final class Tokens {
 
     TextError unexpected() {
         boolean number = source.dialect() == Dialect.NUMBER;
-        return error(peek().span(), peek().endsLine()
-                ? (source.dialect() == Dialect.CLAIM ? "The line" : "It") + " is unfinished: a " + (number ? "number" : "term") + " is missing at the end."
-                : notUnderstood(source, peek().span()));
+        return error(
+                peek().span(),
+                peek().endsLine()
+                        ? (source.dialect() == Dialect.CLAIM ? "The line" : "It") + " is unfinished: a "
+                                + (number ? "number" : "term") + " is missing at the end."
+                        : notUnderstood(source, peek().span()));
     }
 
     static String notUnderstood(Source source, Span span) {
-        return source.quote(span) + " is not understood here." + switch (source.dialect()) {
-            case NUMBER -> " Try a number such as 3/7, 0.3, 1/2+i/3 or sqrt(2).";
-            case CELL -> " Put * before a number that multiplies.";
-            case CLAIM -> "";
-        };
+        return source.quote(span) + " is not understood here."
+                + switch (source.dialect()) {
+                    case NUMBER -> " Try a number such as 3/7, 0.3, 1/2+i/3 or sqrt(2).";
+                    case CELL -> " Put * before a number that multiplies.";
+                    case CLAIM -> "";
+                };
     }
 
     TextError error(Span span, String sentence) {
@@ -125,8 +134,12 @@ final class Tokens {
     }
 
     TextError tooDeep(Span span) {
-        return error(span, "It is nested more than " + DEEPEST + " levels deep. "
-                + (source.dialect() == Dialect.CLAIM ? "Name some parts with let." : "Write it with fewer brackets."));
+        return error(
+                span,
+                "It is nested more than " + DEEPEST + " levels deep. "
+                        + (source.dialect() == Dialect.CLAIM
+                                ? "Name some parts with let."
+                                : "Write it with fewer brackets."));
     }
 
     private void match(Token token, Deque<Token> open) {
@@ -140,11 +153,14 @@ final class Tokens {
     /** A new statement never continues the line before, whatever that lacks. */
     private boolean goesOn(Token next, boolean inBracket) {
         return !startsLine(next)
-                && (inBracket || next.is("+") || next.is("=") || (!all.isEmpty() && UNFINISHED.contains(all.get(all.size() - 1).text())));
+                && (inBracket
+                        || next.is("+")
+                        || next.is("=")
+                        || (!all.isEmpty()
+                                && UNFINISHED.contains(all.get(all.size() - 1).text())));
     }
 
     private boolean startsLine(Token token) {
         return STARTING.contains(token.text()) && !declared.contains(token.text());
     }
 }
-

@@ -1,18 +1,21 @@
 package uturn.ui.identities;
 
-import javafx.scene.Node;
 import java.util.ArrayList;
-import uturn.identity.claim.Claim;
-import javafx.scene.control.ContextMenu;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.identities.Display;
 import java.util.List;
-import uturn.identity.law.LocalLaw;
-import javafx.scene.control.MenuButton;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
 import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
+import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
+import uturn.identity.law.LocalLaw;
+import uturn.ui.model.identities.Display;
+import uturn.ui.widget.Dim;
+import uturn.worksheet.IdentityView;
+
 /** The two sides of one case, each term by its heaviest state. A local identity has its outer edges to set. */
 final class BothSidesScreen extends StatementScreen {
     private final Models models;
@@ -47,29 +50,42 @@ final class BothSidesScreen extends StatementScreen {
     List<Action> actions(Display display) {
         List<Action> actions = new ArrayList<>(super.actions(display));
         if (display.extra() instanceof Display.Extra.Cases cases) {
-            cases.found().ifPresent(text -> actions.add(new Action("Keep it as a claim",
-                    () -> models.claims().add(new Claim("Found: " + session.sheet().statement().title(), text)))));
+            cases.found()
+                    .ifPresent(text -> actions.add(new Action(
+                            "Keep it as a claim",
+                            () -> models.claims()
+                                    .add(new Claim(
+                                            "Found: "
+                                                    + session.sheet()
+                                                            .statement()
+                                                            .title(),
+                                            text)))));
             actions.addAll(models.tying(cases.untied()));
+            if (!cases.lattices().isEmpty() && display.caption().verdict().equals(Optional.of(Verdict.FAILS))) {
+                actions.add(
+                        new Action("Find the culprit", () -> model.show(shown -> shown.in(IdentityView.Mode.STATES))));
+            }
         }
         return actions;
     }
 
     @Override
     void click(Target target, Display display, MouseEvent event) {
-        if (target instanceof Target.Lattice lattice) {
-            model.explore(lattice);
-        } else if (target instanceof Target.OuterEdge edge) {
+        if (target instanceof Target.OuterEdge edge) {
             edgeMenus(display).ifPresent(menus -> {
                 ContextMenu menu = new ContextMenu();
                 menu.getItems().setAll(menus.of(edge.index()));
                 menu.show(((Node) event.getSource()).getScene().getWindow(), event.getScreenX(), event.getScreenY());
             });
+        } else {
+            super.click(target, display, event);
         }
     }
 
     private Optional<EdgeMenus> edgeMenus(Display display) {
-        return display.at().flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
-                ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
-                : Optional.empty());
+        return display.at()
+                .flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
+                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
+                        : Optional.empty());
     }
 }

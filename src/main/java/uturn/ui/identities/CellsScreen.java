@@ -1,12 +1,13 @@
 package uturn.ui.identities;
 
-import javafx.scene.Node;
-import uturn.ui.model.identities.Display;
 import java.util.List;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
-import uturn.model.weight.Table;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
+import uturn.model.weight.Table;
+import uturn.ui.model.identities.Display;
+
 /** One table of weights, whose cells can be retyped. */
 final class CellsScreen extends WeightsScreen {
     private final CellEditor editor;

@@ -1,24 +1,25 @@
 package uturn.ui.identities;
 
-import javafx.scene.Node;
 import java.util.ArrayList;
-import uturn.ui.model.identities.Check;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.Job;
-import javafx.scene.control.Label;
 import java.util.List;
-import uturn.identity.law.LocalLaw;
-import uturn.ui.widget.MathView;
+import java.util.Optional;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import java.util.Optional;
-import javafx.scene.layout.Region;
-import uturn.ui.model.identities.Report;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.geometry.Side;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import uturn.identity.law.LocalLaw;
+import uturn.ui.model.Job;
+import uturn.ui.model.identities.Check;
+import uturn.ui.model.identities.Report;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
+
 /** The one control that says how far to look, and its report. The case on show is always checked. */
 final class CheckControl {
     private final Models models;
@@ -81,9 +82,12 @@ final class CheckControl {
         sentence.setText(found.map(Report::sentence).orElse(job.problem().get()));
         report.getChildren().setAll(List.of(sentence));
         found.flatMap(Report::difference).ifPresent(tex -> report.getChildren().add(MathView.of(tex, 14)));
-        found.filter(each -> !each.total().outcome().isGood()).ifPresent(each ->
-                models.tying(each.passedOver()).forEach(action -> report.getChildren().add(VerdictBox.button(action, () -> {}))));
+        found.filter(each -> !each.total().outcome().isGood())
+                .ifPresent(each -> models.tying(each.passedOver())
+                        .forEach(action -> report.getChildren().add(VerdictBox.button(action, () -> {}))));
         Dim.show(report, applies && !sentence.getText().isEmpty());
-        Views.tone(report, found.map(each -> VerdictBox.tone(each.total().outcome())).orElse("warn"));
+        Views.tone(
+                report,
+                found.map(each -> VerdictBox.tone(each.total().outcome())).orElse("warn"));
     }
 }

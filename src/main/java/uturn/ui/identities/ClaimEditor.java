@@ -1,15 +1,12 @@
 package uturn.ui.identities;
 
-import java.util.Objects;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import uturn.number.expression.Span;
-import uturn.number.syntax.TextError;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -18,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.util.converter.DefaultStringConverter;
@@ -25,6 +23,8 @@ import org.controlsfx.control.PopOver;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import uturn.identity.claim.Claim;
 import uturn.identity.claim.Vocabulary;
+import uturn.number.expression.Span;
+import uturn.number.syntax.TextError;
 import uturn.ui.model.Session;
 import uturn.ui.model.identities.ClaimModel;
 import uturn.ui.widget.Dim;
@@ -86,7 +86,11 @@ final class ClaimEditor {
         });
         grip.setOnMouseDragged(event -> {
             resized = true;
-            text.setPrefHeight(Math.max(LINE_HEIGHT + PADDING, Math.min(0.6 * text.getScene().getHeight(), text.sceneToLocal(0, event.getSceneY()).getY())));
+            text.setPrefHeight(Math.max(
+                    LINE_HEIGHT + PADDING,
+                    Math.min(
+                            0.6 * text.getScene().getHeight(),
+                            text.sceneToLocal(0, event.getSceneY()).getY())));
         });
         mark.setId("claim-mark");
         marks.getChildren().add(mark);
@@ -95,8 +99,11 @@ final class ClaimEditor {
                 .forEach(each -> each.addListener((property, old, now) -> Platform.runLater(this::placeMark)));
         model.draft.onResult(draft -> {
             // The line is never empty, so that a message does not move the text from under the caret.
-            fault.setText(draft.fault().map(Refusal::explain).orElse(draft.remarks().isEmpty() ? HINT : String.join(" ", draft.remarks())));
-            fault.pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), draft.fault().isEmpty());
+            fault.setText(draft.fault()
+                    .map(Refusal::explain)
+                    .orElse(draft.remarks().isEmpty() ? HINT : String.join(" ", draft.remarks())));
+            fault.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("note"), draft.fault().isEmpty());
             faulty = draft.fault().map(TextError::span);
             placeMark();
         });
@@ -206,4 +213,3 @@ final class ClaimEditor {
         }
     }
 }
-

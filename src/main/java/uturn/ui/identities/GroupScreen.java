@@ -1,15 +1,16 @@
 package uturn.ui.identities;
 
-import uturn.model.boundary.Boundary;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import uturn.figure.Target;
 import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
 import uturn.ui.model.identities.Display;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.IdentityView;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import uturn.identity.paper.PaperStatements;
-import uturn.identity.law.Statement;
-import uturn.figure.Target;
+
 /** The signed permutations as a graph, to walk in. */
 final class GroupScreen extends Screen {
     GroupScreen(Models models) {
@@ -28,9 +29,13 @@ final class GroupScreen extends Screen {
 
     @Override
     Choices choices(Display display) {
-        return new Choices(display.sheet().group().shade() == GroupView.Measure.F ? "Shade: f" : "Shade: states", List.of(
-                new Action("By f", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.F))),
-                new Action("By the number of states", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.STATES)))));
+        return new Choices(
+                display.sheet().group().shade() == GroupView.Measure.F ? "Shade: f" : "Shade: states",
+                List.of(
+                        new Action("By f", () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.F))),
+                        new Action(
+                                "By the number of states",
+                                () -> model.showGroup(group -> group.shadedBy(GroupView.Measure.STATES)))));
     }
 
     @Override

@@ -1,43 +1,44 @@
 package uturn.ui.identities;
 
-import javafx.scene.Node;
-import uturn.identity.claim.Claim;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.identities.Display;
+import java.awt.geom.Point2D;
 import java.util.EnumMap;
-import uturn.ui.page.ExportActions;
-import javafx.fxml.FXML;
-import uturn.figure.Figure;
-import uturn.ui.model.identities.Heading;
-import javafx.scene.control.Hyperlink;
-import uturn.ui.model.identities.IdentityModel;
-import uturn.worksheet.IdentityView;
-import java.util.stream.IntStream;
-import uturn.ui.model.Job;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import uturn.ui.widget.Look;
 import java.util.Map;
-import uturn.ui.widget.MathView;
-import javafx.scene.control.MenuButton;
-import javafx.scene.input.MouseEvent;
 import java.util.Objects;
 import java.util.Optional;
-import uturn.ui.page.Page;
-import javafx.scene.layout.Pane;
-import java.awt.geom.Point2D;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ScrollPane;
-import uturn.ui.model.Session;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import uturn.ui.widget.Views;
-import uturn.ui.model.identities.WeightsModel;
+import uturn.figure.Figure;
+import uturn.identity.claim.Claim;
+import uturn.ui.model.Job;
+import uturn.ui.model.Session;
 import uturn.ui.model.Words;
+import uturn.ui.model.identities.Display;
+import uturn.ui.model.identities.Heading;
+import uturn.ui.model.identities.IdentityModel;
+import uturn.ui.model.identities.WeightsModel;
+import uturn.ui.page.ExportActions;
+import uturn.ui.page.Page;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import uturn.ui.widget.Views;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+
 /** The frame of the Identities tab: the heading, the statement, the picture and the bar. A {@link Screen} adds the rest. */
 public final class IdentitiesPage extends Page {
     /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
@@ -46,24 +47,59 @@ public final class IdentitiesPage extends Page {
     /** Of the stage's height. Longer definitions scroll. */
     private static final double MOST_FOR_FORMULAS = 0.36;
 
-    @FXML private Label title;
-    @FXML private Label reference;
-    @FXML private Node editCopy;
-    @FXML private Hyperlink showText;
-    @FXML private Pane writing;
-    @FXML private ScrollPane formulas;
-    @FXML private VBox typed;
-    @FXML private VBox statement;
-    @FXML private Pane panel;
-    @FXML private Pane reports;
-    @FXML private ToggleGroup modes;
-    @FXML private Node steps;
-    @FXML private Node weightModes;
-    @FXML private Node statementModes;
-    @FXML private ToggleButton proof;
-    @FXML private MenuButton index;
-    @FXML private Pane own;
-    @FXML private VBox side;
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label reference;
+
+    @FXML
+    private Node editCopy;
+
+    @FXML
+    private Hyperlink showText;
+
+    @FXML
+    private Pane writing;
+
+    @FXML
+    private ScrollPane formulas;
+
+    @FXML
+    private VBox typed;
+
+    @FXML
+    private VBox statement;
+
+    @FXML
+    private Pane panel;
+
+    @FXML
+    private Pane reports;
+
+    @FXML
+    private ToggleGroup modes;
+
+    @FXML
+    private Node steps;
+
+    @FXML
+    private Node weightModes;
+
+    @FXML
+    private Node statementModes;
+
+    @FXML
+    private ToggleButton proof;
+
+    @FXML
+    private MenuButton index;
+
+    @FXML
+    private Pane own;
+
+    @FXML
+    private VBox side;
 
     private final Look look;
     private final Models models;
@@ -84,15 +120,18 @@ public final class IdentitiesPage extends Page {
         models = new Models(session);
         model = models.identity();
         for (IdentityView.Mode mode : IdentityView.Mode.values()) {
-            screens.put(mode, switch (mode) {
-                case CHECK -> new BothSidesScreen(models);
-                case PROOF -> new ProofScreen(models);
-                case DERIVE -> new DeriveScreen(models);
-                case GROUP -> new GroupScreen(models);
-                case TABLE -> new TableScreen(models, exports);
-                case WEIGHTS -> new CellsScreen(models);
-                case SOLVE -> new SolveScreen(models);
-            });
+            screens.put(
+                    mode,
+                    switch (mode) {
+                        case CHECK -> new BothSidesScreen(models);
+                        case STATES -> new AllStatesScreen(models);
+                        case PROOF -> new ProofScreen(models);
+                        case DERIVE -> new DeriveScreen(models);
+                        case GROUP -> new GroupScreen(models);
+                        case TABLE -> new TableScreen(models, exports);
+                        case WEIGHTS -> new CellsScreen(models);
+                        case SOLVE -> new SolveScreen(models);
+                    });
         }
         editor = new ClaimEditor(session, models.claims());
         statements = new StatementsPanel(models, this::write, view::requestFocus);
@@ -133,7 +172,9 @@ public final class IdentitiesPage extends Page {
         showClaim(sheet);
         fill(panel, List.of(screen.panel().orElse(verdict.root())));
         status.set(screen.status());
-        stage.pseudoClassStateChanged(OTHER, last.filter(display -> isAboutOther(display.sheet(), sheet)).isPresent());
+        stage.pseudoClassStateChanged(
+                OTHER,
+                last.filter(display -> isAboutOther(display.sheet(), sheet)).isPresent());
         screen.refresh();
         models.weights().refresh();
         models.claims().refresh();
@@ -145,7 +186,8 @@ public final class IdentitiesPage extends Page {
 
     @Override
     public void suspend() {
-        Stream.of(model.display, model.report, models.claims().draft, models.weights().survey).forEach(Job::suspend);
+        Stream.of(model.display, model.report, models.claims().draft, models.weights().survey)
+                .forEach(Job::suspend);
     }
 
     @Override
@@ -196,13 +238,17 @@ public final class IdentitiesPage extends Page {
         Dim.show(statementModes, sheet.identity().mode().hasStatement());
         proof.setDisable(!sheet.statement().hasProof());
         Dim.show(steps, screen.hasSteps());
-        fill(own, Stream.concat(screen.tools().stream(), Stream.of(check.menu())).toList());
+        fill(
+                own,
+                Stream.concat(screen.tools().stream(), Stream.of(check.menu())).toList());
     }
 
     private void showClaim(Worksheet sheet) {
         boolean hasStatement = sheet.identity().mode().hasStatement();
         boolean claim = hasStatement && sheet.claim().isPresent();
-        Dim.show(editCopy, hasStatement && !claim && sheet.statement().law().asClaim().isPresent());
+        Dim.show(
+                editCopy,
+                hasStatement && !claim && sheet.statement().law().asClaim().isPresent());
         Dim.show(showText, claim);
         showText.setText(textHidden ? "Edit the text" : "Hide the text");
         Dim.show(editor.root(), claim && !textHidden);
@@ -232,9 +278,12 @@ public final class IdentitiesPage extends Page {
     private void showTableOrPicture() {
         Screen screen = screen(session.sheet());
         Job.Status now = model.display.status().get();
-        boolean answered = now != Job.Status.REFUSED && now != Job.Status.CANCELLED
-                && last.filter(display -> screen(display.sheet()).equals(screen)).isPresent();
-        Node center = screen.table().filter(any -> answered && !look.presenting.get()).orElse(view);
+        boolean answered = now != Job.Status.REFUSED
+                && now != Job.Status.CANCELLED
+                && last.filter(display -> screen(display.sheet()).equals(screen))
+                        .isPresent();
+        Node center =
+                screen.table().filter(any -> answered && !look.presenting.get()).orElse(view);
         if (!center.equals(stage.getCenter())) {
             stage.setCenter(center);
         }
@@ -242,15 +291,19 @@ public final class IdentitiesPage extends Page {
 
     private void typeset(VBox box, List<String> lines) {
         double scale = look.presenting.get() ? 1.6 : 1;
-        boolean sideLines = box.equals(typed) || session.sheet().identity().mode().hasStatement();
-        box.getChildren().setAll(IntStream.range(0, lines.size())
-                .mapToObj(k -> MathView.of(lines.get(k), (k > 0 && sideLines ? 14 : 17) * scale))
-                .toList());
+        boolean sideLines =
+                box.equals(typed) || session.sheet().identity().mode().hasStatement();
+        box.getChildren()
+                .setAll(IntStream.range(0, lines.size())
+                        .mapToObj(k -> MathView.of(lines.get(k), (k > 0 && sideLines ? 14 : 17) * scale))
+                        .toList());
     }
 
     private void show(Display display) {
         Screen screen = screen(display.sheet());
-        boolean glides = last.filter(before -> screen.glides(before.sheet().identity(), display.sheet().identity())).isPresent();
+        boolean glides = last.filter(before ->
+                        screen.glides(before.sheet().identity(), display.sheet().identity()))
+                .isPresent();
         last = Optional.of(display);
         stage.pseudoClassStateChanged(OTHER, false);
         if (glides) {
@@ -267,15 +320,21 @@ public final class IdentitiesPage extends Page {
         Screen.Choices choices = screen.choices(display);
         index.setText(choices.title());
         Dim.show(index, choices.items().size() > 1);
-        index.getItems().setAll(choices.items().stream().map(choice -> Views.item(choice.text(), () -> {
-            choice.run().run();
-            view.requestFocus();
-        })).toList());
+        index.getItems()
+                .setAll(choices.items().stream()
+                        .map(choice -> Views.item(choice.text(), () -> {
+                            choice.run().run();
+                            view.requestFocus();
+                        }))
+                        .toList());
     }
 
     private void click(Point2D at, MouseEvent event) {
-        model.display.fresh().ifPresent(display ->
-                view.figure().spotAt(at).ifPresent(spot -> screen(display.sheet()).click(spot.target(), display, event)));
+        model.display
+                .fresh()
+                .ifPresent(display -> view.figure()
+                        .spotAt(at)
+                        .ifPresent(spot -> screen(display.sheet()).click(spot.target(), display, event)));
     }
 
     /** Setting the same children again would take the focus from one of them. */

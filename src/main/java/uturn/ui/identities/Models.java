@@ -1,12 +1,13 @@
 package uturn.ui.identities;
 
+import java.util.List;
+import uturn.engine.formula.SpecialValues;
+import uturn.ui.model.Session;
+import uturn.ui.model.Words;
 import uturn.ui.model.identities.ClaimModel;
 import uturn.ui.model.identities.IdentityModel;
-import java.util.List;
-import uturn.ui.model.Session;
-import uturn.engine.formula.SpecialValues;
 import uturn.ui.model.identities.WeightsModel;
-import uturn.ui.model.Words;
+
 /** The view models that the parts of the Identities tab share. */
 record Models(Session session, IdentityModel identity, ClaimModel claims, WeightsModel weights) {
     Models(Session session) {
@@ -17,6 +18,7 @@ record Models(Session session, IdentityModel identity, ClaimModel claims, Weight
     List<Action> tying(SpecialValues values) {
         return values.isEmpty() || session.sheet().statement().law().asClaim().isEmpty()
                 ? List.of()
-                : List.of(new Action(Words.shorten("Add the line “" + values.line() + "”", 60), () -> claims.tie(values)));
+                : List.of(new Action(
+                        Words.shorten("Add the line “" + values.line() + "”", 60), () -> claims.tie(values)));
     }
 }

@@ -1,14 +1,15 @@
 package uturn.ui.identities;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import uturn.figure.Target;
+import uturn.ui.model.Session;
 import uturn.ui.model.identities.Display;
 import uturn.ui.model.identities.IdentityModel;
 import uturn.worksheet.IdentityView;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import uturn.ui.model.Session;
-import uturn.figure.Target;
+
 /** What one mode of the Identities tab adds to its picture: its choices and buttons, and what keys and clicks mean in it. */
 abstract class Screen {
     /** One menu in the bar. It is left out unless it has two items or more. */

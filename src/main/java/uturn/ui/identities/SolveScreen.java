@@ -1,9 +1,10 @@
 package uturn.ui.identities;
 
-import uturn.ui.model.identities.Display;
 import java.util.List;
 import uturn.model.weight.Table;
+import uturn.ui.model.identities.Display;
 import uturn.ui.model.identities.WeightsModel;
+
 /** The R table that the Yang–Baxter equation asks for, and the equations that fix it. */
 final class SolveScreen extends WeightsScreen {
     SolveScreen(Models models) {

@@ -1,30 +1,31 @@
 package uturn.ui.identities;
 
-import javafx.scene.layout.BorderPane;
-import uturn.ui.model.identities.Catalog;
 import java.util.Comparator;
 import java.util.HashMap;
-import uturn.worksheet.IdentityView;
-import uturn.worksheet.input.Inputs;
-import javafx.scene.control.Label;
-import uturn.ui.model.identities.LastVerdicts;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import uturn.identity.check.Verdict;
+import uturn.ui.model.identities.Catalog;
+import uturn.ui.model.identities.LastVerdicts;
 import uturn.ui.widget.Views;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+
 /** The list of claims and statements, in groups that fold. Each line has its place in the paper, or its verdict. */
 final class StatementTree {
     /** A group, or one of its entries. */
@@ -66,15 +67,19 @@ final class StatementTree {
             groups = now;
             top.getChildren().setAll(groups.stream().map(this::item).toList());
         }
-        Optional<TreeItem<Line>> item = top.getChildren().stream().flatMap(group -> group.getChildren().stream())
-                .filter(each -> each.getValue().entry().orElseThrow().isOnShow(sheet)).findFirst();
-        Optional<IdentityView> view = item.flatMap(each -> each.getValue().entry()).map(Catalog.Entry::view);
+        Optional<TreeItem<Line>> item = top.getChildren().stream()
+                .flatMap(group -> group.getChildren().stream())
+                .filter(each -> each.getValue().entry().orElseThrow().isOnShow(sheet))
+                .findFirst();
+        Optional<IdentityView> view =
+                item.flatMap(each -> each.getValue().entry()).map(Catalog.Entry::view);
         // A group that the user has folded stays so, until something else in it comes on show.
         if (!view.equals(onShow)) {
             onShow = view;
             item.ifPresent(each -> each.getParent().setExpanded(true));
         }
-        item.filter(each -> each.getParent().isExpanded()).ifPresentOrElse(this::select, tree.getSelectionModel()::clearSelection);
+        item.filter(each -> each.getParent().isExpanded())
+                .ifPresentOrElse(this::select, tree.getSelectionModel()::clearSelection);
         showing = false;
         showMarks();
     }
@@ -98,7 +103,8 @@ final class StatementTree {
     }
 
     private void choose(Catalog.Entry entry) {
-        if (!entry.isOnShow(models.session().sheet()) && entry.statement().filter(models.weights()::openFailure).isEmpty()) {
+        if (!entry.isOnShow(models.session().sheet())
+                && entry.statement().filter(models.weights()::openFailure).isEmpty()) {
             models.identity().show(entry::from);
         }
     }
@@ -108,20 +114,36 @@ final class StatementTree {
         tree.lookupAll(".tree-cell").forEach(cell -> ((LineCell) cell).showMark());
     }
 
-    private Optional<LastVerdicts.Last> verdict(Catalog.Entry entry) {
+    private Optional<LastVerdicts.Noted> verdict(Catalog.Entry entry) {
         Inputs inputs = models.session().sheet().inputs();
-        return entry.statement().flatMap(statement -> models.weights().survey.fresh().map(all -> all.get(statement))
-                .map(tally -> new LastVerdicts.Last(tally.outcome(), "On every boundary of a small lattice", false, inputs))
-                .or(() -> models.identity().report.fresh().flatMap(report -> Optional.ofNullable(report.tallies().get(statement))
-                        .map(tally -> new LastVerdicts.Last(tally.outcome(), report.title(), false, inputs))))
-                .or(() -> models.identity().verdicts.of(statement, inputs)));
+        return entry.statement()
+                .flatMap(statement -> models.weights()
+                        .survey
+                        .fresh()
+                        .map(all -> all.get(statement))
+                        .map(tally -> new LastVerdicts.Noted(
+                                tally.outcome(), "On every boundary of a small lattice", false, inputs))
+                        .or(() -> models.identity()
+                                .report
+                                .fresh()
+                                .flatMap(report -> Optional.ofNullable(
+                                                report.tallies().get(statement))
+                                        .map(tally -> new LastVerdicts.Noted(
+                                                tally.outcome(), report.title(), false, inputs))))
+                        .or(() -> models.identity().verdicts.of(statement, inputs)));
     }
 
     /** A folded group speaks for its entries once all have a verdict, by the worst of them. */
-    private Optional<LastVerdicts.Last> verdict(Catalog.Group group) {
-        List<LastVerdicts.Last> all = group.entries().stream().flatMap(entry -> verdict(entry).stream()).toList();
-        return all.stream().filter(last -> all.size() == group.entries().size() && last.outcome().verdict() != Verdict.NOT_APPLICABLE)
-                .min(Comparator.comparing((LastVerdicts.Last last) -> last.outcome().verdict() != Verdict.FAILS).thenComparing(last -> last.outcome().isGood()));
+    private Optional<LastVerdicts.Noted> verdict(Catalog.Group group) {
+        List<LastVerdicts.Noted> all = group.entries().stream()
+                .flatMap(entry -> verdict(entry).stream())
+                .toList();
+        return all.stream()
+                .filter(last ->
+                        all.size() == group.entries().size() && last.outcome().verdict() != Verdict.NOT_APPLICABLE)
+                .min(Comparator.comparing(
+                                (LastVerdicts.Noted last) -> last.outcome().verdict() != Verdict.FAILS)
+                        .thenComparing(last -> last.outcome().isGood()));
     }
 
     private final class LineCell extends TreeCell<Line> {
@@ -147,7 +169,9 @@ final class StatementTree {
                 } else if (!group && event.getEventType() == MouseEvent.MOUSE_CLICKED) {
                     chosen.run();
                 }
-                if (group && (event.getEventType() == MouseEvent.MOUSE_PRESSED || event.getEventType() == MouseEvent.MOUSE_RELEASED)) {
+                if (group
+                        && (event.getEventType() == MouseEvent.MOUSE_PRESSED
+                                || event.getEventType() == MouseEvent.MOUSE_RELEASED)) {
                     event.consume();
                 }
             });
@@ -158,9 +182,12 @@ final class StatementTree {
             super.updateItem(item, empty);
             setGraphic(item == null ? null : line);
             if (item != null) {
-                name.setText(item.entry().map(Catalog.Entry::title).orElse(item.group().title()));
+                name.setText(item.entry()
+                        .map(Catalog.Entry::title)
+                        .orElse(item.group().title()));
                 setAccessibleText(name.getText());
-                pseudoClassStateChanged(PseudoClass.getPseudoClass("group"), item.entry().isEmpty());
+                pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("group"), item.entry().isEmpty());
                 showMark();
             }
         }
@@ -168,12 +195,15 @@ final class StatementTree {
         void showMark() {
             Line item = getItem();
             if (item != null && getTreeItem() != null) {
-                Optional<LastVerdicts.Last> last = item.entry().isPresent()
+                Optional<LastVerdicts.Noted> last = item.entry().isPresent()
                         ? verdict(item.entry().get())
                         : verdict(item.group()).filter(any -> !getTreeItem().isExpanded());
-                note.setText(last.map(each -> each.outcome().mark() + (each.isOneCase() && each.outcome().isGood() ? " in one case" : ""))
-                        .or(() -> item.entry().map(Catalog.Entry::reference)).orElse(""));
-                Views.tone(note, last.map(each -> VerdictBox.tone(each.outcome())).orElse("plain"));
+                note.setText(last.map(each -> each.outcome().mark()
+                                + (each.isOneCase() && each.outcome().isGood() ? " in one case" : ""))
+                        .or(() -> item.entry().map(Catalog.Entry::reference))
+                        .orElse(""));
+                Views.tone(
+                        note, last.map(each -> VerdictBox.tone(each.outcome())).orElse("plain"));
                 last.ifPresent(each -> scope.setText(each.scope()));
                 note.setTooltip(last.isPresent() ? scope : null);
             }

@@ -1,22 +1,23 @@
 package uturn.ui.identities;
 
-import uturn.identity.claim.Claim;
-import uturn.ui.model.identities.ClaimModel;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
-import uturn.ui.model.identities.IdentityModel;
-import uturn.worksheet.IdentityView;
-import java.util.List;
+import javafx.scene.Parent;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.Pane;
-import javafx.scene.Parent;
-import javafx.scene.layout.Priority;
 import javafx.scene.control.SeparatorMenuItem;
-import uturn.model.weight.Table;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import uturn.identity.claim.Claim;
+import uturn.model.weight.Table;
+import uturn.ui.model.identities.ClaimModel;
+import uturn.ui.model.identities.IdentityModel;
 import uturn.ui.widget.Views;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.input.WeightExample;
+
 /** The side of the tab: the list, and the menus that start a claim or change the weights. */
 final class StatementsPanel {
     @FXML
@@ -39,19 +40,23 @@ final class StatementsPanel {
         list.root().setPrefHeight(60);
         VBox.setVgrow(list.root(), Priority.ALWAYS);
         Claim.EXAMPLES.forEach(example -> newClaim.getItems()
-                .add(Views.item(example.title() + (example.isConjecture() ? " (checked, not proved)" : ""), () -> add.accept(example))));
+                .add(Views.item(
+                        example.title() + (example.isConjecture() ? " (checked, not proved)" : ""),
+                        () -> add.accept(example))));
         Menu doubling = new Menu("Break a weight");
         for (Table table : Table.values()) {
             Menu menu = new Menu(table.title() + " (" + table.reference() + ")");
             table.cells().forEach(cell -> menu.getItems().add(Views.item(cell.title(), () -> model.breakCell(cell))));
             doubling.getItems().add(menu);
         }
-        breaker.getItems().addAll(List.of(
-                Views.item("Edit the weights", () -> model.show(shown -> shown.in(IdentityView.Mode.WEIGHTS))),
-                Views.item("Solve for R", () -> model.show(shown -> shown.in(IdentityView.Mode.SOLVE))),
-                doubling,
-                new SeparatorMenuItem()));
-        WeightExample.ALL.forEach(example -> breaker.getItems().add(Views.item(example.title(), () -> models.weights().show(example))));
+        breaker.getItems()
+                .addAll(List.of(
+                        Views.item("Edit the weights", () -> model.show(shown -> shown.in(IdentityView.Mode.WEIGHTS))),
+                        Views.item("Solve for R", () -> model.show(shown -> shown.in(IdentityView.Mode.SOLVE))),
+                        doubling,
+                        new SeparatorMenuItem()));
+        WeightExample.ALL.forEach(example -> breaker.getItems()
+                .add(Views.item(example.title(), () -> models.weights().show(example))));
     }
 
     Parent root() {

@@ -1,12 +1,13 @@
 package uturn.ui.identities;
 
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.identities.Display;
-import uturn.ui.page.ExportActions;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import uturn.ui.model.identities.Display;
+import uturn.ui.page.ExportActions;
+import uturn.ui.widget.Dim;
+
 /** f for every σ, as a table that can be sorted and saved. */
 final class TableScreen extends Screen {
     private final SigmaTableView table;

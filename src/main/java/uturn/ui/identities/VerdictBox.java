@@ -1,28 +1,29 @@
 package uturn.ui.identities;
 
-import javafx.scene.layout.HBox;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import uturn.ui.widget.Dim;
-import uturn.ui.model.identities.Display;
-import javafx.scene.layout.FlowPane;
-import uturn.ui.model.Job;
 import javafx.scene.control.Label;
-import java.util.List;
-import uturn.ui.widget.Look;
-import java.util.Map;
-import uturn.ui.widget.MathView;
-import uturn.identity.check.Outcome;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import java.util.function.UnaryOperator;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import uturn.identity.check.Outcome;
 import uturn.identity.check.Verdict;
-import uturn.ui.widget.Views;
+import uturn.ui.model.Job;
 import uturn.ui.model.Words;
+import uturn.ui.model.identities.Display;
+import uturn.ui.widget.Dim;
+import uturn.ui.widget.Look;
+import uturn.ui.widget.MathView;
+import uturn.ui.widget.Views;
+
 /** What stands under the picture: the verdict, the values, the reason, and what can be done about it. */
 final class VerdictBox {
     private final Look look;
@@ -37,7 +38,8 @@ final class VerdictBox {
     VerdictBox(Job<?> job, Look look, Runnable afterAction) {
         this.look = look;
         this.afterAction = afterAction;
-        Map.of("verdictBox", root, "headline", headline, "values", values, "reason", reason).forEach((id, node) -> node.setId(id));
+        Map.of("verdictBox", root, "headline", headline, "values", values, "reason", reason)
+                .forEach((id, node) -> node.setId(id));
         root.getStyleClass().addAll("verdict", "toned");
         headline.getStyleClass().add("headline");
         values.setRowValignment(VPos.BASELINE);
@@ -76,7 +78,10 @@ final class VerdictBox {
     void show(Display.Caption caption, List<Action> actions) {
         boolean presenting = look.presenting.get();
         UnaryOperator<String> spoken = text -> presenting ? Words.withoutHints(text) : text;
-        values.getChildren().setAll(caption.values().stream().map(line -> MathView.of(line, presenting ? 25 : 15)).toList());
+        values.getChildren()
+                .setAll(caption.values().stream()
+                        .map(line -> MathView.of(line, presenting ? 25 : 15))
+                        .toList());
         Pane home = presenting ? values : root;
         if (!home.getChildren().contains(headline)) {
             home.getChildren().add(0, headline);
@@ -84,7 +89,10 @@ final class VerdictBox {
         Dim.say(headline, spoken.apply(caption.headline()));
         Dim.show(values, !caption.values().isEmpty() || (presenting && headline.isVisible()));
         Dim.say(reason, spoken.apply(caption.reason()));
-        buttons.getChildren().setAll(actions.stream().map(action -> button(action, afterAction)).toList());
+        buttons.getChildren()
+                .setAll(actions.stream()
+                        .map(action -> button(action, afterAction))
+                        .toList());
         Dim.show(buttons, !actions.isEmpty() && (!presenting || caption.offer().isPresent()));
         Dim.show(last, reason.isVisible() || buttons.isVisible());
         Views.tone(root, caption.outcome().map(VerdictBox::tone).orElse("plain"));

@@ -1,11 +1,12 @@
 package uturn.ui.identities;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import uturn.worksheet.IdentityView;
-import java.util.List;
 import uturn.model.weight.Table;
 import uturn.ui.model.identities.WeightsModel;
+import uturn.worksheet.IdentityView;
+
 /** A screen about the tables of weights, with a way back to the statements. */
 abstract class WeightsScreen extends Screen {
     final WeightsModel weights;
@@ -29,7 +30,12 @@ abstract class WeightsScreen extends Screen {
     }
 
     final Choices tables(Table chosen, List<Table> all) {
-        return new Choices("Table: " + chosen.title(),
-                all.stream().map(each -> new Action(each.title() + " (" + each.reference() + ")", () -> weights.select(each.cells().get(0)))).toList());
+        return new Choices(
+                "Table: " + chosen.title(),
+                all.stream()
+                        .map(each -> new Action(
+                                each.title() + " (" + each.reference() + ")",
+                                () -> weights.select(each.cells().get(0))))
+                        .toList());
     }
 }

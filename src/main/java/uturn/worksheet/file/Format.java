@@ -25,8 +25,8 @@ import uturn.worksheet.input.PartialInputs;
 
 /** The text of a worksheet file. docs/worksheets.md specifies it. */
 public final class Format {
-    /** The newest version. A worksheet that needs none of its keys is written as version 1. */
-    public static final int VERSION = 2;
+    /** The newest version. A worksheet is written in the oldest that can hold it. */
+    public static final int VERSION = 3;
 
     public static final int MOST_BYTES = 1 << 20;
 
@@ -154,7 +154,7 @@ public final class Format {
         putUnless(PublicNames.of(plain.details()), keys, "details", PublicNames.of(sheet.details()));
         putUnless(PublicNames.of(plain.form()), keys, "form", PublicNames.of(sheet.form()));
         putUnless(PublicNames.of(plain.cell()), keys, "cell", PublicNames.of(sheet.cell()));
-        boolean oldIdentity = IdentityKeys.write(sheet, keys);
+        int identityVersion = IdentityKeys.write(sheet, keys);
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
         // A huge state is left out, so that what is saved always opens again.
@@ -164,7 +164,7 @@ public final class Format {
         if (bytes(sheet.state()) + bytes(sheet.held()) <= MOST_BYTES / 2) {
             putUnless(List.of(), keys, "held", sheet.held());
         }
-        keys.put("version", oldIdentity && SINCE_VERSION_2.stream().noneMatch(keys::containsKey) ? 1 : 2);
+        keys.put("version", Math.max(identityVersion, SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1));
         return JsonWriter.write(keys, Set.of("state", "held", "claims"));
     }
 

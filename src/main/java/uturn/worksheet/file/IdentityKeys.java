@@ -32,8 +32,8 @@ final class IdentityKeys {
                 .orElse(sheet);
     }
 
-    /** Returns whether version 1 can say all that was written. */
-    static boolean write(Worksheet sheet, Map<String, Object> keys) {
+    /** Returns the oldest version that can say all that was written under "identity". */
+    static int write(Worksheet sheet, Map<String, Object> keys) {
         IdentityView shown = sheet.identity();
         Map<String, Object> identity = new LinkedHashMap<>();
         identity.put("name", shown.statement().key());
@@ -53,6 +53,8 @@ final class IdentityKeys {
                 "labels",
                 shown.labels().stream().map(ColorVector::colors).toList());
         Format.putUnless(0, identity, "step", shown.step());
+        Format.putUnless(0, identity, "term", shown.states().term());
+        Format.putUnless(false, identity, "numbers", shown.states().numbers());
         keys.put("identity", identity);
         Format.putUnless(Map.of(), keys, "group", group(sheet.group()));
         Format.putUnless(
@@ -60,11 +62,15 @@ final class IdentityKeys {
                 keys,
                 "claims",
                 sheet.claims().stream().map(IdentityKeys::claim).toList());
-        return plainIndex && IN_VERSION_1.contains(shown.mode());
+        return needsVersion3(shown) ? 3 : plainIndex && IN_VERSION_1.contains(shown.mode()) ? 1 : 2;
+    }
+
+    static boolean needsVersion3(IdentityView shown) {
+        return shown.mode() == IdentityView.Mode.STATES || !shown.states().equals(IdentityView.States.USUAL);
     }
 
     private static IdentityView identity(Json json, int claims) {
-        json.allowOnly(List.of("name", "claim", "mode", "i", "j", "values", "labels", "step"));
+        json.allowOnly(List.of("name", "claim", "mode", "i", "j", "values", "labels", "step", "term", "numbers"));
         if (json.table("labels").stream().anyMatch(label -> label.size() > ParsedInputs.LARGEST_N)) {
             throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
         }
@@ -84,7 +90,8 @@ final class IdentityKeys {
                         : new Case.Index(
                                 json.integer("i").orElse(0), json.integer("j").orElse(0)),
                 json.table("labels").stream().map(ColorVector::of).toList(),
-                json.integer("step").orElse(0));
+                json.integer("step").orElse(0),
+                new IdentityView.States(json.integer("term").orElse(0), json.flag("numbers")));
     }
 
     private static Claim claim(Json json) {

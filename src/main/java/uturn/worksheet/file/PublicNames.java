@@ -32,6 +32,7 @@ public final class PublicNames {
             entry(Worksheet.Details.VERTEX, "vertex"),
             entry(Worksheet.Details.PRODUCT, "product"),
             entry(IdentityView.Mode.CHECK, "check"),
+            entry(IdentityView.Mode.STATES, "states"),
             entry(IdentityView.Mode.PROOF, "proof"),
             entry(IdentityView.Mode.DERIVE, "derive"),
             entry(IdentityView.Mode.GROUP, "group"),

@@ -1,6 +1,5 @@
 package uturn.worksheet.input;
 
-import uturn.number.syntax.Lexer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import uturn.number.input.Spelling;
 import uturn.number.input.TypedNumber;
+import uturn.number.syntax.Lexer;
 import uturn.number.text.Brackets;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
@@ -55,8 +55,7 @@ record SpectralList(List<String> texts, Optional<String> note) {
 
     /** A space may also multiply, as in 2 pi. The reading that gives n values wins. */
     private static SpectralList bySpaces(String text, int n) {
-        List<String> parts =
-                Brackets.split(Lexer.SPACED_EXPONENT.matcher(text).replaceAll(""), BETWEEN);
+        List<String> parts = Brackets.split(Lexer.SPACED_EXPONENT.matcher(text).replaceAll(""), BETWEEN);
         if (parts.size() == 1) {
             return one(text, n, n > 1 && text.matches("[^ ]++ [Iij]"));
         }

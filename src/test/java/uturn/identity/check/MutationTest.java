@@ -1,37 +1,39 @@
 package uturn.identity.check;
 
-import uturn.model.boundary.Boundary;
-import uturn.model.parameter.Calculator;
-import uturn.identity.law.Case;
-import uturn.identity.claim.Claim;
-import org.junit.jupiter.params.provider.CsvSource;
-import uturn.engine.states.Enumerator;
-import uturn.Fixtures;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import uturn.model.parameter.ParameterValues;
-import org.junit.jupiter.params.ParameterizedTest;
-import uturn.model.parameter.Parameters;
-import java.util.regex.Pattern;
-import uturn.model.state.Pins;
-import uturn.number.exact.Pole;
 import java.util.Random;
-import uturn.number.exact.Rational;
-import uturn.engine.solver.Recursion;
-import uturn.number.exact.Scalar;
-import uturn.number.ball.ScalarField;
 import java.util.Set;
-import uturn.model.boundary.SignedPermutation;
-import uturn.identity.law.Statement;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import uturn.number.syntax.TextError;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import uturn.Fixtures;
+import uturn.engine.solver.Recursion;
+import uturn.engine.states.Enumerator;
+import uturn.identity.claim.Claim;
+import uturn.identity.law.Case;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
+import uturn.model.parameter.Calculator;
+import uturn.model.parameter.ParameterValues;
+import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
 import uturn.model.weight.WeightTables;
-import static org.assertj.core.api.Assertions.assertThat;
+import uturn.number.ball.ScalarField;
+import uturn.number.exact.Pole;
+import uturn.number.exact.Rational;
+import uturn.number.exact.Scalar;
+import uturn.number.syntax.TextError;
+
 /**
  * Small changes to true claims, judged by an evaluation that shares nothing with the language or the checker: a tree of
  * its own, plain fractions, and f by enumeration or, on a long lattice, by the recursion.
@@ -50,12 +52,18 @@ class MutationTest {
         }
 
         Stream<Tree> all() {
-            return Stream.concat(Stream.of(this), (head.equals("^") ? parts.subList(0, 1) : parts).stream().flatMap(Tree::all));
+            return Stream.concat(
+                    Stream.of(this),
+                    (head.equals("^") ? parts.subList(0, 1) : parts).stream().flatMap(Tree::all));
         }
 
         @SuppressWarnings("ReferenceEquality") // One place is changed, not every equal one.
         Tree with(Tree place, Tree other) {
-            return this == place ? other : new Tree(head, parts.stream().map(part -> part.with(place, other)).toList());
+            return this == place
+                    ? other
+                    : new Tree(
+                            head,
+                            parts.stream().map(part -> part.with(place, other)).toList());
         }
 
         Rational value(Function<String, Rational> leaf) {
@@ -75,12 +83,27 @@ class MutationTest {
 
         @Override
         public String toString() {
-            return "(" + (parts.isEmpty() ? LATTICES.getOrDefault(head, head) : parts.get(0) + " " + head + " " + parts.get(1)) + ")";
+            return "("
+                    + (parts.isEmpty()
+                            ? LATTICES.getOrDefault(head, head)
+                            : parts.get(0) + " " + head + " " + parts.get(1))
+                    + ")";
         }
     }
 
-    private static final Map<String, String> LATTICES =
-            Map.of("f0", "f", "fs", "f[sigma s_1]", "fx", "f[s_1 x]", "fn", "f[sigma s_2]", "fy", "f[s_2 x]", "fL", "f[L = L + 1]");
+    private static final Map<String, String> LATTICES = Map.of(
+            "f0",
+            "f",
+            "fs",
+            "f[sigma s_1]",
+            "fx",
+            "f[s_1 x]",
+            "fn",
+            "f[sigma s_2]",
+            "fy",
+            "f[s_2 x]",
+            "fL",
+            "f[L = L + 1]");
     private static final String RHO = "/ - 1 * s x2 - s x2";
     private static final String C = "/ * - r * nu * t x2 + r / x2 nu * t - 1 ^ x2 2";
 
@@ -92,8 +115,24 @@ class MutationTest {
             "- * q ^ s * -2 L / + * - 1 C f0 * * C / - 1 * q ^ x2 2 - ^ x2 2 q * ^ RHO * -2 L fy fn");
 
     /** Some change nothing, and some change nothing at the standard parameters alone. # is the part that is changed. */
-    private static final List<String> CHANGES = List.of("* 2 #", "- 0 #", "* # q", "+ # ^ q -400", "* # + 1 ^ s 300", "* # / s - 1 s", "* # * nu x1",
-            "/ * # ^ r 2 q", "- + # ^ q 900 ^ q 900", "+ # - ^ s 2 x1", "* 0 #", "x1", "s", "f0", "fx", "/ # - q ^ r 2", "* # / f0 f0");
+    private static final List<String> CHANGES = List.of(
+            "* 2 #",
+            "- 0 #",
+            "* # q",
+            "+ # ^ q -400",
+            "* # + 1 ^ s 300",
+            "* # / s - 1 s",
+            "* # * nu x1",
+            "/ * # ^ r 2 q",
+            "- + # ^ q 900 ^ q 900",
+            "+ # - ^ s 2 x1",
+            "* 0 #",
+            "x1",
+            "s",
+            "f0",
+            "fx",
+            "/ # - q ^ r 2",
+            "* # / f0 f0");
 
     private static final Map<String, Rational> STANDARD = point("11/10", "1/2", "4", "3/2", "1/4", "1/5");
     private static final Map<String, Rational> GENERIC = point("13/7", "5/11", "17/3", "19/23", "3/29", "31/5");
@@ -109,14 +148,19 @@ class MutationTest {
         Checker checker = new Checker(calculator, arithmetic.equals("symbolic"));
         Set<String> seen = new HashSet<>();
         for (int round = 0; round < rounds; round++) {
-            Tree claim = Tree.of(TRUE.get(round % TRUE.size()).replace("RHO", RHO).replace("C", C));
+            Tree claim =
+                    Tree.of(TRUE.get(round % TRUE.size()).replace("RHO", RHO).replace("C", C));
             List<Tree> places = claim.parts().stream().flatMap(Tree::all).toList();
             Tree place = places.get(random.nextInt(places.size()));
             String change = CHANGES.get(random.nextInt(CHANGES.size()));
             // A high power inside a high power is too long for fractions, or for a formula.
-            if (round >= TRUE.size() && !(change.matches(".*\\d{3}.*") && (columns > 2 || arithmetic.equals("symbolic")) && place.all().noneMatch(part -> part.head().startsWith("f")))) {
+            if (round >= TRUE.size()
+                    && !(change.matches(".*\\d{3}.*")
+                            && (columns > 2 || arithmetic.equals("symbolic"))
+                            && place.all().noneMatch(part -> part.head().startsWith("f")))) {
                 Tree pattern = Tree.of(change);
-                for (Tree hole : pattern.all().filter(part -> part.head().equals("#")).toList()) {
+                for (Tree hole :
+                        pattern.all().filter(part -> part.head().equals("#")).toList()) {
                     pattern = pattern.with(hole, place);
                 }
                 claim = claim.with(place, pattern);
@@ -135,7 +179,8 @@ class MutationTest {
         Case at = new Case(boundary, Case.Index.NONE, List.of());
         Outcome outcome;
         try {
-            outcome = (shown && !symbolic ? checker.show(statement, at).tally() : checker.check(statement, at)).outcome();
+            outcome =
+                    (shown && !symbolic ? checker.show(statement, at).tally() : checker.check(statement, at)).outcome();
         } catch (TextError error) {
             assertThat(error).as(text).hasMessageContaining(generic.isEmpty() ? "divides by zero" : "too large");
             return "refused";
@@ -149,8 +194,14 @@ class MutationTest {
     /** Empty at a pole. */
     private Optional<Boolean> isZero(Tree claim, Boundary boundary, Map<String, Rational> point) {
         try {
-            return Optional.of(claim.value(name -> name.equals("L") ? Rational.of(boundary.columns())
-                    : LATTICES.containsKey(name) ? lattices.computeIfAbsent(List.of(name, point), any -> f(name, boundary, point)) : point.get(name)).signum() == 0);
+            return Optional.of(claim.value(name -> name.equals("L")
+                                    ? Rational.of(boundary.columns())
+                                    : LATTICES.containsKey(name)
+                                            ? lattices.computeIfAbsent(
+                                                    List.of(name, point), any -> f(name, boundary, point))
+                                            : point.get(name))
+                            .signum()
+                    == 0);
         } catch (Pole pole) {
             return Optional.empty();
         }
@@ -168,12 +219,14 @@ class MutationTest {
             default -> {}
         }
         ParameterValues<Scalar> values = new ParameterValues<>(ScalarField.EXACT, at::get, WeightTables.PAPER);
-        return (Rational) (own.columns() > 2 ? new Recursion(boundary).sum(values) : Enumerator.sum(boundary, Pins.NONE, values));
+        return (Rational)
+                (own.columns() > 2 ? new Recursion(boundary).sum(values) : Enumerator.sum(boundary, Pins.NONE, values));
     }
 
     private static Map<String, Rational> point(String... texts) {
         Map<String, Rational> point = new HashMap<>();
-        List.of("r", "s", "nu", "t", "x1", "x2").forEach(name -> point.put(name, (Rational) Fixtures.exact(texts[point.size()])));
+        List.of("r", "s", "nu", "t", "x1", "x2")
+                .forEach(name -> point.put(name, (Rational) Fixtures.exact(texts[point.size()])));
         point.put("q", point.get("r").power(2));
         return point;
     }

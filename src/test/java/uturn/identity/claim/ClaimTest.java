@@ -1,7 +1,5 @@
 package uturn.identity.claim;
 
-import uturn.identity.language.ClaimLaw;
-import uturn.number.syntax.TextError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +18,7 @@ import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
 import uturn.identity.law.Statement;
@@ -30,6 +29,7 @@ import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Scalar;
+import uturn.number.syntax.TextError;
 
 class ClaimTest {
     private static Tally sweep(String text, int n, int columns) {
@@ -268,4 +268,3 @@ class ClaimTest {
         return List.of(sides.left().number(), sides.right().number());
     }
 }
-

@@ -1,6 +1,5 @@
 package uturn.identity.claim;
 
-import uturn.identity.language.ClaimLaw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import uturn.engine.derive.RecursionStep;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
+import uturn.identity.language.ClaimLaw;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
@@ -110,4 +110,3 @@ class DiscoveryTest {
                 .isEmpty();
     }
 }
-

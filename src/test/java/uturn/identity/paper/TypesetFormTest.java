@@ -1,13 +1,10 @@
 package uturn.identity.paper;
 
-import uturn.identity.language.ClaimLaw;
-import uturn.identity.law.Equation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import uturn.Fixtures;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Statement;
@@ -42,16 +41,19 @@ class TypesetFormTest {
     @ValueSource(strings = {"1,2,3", "2,-3,1", "-3,-2,1"})
     void theTwoRecursionsReadBackWithTheirSides(String sigma) {
         for (Statement theorem : List.of(PaperStatements.EXCHANGE, PaperStatements.BOUNDARY)) {
-            Case at = theorem.nearest(Fixtures.boundary(2, sigma, "2,-1,1"), Case.Index.NONE, List.of()).orElseThrow();
+            Case at = theorem.nearest(Fixtures.boundary(2, sigma, "2,-1,1"), Case.Index.NONE, List.of())
+                    .orElseThrow();
             List<String> lines = theorem.law().tex(at);
-            String preamble = lines.stream().skip(1)
+            String preamble = lines.stream()
+                    .skip(1)
                     .flatMap(Pattern.compile(",\\\\qquad ")::splitAsStream)
                     .map(side -> side.startsWith("\\textrm") ? side : "let " + side)
                     .collect(Collectors.joining("\n"));
             Equation read = new ClaimLaw(preamble + "\n" + lines.get(0)).equation(at);
             assertThat(Comparison.of(read, CALCULATOR, sums).sides())
                     .isPresent()
-                    .isEqualTo(Comparison.of(theorem.law().equation(at), CALCULATOR, sums).sides());
+                    .isEqualTo(Comparison.of(theorem.law().equation(at), CALCULATOR, sums)
+                            .sides());
         }
     }
 

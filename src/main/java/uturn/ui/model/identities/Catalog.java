@@ -1,14 +1,15 @@
 package uturn.ui.model.identities;
 
 import java.util.Arrays;
-import uturn.worksheet.IdentityView;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import uturn.identity.paper.PaperStatements;
-import uturn.identity.law.Statement;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+
 /** The list of the Identities tab, in its groups. */
 public final class Catalog {
     /** A line of the list. {@code statement} is empty if it shows the whole group of signed permutations. */
@@ -17,12 +18,17 @@ public final class Catalog {
             IdentityView shown = sheet.identity();
             return statement.isEmpty()
                     ? shown.mode() == view.mode()
-                    : shown.mode().hasStatement() && (sheet.claim().isPresent() ? shown.claim() == view.claim() : view.claim() == 0 && shown.statement().equals(view.statement()));
+                    : shown.mode().hasStatement()
+                            && (sheet.claim().isPresent()
+                                    ? shown.claim() == view.claim()
+                                    : view.claim() == 0 && shown.statement().equals(view.statement()));
         }
 
         /** It stays in the view that is on show, if it has that view. */
         public IdentityView from(IdentityView shown) {
-            return statement.isEmpty() ? shown.in(view.mode()) : shown.mode().hasStatement() ? view.in(shown.mode()) : view;
+            return statement.isEmpty()
+                    ? shown.in(view.mode())
+                    : shown.mode().hasStatement() ? view.in(shown.mode()) : view;
         }
     }
 
@@ -30,17 +36,45 @@ public final class Catalog {
     public record Group(String title, boolean open, List<Entry> entries) {}
 
     private static final List<Group> PAPER = List.of(
-            new Group("Recursions", true, entries(PaperStatements.UNIQUE_STATE, PaperStatements.CLOSED_FORM, PaperStatements.EXCHANGE,
-                    PaperStatements.BOUNDARY, PaperStatements.NOUMI)),
-            new Group("Every σ together", true, List.of(
-                    entry("Derive f", "Step by step", IdentityView.Mode.DERIVE),
-                    entry("The group", "As a graph", IdentityView.Mode.GROUP),
-                    entry("f for every σ", "As a table", IdentityView.Mode.TABLE))),
-            new Group("Local moves", false, entries(PaperStatements.YANG_BAXTER_GAMMA_GAMMA, PaperStatements.YANG_BAXTER_DELTA_GAMMA,
-                    PaperStatements.YANG_BAXTER_DELTA_DELTA, PaperStatements.REFLECTION, PaperStatements.FISH)),
-            new Group("Sums to 1", false, entries(PaperStatements.STOCHASTIC_GAMMA, PaperStatements.STOCHASTIC_DELTA, PaperStatements.STOCHASTIC_CAP,
-                    PaperStatements.R_GAMMA_GAMMA, PaperStatements.R_DELTA_GAMMA, PaperStatements.R_DELTA_DELTA)),
-            new Group("Hecke algebra", false, entries(PaperStatements.QUADRATIC, PaperStatements.BRAID, PaperStatements.COMMUTATION)));
+            new Group(
+                    "Recursions",
+                    true,
+                    entries(
+                            PaperStatements.UNIQUE_STATE,
+                            PaperStatements.CLOSED_FORM,
+                            PaperStatements.EXCHANGE,
+                            PaperStatements.BOUNDARY,
+                            PaperStatements.NOUMI)),
+            new Group(
+                    "Every σ together",
+                    true,
+                    List.of(
+                            entry("Derive f", "Step by step", IdentityView.Mode.DERIVE),
+                            entry("The group", "As a graph", IdentityView.Mode.GROUP),
+                            entry("f for every σ", "As a table", IdentityView.Mode.TABLE))),
+            new Group(
+                    "Local moves",
+                    false,
+                    entries(
+                            PaperStatements.YANG_BAXTER_GAMMA_GAMMA,
+                            PaperStatements.YANG_BAXTER_DELTA_GAMMA,
+                            PaperStatements.YANG_BAXTER_DELTA_DELTA,
+                            PaperStatements.REFLECTION,
+                            PaperStatements.FISH)),
+            new Group(
+                    "Sums to 1",
+                    false,
+                    entries(
+                            PaperStatements.STOCHASTIC_GAMMA,
+                            PaperStatements.STOCHASTIC_DELTA,
+                            PaperStatements.STOCHASTIC_CAP,
+                            PaperStatements.R_GAMMA_GAMMA,
+                            PaperStatements.R_DELTA_GAMMA,
+                            PaperStatements.R_DELTA_DELTA)),
+            new Group(
+                    "Hecke algebra",
+                    false,
+                    entries(PaperStatements.QUADRATIC, PaperStatements.BRAID, PaperStatements.COMMUTATION)));
 
     private Catalog() {}
 
@@ -50,11 +84,16 @@ public final class Catalog {
         List<Entry> claims = IntStream.range(0, sheet.claims().size())
                 .mapToObj(k -> entry(sheet.claims().get(k).statement(letters), IdentityView.ofClaim(k + 1)))
                 .toList();
-        return claims.isEmpty() ? PAPER : Stream.concat(Stream.of(new Group("Yours", true, claims)), PAPER.stream()).toList();
+        return claims.isEmpty()
+                ? PAPER
+                : Stream.concat(Stream.of(new Group("Yours", true, claims)), PAPER.stream())
+                        .toList();
     }
 
     private static List<Entry> entries(Statement... statements) {
-        return Arrays.stream(statements).map(statement -> entry(statement, IdentityView.of(statement, IdentityView.Mode.CHECK))).toList();
+        return Arrays.stream(statements)
+                .map(statement -> entry(statement, IdentityView.of(statement, IdentityView.Mode.CHECK)))
+                .toList();
     }
 
     private static Entry entry(Statement statement, IdentityView view) {

@@ -1,26 +1,27 @@
 package uturn.ui.model.identities;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import uturn.identity.check.Checker;
-import uturn.identity.language.ClaimLaw;
-import uturn.ui.model.Context;
-import uturn.worksheet.IdentityView;
 import java.util.LinkedHashMap;
 import java.util.List;
-import uturn.identity.law.LocalLaw;
 import java.util.Map;
 import java.util.Optional;
-import uturn.identity.paper.PaperStatements;
-import uturn.worksheet.input.ParsedInputs;
-import uturn.work.Refusal;
-import uturn.ui.model.Request;
-import uturn.engine.formula.SpecialValues;
-import uturn.identity.law.Statement;
 import java.util.stream.Stream;
-import uturn.identity.check.Tally;
+import uturn.engine.formula.SpecialValues;
 import uturn.figure.Typeset;
+import uturn.identity.check.Checker;
+import uturn.identity.check.Tally;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Case;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.ui.model.Context;
+import uturn.ui.model.Request;
+import uturn.work.Refusal;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.ParsedInputs;
+
 /** A request to check the statement of a worksheet further than the case on show. */
 public record Check(Context context, Worksheet sheet, Reach reach) implements Request<Report> {
     /** How far to look. For a local identity a boundary is a labelling of its outer edges. */
@@ -42,7 +43,9 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
     /** The one on show is first. */
     List<Statement> statements() {
         return reach == Reach.PAPER || reach == Reach.UNTIL_FAILURE
-                ? Stream.concat(Stream.of(sheet.identity().statement()), PaperStatements.ALL.stream()).distinct().toList()
+                ? Stream.concat(Stream.of(sheet.identity().statement()), PaperStatements.ALL.stream())
+                        .distinct()
+                        .toList()
                 : List.of(sheet.statement());
     }
 
@@ -57,9 +60,16 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
 
     private Report one(Checker checker) {
         Statement statement = sheet.statement();
-        Optional<Case> at = statement.nearest(context.boundary(), sheet.identity().index(), List.of());
-        String index = at.map(Case::index).filter(one -> !one.equals(Case.Index.NONE)).map(one -> ", " + statement.law().describe(one)).orElse("");
-        return report("This boundary" + index, Map.of(statement, at.map(one -> checker.check(statement, one)).orElse(Tally.NONE)), checker);
+        Optional<Case> at =
+                statement.nearest(context.boundary(), sheet.identity().index(), List.of());
+        String index = at.map(Case::index)
+                .filter(one -> !one.equals(Case.Index.NONE))
+                .map(one -> ", " + statement.law().describe(one))
+                .orElse("");
+        return report(
+                "This boundary" + index,
+                Map.of(statement, at.map(one -> checker.check(statement, one)).orElse(Tally.NONE)),
+                checker);
     }
 
     private Report all(Checker checker) {
@@ -76,7 +86,11 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
         }
         Map<Statement, Tally> tallies = new LinkedHashMap<>();
         statements.forEach(statement -> tallies.put(statement, checker.sweep(statement, boundary, index -> true)));
-        return report((statements.size() > 1 ? "Every identity" : local ? "All outer labels" : "All boundaries") + size(boundary, local), tallies, checker);
+        return report(
+                (statements.size() > 1 ? "Every identity" : local ? "All outer labels" : "All boundaries")
+                        + size(boundary, local),
+                tallies,
+                checker);
     }
 
     /** Tries the case on show, then every labelling of each local statement and this boundary of the others. */
@@ -94,10 +108,16 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
 
     private Tally quickly(Statement statement, Checker checker) {
         IdentityView shown = sheet.identity();
-        Tally tally = statement.nearest(context.boundary(), shown.index(), statement.equals(shown.statement()) ? shown.labels() : List.of())
+        Tally tally = statement
+                .nearest(
+                        context.boundary(),
+                        shown.index(),
+                        statement.equals(shown.statement()) ? shown.labels() : List.of())
                 .map(at -> checker.check(statement, at))
                 .orElse(Tally.NONE);
-        return tally.failures() == 0 && statement.law() instanceof LocalLaw ? checker.sweep(statement, context.boundary(), index -> true) : tally;
+        return tally.failures() == 0 && statement.law() instanceof LocalLaw
+                ? checker.sweep(statement, context.boundary(), index -> true)
+                : tally;
     }
 
     /** On the smallest lattice where the claim fails, if that is smaller than the worksheet's. */
@@ -108,10 +128,17 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
                 Boundary size = own.resize(n, columns);
                 try {
                     // The parameters may be given through n and L.
-                    Checker checker = new Checker(ParsedInputs.of(context.inputs().with(size)).require().calculator(), reach.isSymbolic());
+                    Checker checker = new Checker(
+                            ParsedInputs.of(context.inputs().with(size))
+                                    .require()
+                                    .calculator(),
+                            reach.isSymbolic());
                     Tally tally = checker.sweep(statement, size, index -> true);
                     if (tally.failures() > 0) {
-                        return Optional.of(report("The smallest counterexample is" + size(size, false), Map.of(statement, tally), checker));
+                        return Optional.of(report(
+                                "The smallest counterexample is" + size(size, false),
+                                Map.of(statement, tally),
+                                checker));
                     }
                 } catch (Refusal meaningless) {
                     // A claim need not make sense at sizes that it was not written for.
@@ -126,8 +153,13 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
     }
 
     private Report report(String title, Map<Statement, Tally> tallies, Checker checker) {
-        Report report = new Report(title, tallies, context.setup().digits(),
-                tallies.values().stream().flatMap(tally -> checker.disproof(tally).stream()).findFirst(),
+        Report report = new Report(
+                title,
+                tallies,
+                context.setup().digits(),
+                tallies.values().stream()
+                        .flatMap(tally -> checker.disproof(tally).stream())
+                        .findFirst(),
                 reach.isSymbolic() ? StatementDisplay.untied(context, sheet.statement()) : SpecialValues.NONE);
         // Typeset here, off the window's thread.
         report.difference().ifPresent(Typeset::of);

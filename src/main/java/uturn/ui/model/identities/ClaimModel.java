@@ -1,18 +1,18 @@
 package uturn.ui.model.identities;
 
-import uturn.ui.model.Request;
-import uturn.engine.formula.SpecialValues;
-import uturn.identity.language.ClaimLaw;
-import uturn.number.syntax.TextError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import uturn.engine.formula.SpecialValues;
 import uturn.figure.Typeset;
 import uturn.identity.claim.Claim;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
+import uturn.number.syntax.TextError;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
+import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
@@ -37,7 +37,9 @@ public final class ClaimModel {
         Worksheet sheet = session.sheet();
         sheet.claim()
                 .ifPresentOrElse(
-                        claim -> draft.request(new Reading(context, claim.text(), sheet.identity().index())), draft::suspend);
+                        claim -> draft.request(new Reading(
+                                context, claim.text(), sheet.identity().index())),
+                        draft::suspend);
     }
 
     public void add(Claim claim) {
@@ -57,9 +59,12 @@ public final class ClaimModel {
     /** Writes given values into the claim on show, or into a copy of the statement. */
     public void tie(SpecialValues values) {
         session.endGesture();
-        session.sheet().claim().ifPresentOrElse(
-                claim -> type(claim.title(), values.line() + "\n" + claim.text()),
-                () -> Claim.copyOf(session.sheet().statement()).ifPresent(copy -> add(new Claim(copy.title(), values.line() + "\n" + copy.text()))));
+        session.sheet()
+                .claim()
+                .ifPresentOrElse(
+                        claim -> type(claim.title(), values.line() + "\n" + claim.text()),
+                        () -> Claim.copyOf(session.sheet().statement())
+                                .ifPresent(copy -> add(new Claim(copy.title(), values.line() + "\n" + copy.text()))));
         session.endGesture();
     }
 
@@ -83,7 +88,10 @@ public final class ClaimModel {
             try {
                 tex = law.tex();
                 tex.forEach(Typeset::of);
-                context.reading().setup().flatMap(setup -> statement.nearest(setup.boundary(), index, List.of())).ifPresent(law::requireExpandable);
+                context.reading()
+                        .setup()
+                        .flatMap(setup -> statement.nearest(setup.boundary(), index, List.of()))
+                        .ifPresent(law::requireExpandable);
                 return new Draft(text, tex, Optional.empty(), law.remarks());
             } catch (TextError fault) {
                 return new Draft(text, tex, Optional.of(fault), List.of());
@@ -91,4 +99,3 @@ public final class ClaimModel {
         }
     }
 }
-

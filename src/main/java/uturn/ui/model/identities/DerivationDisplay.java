@@ -1,8 +1,5 @@
 package uturn.ui.model.identities;
 
-import uturn.identity.check.Outcome;
-import uturn.model.parameter.ParameterValues;
-import uturn.identity.law.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,15 +12,16 @@ import uturn.figure.Typeset;
 import uturn.figure.chart.RoutePicture;
 import uturn.figure.lattice.QuantityPicture;
 import uturn.identity.check.Comparison;
+import uturn.identity.check.Outcome;
 import uturn.identity.check.StateSums;
-import uturn.identity.check.Verdict;
 import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
+import uturn.model.parameter.ParameterValues;
 import uturn.number.ball.CertifiedValue;
-import uturn.number.exact.Pole;
 import uturn.number.expression.Expr;
 import uturn.ui.model.Context;
 import uturn.worksheet.Worksheet;
@@ -54,8 +52,11 @@ final class DerivationDisplay {
         Optional<RecursionStep> last = derivation.steps(step).stream().reduce((earlier, later) -> later);
         StateSums sums = new StateSums();
         Term f = Term.f(here, Spectral.upTo(here.n()));
-        Comparison comparison = Comparison.of(Equation.of(f, new Term(Expr.of(1), new Worked(derivation, step), "")), context.calculator(), sums);
-        Figure lattice = new QuantityPicture(context.brief(), sums, true).of(f.quantity());
+        Comparison comparison = Comparison.of(
+                Equation.of(f, new Term(Expr.of(1), new Worked(derivation, step), "")), context.calculator(), sums);
+        Figure lattice = new QuantityPicture(context.brief(), sums, true)
+                .of(f.quantity())
+                .withoutSpots();
         Figure graph = RoutePicture.of(route, step);
         List<String> statement = last.map(DerivationDisplay::formula).orElseGet(() -> product(here));
         statement.forEach(Typeset::of);
@@ -69,13 +70,20 @@ final class DerivationDisplay {
                                 lattice.scaled(Math.min(
                                         380 / lattice.width(), Math.max(300, graph.height()) / lattice.height()))),
                         36),
-                comparison.sides().map(sides -> caption(context, derivation, step, comparison.outcome(), sides))
-                        .orElseGet(() -> undefined(derivation, step, comparison, context.calculator().value(sums.graph(here)::sum))),
+                comparison
+                        .sides()
+                        .map(sides -> caption(context, derivation, step, comparison.outcome(), sides))
+                        .orElseGet(() -> undefined(
+                                derivation,
+                                step,
+                                comparison,
+                                context.calculator().value(sums.graph(here)::sum))),
                 route.size(),
                 new Display.Extra.Words(derivation.word(), derivation.words(MOST_WORDS)));
     }
 
-    private static Display.Caption undefined(Derivation derivation, int step, Comparison comparison, CertifiedValue summed) {
+    private static Display.Caption undefined(
+            Derivation derivation, int step, Comparison comparison, CertifiedValue summed) {
         return new Display.Caption(
                 Optional.of(comparison.outcome()),
                 count(derivation, step) + " · " + comparison.outcome().phrase(0),
@@ -85,10 +93,13 @@ final class DerivationDisplay {
     }
 
     private static String count(Derivation derivation, int step) {
-        return step == 0 ? "The start" : "Step " + step + " of " + derivation.word().size();
+        return step == 0
+                ? "The start"
+                : "Step " + step + " of " + derivation.word().size();
     }
 
-    private static Display.Caption caption(Context context, Derivation derivation, int step, Outcome outcome, Comparison.Sides sides) {
+    private static Display.Caption caption(
+            Context context, Derivation derivation, int step, Outcome outcome, Comparison.Sides sides) {
         int steps = derivation.word().size();
         Derivation.Worked worked = derivation.work(context.calculator(), step).get(step);
         List<String> parts =
@@ -109,7 +120,9 @@ final class DerivationDisplay {
                                 ? " This is the worksheet’s σ. Any other reduced word arrives at the same number."
                                 : "");
         return new Display.Caption(
-                Optional.of(outcome), count(derivation, step) + " · " + outcome.phrase(sides.left().digits()), reason,
+                Optional.of(outcome),
+                count(derivation, step) + " · " + outcome.phrase(sides.left().digits()),
+                reason,
                 List.of(value, StatementDisplay.line("sum over states", sides.left())),
                 Optional.empty());
     }

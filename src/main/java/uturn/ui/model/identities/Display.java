@@ -1,17 +1,19 @@
 package uturn.ui.model.identities;
 
-import uturn.engine.formula.SpecialValues;
-import uturn.ui.model.Job;
-import uturn.identity.check.Outcome;
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import uturn.engine.derive.SigmaTable;
+import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
+import uturn.figure.Target;
+import uturn.identity.check.Outcome;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Discovery;
+import uturn.identity.explain.Explanation;
 import uturn.identity.law.Case;
 import uturn.identity.solve.CrossingSolver;
 import uturn.model.boundary.Boundary;
@@ -20,6 +22,7 @@ import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
 import uturn.number.expression.Expr;
 import uturn.ui.model.Context;
+import uturn.ui.model.Job;
 import uturn.work.Lazy;
 import uturn.worksheet.Worksheet;
 
@@ -66,9 +69,14 @@ public record Display(
          * The cases to choose from.
          *
          * @param found a discovered relation, as the text of a claim
+         * @param lattices those of the equation, as {@link IdentityView.States#term} counts them
          * @param untied given values that a "with" line could tie, if that might change the verdict
          */
-        record Cases(List<Case.Index> all, Optional<String> found, SpecialValues untied) implements Extra {}
+        record Cases(List<Case.Index> all, Optional<String> found, SpecialValues untied, List<Target.Lattice> lattices)
+                implements Extra {}
+
+        /** One term of an identity. It can be a worksheet's lattice, unless its claim ties parameters. */
+        record OneTerm(Optional<Target.Lattice> lattice) implements Extra {}
 
         /** The reduced word of a derivation, and some others. */
         record Words(List<Integer> chosen, List<List<Integer>> all) implements Extra {}
@@ -95,8 +103,13 @@ public record Display(
         }
     }
 
-    /** The results that outlast a new order of the table, or a step through the equations. */
-    record Slow(Context context, Lazy<SigmaTable> everySigma, Map<Table, Lazy<CrossingSolver.Result>> solutions) {
+    /** The results that outlast a new order of the table, or a step through the equations or the groups. */
+    record Slow(
+            Context context,
+            Lazy<SigmaTable> everySigma,
+            Map<Table, Lazy<CrossingSolver.Result>> solutions,
+            Last<Explanation> explanation,
+            Last<Optional<Discovery.Relation>> relation) {
         Slow(Context context) {
             this(
                     context,
@@ -105,13 +118,15 @@ public record Display(
                             .collect(Collectors.toMap(
                                     table -> table,
                                     table -> new Lazy<>(() -> CrossingSolver.solve(
-                                            table, context.setup().parameters(), Set.of())))));
+                                            table, context.setup().parameters(), Set.of())))),
+                    new Last<>(),
+                    new Last<>());
         }
     }
 
     static Display of(Context context, Worksheet sheet, Slow slow) {
         return switch (sheet.identity().mode()) {
-            case CHECK, PROOF -> new StatementDisplay(context, sheet).build();
+            case CHECK, STATES, PROOF -> new StatementDisplay(context, sheet, slow).build();
             case DERIVE -> DerivationDisplay.of(context, sheet);
             case GROUP -> GroupDisplay.graph(context, sheet);
             case TABLE -> GroupDisplay.table(context, sheet, slow.everySigma());
@@ -128,6 +143,10 @@ public record Display(
     /** Whether its statement is a relation that was found for a claim with ?. */
     public boolean hasFound() {
         return extra instanceof Extra.Cases cases && cases.found().isPresent();
+    }
+
+    Display with(Extra other) {
+        return new Display(sheet, at, statement, figure, caption, steps, other);
     }
 
     Display with(Caption other) {

@@ -8,7 +8,7 @@ public record Heading(String title, String reference) {
     public static Heading of(Worksheet sheet) {
         String statement = Words.shorten(sheet.statement().title(), 50);
         return switch (sheet.identity().mode()) {
-            case CHECK -> new Heading(statement, sheet.statement().reference());
+            case CHECK, STATES -> new Heading(statement, sheet.statement().reference());
             case PROOF ->
                 new Heading(statement, "The proof of " + sheet.statement().reference());
             case DERIVE -> new Heading("The recursions determine f", "from a single state, one generator at a time");

@@ -1,33 +1,36 @@
 package uturn.ui.model.identities;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.law.Case;
-import uturn.model.weight.Cell;
-import uturn.identity.claim.Claim;
-import uturn.model.boundary.Colors;
-import uturn.ui.model.Context;
-import uturn.worksheet.GroupView;
-import uturn.worksheet.IdentityView;
-import uturn.worksheet.input.Inputs;
-import uturn.ui.model.Job;
-import uturn.identity.check.Labellings;
 import java.util.List;
-import uturn.identity.law.LocalLaw;
-import uturn.model.parameter.Parameters;
-import uturn.model.state.Pins;
+import java.util.Optional;
 import java.util.function.Predicate;
-import uturn.work.Refusal;
-import uturn.ui.model.Request;
-import uturn.ui.model.Session;
+import java.util.function.UnaryOperator;
+import uturn.figure.Target;
+import uturn.identity.check.Labellings;
+import uturn.identity.check.Tally;
+import uturn.identity.claim.Claim;
+import uturn.identity.explain.SmallestCase;
+import uturn.identity.law.Case;
+import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Statement;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
-import uturn.identity.law.Statement;
-import uturn.identity.check.Tally;
-import uturn.figure.Target;
+import uturn.model.parameter.Parameters;
+import uturn.model.state.Pins;
+import uturn.model.weight.Cell;
 import uturn.number.syntax.TextError;
-import java.util.function.UnaryOperator;
-import uturn.worksheet.input.ValidInputs;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
+import uturn.ui.model.Request;
+import uturn.ui.model.Session;
+import uturn.work.Refusal;
+import uturn.worksheet.GroupView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+import uturn.worksheet.input.ValidInputs;
+
 /** The Identities tab: one case as a picture with its verdict, and wider checks on request. */
 public final class IdentityModel {
     /** {@code sheet} holds only what the tab shows. */
@@ -46,10 +49,17 @@ public final class IdentityModel {
     /** From one view to the next non-trivial case or generator. */
     private record Step(IdentityView from, IdentityView to) {}
 
-    private record NextCase(Context context, Statement statement, IdentityView from, int direction) implements Request<Step> {
+    private record NextCase(Context context, Statement statement, IdentityView from, int direction)
+            implements Request<Step> {
         @Override
         public Step compute() {
-            return new Step(from, statement.nearest(context.boundary(), from.index(), from.labels()).map(this::next).map(from::at).orElse(from));
+            return new Step(
+                    from,
+                    statement
+                            .nearest(context.boundary(), from.index(), from.labels())
+                            .map(this::next)
+                            .map(from::at)
+                            .orElse(from));
         }
 
         private Case next(Case at) {
@@ -57,7 +67,20 @@ public final class IdentityModel {
                 return new Labellings(local, at.boundary(), at.index(), false).step(at, direction);
             }
             List<Case.Index> indices = statement.law().indices(at.boundary());
-            return new Case(at.boundary(), indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())), List.of());
+            return new Case(
+                    at.boundary(),
+                    indices.get(Math.floorMod(indices.indexOf(at.index()) + direction, indices.size())),
+                    List.of());
+        }
+    }
+
+    private record Located(Statement statement, Case at) {}
+
+    private record Smallest(Context context, Statement statement, Case.Index wish)
+            implements Request<Optional<Located>> {
+        @Override
+        public Optional<Located> compute() {
+            return SmallestCase.of(statement, context.boundary(), wish).map(at -> new Located(statement, at));
         }
     }
 
@@ -65,6 +88,7 @@ public final class IdentityModel {
     public final Job<Report> report;
     public final LastVerdicts verdicts = new LastVerdicts();
     private final Job<Step> move;
+    private final Job<Optional<Located>> smallest;
     private final Session session;
     private Display.Slow slow;
 
@@ -78,10 +102,23 @@ public final class IdentityModel {
         report = session.jobs().create();
         move = session.jobs().create();
         move.onResult(step -> show(now -> now.equals(step.from()) ? step.to() : now));
+        smallest = session.jobs().create();
+        smallest.onResult(found -> found.filter(
+                        each -> each.statement().equals(session.sheet().statement()))
+                .ifPresentOrElse(
+                        each -> session.edit(sheet -> sheet.with(each.at().boundary())
+                                .with(sheet.identity().at(each.at()).atStep(0))),
+                        () -> session.notice().set("No boundary up to L = 3 was found at which this says something.")));
         display.onResult(this::remember);
         report.onResult(found -> {
-            found.tallies().forEach((statement, tally) ->
-                    verdicts.note(statement, new LastVerdicts.Last(tally.outcome(), found.title(), false, session.sheet().inputs())));
+            found.tallies()
+                    .forEach((statement, tally) -> verdicts.note(
+                            statement,
+                            new LastVerdicts.Noted(
+                                    tally.outcome(),
+                                    found.title(),
+                                    false,
+                                    session.sheet().inputs())));
             found.total().culprit().ifPresent(this::open);
         });
     }
@@ -90,8 +127,14 @@ public final class IdentityModel {
         Worksheet sheet = session.sheet();
         slow = slow.context().equals(session.context()) ? slow : new Display.Slow(session.context());
         // A title changes nothing in the picture.
-        List<Claim> untitled = sheet.claims().stream().map(claim -> new Claim("", claim.text())).toList();
-        Worksheet shown = Worksheet.of(sheet.inputs()).withClaims(untitled).with(sheet.identity()).with(sheet.group()).with(sheet.cell());
+        List<Claim> untitled = sheet.claims().stream()
+                .map(claim -> new Claim("", claim.text()))
+                .toList();
+        Worksheet shown = Worksheet.of(sheet.inputs())
+                .withClaims(untitled)
+                .with(sheet.identity())
+                .with(sheet.group())
+                .with(sheet.cell());
         display.ask(new Shown(slow, shown), session.isSliding());
         verdicts.keepOnly(sheet);
         if (!reportIsAbout.test(sheet)) {
@@ -115,35 +158,57 @@ public final class IdentityModel {
 
     /** To the next non-trivial case or generator. */
     public void nextCase(int direction) {
-        move.once(new NextCase(session.context(), session.sheet().statement(), session.sheet().identity(), direction));
+        move.once(new NextCase(
+                session.context(), session.sheet().statement(), session.sheet().identity(), direction));
+    }
+
+    /** Goes to a least boundary at which the statement says something. It is one step to undo. */
+    public void showSmallestCase() {
+        smallest.once(new Smallest(
+                session.context(),
+                session.sheet().statement(),
+                session.sheet().identity().index()));
     }
 
     /** σ becomes σsᵢ. */
     public void applyGenerator(int i) {
-        session.context().reading().setup().map(ValidInputs::boundary).filter(boundary -> i <= boundary.n())
-                .ifPresent(boundary -> session.edit(sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
+        session.context()
+                .reading()
+                .setup()
+                .map(ValidInputs::boundary)
+                .filter(boundary -> i <= boundary.n())
+                .ifPresent(boundary -> session.edit(
+                        sheet -> sheet.with(boundary.withSigma(boundary.sigma().times(i)))));
     }
 
     /** Makes a lattice of an identity the worksheet's own, with its spectral parameters, and opens it in Explore. */
     public void explore(Target.Lattice lattice) {
         Parameters parameters = session.context().setup().parameters();
         try {
-            session.edit(sheet -> sheet.with(sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
-                    .with(Worksheet.Tab.EXPLORE).with(Worksheet.View.LATTICE).with(Pins.NONE).withState(List.of()));
+            session.edit(sheet -> sheet.with(
+                            sheet.inputs().withRows(lattice.x(), parameters).with(lattice.boundary()))
+                    .with(Worksheet.Tab.EXPLORE)
+                    .with(Worksheet.View.LATTICE)
+                    .with(Pins.NONE)
+                    .withState(List.of()));
         } catch (Refusal undefined) {
-            session.notice().set("This lattice cannot be opened, because one of its x has no value. " + Refusal.explain(undefined));
+            session.notice()
+                    .set("This lattice cannot be opened, because one of its x has no value. "
+                            + Refusal.explain(undefined));
         }
     }
 
     public void explore(SignedPermutation sigma) {
-        explore(new Target.Lattice(session.context().boundary().withSigma(sigma), Spectral.formulas(Spectral.upTo(sigma.n()))));
+        explore(new Target.Lattice(
+                session.context().boundary().withSigma(sigma), Spectral.formulas(Spectral.upTo(sigma.n()))));
     }
 
     public void check(Check.Reach reach) {
         Worksheet start = session.sheet();
         Check check = new Check(session.context(), start, reach);
         reportIsAbout = reach == Check.Reach.FORMULA && !(start.statement().law() instanceof LocalLaw)
-                ? sheet -> sheet.inputs().equals(start.inputs()) && sheet.statement().equals(start.statement())
+                ? sheet -> sheet.inputs().equals(start.inputs())
+                        && sheet.statement().equals(start.statement())
                 : about(start, check.statements());
         report.once(check);
     }
@@ -159,12 +224,16 @@ public final class IdentityModel {
         if (sheet.identity().mode() == IdentityView.Mode.CHECK && shown.at().isPresent()) {
             Boundary boundary = shown.at().get().boundary();
             String scope = "At σ = [" + boundary.sigma() + "] and μ = [" + Colors.list(boundary.mu()) + "]";
-            shown.caption().outcome().ifPresent(outcome -> verdicts.note(sheet.statement(), new LastVerdicts.Last(outcome, scope, true, sheet.inputs())));
+            shown.caption()
+                    .outcome()
+                    .ifPresent(outcome -> verdicts.note(
+                            sheet.statement(), new LastVerdicts.Noted(outcome, scope, true, sheet.inputs())));
         }
     }
 
     private static Predicate<Worksheet> about(Worksheet start, List<Statement> statements) {
-        UnaryOperator<Inputs> withoutBoundary = inputs -> inputs.with("sigma", "").with("mu", "");
+        UnaryOperator<Inputs> withoutBoundary =
+                inputs -> inputs.with("sigma", "").with("mu", "");
         return sheet -> withoutBoundary.apply(sheet.inputs()).equals(withoutBoundary.apply(start.inputs()))
                 && (statements.contains(sheet.statement()) || statements.size() > 1);
     }

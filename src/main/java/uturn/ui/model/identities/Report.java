@@ -1,19 +1,25 @@
 package uturn.ui.model.identities;
 
-import uturn.identity.check.Disproof;
 import java.util.Map;
 import java.util.Optional;
 import uturn.engine.formula.SpecialValues;
-import uturn.identity.law.Statement;
-import uturn.identity.check.Tally;
 import uturn.figure.Typeset;
+import uturn.identity.check.Disproof;
+import uturn.identity.check.Tally;
+import uturn.identity.law.Statement;
+
 /**
  * What a check of more than the case on show has found.
  *
  * @param title what was checked
  * @param passedOver the given values that a proof did not use
  */
-public record Report(String title, Map<Statement, Tally> tallies, int digits, Optional<Disproof> disproof, SpecialValues passedOver) {
+public record Report(
+        String title,
+        Map<Statement, Tally> tallies,
+        int digits,
+        Optional<Disproof> disproof,
+        SpecialValues passedOver) {
     public Tally total() {
         return tallies.values().stream().reduce(Tally.NONE, Tally::plus);
     }
@@ -21,7 +27,9 @@ public record Report(String title, Map<Statement, Tally> tallies, int digits, Op
     public String sentence() {
         return title + ". " + total().sentence(digits)
                 + disproof.map(found -> " " + found.sentence()).orElse("")
-                + (passedOver.isEmpty() ? "" : " Formulas are for generic values, and do not use " + passedOver.text() + ".");
+                + (passedOver.isEmpty()
+                        ? ""
+                        : " Formulas are for generic values, and do not use " + passedOver.text() + ".");
     }
 
     /** In TeX, if a proof has failed and the difference can be read. */

@@ -1,21 +1,24 @@
 package uturn.ui.model.identities;
 
-import uturn.identity.language.ClaimLaw;
-import uturn.identity.check.Outcome;
-import uturn.engine.formula.SpecialValues;
 import java.util.List;
 import java.util.Optional;
+import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
+import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.EquationPicture;
 import uturn.figure.lattice.LatticePicture;
 import uturn.figure.lattice.LocalStatesPicture;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
+import uturn.identity.check.Outcome;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
 import uturn.identity.claim.Discovery;
+import uturn.identity.explain.Explanation;
+import uturn.identity.explain.Summand;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
@@ -23,10 +26,12 @@ import uturn.identity.law.LocalLaw;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Statement;
+import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.expression.Expr;
 import uturn.ui.model.Context;
+import uturn.work.Refusal;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 
@@ -39,10 +44,15 @@ final class StatementDisplay {
     private final IdentityView shown;
     private final Statement statement;
     private final Boundary boundary;
+    private final Display.Slow slow;
     private final Checker checker;
     private final StateSums sums;
 
-    StatementDisplay(Context context, Worksheet sheet) {
+    /** Of the equation on show, once there is one. */
+    private List<Target.Lattice> lattices = List.of();
+
+    StatementDisplay(Context context, Worksheet sheet, Display.Slow slow) {
+        this.slow = slow;
         this.context = context;
         this.sheet = sheet;
         shown = sheet.identity();
@@ -54,7 +64,9 @@ final class StatementDisplay {
 
     /** The values that the user has set, and that no "with" line of the statement gives. */
     static SpecialValues untied(Context context, Statement statement) {
-        return SpecialValues.of(context.setup().parameters(), name -> statement.law() instanceof ClaimLaw law && law.ties(name, context.boundary()));
+        return SpecialValues.of(
+                context.setup().parameters(),
+                name -> statement.law() instanceof ClaimLaw law && law.ties(name, context.boundary()));
     }
 
     Display build() {
@@ -78,8 +90,15 @@ final class StatementDisplay {
         if (shown.mode() == IdentityView.Mode.PROOF && statement.law() instanceof ProvedLaw law) {
             return proofStep(at, law.proof(at));
         }
-        Display display =
-                bothSides(at, statement.law().equation(at), "", statement.law().advice(), 0);
+        Equation equation = statement.law().equation(at);
+        if (showsStates(equation)) {
+            return states(at, statement.law(), equation);
+        }
+        Display display = bothSides(at, equation, "", statement.law().advice(), 0);
+        if (shown.mode() == IdentityView.Mode.STATES && !equation.lattices().isEmpty()) {
+            return display.with(display.caption()
+                    .withReason("A product of lattices has no states of its own. Click a lattice to see its states."));
+        }
         Display.Caption caption = display.caption();
         if (sheet.claim().isPresent() && caption.verdict().equals(Optional.of(Verdict.FAILS))) {
             return display.with(caption.withReason("Choose Check → All boundaries for its smallest counterexample."));
@@ -94,23 +113,34 @@ final class StatementDisplay {
     /** The relation that was found, drawn at the worksheet's own μ. */
     private Display discovery(ClaimLaw law, Case at) {
         SpecialValues special = untied(context, statement);
-        String generic = special.isEmpty() ? "" : " This is for generic values, and does not use " + special.text() + ".";
-        Optional<Discovery.Relation> found = Discovery.find(law, at, context.setup().parameters());
+        String generic =
+                special.isEmpty() ? "" : " This is for generic values, and does not use " + special.text() + ".";
+        Optional<Discovery.Relation> found = slow.relation()
+                .get(law, at, () -> Discovery.find(law, at, context.setup().parameters()));
         if (found.isEmpty()) {
             return display(
                     Optional.of(at),
                     bareLattice(),
                     new Display.Caption(
-                            Optional.of(Outcome.of(Verdict.FAILS)), "No relation", Discovery.NONE + generic, List.of(), Optional.empty()),
+                            Optional.of(Outcome.of(Verdict.FAILS)),
+                            "No relation",
+                            Discovery.NONE + generic,
+                            List.of(),
+                            Optional.empty()),
                     0);
         }
         Discovery.Relation relation = found.get();
         ClaimLaw solved = relation.law();
+        if (showsStates(solved.equation(at))) {
+            return states(at, solved, solved.equation(at));
+        }
         String headline = relation.tested() == 0
                 ? "Found, but not tested"
                 : relation.free() > 0 ? "Several relations" : "A relation";
         Display display = bothSides(at, solved.equation(at), headline + " · ", relation.sentence() + generic, 0);
-        Optional<Outcome> verdict = relation.tested() == 0 ? Optional.of(Outcome.of(Verdict.NOT_APPLICABLE)) : display.caption().outcome();
+        Optional<Outcome> verdict = relation.tested() == 0
+                ? Optional.of(Outcome.of(Verdict.NOT_APPLICABLE))
+                : display.caption().outcome();
         return new Display(
                 sheet,
                 Optional.of(at),
@@ -119,22 +149,80 @@ final class StatementDisplay {
                 new Display.Caption(
                         verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
                 0,
-                new Display.Extra.Cases(law.indices(boundary), Optional.of(relation.claim()), special));
+                new Display.Extra.Cases(law.indices(boundary), Optional.of(relation.claim()), special, lattices));
+    }
+
+    /** A local identity shows all its states anyway, and a count has one. */
+    private boolean showsStates(Equation equation) {
+        return shown.mode() == IdentityView.Mode.STATES
+                && !equation.lattices().isEmpty()
+                && (Summand.canList(equation) || term(equation).isPresent());
+    }
+
+    private Optional<Term> term(Equation equation) {
+        return equation.lattices().stream()
+                .skip(Math.max(0, shown.states().term() - 1))
+                .findFirst()
+                .filter(any -> shown.states().term() > 0);
+    }
+
+    private Display states(Case at, Law law, Equation equation) {
+        StatesDisplay states = new StatesDisplay(context, shown, checker, law, equation);
+        Optional<Term> term = term(equation);
+        try {
+            StatesDisplay.Page page = term.map(states::ofTerm)
+                    .orElseGet(() -> states.ofGroups(slow.explanation()
+                            .get(
+                                    law,
+                                    at,
+                                    () -> Explanation.of(
+                                            equation, context.setup().parameters(), sums))));
+            page.caption().values().forEach(Typeset::of);
+            Display display = display(Optional.of(at), page.figure(), page.caption(), page.pages());
+            return term.isEmpty()
+                    ? display
+                    : display.with(new Display.Extra.OneTerm(term.map(StatementDisplay::target)
+                            .filter(any -> equation.ties().isEmpty())));
+        } catch (Summand.TooMany tooMany) {
+            return display(
+                    Optional.of(at),
+                    bareLattice(),
+                    Display.Caption.plain("Too many states", Refusal.explain(tooMany)),
+                    0);
+        }
+    }
+
+    private static Target.Lattice target(Term term) {
+        return new Target.Lattice(
+                term.quantity().lattice().orElseThrow(), term.quantity().rows());
+    }
+
+    /** The two sides and their difference. */
+    static List<String> lines(Comparison.Sides sides) {
+        return List.of(
+                line("left", sides.left()), line("right", sides.right()), line("difference", sides.difference()));
     }
 
     private Display bothSides(Case at, Equation equation, String prefix, String reason, int steps) {
-        Comparison comparison =
-                checker.compare(statement.law(), equation);
+        lattices = equation.lattices().stream().map(StatementDisplay::target).toList();
+        Comparison comparison = checker.compare(statement.law(), equation);
 
-        List<String> values = comparison.sides().map(sides -> List.of(line("left", sides.left()), line("right", sides.right()), line("difference", sides.difference())))
-                .orElse(List.of());
+        List<String> values = comparison.sides().map(StatementDisplay::lines).orElse(List.of());
         return display(
                 Optional.of(at),
                 statement.law() instanceof LocalLaw
                         ? LocalStatesPicture.of(equation, comparison, context.brief(), sums)
-                        : new EquationPicture(equation, comparison, comparison.sides().isPresent() ? context.brief().tied(equation.ties()) : context.brief(), sums).terms(),
+                        : new EquationPicture(
+                                        equation,
+                                        comparison,
+                                        comparison.sides().isPresent()
+                                                ? context.brief().tied(equation.ties())
+                                                : context.brief(),
+                                        sums)
+                                .terms(),
                 new Display.Caption(
-                        Optional.of(comparison.outcome()), prefix + phrase(comparison),
+                        Optional.of(comparison.outcome()),
+                        prefix + phrase(comparison),
                         trouble(comparison).orElse(reason),
                         values,
                         Optional.empty()),
@@ -150,7 +238,8 @@ final class StatementDisplay {
         }
         Comparison comparison = checker.compare(statement.law(), step.equation());
         // The first step has none before it to be equal to.
-        Optional<Outcome> verdict = Optional.of(comparison.outcome()).filter(found -> index > 0 || !found.verdict().holds());
+        Optional<Outcome> verdict = Optional.of(comparison.outcome())
+                .filter(found -> index > 0 || !found.verdict().holds());
         String factor = step.factor().equals(Expr.of(1)) ? "" : step.factor().tex() + "\\times";
         List<String> values = comparison
                 .sides()
@@ -159,7 +248,9 @@ final class StatementDisplay {
                 .orElse(List.of());
         return display(
                 Optional.of(at),
-                new EquationPicture(step.equation(), comparison, context.brief(), sums).left(),
+                new EquationPicture(step.equation(), comparison, context.brief(), sums)
+                        .left()
+                        .withoutSpots(),
                 new Display.Caption(
                         verdict,
                         count + (verdict.isEmpty() ? "" : " · " + phrase(comparison)),
@@ -177,7 +268,8 @@ final class StatementDisplay {
                 at,
                 bareLattice(),
                 new Display.Caption(
-                        Optional.of(Outcome.of(Verdict.NOT_APPLICABLE)), Verdict.NOT_APPLICABLE.phrase(0),
+                        Optional.of(Outcome.of(Verdict.NOT_APPLICABLE)),
+                        Verdict.NOT_APPLICABLE.phrase(0),
                         reason,
                         List.of(),
                         offer),
@@ -198,9 +290,20 @@ final class StatementDisplay {
                 : at.map(statement.law()::tex).orElse(List.of());
         // Typeset here, off the window's thread.
         tex.forEach(Typeset::of);
-        boolean couldTie = caption.outcome().filter(Outcome::isCoincidence).isPresent() || (statement.law() instanceof ClaimLaw law && law.hasUnknowns());
-        return new Display(sheet, at, tex, figure, caption, steps,
-                new Display.Extra.Cases(statement.law().indices(boundary), Optional.empty(), couldTie ? untied(context, statement) : SpecialValues.NONE));
+        boolean couldTie = caption.outcome().filter(Outcome::isCoincidence).isPresent()
+                || (statement.law() instanceof ClaimLaw law && law.hasUnknowns());
+        return new Display(
+                sheet,
+                at,
+                tex,
+                figure,
+                caption,
+                steps,
+                new Display.Extra.Cases(
+                        statement.law().indices(boundary),
+                        Optional.empty(),
+                        couldTie ? untied(context, statement) : SpecialValues.NONE,
+                        lattices));
     }
 
     private String phrase(Comparison comparison) {
@@ -218,9 +321,9 @@ final class StatementDisplay {
     static String line(String name, CertifiedValue value) {
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
         boolean lost = value.vanishes() && value.caveat().isPresent();
-        return Typeset.words(name) + (lost
-                ? Typeset.words(" is smaller than ") + "10^{" + (long) Math.ceil(value.logSize() + 0.2) + "}"
-                : value.decimalEquationTex(digits));
+        return Typeset.words(name)
+                + (lost
+                        ? Typeset.words(" is smaller than ") + "10^{" + (long) Math.ceil(value.logSize() + 0.2) + "}"
+                        : value.decimalEquationTex(digits));
     }
 }
-

@@ -1,27 +1,32 @@
 package uturn.ui.model.identities;
 
-import uturn.model.boundary.Boundary;
-import uturn.identity.check.Checker;
-import uturn.identity.claim.Claim;
-import uturn.identity.language.ClaimLaw;
-import uturn.ui.model.Context;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import uturn.identity.paper.PaperStatements;
-import uturn.worksheet.input.ParsedInputs;
-import uturn.work.Progress;
-import uturn.work.Refusal;
-import uturn.ui.model.Request;
-import uturn.identity.law.Statement;
 import java.util.stream.Stream;
+import uturn.identity.check.Checker;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
+import uturn.model.boundary.Boundary;
+import uturn.ui.model.Context;
+import uturn.ui.model.Request;
+import uturn.work.Progress;
+import uturn.work.Refusal;
+import uturn.worksheet.input.ParsedInputs;
+
 /** A request to check each claim and each statement of the paper on a small lattice, at the worksheet's parameters. */
 record Survey(Context context, List<Claim> claims) implements Request<Map<Statement, Tally>> {
     @Override
     public Map<Statement, Tally> compute() {
-        List<Statement> statements = Stream.concat(claims.stream().map(claim -> claim.statement(context.inputs().letters())), PaperStatements.ALL.stream()).toList();
+        List<Statement> statements = Stream.concat(
+                        claims.stream()
+                                .map(claim -> claim.statement(context.inputs().letters())),
+                        PaperStatements.ALL.stream())
+                .toList();
         Boundary own = context.boundary();
         Map<Statement, Tally> tallies = new HashMap<>();
         Map<Boundary, Checker> checkers = new HashMap<>();
@@ -30,8 +35,13 @@ record Survey(Context context, List<Claim> claims) implements Request<Map<Statem
             try {
                 if (!(statement.law() instanceof ClaimLaw law && law.hasUnknowns())) {
                     Boundary size = size(statement, own);
-                    Checker checker = checkers.computeIfAbsent(size, any ->
-                            new Checker(ParsedInputs.of(context.inputs().with(size).with("digits", "15")).require().calculator(), false));
+                    Checker checker = checkers.computeIfAbsent(
+                            size,
+                            any -> new Checker(
+                                    ParsedInputs.of(context.inputs().with(size).with("digits", "15"))
+                                            .require()
+                                            .calculator(),
+                                    false));
                     tallies.put(statement, Progress.quietly(() -> checker.sweep(statement, size, index -> true)));
                 }
             } catch (Refusal unreadable) {

@@ -1,17 +1,17 @@
 package uturn.ui.model.identities;
 
-import uturn.identity.check.Outcome;
-import uturn.engine.formula.SpecialValues;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.LocalStatesPicture;
 import uturn.figure.lattice.TablePicture;
 import uturn.identity.check.Comparison;
+import uturn.identity.check.Outcome;
 import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
 import uturn.identity.law.Equation;
@@ -107,7 +107,8 @@ final class WeightsDisplay {
                                 + result.equations().size(),
                         solved
                                 ? "Each state has one R vertex, so the equation is linear in its weights. The numbers are those of the solution."
-                                : result.sentence() + " The numbers are those of the present R table." + generic(context),
+                                : result.sentence() + " The numbers are those of the present R table."
+                                        + generic(context),
                         List.of(),
                         Optional.empty()),
                 steps,

@@ -1,34 +1,25 @@
 package uturn.ui.model.identities;
 
-import java.util.List;
-import uturn.model.weight.CellFormula;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import uturn.identity.check.Checker;
 import uturn.identity.check.Tally;
-import uturn.identity.check.Verdict;
 import uturn.identity.law.Case;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
-import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.Boundary;
 import uturn.model.weight.Cell;
+import uturn.model.weight.CellFormula;
 import uturn.model.weight.Table;
-import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
-import uturn.work.Progress;
-import uturn.work.Refusal;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
-import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.WeightExample;
 
 /** Edits to the weights, and which statements they leave standing. */
@@ -103,7 +94,8 @@ public final class WeightsModel {
             Inputs inputs = sheet.inputs();
             for (Map.Entry<Cell, Expr> cell : cells.entrySet()) {
                 boolean papers = CellFormula.isPapers(cell.getValue(), cell.getKey());
-                inputs = inputs.withWeight(cell.getKey(), papers ? cell.getKey().paperText() : Notation.TYPED.print(cell.getValue()));
+                inputs = inputs.withWeight(
+                        cell.getKey(), papers ? cell.getKey().paperText() : Notation.TYPED.print(cell.getValue()));
             }
             return sheet.with(inputs)
                     .with(Collections.min(cells.keySet()))
@@ -121,11 +113,8 @@ public final class WeightsModel {
             // The labels of a local identity need no other boundary, as long as it has the colors.
             boolean fits = statement.law() instanceof LocalLaw
                     && sheet.inputs().x().size() >= at.boundary().n();
-            return (fits ? sheet : sheet.with(at.boundary()))
-                    .showing(statement, at);
+            return (fits ? sheet : sheet.with(at.boundary())).showing(statement, at);
         }));
         return found.isPresent();
     }
-
-    
 }

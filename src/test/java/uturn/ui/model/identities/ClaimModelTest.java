@@ -1,14 +1,11 @@
 package uturn.ui.model.identities;
 
-import uturn.identity.paper.PaperStatements;
-import uturn.identity.law.Statement;
-import java.util.stream.Stream;
-import uturn.number.expression.Span;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +17,11 @@ import uturn.identity.check.StateSums;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
 import uturn.identity.law.Equation;
+import uturn.identity.law.Statement;
+import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.expression.Span;
 import uturn.ui.model.Desk;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.file.Format;
@@ -127,8 +127,10 @@ class ClaimModelTest {
 
     @Test
     void aDerivationIsEqualWhereOnlyOneOfItsSidesIsExact() {
-        Desk far = new Desk("{'mu': [3333, -10000, 6666], 'digits': 8, 'tab': 'identities', 'identity': {'mode': 'derive', 'step': 2}}");
-        Display.Caption caption = Display.of(far.session.context(), far.session.sheet()).caption();
+        Desk far = new Desk(
+                "{'mu': [3333, -10000, 6666], 'digits': 8, 'tab': 'identities', 'identity': {'mode': 'derive', 'step': 2}}");
+        Display.Caption caption =
+                Display.of(far.session.context(), far.session.sheet()).caption();
         assertThat(caption.headline()).contains("Step 2", "Equal to 8 digits");
     }
 
@@ -142,7 +144,8 @@ class ClaimModelTest {
         assertThat(desk.result(weights.survey).get(mine).outcome().mark()).isEqualTo("holds");
         weights.type("p paper");
         assertThat(Stream.of(desk.session.sheet().statement(), PaperStatements.EXCHANGE, PaperStatements.BRAID)
-                        .map(each -> desk.result(weights.survey).get(each).outcome().mark()))
+                        .map(each ->
+                                desk.result(weights.survey).get(each).outcome().mark()))
                 .containsExactly("only here", "only here", "holds");
     }
 
@@ -155,4 +158,3 @@ class ClaimModelTest {
         assertThat(caption.values()).singleElement().asString().contains("sum over states");
     }
 }
-

@@ -1,11 +1,11 @@
 package uturn.ui.model.identities;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;

@@ -1,0 +1,63 @@
+package uturn.ui.identities;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import uturn.ui.model.identities.Display;
+import uturn.worksheet.IdentityView;
+
+/** Every state of every term, group by group; or the states of one term, with a way back. */
+final class AllStatesScreen extends StatementScreen {
+    private final CheckBox numbers = new CheckBox("Numbers");
+
+    AllStatesScreen(Models models) {
+        super(models);
+        numbers.setId("state-numbers");
+        numbers.setMaxHeight(Double.MAX_VALUE);
+        numbers.setOnAction(event -> model.show(
+                shown -> shown.with(new IdentityView.States(shown.states().term(), numbers.isSelected()))));
+    }
+
+    @Override
+    String status() {
+        return "Under each state stand its weight and its term’s coefficient.";
+    }
+
+    @Override
+    List<Node> tools() {
+        return List.of(numbers);
+    }
+
+    @Override
+    void refresh() {
+        numbers.setSelected(session.sheet().identity().states().numbers());
+    }
+
+    @Override
+    void step(int direction, Display last) {
+        if (last.steps() > 0) {
+            model.turn(direction, last);
+        } else {
+            model.nextCase(direction);
+        }
+    }
+
+    @Override
+    List<Action> actions(Display display) {
+        if (display.extra() instanceof Display.Extra.OneTerm term) {
+            Action back =
+                    new Action("Back to both sides", () -> model.show(shown -> shown.in(IdentityView.Mode.CHECK)));
+            return term.lattice()
+                    .map(lattice ->
+                            List.of(back, new Action("Make it the worksheet’s lattice", () -> model.explore(lattice))))
+                    .orElse(List.of(back));
+        }
+        boolean canShrink = display.caption().offer().isEmpty()
+                && display.at()
+                        .filter(at -> at.labels().isEmpty()
+                                && at.boundary().columns() * at.boundary().n() > 2)
+                        .isPresent()
+                && !display.hasFound();
+        return canShrink ? List.of(new Action("Smallest case", model::showSmallestCase)) : super.actions(display);
+    }
+}
