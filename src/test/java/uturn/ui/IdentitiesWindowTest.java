@@ -72,11 +72,26 @@ class IdentitiesWindowTest extends WindowCase {
     }
 
     @Test
-    void aLatticeOpensInExploreWithItsOwnParameters() {
-        click(spot(target -> target instanceof Target.Lattice lattice
-                && lattice.x().get(0).equals(Spectral.of(2).expr())));
+    void aLatticeShowsItsStatesAndLeavesTheInputsAlone() {
+        Inputs before = sheet().inputs();
+        click(spot(IdentitiesWindowTest::hasSwappedRows));
+        assertThat(text("#headline")).startsWith("One term");
+        assertThat(sheet().inputs()).isEqualTo(before);
+        click("Back to both sides");
+        assertThat(text("#headline")).isEqualTo("Exactly equal here");
+        assertThat(sheet().inputs()).isEqualTo(before);
+    }
+
+    @Test
+    void aTermBecomesTheWorksheetsLatticeOnRequest() {
+        click(spot(IdentitiesWindowTest::hasSwappedRows));
+        click("Make it the worksheet’s lattice");
         assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
         assertThat(sheet().inputs().x()).containsExactly("1/5", "1/4");
+    }
+
+    private static boolean hasSwappedRows(Target target) {
+        return target instanceof Target.Lattice lattice && lattice.x().get(0).equals(Spectral.of(2).expr());
     }
 
     @Test

@@ -124,7 +124,9 @@ final class Printer implements Phrase.Visitor<Printer> {
 
     @Override
     public Printer power(Phrase.Power node) {
-        return write(node.base(), Binding.ATOM).script("^", node.exponent());
+        // f^sigma is the paper's way to write f, and no power.
+boolean looksLikeF = node.base() instanceof Phrase.Replaced && !(node.exponent() instanceof Phrase.Numeral);
+return (looksLikeF ? bracketed(node.base()) : write(node.base(), Binding.ATOM)).script("^", node.exponent());
     }
 
     @Override

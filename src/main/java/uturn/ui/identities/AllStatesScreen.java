@@ -20,7 +20,7 @@ final class AllStatesScreen extends StatementScreen {
 
     @Override
     String status() {
-        return "Under each state stand its weight and its term’s coefficient.";
+        return "Under each state stand its weight and, in blue, its term’s coefficient. What is gray is the same in all.";
     }
 
     @Override

@@ -43,6 +43,7 @@ final class VerdictBox {
         root.getStyleClass().addAll("verdict", "toned");
         headline.getStyleClass().add("headline");
         values.setRowValignment(VPos.BASELINE);
+ values.setMinWidth(0);
         reason.setWrapText(true);
         reason.setMnemonicParsing(false);
         reason.setMinHeight(Region.USE_PREF_SIZE);
@@ -70,7 +71,12 @@ final class VerdictBox {
         return button;
     }
 
-    Node root() {
+    private MathView fitted(MathView formula) {
+ formula.maxWidthProperty().bind(values.widthProperty());
+ return formula;
+ }
+
+ Node root() {
         return root;
     }
 
@@ -80,7 +86,7 @@ final class VerdictBox {
         UnaryOperator<String> spoken = text -> presenting ? Words.withoutHints(text) : text;
         values.getChildren()
                 .setAll(caption.values().stream()
-                        .map(line -> MathView.of(line, presenting ? 25 : 15))
+                        .map(line -> fitted(MathView.of(line, presenting ? 25 : 15)))
                         .toList());
         Pane home = presenting ? values : root;
         if (!home.getChildren().contains(headline)) {

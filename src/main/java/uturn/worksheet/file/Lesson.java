@@ -71,7 +71,7 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         }
 
         private boolean needsVersion3() {
-            return !heading.isEmpty() || textAlone;
+            return !heading.isEmpty() || textAlone || IdentityKeys.needsVersion3(sheet.identity());
         }
     }
 

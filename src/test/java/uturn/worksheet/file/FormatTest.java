@@ -132,7 +132,7 @@ class FormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1 | \"version\": 3 | version 3",
+                "\"version\": 1 | \"version\": 4 | version 4",
                 "\"nu\" | \"nv\" | unknown key, “nv”",
                 "[2, 1] | [2, 1 | not valid JSON at line 1",
                 "\"t\" | \"S\" | “S” twice",

@@ -230,7 +230,7 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
             }
             return shared.equals(Factors.ONE)
                     ? List.of()
-                    : List.of(Typeset.words("Gray is the same in all. Divided out: ")
+                    : List.of(Typeset.words("Each weight is divided by ") + "\\;\\textstyle "
                             + QuantityPicture.shortened(shared.formula().tex()));
         }
 

@@ -1,0 +1,65 @@
+package uturn.ui;
+
+import org.junit.jupiter.api.BeforeEach;
+import uturn.model.weight.Cell;
+import uturn.Fixtures;
+import uturn.worksheet.input.Inputs;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import uturn.worksheet.Worksheet;
+import static org.assertj.core.api.Assertions.assertThat;
+class AllStatesWindowTest extends WindowCase {
+    @BeforeEach
+    void openTheView() {
+        load(Worksheet.of(Inputs.of(Fixtures.boundary(4, "1,2,3", "4,-2,-4"))));
+        click("#tab-identities", "Boundary relation", "#mode-states");
+    }
+
+    @Test
+    void stepsThroughTheGroupsFromTheSmallest() {
+        assertThat(text("#headline")).startsWith("Group 1 of 549");
+        assertThat(text("#reason")).contains("outside rows 5 to 6", "Every group balances");
+        click("#next");
+        assertThat(text("#headline")).startsWith("Group 2 of 549");
+        click("#previous", "#previous");
+        assertThat(text("#headline")).startsWith("Group 1 of 549");
+    }
+
+    @Test
+    void weightsAreFormulasOrNumbers() {
+        assertThat(texts("#values")).contains("divided");
+        List<String> formulas = pictured();
+        click("#state-numbers");
+        assertThat(sheet().identity().states().numbers()).isTrue();
+        assertThat(pictured()).isNotEqualTo(formulas);
+        assertThat(texts("#values")).doesNotContain("divided");
+    }
+
+    @Test
+    void theSmallestCaseIsOneStepToUndo() {
+        Inputs before = sheet().inputs();
+        click("Exchange relation", "Smallest case");
+        assertThat(List.of(text("#L"), text("#mu"))).containsExactly("1", "−1, −1");
+        assertThat(text("#headline")).isEqualTo("All states: this state equals these 2");
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(sheet().inputs()).isEqualTo(before);
+    }
+
+    @Test
+    void aFailureLeadsToAGroupThatDoesNotBalance() {
+        load(sheet().with(sheet().inputs().withBroken(Cell.CAP_POSITIVE_FLIPS)));
+        click("#mode-check", "Find the culprit");
+        assertThat(text("#headline")).startsWith("Group 1 of").contains("not");
+        assertThat(text("#reason")).contains("not balance");
+    }
+
+    @Test
+    void aLongLatticeSaysThatItHasTooManyStatesAndOffersTheSmallestCase() {
+        enter("#L", "60");
+        enter("#mu", "60, -30, -50");
+        assertThat(texts("#verdictBox")).contains("100,000");
+        click("Smallest case");
+        assertThat(text("#L")).isEqualTo("1");
+    }
+}
