@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -201,8 +203,12 @@ class LectureWindowTest extends WindowCase {
         click("#lecture-export", "Beamer document…");
         assertThat(chosen).content(StandardCharsets.UTF_8).contains("{beamer}", "State 1 of 682");
         assertThat(sees("Saved the slides as mine.tex.")).isTrue();
-        click("#export-menu", "This proof as PDF slides…");
-        assertThat(text("#notice")).contains("No proof is on show");
+        MenuButton export = node("#export-menu", MenuButton.class);
+        assertThat(read(() -> export.getItems().stream()
+                        .filter(MenuItem::isDisable)
+                        .map(MenuItem::getText)
+                        .toList()))
+                .containsExactly("This proof as a Beamer document…", "This proof as PDF slides…");
         chosen = folder.resolve("proof.tex");
         click("#tab-identities", "#mode-proof", "#export-menu", "This proof as a Beamer document…");
         await(() -> Files.exists(chosen));

@@ -86,8 +86,8 @@ public final class ExportActions {
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                Views.item("This proof as a Beamer document…", () -> saveReplay(Talk.BEAMER)),
-                Views.item("This proof as PDF slides…", () -> saveReplay(Talk.PDF)),
+                replayItem("This proof as a Beamer document…", Talk.BEAMER),
+                replayItem("This proof as PDF slides…", Talk.PDF),
                 new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
                 Views.item("Distribution of μ as CSV…", this::saveDistribution),
@@ -120,6 +120,14 @@ public final class ExportActions {
                         Notes.announce(owner, "Saved the slides as " + file.getFileName() + ".");
                     };
                 }));
+    }
+
+    private MenuItem replayItem(String text, String extension) {
+        MenuItem item = Views.item(text, () -> saveReplay(extension));
+        Runnable enable = () -> item.setDisable(!Slides.mayHaveSteps(session.sheet()));
+        session.onChange(enable);
+        enable.run();
+        return item;
     }
 
     private void saveReplay(String extension) {

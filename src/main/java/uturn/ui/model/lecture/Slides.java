@@ -74,6 +74,15 @@ public final class Slides {
         return step.textAlone() ? Slide.words(step) : of(step.sheet()).saying(step);
     }
 
+    /** Whether a proof, a derivation or the solving for R is on show. */
+    public static boolean mayHaveSteps(Worksheet sheet) {
+        IdentityView.Mode mode = sheet.identity().mode();
+        return sheet.tab() == Worksheet.Tab.IDENTITIES
+                && (mode == IdentityView.Mode.PROOF
+                        || mode == IdentityView.Mode.DERIVE
+                        || mode == IdentityView.Mode.SOLVE);
+    }
+
     /** Every step of the proof or the derivation that is on show. */
     public static Talk replay(Worksheet sheet) {
         Context context = new Slides(sheet).session.context();
