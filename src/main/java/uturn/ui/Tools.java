@@ -55,7 +55,7 @@ final class Tools {
             release.setDisable(!view || sheet.held().isEmpty());
             Stream.of(edit, solve).forEach(item -> item.setDisable(!view));
             restore.setDisable(!view || sheet.inputs().weights().isEmpty());
-            limit.setDisable(!view || !sheet.inputs().tables().arePapers());
+            limit.setDisable(!view || !sheet.inputs().tables().givePapersF());
         });
     }
 

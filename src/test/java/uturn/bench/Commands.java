@@ -99,9 +99,9 @@ final class Commands {
         }
         for (String command : List.of(
                 "explain exchange --i 1 --mu 4,-2,-4 --limit 1",
-"explain exchange --i 2 --mu 4,-2,-4 --limit 1",
-"explain boundary --mu 4,-2,-4 --limit 1",
-"table -L 6 --mu 2,-4,5,6",
+                "explain exchange --i 2 --mu 4,-2,-4 --limit 1",
+                "explain boundary --mu 4,-2,-4 --limit 1",
+                "table -L 6 --mu 2,-4,5,6",
                 "solve gamma-gamma",
                 "solve delta-gamma",
                 "solve delta-delta",

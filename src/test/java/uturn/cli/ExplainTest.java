@@ -1,16 +1,18 @@
 package uturn.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import uturn.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import uturn.Fixtures;
+import uturn.number.ball.ScalarField;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
-import uturn.number.ball.ScalarField;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExplainTest {
     private static final String SMALL = " --sigma 1,2 --mu 1,-1 --json";
 
@@ -28,7 +30,9 @@ class ExplainTest {
             assertThat(exact(group.get("left"))).isEqualTo(exact(group.get("right")));
             sum = ScalarField.EXACT.add(sum, exact(group.get("left")));
         }
-        assertThat(run.json().get("groups")).hasSizeGreaterThan(1).hasSize(run.json().get("count").asInt());
+        assertThat(run.json().get("groups"))
+                .hasSizeGreaterThan(1)
+                .hasSize(run.json().get("count").asInt());
         assertThat(sum).isEqualTo(exact(whole.get("left")));
     }
 
@@ -51,7 +55,9 @@ class ExplainTest {
     @Test
     void offsetAndLimitCutOutAStretch() {
         JsonNode all = CommandRun.run("explain boundary" + SMALL).json().get("groups");
-        assertThat(CommandRun.run("explain boundary --offset 1 --limit 1" + SMALL).json().get("groups"))
+        assertThat(CommandRun.run("explain boundary --offset 1 --limit 1" + SMALL)
+                        .json()
+                        .get("groups"))
                 .containsExactly(all.get(1));
     }
 

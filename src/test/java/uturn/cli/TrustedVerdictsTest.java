@@ -25,6 +25,40 @@ class TrustedVerdictsTest {
                 Stream.concat(Stream.of("--text", text), Stream.of(more)).toArray(String[]::new));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"T_1(T_1(F)) - (q-1) T_1(F) - q F = 0", "(q+1)^2 - q^2 - 2q - 1 = 0"})
+    void termsThatCancelOnOneSideAreTested(String text) {
+        assertThat(claim("-L 1", text).err()).doesNotContain("nothing was tested");
+        assertThat(claim("-L 1 --symbolic", text).err()).doesNotContain("nothing was tested");
+        assertThat(claim("-L 1", "[n > 5] (" + text.replace(" = ", ") = ")).err())
+                .contains("nothing was tested");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--t 0.\\overline{3} | f = f | 2 | A bar is read only over a color",
+                "-L 1 | \\bar{q} = -q | 2 | A bar is read only over a color",
+                "-L 1 | f + f[s_1 x][L=L+1] = f | 2 | would be a condition",
+                "-L 1 | f + T_1(F)[sigma = sigma s_1] = f | 0 | is read as a condition",
+                "-L 1 | F[s_n x] = F | 1 | square roots",
+                "-L 1 --set E=2 --weight cap-empty=E(2E-1) | f = f | 2 | power of ten",
+                "--mu 2,1 --weight gamma-same-positive=paper*(1-q^I[l])/(1-q^I[l]) | f = f | 0 | not the paper’s weights",
+                "-L 1 --set f=2 --weight cap-empty=f | f = 2 | 1 | f is a lattice",
+                "-L 2 | with q = 2; f[sigma s_1] = ? f + ? f[s_1 x] | 2 | q must be a square"
+            })
+    void whatHasTwoReadingsIsRefusedOrRemarkedOn(String options, String text, int status, String message) {
+        CommandRun run = claim(options, text);
+        assertThat(run.err()).contains(message);
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    @Test
+    void aRelationFoundAtKeptValuesHoldsWithThemTied() {
+        assertThat(field(claim("--q 1 --keep q", RECURSION), "/generic")).isEqualTo("true");
+    }
+
     private static String field(CommandRun run, String pointer) {
         assertThat(run.out()).as(run.err()).isNotEmpty();
         return run.json().get(0).at(pointer).asText();
@@ -49,6 +83,12 @@ class TrustedVerdictsTest {
                 "-L 1 | (2^61 - 1) s f = (2^61 - 1) (1 - s) f | exact | false",
                 "-L 1 | f/(2^61-1) = 0 | fails | null",
                 "-L 1 | -nu f = -f nu | exact | true",
+                "--sigma -1,2 --mu 50,50 --decimal --q 2 | T_2(F) = 2 T_2(F) | fails | null",
+                "--sigma -1,2 --mu 50,50 --decimal --q 2 | T_2(F) - F[sigma s_2] = 0 | approximate | true",
+                "--sigma -1,2 --mu 1500,1500 --decimal | sqrt(2) T_2(F) = T_2(F) | fails | null",
+                "--sigma -1,2 --mu 1500,1500 --t pi | T_2(F) = 0 | fails | null",
+                "--mu 1,1 | (exp(10^-2000) - 1) f = 2 (exp(10^-2000) - 1) f | fails | null",
+                "--mu 1,1 | sqrt(2)^2 f - 2 f = 0 | approximate | true",
                 "--mu 2,1 --decimal | f = f + q^-3000 f | fails | null",
                 "--mu 2,1 --q pi | f = f + q^-3000 f | approximate | false",
                 "--mu 2,1 --q pi | (q^3000 + 1 - q^3000) q^-6000 f = 0 | fails | null",

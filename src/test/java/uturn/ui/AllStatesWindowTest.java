@@ -1,14 +1,16 @@
 package uturn.ui;
 
-import org.junit.jupiter.api.BeforeEach;
-import uturn.model.weight.Cell;
-import uturn.Fixtures;
-import uturn.worksheet.input.Inputs;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import uturn.worksheet.Worksheet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import uturn.Fixtures;
+import uturn.model.weight.Cell;
+import uturn.worksheet.Worksheet;
+import uturn.worksheet.input.Inputs;
+
 class AllStatesWindowTest extends WindowCase {
     @BeforeEach
     void openTheView() {

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
@@ -162,15 +164,19 @@ class FilesWindowTest extends WindowCase {
         // Stands in for a file manager.
         click("_Lessons", "#lesson-weights");
         Node source = node("#badge", Node.class);
-        run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
-        drag(source)
-                .moveBy(30, 0)
-                .moveBy(200, 0)
-                .sleep(200)
-                .moveBy(20, 0)
-                .sleep(200)
-                .drop();
+        AtomicInteger hovers = new AtomicInteger();
+        run(() -> {
+            source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                    .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+            source.getScene().addEventFilter(DragEvent.DRAG_OVER, event -> hovers.incrementAndGet());
+        });
+        drag(source).moveBy(30, 0).moveBy(200, 0);
+        // The system reports a drag only as the pointer moves, and takes a drop only once the window has answered.
+        for (int moves = 0; moves < 200 && hovers.get() < 3; moves++) {
+            moveBy(moves % 2 == 0 ? 5 : -5, 0);
+            settle();
+        }
+        drop();
         await(() -> window.session().file().isPresent());
         assertThat(sees(".lesson")).isFalse();
         assertThat(text("#sigma")).isEqualTo("2, 1");

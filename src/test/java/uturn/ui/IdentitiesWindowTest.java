@@ -91,7 +91,8 @@ class IdentitiesWindowTest extends WindowCase {
     }
 
     private static boolean hasSwappedRows(Target target) {
-        return target instanceof Target.Lattice lattice && lattice.x().get(0).equals(Spectral.of(2).expr());
+        return target instanceof Target.Lattice lattice
+                && lattice.x().get(0).equals(Spectral.of(2).expr());
     }
 
     @Test

@@ -22,7 +22,8 @@ import uturn.number.exact.Scalar;
  *
  * <p>A ball around zero may be zero, or may have lost all its digits. On a long lattice thousands can cancel: the right side
  * of Theorem 3.3 has terms near 10^(L/2) whose sum is near 10^(−L/2). {@link Zeros} nearly always knows which it is. Where
- * it does not, the error must lie twice as many decades below 1 as any number on the way lay from 1.
+ * it does not, the error must lie far below the size at values nearby, and twice as many decades below 1 as any number on
+ * the way lay from 1.
  */
 final class Attempt {
     /** Digits beyond those that are shown, so that rounding cannot change them. */
@@ -76,7 +77,7 @@ final class Attempt {
         boolean differs = !difference.vanishes()
                 || (isBall(difference) && zeros.ask(key, Oracle.Of.DIFFERENCE) == Oracle.Known.NOT_ZERO);
         Verdict verdict = differs ? Verdict.FAILS : difference.exact() ? Verdict.EXACT : Verdict.APPROXIMATE;
-        Outcome outcome = new Outcome(verdict, Generic.NOT_ASKED, row.hasTerm(field));
+        Outcome outcome = new Outcome(verdict, Generic.NOT_ASKED, row.tested());
         if (differs && !shown) {
             return new Comparison(outcome, Optional.empty(), "");
         }
@@ -105,7 +106,10 @@ final class Attempt {
                 case NOT_ZERO -> lack(Precision.asManyAgain(field.precision(), value.digits()));
                 case UNKNOWN -> {
                     settled = false;
-                    lack(value.logError() + value.digits() + 2 + 2 * spread);
+                    lack(value.logError()
+                            + value.digits()
+                            + 2
+                            + Math.max(2 * spread, -zeros.logSizeNearby(what).orElse(0)));
                 }
             }
         } else if (shown && !value.isSettled()) {

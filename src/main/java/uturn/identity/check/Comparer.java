@@ -51,9 +51,9 @@ public final class Comparer {
     /** In numbers. If it is undefined, there is one comparison for all cases. */
     Map<List<?>, Comparison> compare(Equation equation, Cases cases, boolean shown) {
         try {
-            Points at = points(equation);
-            Zeros zeros = new Zeros(equation, cases, sides, at);
-            return withGeneric(inNumbers(equation, cases, at.calculator(), zeros, shown), equation, cases, zeros);
+            Zeros zeros = zeros(equation, cases);
+            return withGeneric(
+                    inNumbers(equation, cases, points(equation).calculator(), zeros, shown), equation, cases, zeros);
         } catch (Pole pole) {
             return Map.of(Cases.OWN, Comparison.undefined(pole));
         }
@@ -72,17 +72,37 @@ public final class Comparer {
                 } else {
                     sides.requireDefined(equation, symbols.point());
                 }
-                boolean tested = !equation.terms().stream().allMatch(term -> vanishes(term.coefficient(), equation));
+                boolean tested = !equation.terms().stream()
+                        .flatMap(SideSums::summands)
+                        .allMatch(each -> vanishes(each, equation));
                 return Map.of(
                         Cases.OWN,
                         new Comparison(new Outcome(Verdict.PROVED, Generic.HOLDS, tested), Optional.empty(), ""));
             }
             equation.boundaries().forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary)));
             Map<List<?>, Comparison> found = asFormulas(equation, cases, symbols.point());
-            return withGeneric(found, equation, cases, new Zeros(equation, cases, sides, at));
+            return withGeneric(found, equation, cases, zeros(equation, cases));
         } catch (Pole pole) {
             return Map.of(Cases.OWN, Comparison.undefined(pole));
         }
+    }
+
+    private Zeros zeros(Equation equation, Cases cases) {
+        Points at = points(equation);
+        // In a batch the sides are known only up to a factor.
+        return new Zeros(
+                equation,
+                cases,
+                sides,
+                at,
+                () -> cases.isBatch()
+                        ? Optional.empty()
+                        : new Comparer(
+                                        new Calculator(
+                                                at.calculator().parameters().rounded(), 1, true),
+                                        sums)
+                                .show(equation.rounded())
+                                .sides());
     }
 
     private Map<List<?>, Comparison> inNumbers(
@@ -106,7 +126,7 @@ public final class Comparer {
                                 new Outcome(
                                         field.isZero(row.difference(field)) ? Verdict.PROVED : Verdict.FAILS,
                                         Generic.NOT_ASKED,
-                                        row.hasTerm(field)),
+                                        row.tested()),
                                 Optional.empty(),
                                 "")));
         return found;

@@ -8,24 +8,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.parameter.ParameterValues;
 import uturn.number.exact.Field;
+import uturn.number.expression.Expr;
 import uturn.work.Progress;
 
 /** Adds up the two sides of an equation, in any arithmetic. */
 final class SideSums {
-    /** The sides of one case. In a batch, both are times the same factor, which is not zero. */
-    record Row<T>(T left, T right, List<T> coefficients, List<T> quantities, List<T> products) {
+    /** The sides of one case. In a batch, both are times the same factor, which is not zero. It is {@code tested} if some term is not zero. */
+    record Row<T>(T left, T right, List<T> coefficients, List<T> quantities, List<T> products, boolean tested) {
         T difference(Field<T> field) {
             return field.subtract(left, right);
-        }
-
-        boolean hasTerm(Field<T> field) {
-            return !products.stream().allMatch(field::isZero);
         }
     }
 
@@ -56,6 +54,11 @@ final class SideSums {
                 .forEach(term -> values.requireDefined(term, point));
     }
 
+    /** The coefficients of the like terms that were collected in this one. */
+    static Stream<Expr> summands(Term term) {
+        return term.coefficient() instanceof Expr.Sum sum ? sum.parts().stream() : Stream.of(term.coefficient());
+    }
+
     private <T> Row<T> one(Equation equation, ParameterValues<T> point, Consumer<T> watcher) {
         List<Term> terms = equation.terms();
         List<T> coefficients = new ArrayList<>();
@@ -68,7 +71,7 @@ final class SideSums {
             }
             quantities.add(terms.size() > MANY_TERMS ? Progress.quietly(quantity) : quantity.get());
         }
-        return row(equation, point.field(), coefficients, quantities, watcher);
+        return row(equation, point, coefficients, quantities, watcher);
     }
 
     /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */
@@ -93,13 +96,18 @@ final class SideSums {
             Progress.checkCancelled();
             List<T> quantities = new ArrayList<>();
             numerators.forEach(sum -> quantities.add(sum.getOrDefault(key, field.zero())));
-            rows.put(key, row(equation, field, cleared, quantities, watcher));
+            rows.put(key, row(equation, point, cleared, quantities, watcher));
         }
         return rows;
     }
 
     private static <T> Row<T> row(
-            Equation equation, Field<T> field, List<T> coefficients, List<T> quantities, Consumer<T> watcher) {
+            Equation equation,
+            ParameterValues<T> point,
+            List<T> coefficients,
+            List<T> quantities,
+            Consumer<T> watcher) {
+        Field<T> field = point.field();
         List<T> products = new ArrayList<>();
         T left = field.zero();
         T right = field.zero();
@@ -114,6 +122,12 @@ final class SideSums {
                 right = field.add(right, product);
             }
         }
-        return new Row<>(left, right, coefficients, quantities, products);
+        // With all terms on one side, those of a Hecke relation cancel within each coefficient.
+        boolean tested = !products.stream().allMatch(field::isZero)
+                || IntStream.range(0, quantities.size())
+                        .filter(k -> !field.isZero(quantities.get(k)))
+                        .anyMatch(k ->
+                                summands(equation.terms().get(k)).anyMatch(each -> !field.isZero(point.value(each))));
+        return new Row<>(left, right, coefficients, quantities, products, tested);
     }
 }

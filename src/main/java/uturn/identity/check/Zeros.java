@@ -3,15 +3,19 @@ package uturn.identity.check;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import uturn.identity.law.Equation;
 import uturn.model.parameter.ParameterValues;
+import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Field;
 import uturn.work.Lazy;
 
 /**
- * An oracle that sums the equation modulo a prime, and
- * only when it is asked: at a random point first, and then at the given values if exact arithmetic could hold them.
+ * An oracle that sums the equation modulo a prime, and only when it is asked: at a random point first, and then at the given
+ * values if exact arithmetic could hold them. If it could not, it can hold them rounded, and that shows how large a side
+ * would be if nothing but a coincidence made it zero.
  */
 final class Zeros implements Oracle {
 
@@ -30,8 +34,10 @@ final class Zeros implements Oracle {
 
     private final Lazy<Optional<Summed>> generic;
     private final Lazy<Optional<Summed>> given;
+    private final Lazy<Optional<Comparison.Sides>> nearby;
 
-    Zeros(Equation equation, Cases cases, SideSums sides, Points points) {
+    Zeros(Equation equation, Cases cases, SideSums sides, Points points, Supplier<Optional<Comparison.Sides>> rounded) {
+        nearby = new Lazy<>(rounded);
         boolean hasResidues = points.haveResidues(equation);
         Function<ParameterValues<Long>, Summed> sum =
                 point -> new Summed(point.field(), sides.of(equation, cases, point));
@@ -53,6 +59,19 @@ final class Zeros implements Oracle {
     /** Whether it is zero for all values. Empty if there is a constant such as π, which has no residue. */
     Optional<Boolean> always(List<?> key, Of what) {
         return generic.get().map(summed -> summed.isZero(key, what));
+    }
+
+    @Override
+    public OptionalDouble logSizeNearby(Of what) {
+        return nearby.get().stream()
+                .map(sides -> switch (what) {
+                    case LEFT -> sides.left();
+                    case RIGHT -> sides.right();
+                    case DIFFERENCE -> sides.difference();
+                })
+                .filter(value -> !value.vanishes())
+                .mapToDouble(CertifiedValue::logSize)
+                .findAny();
     }
 
     @Override

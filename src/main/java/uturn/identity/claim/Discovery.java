@@ -105,6 +105,10 @@ public final class Discovery {
         this.parameters = parameters;
         this.kept = kept;
         ties = law.equations(at).get(0).ties();
+        if (ties.values().stream().anyMatch(tie -> tie.hasConstant(constant -> !constant.isGaussianRational()))) {
+            throw new Refusal(
+                    "Coefficients can only be found if what a “with” line gives is rational. That includes √q, so q must be a square.");
+        }
         values = new KeptValues(parameters, kept, ties);
         generic = Residues.generic(values);
     }
@@ -159,7 +163,7 @@ public final class Discovery {
                 .count();
         return Optional.of(new Relation(
                 coefficients,
-                solved,
+                solved.after(keptLine()),
                 keptLine() + solved.textFor(at),
                 used,
                 tested,

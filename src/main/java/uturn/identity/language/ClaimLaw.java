@@ -64,6 +64,11 @@ public final class ClaimLaw implements Law {
         return new ClaimLaw(text, letters, found, limited);
     }
 
+    /** With some more lines in front. */
+    public ClaimLaw after(String lines) {
+        return new ClaimLaw(lines + text, letters, coefficients, limited);
+    }
+
     public List<String> tex() {
         return ClaimTex.lines(lines(), claim().slots());
     }

@@ -100,6 +100,10 @@ final class Resolver {
                 .filter(lines::defines)
                 .forEach(letter -> remarks.add("The claim defines " + letter
                         + " for itself, so in the claim it is not the " + letter + " of the changed weights."));
+        Stream.of("f", "F")
+                .filter(letters::contains)
+                .forEach(letter -> remarks.add(
+                        "In a claim " + letter + " is a lattice, and not the " + letter + " of the changed weights."));
         List<Loop> loops = orderedLoops();
         List<ResolvedClaim.Hypothesis> hypotheses = lines.hypotheses().stream()
                 .flatMap(Resolver::conjuncts)
@@ -274,6 +278,42 @@ final class Resolver {
                 .findFirst();
         over.ifPresent(any -> usedLoops.add(name));
         return over;
+    }
+
+    /** Only a name takes replacements, so in T_1(F)[L = 3] the bracket is a condition. */
+    void noteLookalike(Phrase before, Phrase.Indicator bracket) {
+        if (bracket.condition() instanceof Phrase.Relation relation
+                && relation.signs().equals(List.of(Phrase.Sign.EQUAL))
+                && Lines.mentions(
+                        before, lines.lets(), node -> node instanceof Phrase.Replaced use && use.isLattice())) {
+            String slot = nameOf(relation.operands().get(0));
+            String advice = " To replace " + slot
+                    + ", give what stands before it a name with let, and put the bracket right after that name.";
+            if (slot.equals("L")
+                    && Lines.mentions(
+                            relation.operands().get(1),
+                            Map.of(),
+                            node -> nameOf(node).equals(slot))) {
+                throw error(bracket, "Here " + source.quote(bracket.span()) + " would be a condition." + advice);
+            } else if (Set.of("L", "sigma", "mu").contains(slot)) {
+                remarks.add(source.quote(bracket.span()) + " is read as a condition, which is 1 or 0." + advice);
+            }
+        }
+    }
+
+    /** The paper's roots are the same at any order of the x, but not at other values. */
+    void noteRoots(Phrase x) {
+        if (Lines.mentions(
+                x,
+                lines.lets(),
+                node -> node instanceof Phrase.Quotient
+                        || node instanceof Phrase.Power
+                        || (node instanceof Phrase.Indexed each
+                                && each.name().equals("s")
+                                && nameOf(each.index()).equals("n")))) {
+            remarks.add(
+                    "F leaves out the paper’s square roots g(xⱼ), so where an x is inverted it differs from the paper’s F by a factor. T_n(F) takes that factor into account.");
+        }
     }
 
     boolean isFolded(String name) {

@@ -81,6 +81,11 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value product(Phrase.Product node) {
+        for (int k = 1; k < node.factors().size(); k++) {
+            if (node.factors().get(k) instanceof Phrase.Indicator bracket) {
+                resolver.noteLookalike(node.factors().get(k - 1), bracket);
+            }
+        }
         return new Value.Product(node.span(), resolver.values(node.factors(), names));
     }
 
@@ -138,6 +143,9 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
             if (given.put(slot, each.value()) != null) {
                 throw resolver.error(each.value(), slot.word + " is replaced twice.");
             }
+        }
+        if (node.name().equals("F") && given.containsKey(Phrase.Slot.X)) {
+            resolver.noteRoots(given.get(Phrase.Slot.X));
         }
         Function<Phrase.Slot, Optional<Phrase>> value = slot -> Optional.ofNullable(given.get(slot));
         return given.isEmpty()

@@ -1,5 +1,6 @@
 package uturn.identity.law;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -44,6 +45,26 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
         Stream<Expr> formulas =
                 Stream.of(left, right, dropped).flatMap(List::stream).flatMap(Equation::formulas);
         return Stream.concat(formulas, ties.values().stream()).anyMatch(formula -> formula.hasConstant(kind));
+    }
+
+    /** The two sides with each constant {@linkplain Irrational#rounded rounded}, for parameters that are tied already. */
+    public Equation rounded() {
+        return new Equation(
+                left.stream().map(Equation::rounded).toList(),
+                right.stream().map(Equation::rounded).toList());
+    }
+
+    private static Term rounded(Term term) {
+        Quantity quantity = term.quantity();
+        if (quantity instanceof Quantity.Shifted shifted) {
+            quantity = new Quantity.Shifted(
+                    shifted.boundary(), shifted.x().stream().map(Expr::rounded).toList(), shifted.normalized());
+        } else if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            Map<String, Term> lattices = new LinkedHashMap<>(nonlinear.lattices());
+            lattices.replaceAll((name, lattice) -> rounded(lattice));
+            quantity = new Quantity.Nonlinear(nonlinear.formula().rounded(), lattices);
+        }
+        return new Term(term.coefficient().rounded(), quantity, term.name());
     }
 
     private static Stream<Term> lattices(Term term) {

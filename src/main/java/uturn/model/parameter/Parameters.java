@@ -133,6 +133,13 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
                 && !weights.hasConstant(constant -> !constant.isGaussianRational());
     }
 
+    /** Values very near these, which {@linkplain #allowExact allow exact arithmetic}. */
+    public Parameters rounded() {
+        Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
+        changed.replaceAll((name, number) -> number.rounded());
+        return new Parameters(changed, n, rootGiven, weights.rounded());
+    }
+
     public ParameterValues<Scalar> in(ScalarField field) {
         return new ParameterValues<>(field, name -> number(name, field), weights);
     }

@@ -115,9 +115,11 @@ public final class Probabilities {
 
     /** If not, a tiny imaginary part could hide in the rounding error of a double. */
     private static boolean hasRealParameters(Calculator calculator, Spectral x) {
-        return Stream.concat(
-                        Stream.of("r", "s", "nu", "t", "x" + x.index()), calculator.weights().changedSymbols().stream())
-                .filter(name -> !name.equals("x") && !name.equals("y"))
-                .allMatch(name -> calculator.rough().symbol(name).im() == 0);
+        return !calculator.weights().hasConstant(any -> true)
+                && Stream.concat(
+                                Stream.of("r", "s", "nu", "t", "x" + x.index()),
+                                calculator.weights().changedSymbols().stream())
+                        .filter(name -> !name.equals("x") && !name.equals("y"))
+                        .allMatch(name -> calculator.rough().symbol(name).im() == 0);
     }
 }

@@ -28,7 +28,14 @@ final class SameWeight {
             return true;
         }
         try {
-            Expr difference = withoutCounts(formula).plus(withoutCounts(other).negate());
+            Expr plain = withoutCounts(formula);
+            // 1 − q^I[l] is no zero function, but it is zero where there is no such path.
+            if (WeightTables.divisorsIn(plain)
+                    .anyMatch(divisor -> divisor instanceof Expr.Sum
+                            && divisor.symbols().stream().anyMatch(name -> name.matches("R\\d")))) {
+                return false;
+            }
+            Expr difference = plain.plus(withoutCounts(other).negate());
             List<String> names = List.copyOf(difference.symbols());
             // One point tells nearly all changed cells at once.
             if (names.stream().anyMatch(name -> PathCounts.isName(name) || CellResolver.isOwn(name))

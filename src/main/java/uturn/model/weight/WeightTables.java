@@ -116,6 +116,12 @@ public final class WeightTables {
         return changed.values().stream().anyMatch(formula -> formula.hasConstant(kind));
     }
 
+    public WeightTables rounded() {
+        Map<Cell, Expr> all = new EnumMap<>(Cell.class);
+        changed.forEach((cell, formula) -> all.put(cell, formula.rounded()));
+        return new WeightTables(all, faults);
+    }
+
     /** The one gate for whatever assumes the paper's theorems. {@code what} starts a sentence. */
     public void requirePapers(String what) {
         requirePapers(what, "");
@@ -185,7 +191,7 @@ public final class WeightTables {
     }
 
     /** Inner ones first, since an outer one cannot be computed where an inner one vanishes. */
-    private static Stream<Expr> divisorsIn(Expr e) {
+    static Stream<Expr> divisorsIn(Expr e) {
         Stream<Expr> inner = e.parts().stream().flatMap(WeightTables::divisorsIn);
         if (e instanceof Expr.Quotient quotient) {
             return Stream.concat(inner, factors(quotient.denominator()));

@@ -7,4 +7,7 @@ public interface Irrational {
 
     /** Whether it has the form a + bi, with rational a and b. */
     boolean isGaussianRational();
+
+    /** Itself if it has that form, and otherwise a number of that form which agrees with it beyond all that was typed. */
+    Irrational rounded();
 }

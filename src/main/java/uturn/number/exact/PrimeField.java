@@ -3,12 +3,13 @@ package uturn.number.exact;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 
 /**
  * Residues modulo a prime p of 62 bits. A residue that is not zero proves that the number is not. One that is zero comes
  * from a number that is not only if p divides it, and p is drawn at random, so no input can be made to fit it.
  *
- * <p>p is 5 modulo 8, so that there is a residue for i and a formula for square roots. A residue a is held as a·2⁶⁴, which
+ * <p>p is 1 modulo 4, so that there is a residue for i. Any other number is a square for half of such primes. A residue a is held as a·2⁶⁴, which
  * is Montgomery's form: a product then needs no division.
  */
 public final class PrimeField implements Field<Long> {
@@ -29,9 +30,9 @@ public final class PrimeField implements Field<Long> {
     }
 
     public static PrimeField draw(RandomGenerator random) {
-        long candidate = (random.nextLong(1L << 61, 3L << 60) & ~7L) | 5;
+        long candidate = (random.nextLong(1L << 61, 3L << 60) & ~3L) | 1;
         while (!BigInteger.valueOf(candidate).isProbablePrime(100)) {
-            candidate += 8;
+            candidate += 4;
         }
         return new PrimeField(BigInteger.valueOf(candidate));
     }
@@ -41,11 +42,35 @@ public final class PrimeField implements Field<Long> {
         return random.nextLong(1, p);
     }
 
-    /** By Atkin's formula. Half of all residues have none. */
+    /** By Tonelli and Shanks. Half of all residues have none. */
     public OptionalLong sqrt(long a) {
-        long b = power(plus(a, a), (p - 5) / 8);
-        long root = times(times(a, b), subtract(times(plus(a, a), times(b, b)), one()));
-        return times(root, root) == a ? OptionalLong.of(root) : OptionalLong.empty();
+        if (a != 0 && !isSquare(a)) {
+            return OptionalLong.empty();
+        }
+        int twos = Long.numberOfTrailingZeros(p - 1);
+        long odd = (p - 1) >> twos;
+        long root = power(a, (odd + 1) / 2);
+        // root² = a·excess throughout, and each round lowers the order of the excess, a power of 2.
+        long excess = power(a, odd);
+        long unit = power(nonSquare(), odd);
+        for (int order = twos - 1; order > 0; order--, unit = times(unit, unit)) {
+            if (!power(excess, 1L << (order - 1)).equals(one())) {
+                root = times(root, unit);
+                excess = times(excess, times(unit, unit));
+            }
+        }
+        return OptionalLong.of(root);
+    }
+
+    private boolean isSquare(long a) {
+        return power(a, (p - 1) / 2).equals(one());
+    }
+
+    private long nonSquare() {
+        return LongStream.iterate(one(), a -> plus(a, one()))
+                .filter(a -> !isSquare(a))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
@@ -55,10 +80,10 @@ public final class PrimeField implements Field<Long> {
     }
 
     public long of(Gaussian value) {
-        // 2 is no square, so this power of it is a root of −1.
+        // This power of what is no square is a root of −1.
         return value.isReal()
                 ? of(value.re())
-                : plus(of(value.re()), times(of(value.im()), power(of(Rational.of(2)), (p - 1) / 4)));
+                : plus(of(value.re()), times(of(value.im()), power(nonSquare(), (p - 1) / 4)));
     }
 
     @Override

@@ -172,6 +172,13 @@ public sealed interface Expr {
                 : parts().stream().anyMatch(part -> part.hasConstant(kind));
     }
 
+    /** With each constant {@linkplain Irrational#rounded rounded}. */
+    default Expr rounded() {
+        return rewrite(e -> e instanceof Constant constant
+                ? new Constant(constant.written(), constant.value().rounded())
+                : e);
+    }
+
     /** The tree that prints it. */
     default Phrase phrase() {
         return ExprPhrases.of(this);

@@ -125,8 +125,8 @@ final class Printer implements Phrase.Visitor<Printer> {
     @Override
     public Printer power(Phrase.Power node) {
         // f^sigma is the paper's way to write f, and no power.
-boolean looksLikeF = node.base() instanceof Phrase.Replaced && !(node.exponent() instanceof Phrase.Numeral);
-return (looksLikeF ? bracketed(node.base()) : write(node.base(), Binding.ATOM)).script("^", node.exponent());
+        boolean looksLikeF = node.base() instanceof Phrase.Replaced && !(node.exponent() instanceof Phrase.Numeral);
+        return (looksLikeF ? bracketed(node.base()) : write(node.base(), Binding.ATOM)).script("^", node.exponent());
     }
 
     @Override

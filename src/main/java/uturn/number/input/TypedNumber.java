@@ -231,6 +231,16 @@ public final class TypedNumber implements Irrational {
         return span;
     }
 
+    @Override
+    public TypedNumber rounded() {
+        if (isGaussianRational()) {
+            return this;
+        }
+        int digits = CertifiedValue.LEAST_DIGITS + Math.min(span, LONGEST / 4);
+        CertifiedValue value = value(digits);
+        return parse(value.re(digits) + "+(" + value.im(digits) + ")*i");
+    }
+
     public CertifiedValue value(int digits) {
         return Precision.raise(
                 Math.max(digits, CertifiedValue.LEAST_DIGITS),

@@ -50,7 +50,6 @@ final class Respelling {
             new Rule("∧|&&", " and "),
             new Rule("∨|\\|\\|", " or "),
             new Rule("\\\\[\\[\\]]", " "),
-            new Rule("\\\\(?:bar|overline) ?(?:\\{ ?(\\w++) ?}|(\\w))", "(-$1$2)"),
             new Rule("\\{,}", ","));
 
     /** Each of these is a word, and ~ stands for what keeps it apart from its neighbors. */
@@ -65,6 +64,15 @@ final class Respelling {
             new Rule("\\\\ell" + END, "~l~"),
             new Rule("ⅈ", "~I~"),
             new Rule("\\\\(?=[A-Za-z])", "~"));
+
+    /** A bar negates a color. Over anything else it means a conjugate, an inverse or a period. */
+    private static final Rule BARRED_COLOR =
+            new Rule("(?<![\\d.])\\\\(?:bar|overline)(?: ?\\{ ?(\\d++|[ijkln]) ?}| ?(\\d)| ([ijkln]))", "(-$1$2$3)");
+
+    private static final Pattern OTHER_BAR = Pattern.compile("\\\\(?:bar|overline)" + END);
+
+    /** In a cell every letter is the user's. */
+    private static final Pattern OWN_E = Pattern.compile("(?<![\\w.])[eE](?![A-Za-z])");
 
     private static final Rule SHORT_FRACTION =
             new Rule("(?<![A-Za-z])frac[ " + JOINT + "]*+(\\d) ?(\\d)", "frac{$1}{$2}");
@@ -95,6 +103,13 @@ final class Respelling {
         text.replace(NOT_ASCII, found -> found.group().equals("ⅈ") ? found.group() : plain(found.group()));
         OtherSystems.translate(text, notes);
         Rule.apply(SIGNS, text);
+        if (dialect != Dialect.NUMBER) {
+            Rule.apply(List.of(BARRED_COLOR), text);
+        }
+        text.replace(OTHER_BAR, found -> {
+            throw text.error(
+                    found, "A bar is read only over a color, which it negates. Write out what this one means.");
+        });
         // In a number any factor could be an exponent, so 10^3π would be unclear if π touched it.
         String apart = dialect == Dialect.NUMBER ? " " : JOINT;
         WORDS.forEach(rule -> text.replace(rule.pattern(), rule.template().replace("~", apart)));
@@ -105,6 +120,9 @@ final class Respelling {
         }
         Set<String> declared = new HashSet<>(letters);
         DECLARED.matcher(text.text()).results().forEach(found -> declared.add(found.group(1)));
+        if (dialect == Dialect.CELL) {
+            OWN_E.matcher(text.text()).results().forEach(found -> declared.add(found.group()));
+        }
         OtherSystems.translateNames(text, declared);
         if (dialect == Dialect.NUMBER) {
             Separators.read(text);

@@ -43,7 +43,7 @@ final class VerdictBox {
         root.getStyleClass().addAll("verdict", "toned");
         headline.getStyleClass().add("headline");
         values.setRowValignment(VPos.BASELINE);
- values.setMinWidth(0);
+        values.setMinWidth(0);
         reason.setWrapText(true);
         reason.setMnemonicParsing(false);
         reason.setMinHeight(Region.USE_PREF_SIZE);
@@ -72,11 +72,11 @@ final class VerdictBox {
     }
 
     private MathView fitted(MathView formula) {
- formula.maxWidthProperty().bind(values.widthProperty());
- return formula;
- }
+        formula.maxWidthProperty().bind(values.widthProperty());
+        return formula;
+    }
 
- Node root() {
+    Node root() {
         return root;
     }
 

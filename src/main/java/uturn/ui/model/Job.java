@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -98,31 +97,6 @@ public final class Job<V> {
     public void once(Request<V> action) {
         close();
         follow(action);
-    }
-
-    public void request(Object key, Supplier<V> work) {
-        request(new Keyed<>(key, work));
-    }
-
-    public void follow(Object key, Supplier<V> work) {
-        follow(new Keyed<>(key, work));
-    }
-
-    private record Keyed<V>(Object key, Supplier<V> work) implements Request<V> {
-        @Override
-        public V compute() {
-            return work.get();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Keyed<?> keyed && key.equals(keyed.key);
-        }
-
-        @Override
-        public int hashCode() {
-            return key.hashCode();
-        }
     }
 
     /** Lets what is running finish first, so that a stream of requests, as from a slider, still gets answers. */

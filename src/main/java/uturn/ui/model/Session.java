@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -103,15 +102,6 @@ public final class Session {
 
     public boolean isSliding() {
         return sliding;
-    }
-
-    /** While a slider moves, running work may finish, so that there is always something to show. */
-    public <V> void ask(Job<V> job, Object key, Supplier<V> work) {
-        if (sliding) {
-            job.follow(key, work);
-        } else {
-            job.request(key, work);
-        }
     }
 
     public void endGesture() {

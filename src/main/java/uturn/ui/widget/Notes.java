@@ -13,10 +13,6 @@ import org.controlsfx.control.PopOver;
 public final class Notes {
     private Notes() {}
 
-    public static Optional<PopOver> under(Node control, String text) {
-        return beside(control, text);
-    }
-
     /**
      * Points at the middle of a control from its right, where it covers no other field, until the next click. It does
      * nothing if the control is not on the screen.

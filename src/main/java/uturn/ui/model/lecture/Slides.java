@@ -11,11 +11,11 @@ import uturn.export.Slide;
 import uturn.export.Talk;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
+import uturn.figure.Percent;
 import uturn.figure.Sketch;
 import uturn.figure.lattice.Grid;
 import uturn.figure.lattice.Ring;
 import uturn.model.state.State;
-import uturn.number.text.Decimal;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Jobs;
@@ -191,8 +191,7 @@ public final class Slides {
         model.refresh();
         RandomModel.Frame frame = result(model.frame);
         List<String> chances = frame.outputs().stream()
-                .map(output -> output.tex() + ":\\;"
-                        + Decimal.of(100 * output.chance(), 3).tex() + "\\%")
+                .map(output -> output.tex() + ":\\;" + Percent.tex(output.chance(), 1))
                 .toList();
         return slide(
                 RandomModel.title(frame.view()), frame.subtitle(), List.of(), frame.figure(), chances, frame.vertex());
