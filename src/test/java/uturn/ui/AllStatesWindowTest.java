@@ -41,8 +41,9 @@ class AllStatesWindowTest extends WindowCase {
     @Test
     void theSmallestCaseIsOneStepToUndo() {
         Inputs before = sheet().inputs();
-        click("Exchange relation", "Smallest case");
-        assertThat(List.of(text("#L"), text("#mu"))).containsExactly("1", "−1, −1");
+        click("Exchange relation");
+        click("Smallest case");
+        assertThat(List.of(text("#columns"), text("#mu"))).containsExactly("1", "−1, −1");
         assertThat(text("#headline")).isEqualTo("All states: this state equals these 2");
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(sheet().inputs()).isEqualTo(before);
@@ -51,17 +52,18 @@ class AllStatesWindowTest extends WindowCase {
     @Test
     void aFailureLeadsToAGroupThatDoesNotBalance() {
         load(sheet().with(sheet().inputs().withBroken(Cell.CAP_POSITIVE_FLIPS)));
-        click("#mode-check", "Find the culprit");
+        click("#mode-check");
+        click("Find the culprit");
         assertThat(text("#headline")).startsWith("Group 1 of").contains("not");
         assertThat(text("#reason")).contains("not balance");
     }
 
     @Test
     void aLongLatticeSaysThatItHasTooManyStatesAndOffersTheSmallestCase() {
-        enter("#L", "60");
+        enter("#columns", "60");
         enter("#mu", "60, -30, -50");
         assertThat(texts("#verdictBox")).contains("100,000");
         click("Smallest case");
-        assertThat(text("#L")).isEqualTo("1");
+        assertThat(text("#columns")).isEqualTo("1");
     }
 }

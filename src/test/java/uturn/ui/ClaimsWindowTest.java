@@ -79,7 +79,7 @@ class ClaimsWindowTest extends WindowCase {
                 .map(PseudoClass::getPseudoClassName)
                 .contains("warn");
         click("#check", "This case, as formulas");
-        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "\\textrm{left}");
+        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "Left minus right is");
         click("#verdictBox .action");
         assertThat(text("#claim-text")).startsWith("with x_2 = q x_1\n");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
@@ -87,14 +87,18 @@ class ClaimsWindowTest extends WindowCase {
         assertThat(text("#claim-text")).isEqualTo("f[sigma s_1] = f");
     }
 
+    private String listed() {
+        return texts("#statements").replaceAll(" +", " ");
+    }
+
     @Test
     void aClaimKeepsItsLastVerdictInTheList() {
         click("#newClaim .label", "Closed form");
-        assertThat(texts("#statements")).contains("My claim fails");
+        assertThat(listed()).contains("My claim fails");
         click("Exchange relation", "Edit a copy", "#check", "All boundaries, as formulas", "Closed form");
-        assertThat(texts("#statements")).contains("My claim fails", "a copy proved");
+        assertThat(listed()).contains("My claim fails", "a copy proved");
         click("#breaker", WeightExample.COIN.title());
-        assertThat(texts("#statements")).contains("a copy fails");
+        assertThat(listed()).contains("a copy fails");
     }
 
     @Test

@@ -52,16 +52,16 @@ public final class QuantityValues {
     public <T> void requireDefined(Term term, ParameterValues<T> point) {
         point.value(term.coefficient());
         point.value(term.normalization());
-        BiFunction<Quantity, ParameterValues<T>, Quantity> finite = (quantity, at) -> {
-            at.requireFinite(((Quantity.Lattice) quantity).x());
-            return quantity;
-        };
+
         if (term.quantity().lattice().isEmpty() || !point.tables().givePapersF()) {
             normalized(term, point, value -> {});
         } else if (term.quantity() instanceof Quantity.Shifted shifted) {
-            shifted(shifted, point, finite);
+            shifted(shifted, point, (lattice, at) -> {
+                at.requireFinite(((Quantity.Lattice) lattice).x());
+                return lattice;
+            });
         } else {
-            finite.apply(term.quantity(), point);
+            point.requireFinite(((Quantity.Lattice) term.quantity()).x());
         }
     }
 

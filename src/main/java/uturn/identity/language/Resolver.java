@@ -394,7 +394,7 @@ final class Resolver {
 
     /** A loop goes after those that its bounds name. */
     private List<Loop> orderedLoops() {
-        Map<Loop, Set<String>> waiting = new IdentityHashMap<>();
+        IdentityHashMap<Loop, Set<String>> waiting = new IdentityHashMap<>();
         for (Phrase.Loop loop : lines.loops()) {
             usedLoops.clear();
             lets.clear();

@@ -93,7 +93,7 @@ final class SameWeight {
                                 .filter(part -> !(part instanceof Expr.Literal))
                                 .count()
                         <= 1;
-        return scaled || e instanceof Expr.Sum || e instanceof Expr.Negation
+        return (scaled || e instanceof Expr.Sum || e instanceof Expr.Negation)
                 ? e.parts().stream().allMatch(SameWeight::isLinear)
                 : e.parts().isEmpty();
     }

@@ -102,7 +102,8 @@ class ExplanationTest {
             Calculator calculator = new Calculator(
                     round % 3 > 0
                             ? parameters
-                            : parameters.with(WeightTables.PAPER.doubling(Cell.values()[random.nextInt(23)])),
+                            : parameters.with(WeightTables.PAPER.doubling(
+                                    List.of(Cell.values()).get(random.nextInt(23)))),
                     20,
                     false);
             Equation equation = statement.law().equation(at.get());

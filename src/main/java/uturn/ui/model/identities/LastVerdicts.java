@@ -33,7 +33,7 @@ public final class LastVerdicts {
     /** An edited claim is another claim. What held or failed at a random point too does so at any values, but not with other weights. */
     public Optional<Noted> of(Statement statement, Inputs now) {
         return Optional.ofNullable(byClaim.get(statement.law()))
-                .filter(last -> last.outcome().isGood() || last.outcome().verdict() == Verdict.FAILS
+                .filter(last -> (last.outcome().isGood() || last.outcome().verdict() == Verdict.FAILS)
                         ? last.inputs().weights().equals(now.weights())
                         : last.inputs().equals(now));
     }

@@ -7,6 +7,8 @@ import uturn.figure.Typeset;
 import uturn.identity.check.Disproof;
 import uturn.identity.check.Tally;
 import uturn.identity.law.Statement;
+import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 
 /**
  * What a check of more than the case on show has found.
@@ -27,9 +29,20 @@ public record Report(
     public String sentence() {
         return title + ". " + total().sentence(digits)
                 + disproof.map(found -> " " + found.sentence()).orElse("")
+                + disproof.flatMap(Disproof::difference)
+                        .filter(any -> difference().isEmpty())
+                        .map(Report::inWords)
+                        .orElse("")
                 + (passedOver.isEmpty()
                         ? ""
                         : " Formulas are for generic values, and do not use " + passedOver.text() + ".");
+    }
+
+    private static String inWords(Expr difference) {
+        String text = Notation.PLAIN.print(difference);
+        return text.length() <= 900
+                ? " Left minus right is " + text + "."
+                : " Their difference is too long for this box. The command verify --symbolic prints it.";
     }
 
     /** In TeX, if a proof has failed and the difference can be read. */

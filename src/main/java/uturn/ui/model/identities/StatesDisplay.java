@@ -236,7 +236,7 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
 
         private List<Summand> heaviestFirst(List<Summand> all) {
             Map<Integer, ParameterValues<DoubleBall>> points = new HashMap<>();
-            Map<Summand, Double> sizes = new IdentityHashMap<>();
+            IdentityHashMap<Summand, Double> sizes = new IdentityHashMap<>();
             all.forEach(
                     each -> sizes.put(each, each.size(points, calculator.get().rough())));
             return all.stream()
