@@ -29,6 +29,13 @@ class AllStatesWindowTest extends WindowCase {
     }
 
     @Test
+    void fiveStatesAreOnOnePage() {
+        load(sheet().with(Fixtures.boundary(2, "1,2", "-1,-2")));
+        click("Exchange relation");
+        assertThat(text("#headline")).isEqualTo("All states: this state equals these 4");
+    }
+
+    @Test
     void weightsAreFormulasOrNumbers() {
         assertThat(texts("#values")).contains("divided");
         List<String> formulas = pictured();
@@ -43,7 +50,7 @@ class AllStatesWindowTest extends WindowCase {
         Inputs before = sheet().inputs();
         click("Exchange relation");
         click("Smallest case");
-        assertThat(List.of(text("#columns"), text("#mu"))).containsExactly("1", "−1, −1");
+        assertThat(text("#mu")).isEqualTo("−1, −1");
         assertThat(text("#headline")).isEqualTo("All states: this state equals these 2");
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(sheet().inputs()).isEqualTo(before);
@@ -64,6 +71,6 @@ class AllStatesWindowTest extends WindowCase {
         enter("#mu", "60, -30, -50");
         assertThat(texts("#verdictBox")).contains("100,000");
         click("Smallest case");
-        assertThat(text("#columns")).isEqualTo("1");
+        assertThat(text("#headline")).startsWith("All states");
     }
 }

@@ -1,5 +1,6 @@
 package uturn.ui;
 
+import uturn.figure.Typeset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -79,7 +80,10 @@ class ClaimsWindowTest extends WindowCase {
                 .map(PseudoClass::getPseudoClassName)
                 .contains("warn");
         click("#check", "This case, as formulas");
-        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "Left minus right is");
+        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "too long for this box");
+enter("#mu", "-2, -1");
+click("#check", "This case, as formulas");
+assertThat(texts("#reportBox")).contains("Fails", Typeset.words("left") + "-");
         click("#verdictBox .action");
         assertThat(text("#claim-text")).startsWith("with x_2 = q x_1\n");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
@@ -95,7 +99,9 @@ class ClaimsWindowTest extends WindowCase {
     void aClaimKeepsItsLastVerdictInTheList() {
         click("#newClaim .label", "Closed form");
         assertThat(listed()).contains("My claim fails");
-        click("Exchange relation", "Edit a copy", "#check", "All boundaries, as formulas", "Closed form");
+        click("Exchange relation", "Edit a copy");
+click("#check", "All boundaries, as formulas");
+click("Closed form");
         assertThat(listed()).contains("My claim fails", "a copy proved");
         click("#breaker", WeightExample.COIN.title());
         assertThat(listed()).contains("a copy fails");

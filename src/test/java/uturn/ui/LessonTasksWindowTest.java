@@ -158,8 +158,8 @@ class LessonTasksWindowTest extends WindowCase {
         follow(
                 "hecke",
                 () -> {
-                    click(spot(target -> target instanceof Target.Lattice));
-                    assertThat(sheet().tab()).isEqualTo(Worksheet.Tab.EXPLORE);
+                    click("#mode-states");
+                    assertThat(text("#headline")).contains("equal");
                 },
                 () -> {
                     click("#mode-proof");

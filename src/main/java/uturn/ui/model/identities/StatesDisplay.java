@@ -44,10 +44,7 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
     /** {@code pages} is how many there are in all. */
     record Page(Figure figure, Display.Caption caption, int pages) {}
 
-    /** The most states of one side on a page. */
-    private static final int ABREAST = 3;
-
-    private static final int OF_A_TERM = 6;
+    private static final int ON_A_PAGE = 6;
     private static final int DIGITS = 7;
 
     /** A longer weight is broken into lines of about this many characters of TeX. */
@@ -70,9 +67,9 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
         Weigher weigher =
                 new Weigher(group.size() > MOST_FACTORED || group.size() == 1 ? List.of() : group.summands(), defined);
         Figure figure = GroupOfStatesPicture.of(
-                weigher.side(group.left(), page),
+                weigher.side(group.left(), room(group.right()), page),
                 comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
-                weigher.side(group.right(), page),
+                weigher.side(group.right(), room(group.left()), page),
                 group.size() > MOST_FACTORED ? Set.of() : GroupOfStatesPicture.shared(group.summands()));
         String headline = (groups.size() == 1
                         ? "All states"
@@ -107,9 +104,9 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                         parameters().withRows(term.quantity().rows()), CertifiedValue.LEAST_DIGITS, true))
                 : rank -> graph.state(BigInteger.valueOf(rank + 1L));
         int count = graph.count().min(BigInteger.valueOf(StateGraph.MOST_RANKS)).intValue();
-        int pages = (count + OF_A_TERM - 1) / OF_A_TERM;
-        int first = OF_A_TERM * Math.max(0, Math.min(pages - 1, shown.step()));
-        int end = Math.min(count, first + OF_A_TERM);
+        int pages = (count + ON_A_PAGE - 1) / ON_A_PAGE;
+        int first = ON_A_PAGE * Math.max(0, Math.min(pages - 1, shown.step()));
+        int end = Math.min(count, first + ON_A_PAGE);
         Weigher weigher = new Weigher(List.of(), defined);
         List<GroupOfStatesPicture.Card> cards = IntStream.range(first, end)
                 .mapToObj(rank -> new Summand(0, term, Optional.of(ranked.apply(rank))))
@@ -139,7 +136,12 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
     }
 
     private static int pages(Group group) {
-        return Math.max(1, (Math.max(group.left().size(), group.right().size()) + ABREAST - 1) / ABREAST);
+        return 1 + Math.max((group.left().size() - 1) / room(group.right()), (group.right().size() - 1) / room(group.left()));
+    }
+
+    /** How many states of a side go on a page: half, and what the other side leaves free. */
+    private static int room(List<Summand> other) {
+        return ON_A_PAGE - Math.min(ON_A_PAGE / 2, other.size());
     }
 
     private String sentence(Group group, Comparison comparison) {
@@ -199,11 +201,11 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                     : Factors.shared(group.stream().map(factorer::of).toList());
         }
 
-        GroupOfStatesPicture.Side side(List<Summand> all, int page) {
-            List<Summand> ordered = all.size() > ABREAST && defined ? heaviestFirst(all) : all;
+        GroupOfStatesPicture.Side side(List<Summand> all, int room, int page) {
+            List<Summand> ordered = all.size() > room && defined ? heaviestFirst(all) : all;
             List<GroupOfStatesPicture.Card> cards = ordered.stream()
-                    .skip((long) page * ABREAST)
-                    .limit(ABREAST)
+                    .skip((long) page * room)
+                    .limit(room)
                     .map(each -> new GroupOfStatesPicture.Card(
                             each, each.term().coefficient(), each.state().isEmpty() ? List.of() : weight(each)))
                     .toList();
