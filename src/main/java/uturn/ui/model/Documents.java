@@ -226,7 +226,10 @@ public final class Documents {
             return false;
         }
         Document document = session.document();
-        return !document.isUnsaved() || questions.mayDiscard("“" + document.name() + "”", this::saveDocument);
+        boolean hidden = session.tour().isPresent() && !session.isRehearsing();
+        String what = "“" + document.name() + "”"
+                + (hidden ? ", your " + document.contents().kind() + " behind this lesson" : "");
+        return !document.isUnsaved() || questions.mayDiscard(what, this::saveDocument);
     }
 
     private Optional<Tour> editedRehearsal() {

@@ -56,6 +56,7 @@ public final class Notebook {
             return new Entry(new Tour(lesson, changed(lesson, file(key), notes)), key);
         });
         entries.put(entry.tour, entry);
+        entry.tour.forgetUndo();
         entry.tour.go(bookmark(entry.key).step() - 1);
         return entry.tour;
     }

@@ -114,6 +114,19 @@ class DocumentsTest {
     }
 
     @Test
+    void undoDoesNotReachIntoAnEarlierVisitToALesson() {
+        office.documents.follow(PATHS);
+        office.desk.type("t", "2");
+        Worksheet changed = office.session.sheet();
+        office.documents.leaveLesson();
+        office.documents.follow(PATHS);
+        office.session.undo();
+        assertThat(office.session.sheet())
+                .isEqualTo(changed)
+                .isNotEqualTo(PATHS.steps().get(0).sheet());
+    }
+
+    @Test
     void changesThatTheHomeFolderCannotTakeAreAskedAbout() throws IOException {
         Files.writeString(Files.createDirectories(folder.resolve("home")).resolve("lessons"), "In the way");
         office.documents.follow(PATHS);

@@ -1,5 +1,6 @@
 package uturn.ui.model.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -21,7 +22,8 @@ public final class Tour implements Editable {
     /** {@code changed} is what {@link #withChanges} gave the last time. */
     public Tour(Lesson lesson, Lesson changed) {
         this.lesson = lesson;
-        sheets = changed.steps().stream().map(step -> new History(step.sheet())).toList();
+        sheets = new ArrayList<>(
+                changed.steps().stream().map(step -> new History(step.sheet())).toList());
     }
 
     @Override
@@ -82,6 +84,11 @@ public final class Tour implements Editable {
     /** The steps that were changed by more than looking around, from 0. */
     public List<Integer> edited() {
         return IntStream.range(0, size()).filter(this::isEdited).boxed().toList();
+    }
+
+    /** So that one Undo too many cannot take away what was done on an earlier visit. */
+    public void forgetUndo() {
+        sheets.replaceAll(history -> new History(history.current()));
     }
 
     /** It can be undone. */
