@@ -11,6 +11,7 @@ import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
 import uturn.model.weight.WeightTables;
 import uturn.work.Refusal;
 
@@ -20,10 +21,17 @@ class BrokenWeightTest {
     private static final Calculator BROKEN = broken(Cell.CAP_POSITIVE_STAYS);
 
     @Test
-    void theRecursionRefusesEveryBrokenCellInEveryArithmetic() {
+    void theRecursionRefusesEveryBrokenCellThatFUsesInEveryArithmetic() {
         Recursion recursion = new Recursion(SMALL);
         for (Cell cell : Cell.values()) {
             Calculator calculator = broken(cell);
+            if (!Table.OF_THE_LATTICE.contains(cell.table())) {
+                assertThat(calculator.value(recursion::sum))
+                        .isEqualTo(new Solver(SMALL)
+                                .partition(calculator, Method.LATTICE)
+                                .f());
+                continue;
+            }
             assertThatThrownBy(() -> calculator.value(recursion::sum)).isInstanceOf(Refusal.class);
             assertThatThrownBy(() -> calculator.decimal(10).value(recursion::sum))
                     .isInstanceOf(Refusal.class);
