@@ -1,20 +1,22 @@
 package uturn.ui;
 
-import uturn.figure.Typeset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Target;
+import uturn.figure.Typeset;
 import uturn.identity.claim.Claim;
 import uturn.model.boundary.SignedPermutation;
 import uturn.worksheet.GroupView;
@@ -80,15 +82,42 @@ class ClaimsWindowTest extends WindowCase {
                 .map(PseudoClass::getPseudoClassName)
                 .contains("warn");
         click("#check", "This case, as formulas");
-        assertThat(texts("#reportBox")).contains("Fails", "the left side is", "generic values", "too long for this box");
-enter("#mu", "-2, -1");
-click("#check", "This case, as formulas");
-assertThat(texts("#reportBox")).contains("Fails", Typeset.words("left") + "-");
+        assertThat(texts("#reportBox"))
+                .contains("Fails", "the left side is", "generic values", "too long for this box");
+        enter("#mu", "-2, -1");
+        click("#check", "This case, as formulas");
+        assertThat(texts("#reportBox")).contains("Fails", Typeset.words("left") + "-");
         click("#verdictBox .action");
         assertThat(text("#claim-text")).startsWith("with x_2 = q x_1\n");
         assertThat(text("#headline")).isEqualTo("Exactly equal here");
         keys(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(text("#claim-text")).isEqualTo("f[sigma s_1] = f");
+    }
+
+    @Test
+    void tenLongLinesAreAllInSight() {
+        String definitions = "ABCDEGHK"
+                .chars()
+                .mapToObj(name -> "let " + (char) name
+                        + " = ((q x_1 - x_2)/(x_1 - x_2)) prod(j in 1..n: (1 - s x_j)/(s - x_j))\n")
+                .collect(Collectors.joining());
+        run(() -> window.session()
+                .edit(sheet -> sheet.adding(new Claim("Long", definitions + "if L > 1\nA B C D f = E G H K f"))));
+        settle();
+        ScrollPane formulas = node("#formulas", ScrollPane.class);
+        for (String button : List.of("Hide the text", "Edit the text")) {
+            click(button);
+            assertThat(texts("#typed")).contains("A=", "K=");
+            assertThat(read(() -> formulas.getContent().getLayoutBounds().getHeight()))
+                    .isLessThanOrEqualTo(read(formulas::getHeight) + 1);
+        }
+    }
+
+    @Test
+    void newClaimsGetNamesOfTheirOwn() {
+        click("#newClaim .label");
+        click("#newClaim .label");
+        assertThat(sheet().claims()).map(Claim::title).containsExactly("My claim", "My claim 2");
     }
 
     private String listed() {
@@ -100,8 +129,8 @@ assertThat(texts("#reportBox")).contains("Fails", Typeset.words("left") + "-");
         click("#newClaim .label", "Closed form");
         assertThat(listed()).contains("My claim fails");
         click("Exchange relation", "Edit a copy");
-click("#check", "All boundaries, as formulas");
-click("Closed form");
+        click("#check", "All boundaries, as formulas");
+        click("Closed form");
         assertThat(listed()).contains("My claim fails", "a copy proved");
         click("#breaker", WeightExample.COIN.title());
         assertThat(listed()).contains("a copy fails");

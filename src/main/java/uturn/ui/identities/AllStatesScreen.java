@@ -20,7 +20,9 @@ final class AllStatesScreen extends StatementScreen {
 
     @Override
     String status() {
-        return "Under each state stand its weight and, in blue, its term’s coefficient. What is gray is the same in all.";
+        return session.sheet().identity().states().term() > 0
+                ? "Under each state stands its weight."
+                : "Under each state stand its weight and, in blue, its term’s coefficient. What is gray is the same in all.";
     }
 
     @Override

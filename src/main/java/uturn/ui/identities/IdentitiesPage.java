@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -34,7 +34,6 @@ import uturn.ui.page.ExportActions;
 import uturn.ui.page.Page;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
-import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
@@ -44,8 +43,8 @@ public final class IdentitiesPage extends Page {
     /** What is on show belongs to another statement, so it is hidden and not just dimmed. */
     private static final PseudoClass OTHER = PseudoClass.getPseudoClass("other");
 
-    /** Of the stage's height. Longer definitions scroll. */
-    private static final double MOST_FOR_FORMULAS = 0.36;
+    /** The formulas shrink to leave the picture this share of what the two have together. After that it gives way. */
+    private static final double LEAST_FOR_PICTURE = 0.45;
 
     @FXML
     private Label title;
@@ -66,10 +65,13 @@ public final class IdentitiesPage extends Page {
     private ScrollPane formulas;
 
     @FXML
-    private VBox typed;
+    private Pane lines;
 
     @FXML
-    private VBox statement;
+    private Pane heading;
+
+    @FXML
+    private Pane below;
 
     @FXML
     private Pane panel;
@@ -101,6 +103,8 @@ public final class IdentitiesPage extends Page {
     @FXML
     private VBox side;
 
+    private final StatementView typed = new StatementView("typed");
+    private final StatementView statement = new StatementView("statement");
     private final Look look;
     private final Models models;
     private final IdentityModel model;
@@ -140,7 +144,9 @@ public final class IdentitiesPage extends Page {
         writing.getChildren().add(editor.root());
         reports.getChildren().add(check.report());
         side.getChildren().add(statements.root());
-        formulas.maxHeightProperty().bind(stage.heightProperty().multiply(MOST_FOR_FORMULAS));
+        lines.getChildren().setAll(typed, statement);
+        Stream.of(stage.heightProperty(), formulas.widthProperty(), writing.heightProperty(), below.heightProperty())
+                .forEach(size -> size.addListener((property, old, now) -> Platform.runLater(this::fitFormulas)));
         view.watch(model.display);
         view.setGestures(this::click);
         Dim.whileStale(model.display, statement);
@@ -227,9 +233,9 @@ public final class IdentitiesPage extends Page {
     }
 
     private void showHeading() {
-        Heading heading = Heading.of(session.sheet());
-        title.setText(heading.title());
-        reference.setText(look.presenting.get() ? Words.withoutHints(heading.reference()) : heading.reference());
+        Heading named = Heading.of(session.sheet());
+        title.setText(named.title());
+        reference.setText(look.presenting.get() ? Words.withoutHints(named.reference()) : named.reference());
     }
 
     private void showBar(Worksheet sheet, Screen screen) {
@@ -289,14 +295,31 @@ public final class IdentitiesPage extends Page {
         }
     }
 
-    private void typeset(VBox box, List<String> lines) {
-        double scale = look.presenting.get() ? 1.6 : 1;
-        boolean sideLines =
-                box.equals(typed) || session.sheet().identity().mode().hasStatement();
-        box.getChildren()
-                .setAll(IntStream.range(0, lines.size())
-                        .mapToObj(k -> MathView.of(lines.get(k), (k > 0 && sideLines ? 14 : 17) * scale))
-                        .toList());
+    private void typeset(StatementView box, List<String> tex) {
+        box.show(
+                tex,
+                box.equals(typed) || session.sheet().identity().mode().hasStatement(),
+                look.presenting.get() ? 1.6 : 1);
+        Dim.show(statement, !statement.getChildren().isEmpty());
+        fitFormulas();
+    }
+
+    /** A room must be able to read them, so before an audience they keep their size. */
+    private void fitFormulas() {
+        double room = Math.max(
+                0,
+                stage.getHeight()
+                        - stage.getInsets().getTop()
+                        - stage.getInsets().getBottom()
+                        - heading.getHeight()
+                        - writing.getHeight()
+                        - below.getHeight()
+                        - 12);
+        formulas.setMaxHeight(room);
+        StatementView.fit(
+                List.of(typed, statement),
+                formulas.getWidth() - 4,
+                look.presenting.get() || formulas.getWidth() == 0 ? Double.MAX_VALUE : (1 - LEAST_FOR_PICTURE) * room);
     }
 
     private void show(Display display) {
@@ -313,7 +336,6 @@ public final class IdentitiesPage extends Page {
         }
         // A claim is typeset as it is typed, without waiting for its sums.
         typeset(statement, typed.isVisible() && !display.hasFound() ? List.of() : display.statement());
-        Dim.show(statement, !statement.getChildren().isEmpty());
         verdict.show(display.caption(), screen.actions(display));
         screen.show(display);
         showTableOrPicture();

@@ -3,6 +3,7 @@ package uturn.ui.model.identities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import uturn.engine.formula.SpecialValues;
 import uturn.figure.Typeset;
 import uturn.identity.claim.Claim;
@@ -43,7 +44,15 @@ public final class ClaimModel {
     }
 
     public void add(Claim claim) {
-        session.edit(sheet -> sheet.adding(claim));
+        session.edit(sheet -> sheet.adding(
+                !claim.equals(NEW)
+                        ? claim
+                        : IntStream.iterate(1, k -> k + 1)
+                                .mapToObj(k -> new Claim(NEW.title() + (k == 1 ? "" : " " + k), NEW.text()))
+                                .filter(named -> sheet.claims().stream()
+                                        .noneMatch(old -> old.title().equals(named.title())))
+                                .findFirst()
+                                .orElseThrow()));
     }
 
     /** Typing is one step to undo, until the session's gesture ends. */

@@ -138,6 +138,9 @@ public final class IdentityModel {
         display.ask(new Shown(slow, shown), session.isSliding());
         verdicts.keepOnly(sheet);
         if (!reportIsAbout.test(sheet)) {
+            if (report.isRunning()) {
+                session.hint().set("The check was stopped, because it was about what you have left.");
+            }
             report.suspend();
         }
     }
@@ -244,5 +247,8 @@ public final class IdentityModel {
         // The counterexample may be on a smaller lattice, and the report still speaks of it.
         reportIsAbout = reportIsAbout.or(about(after, List.of(failure.statement())));
         session.edit(sheet -> after);
+        if (!after.inputs().equals(before.inputs())) {
+            session.hint().set("This is the counterexample’s lattice. Undo returns to your own.");
+        }
     }
 }

@@ -136,7 +136,10 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
     }
 
     private static int pages(Group group) {
-        return 1 + Math.max((group.left().size() - 1) / room(group.right()), (group.right().size() - 1) / room(group.left()));
+        return 1
+                + Math.max(
+                        (group.left().size() - 1) / room(group.right()),
+                        (group.right().size() - 1) / room(group.left()));
     }
 
     /** How many states of a side go on a page: half, and what the other side leaves free. */
