@@ -20,6 +20,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import uturn.figure.Figure;
 import uturn.identity.claim.Claim;
@@ -266,6 +267,7 @@ public final class IdentitiesPage extends Page {
             models.claims().draft.suspend();
         }
         editor.refresh();
+        fitFormulas();
     }
 
     private void write(Claim claim) {
@@ -316,10 +318,13 @@ public final class IdentitiesPage extends Page {
                         - below.getHeight()
                         - 12);
         formulas.setMaxHeight(room);
-        StatementView.fit(
-                List.of(typed, statement),
-                formulas.getWidth() - 4,
-                look.presenting.get() || formulas.getWidth() == 0 ? Double.MAX_VALUE : (1 - LEAST_FOR_PICTURE) * room);
+        formulas.setPrefHeight(
+                formulas.getWidth() == 0
+                        ? Region.USE_COMPUTED_SIZE
+                        : StatementView.fit(
+                                List.of(typed, statement),
+                                formulas.getWidth(),
+                                look.presenting.get() ? Double.MAX_VALUE : (1 - LEAST_FOR_PICTURE) * room));
     }
 
     private void show(Display display) {

@@ -17,7 +17,7 @@ import uturn.ui.widget.MathView;
 final class StatementView extends VBox {
     private static final double FIRST = 17;
     private static final double OTHERS = 14;
-    private static final double SMALLEST = 0.6;
+    private static final int SMALLEST_PERCENT = 60;
 
     private final FlowPane definitions = new FlowPane(30, 5);
     private final Map<MathView, Double> sizes = new HashMap<>();
@@ -51,17 +51,17 @@ final class StatementView extends VBox {
         }
     }
 
-    /** Takes the largest size at which all these are no higher than {@code room}, or else the smallest that can be read. */
-    static void fit(List<StatementView> views, double width, double room) {
-        for (int percent = 100; percent >= 100 * SMALLEST; percent -= 5) {
+    /** Takes the largest size at which all these are no higher than {@code room}, or else the smallest that can be read. It returns their height. */
+    static double fit(List<StatementView> views, double width, double room) {
+        for (int percent = 100; ; percent -= 5) {
             double share = percent / 100.0;
             views.forEach(view -> view.sizes.forEach((line, size) -> line.setSize(share * size)));
-            if (views.stream()
-                            .filter(Node::isVisible)
-                            .mapToDouble(view -> view.prefHeight(width))
-                            .sum()
-                    <= room) {
-                return;
+            double height = views.stream()
+                    .filter(Node::isVisible)
+                    .mapToDouble(view -> Math.ceil(view.prefHeight(width)))
+                    .sum();
+            if (height <= room || percent <= SMALLEST_PERCENT) {
+                return height;
             }
         }
     }
