@@ -172,7 +172,7 @@ class LessonTasksWindowTest extends WindowCase {
                 },
                 () -> {
                     keys(KeyCode.DIGIT1);
-                    assertThat(texts("#statement")).contains("T_i^{-1}");
+                    assertThat(texts("#statement")).contains("l(\\sigma)=-1");
                 },
                 () -> {
                     click("Braid relation");
