@@ -12,6 +12,7 @@ import uturn.export.FigureFormat;
 import uturn.figure.lattice.FigureStyle;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
+import uturn.ui.model.explore.StyledFigure;
 import uturn.ui.model.lecture.Slides;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
@@ -47,6 +48,9 @@ final class DrawCommand extends SheetCommand {
     @Option(names = "--labels", description = "Label the edges that carry paths.")
     private boolean labels;
 
+    @Option(names = "--bare", description = "Leave the numbers and counts out of an identity.")
+    private boolean bare;
+
     @Option(names = "--standalone", description = "Make TikZ a whole document.")
     private boolean standalone;
 
@@ -69,10 +73,14 @@ final class DrawCommand extends SheetCommand {
                                 "--style must be color, mono or paper, and it is " + Refusal.quote(kind) + ".");
                 },
                 boundaryOnly,
-                labels);
-        if (shown && !style.onlyRecolors()) {
+                labels,
+                bare);
+        if (shown && !style.onlyRecolors() && !StyledFigure.isState(sheet) && !StyledFigure.isIdentity(sheet)) {
             throw new Refusal(
-                    "--style paper, --boundary-only and --labels are for a state, so they do not go with --shown.");
+                    "--style paper, --boundary-only and --labels are for a state or an identity, and the worksheet has neither on show.");
+        }
+        if (bare && !(shown && StyledFigure.isIdentity(sheet))) {
+            remark("--bare has no effect: it is for an identity that a worksheet has on show, with --shown.");
         }
         if (labels && boundaryOnly) {
             remark("--labels has no effect with --boundary-only.");
@@ -99,7 +107,7 @@ final class DrawCommand extends SheetCommand {
                 : sheet.withState(new StateGraph(boundary, sheet.pins().within(boundary))
                         .state(whole("--state", index))
                         .rows());
-        return Export.of(style.recolor(Slides.picture(chosen).figure()), chosen);
+        return Export.of(Slides.picture(chosen, style), chosen);
     }
 
     private Export lattice(Worksheet sheet, Boundary boundary, FigureStyle style) {

@@ -108,7 +108,10 @@ final class ExplainCommand extends Subcommand {
         remark(explanation
                 .grouping()
                 .map(grouping -> "The states of a group " + grouping.describe() + ".")
-                .orElse("No grouping by rows or by shape balances, so all states are in one group."));
+                .orElse(
+                        explanation.groups().isEmpty()
+                                ? "No term has a state."
+                                : "No grouping by rows or by shape balances, so all states are in one group."));
         Calculator calculator = setup.calculator().tied(equation.ties());
         Stream<Valued> groups = explanation.groups().stream()
                 .skip(skipped)

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.derive.PolynomialLimit;
+import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.SpecialValues;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Solver;
@@ -16,9 +17,7 @@ import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.ValidInputs;
 
-@Command(
-        name = "formula",
-        description = "Prints f, or a state's weight, as a rational function of r = √q, s, nu, t, x1, ….")
+@Command(name = "formula", description = "Prints f, or a state's weight, as a rational function of the parameters.")
 final class FormulaCommand extends SheetCommand {
     @Option(
             names = "--state",
@@ -56,20 +55,20 @@ final class FormulaCommand extends SheetCommand {
         if (!special.isEmpty()) {
             remark(keep.advice("The formula is", special) + ".");
         }
-        FactoredFormula formula = limit ? limit(setup, kept) : formula(setup, kept);
+        String formula = limit ? PaperForm.print(limit(setup, kept), notation) : formula(setup, kept, notation);
         if (json) {
             remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
         }
-        out().println(formula.print(notation));
+        out().println(formula);
         return 0;
     }
 
-    private FactoredFormula formula(ValidInputs setup, Set<String> kept) {
+    private String formula(ValidInputs setup, Set<String> kept, Notation notation) {
         SymbolicParameters symbols = new SymbolicParameters(setup.parameters(), kept);
         Solver solver = new Solver(setup.boundary());
-        FactoredFormula formula = state == null
-                ? symbols.partition(solver)
-                : symbols.weight(solver.graph().state(whole("--state", state)));
+        String formula = state == null
+                ? symbols.print(solver, notation)
+                : symbols.print(solver.graph().state(whole("--state", state)), notation);
         symbols.remark().ifPresent(this::remark);
         return formula;
     }

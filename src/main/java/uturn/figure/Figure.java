@@ -166,6 +166,25 @@ public record Figure(
         return spots.stream().filter(spot -> spot.area().contains(point)).reduce((under, over) -> over);
     }
 
+    /** What a click there means. It goes through to what lies under a vertex or a factor. */
+    public Optional<Target> targetAt(Point2D point) {
+        return spots.stream()
+                .filter(spot ->
+                        !(spot.target() instanceof Target.Linked) && spot.area().contains(point))
+                .map(Spot::target)
+                .reduce((under, over) -> over);
+    }
+
+    /** What is lit while this spot is pointed at: itself, and all that it is linked to. */
+    public List<Shape> litBy(Spot pointed) {
+        return pointed.target() instanceof Target.Linked linked
+                ? spots.stream()
+                        .filter(spot -> spot.equals(pointed) || linked.lights(spot.target()))
+                        .map(Spot::area)
+                        .toList()
+                : List.of();
+    }
+
     /** The hue of the topmost path within reach of a point, or 0. */
     public int hueAt(Point2D point, double reach) {
         for (int k = marks.size() - 1; k >= 0; k--) {

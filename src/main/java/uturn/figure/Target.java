@@ -1,6 +1,9 @@
 package uturn.figure;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import uturn.identity.explain.Carrying;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.diagram.Diagram;
@@ -41,6 +44,19 @@ public sealed interface Target {
 
     /** A plot's area, which runs from one value of the parameter to another. */
     record Axis(double from, double to) implements Target {}
+
+    /** The states to carry through a proof. */
+    record Picks(List<Carrying.Pick> picks) implements Target {}
+
+    /** A factor of a weight, or else a vertex. Each lights those of the other kind, on its card, that share a factor with it. */
+    record Linked(int card, boolean isFactor, Set<Expr> factors) implements Target {
+        boolean lights(Target other) {
+            return other instanceof Linked linked
+                    && linked.card == card
+                    && linked.isFactor != isFactor
+                    && !Collections.disjoint(linked.factors, factors);
+        }
+    }
 
     /** Only has something to tell. */
     record Remark() implements Target {}

@@ -1,6 +1,7 @@
 package uturn.worksheet;
 
 import java.util.List;
+import uturn.identity.explain.Carrying;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
@@ -21,13 +22,14 @@ public record IdentityView(
         int step,
         States states) {
     /**
-     * What All states shows.
+     * Which states All states and Proof show, and how.
      *
      * @param term one lattice of the equation alone, counted from 1; or 0 for all of them, in groups
      * @param numbers whether the weights are numbers, and not formulas
+     * @param picks those that are carried through a proof
      */
-    public record States(int term, boolean numbers) {
-        public static final States USUAL = new States(0, false);
+    public record States(int term, boolean numbers, List<Carrying.Pick> picks) {
+        public static final States USUAL = new States(0, false, List.of());
     }
 
     public IdentityView(
@@ -64,7 +66,8 @@ public record IdentityView(
     }
 
     public IdentityView at(Case.Index other) {
-        return new IdentityView(statement, claim, mode, other, List.of(), mode == Mode.STATES ? 0 : step, states);
+        return new IdentityView(statement, claim, mode, other, List.of(), mode == Mode.STATES ? 0 : step, states)
+                .picking(List.of());
     }
 
     public IdentityView atStep(int other) {
@@ -73,6 +76,14 @@ public record IdentityView(
 
     public IdentityView with(States other) {
         return new IdentityView(statement, claim, mode, index, labels, step, other);
+    }
+
+    public IdentityView withNumbers(boolean numbers) {
+        return with(new States(states.term(), numbers, states.picks()));
+    }
+
+    public IdentityView picking(List<Carrying.Pick> picks) {
+        return with(new States(states.term(), states.numbers(), picks));
     }
 
     /** From its first step. A statement with no proof shows both its sides instead. */

@@ -18,6 +18,7 @@ import uturn.worksheet.input.Inputs;
 /**
  * All that the user has set. An edit makes a new worksheet, so undo, files, examples and lessons are the same thing.
  *
+ * @param formulas whether the Weights view shows formulas, and not numbers
  * @param state the selected state by its horizontal edges, or empty for the first in the order
  * @param pins the states that are listed meet these, but f does not depend on them
  * @param held the state that stands beside the selected one, or empty
@@ -31,6 +32,7 @@ public record Worksheet(
         Inputs inputs,
         Tab tab,
         View view,
+        boolean formulas,
         Order order,
         List<List<Integer>> state,
         Pins pins,
@@ -94,6 +96,7 @@ public record Worksheet(
                 inputs,
                 Tab.EXPLORE,
                 View.LATTICE,
+                false,
                 Order.WEIGHT,
                 List.of(),
                 Pins.NONE,
@@ -129,6 +132,10 @@ public record Worksheet(
 
     public Worksheet with(View other) {
         return edit(draft -> draft.view = other);
+    }
+
+    public Worksheet withFormulas(boolean other) {
+        return edit(draft -> draft.formulas = other);
     }
 
     public Worksheet with(Order other) {
@@ -232,6 +239,7 @@ public record Worksheet(
                 d.inputs,
                 d.tab,
                 d.view,
+                d.formulas,
                 d.order,
                 d.state,
                 d.pins,
@@ -254,6 +262,7 @@ public record Worksheet(
         Inputs inputs = inputs();
         Tab tab = tab();
         View view = view();
+        boolean formulas = formulas();
         Order order = order();
         List<List<Integer>> state = state();
         Pins pins = pins();

@@ -135,7 +135,7 @@ class CliTest {
         assertThat(Fixtures.exact(numbers)).isEqualTo(Rational.of(8874, 78547));
         assertThat(run("formula --mu -1 --state 1 --format mathematica").out().strip())
                 .isEqualTo(sage);
-        assertThat(run("formula --mu -1").out()).contains("\\frac", "\\nu", "x_{1}");
+        assertThat(run("formula --mu -1").out()).contains("\\frac", "\\phi", "x_{1}");
     }
 
     @Test

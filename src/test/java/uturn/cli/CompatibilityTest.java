@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
  *     '{$command, $status, $out}' >> commands.jsonl
  * }</pre>
  *
- * <p>Recorded lines are never changed. Text for people and standard error are not promised, so they are not recorded.
+ * <p>Recorded lines are never changed. Text for people, LaTeX and standard error are not promised, so they are not recorded.
  */
 class CompatibilityTest {
     /** The figures were drawn by a released jar. */

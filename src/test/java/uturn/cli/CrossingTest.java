@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,10 @@ class CrossingTest {
         Stream<String> identities = Stream.of(
                         Arrays.stream(IdentityView.Mode.values())
                                 .map(mode -> "'step': 1, 'mode': '" + PublicNames.of(mode) + "'"),
+                        Stream.of(
+                                "'mode': 'proof', 'move': 2, 'follow': ['1:2']",
+                                "'name': 'boundary', 'mode': 'proof', 'step': 1",
+                                "'name': 'fish', 'mode': 'states'"),
                         Stream.of("boundary", "reflection", "closed-form", "noumi", "braid")
                                 .map(name -> "'name': '" + name + "'"),
                         Stream.of(1, 2, 3).map(claim -> "'claim': " + claim))
@@ -85,7 +90,8 @@ class CrossingTest {
                 .map(identity -> "'tab': 'identities', " + CLAIMS + ", 'identity': {" + identity + "}");
         Stream<String> random = Arrays.stream(RandomView.Kind.values())
                 .map(kind -> "'tab': 'random', 'random': {'runs': 3, 'view': '" + PublicNames.of(kind) + "'}");
-        return Stream.of(explore, identities, random).flatMap(each -> each);
+        return Stream.of(explore, Stream.of("'view': 'weights', 'formulas': true"), identities, random)
+                .flatMap(each -> each);
     }
 
     @Test
@@ -133,6 +139,13 @@ class CrossingTest {
             }
         }
         assertThat(drawn).isGreaterThan(views().toList().size() / 3);
+        for (String mode : List.of("check", "states", "proof")) {
+            Path sheet = write(CONDITIONS.get(condition) + ", 'tab': 'identities', 'identity': {'step': 1, 'mode': '"
+                    + mode + "'}");
+            answers(
+                    CommandRun.run("draw --shown --style paper --bare --out", figure.toString(), sheet.toString()),
+                    mode);
+        }
         Path proof = write(CONDITIONS.get(condition) + ", 'tab': 'identities', 'identity': {'mode': 'derive'}");
         answers(CommandRun.run("slides --out", folder.resolve("slides.tex").toString(), proof.toString()), "slides");
     }

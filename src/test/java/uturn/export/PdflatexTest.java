@@ -32,6 +32,7 @@ import uturn.figure.chart.PlotPicture;
 import uturn.figure.chart.RunsPicture;
 import uturn.figure.chart.ShortFormPicture;
 import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LatticePicture;
 import uturn.figure.lattice.LocalStatesPicture;
 import uturn.identity.check.Comparison;
@@ -121,8 +122,8 @@ class PdflatexTest {
         StateSums sums = new StateSums();
         Comparison sides = Comparison.of(equation, calculator, sums);
         return statement.law() instanceof LocalLaw
-                ? LocalStatesPicture.of(equation, sides, calculator, sums)
-                : new EquationPicture(equation, sides, calculator, sums).terms();
+                ? LocalStatesPicture.of(equation, sides, calculator, sums, FigureStyle.USUAL)
+                : new EquationPicture(equation, sides, calculator, sums, FigureStyle.USUAL).terms();
     }
 
     @Test

@@ -2,10 +2,13 @@ package uturn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import uturn.figure.Figure;
+import uturn.figure.Geometry;
 import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.figure.lattice.Grid;
@@ -234,6 +237,36 @@ class LessonTasksWindowTest extends WindowCase {
                 () -> {
                     click("#character");
                     assertThat(sheet().form()).isEqualTo(Worksheet.Form.CHARACTER);
+                });
+    }
+
+    @Test
+    void byEye() {
+        follow(
+                "by-eye",
+                () -> {
+                    click("#mode-states");
+                    assertThat(text("#headline")).isEqualTo("All states: this state equals these 2");
+                },
+                () -> {
+                    moveTo(spot(target -> target instanceof Target.Linked linked && linked.isFactor()));
+                    await(() -> window.page().view().lit().size() > 1);
+                },
+                () -> {
+                    click("#state-numbers");
+                    assertThat(texts("#values")).contains("left", "right");
+                },
+                () -> {
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#headline")).startsWith("Group 2 of");
+                },
+                () -> {
+                    List<Target> pieces = Geometry.spots(figure(), Target.Picks.class).stream()
+                            .map(Figure.Spot::target)
+                            .toList();
+                    click(spot(pieces.get(pieces.size() - 1)::equals));
+                    keys(KeyCode.RIGHT);
+                    assertThat(text("#headline")).isEqualTo("Step 8 of 13 · Exactly equal here");
                 });
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
@@ -17,11 +18,13 @@ import uturn.ui.page.Choosers;
 import uturn.ui.widget.MathView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Format;
 
 /** Measures the goals that need a window. It is a program, not a test. */
 final class WindowBenchmark {
     private WindowBenchmark() {}
 
+    /** With any argument it measures All states alone. */
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         Platform.startup(() -> {});
@@ -29,13 +32,14 @@ final class WindowBenchmark {
         Stage stage = WindowCase.read(Stage::new);
         MainWindow window = WindowCase.read(() -> new MainWindow(stage, home, Choosers.nativeOnes(stage)));
         WindowCase.run(stage::show);
-        for (int round = 1; round <= 3; round++) {
+        int rounds = args.length == 0 ? 3 : 0;
+        for (int round = 1; round <= rounds; round++) {
             Worksheet b2 = Assets.EXAMPLES.get(6).open();
             // Another s each time, so that no curve is remembered.
             show(window, b2.with(b2.inputs().with("s", "1/" + (round + 1))));
             System.out.println("The plot of B2, round " + round + ": " + plot(window));
         }
-        for (int round = 1; round <= 3; round++) {
+        for (int round = 1; round <= rounds; round++) {
             show(window, Worksheet.of(Preset.ALL.get(0).inputs()).with(Worksheet.Tab.RANDOM));
             System.out.printf(
                     Locale.ROOT,
@@ -45,9 +49,17 @@ final class WindowBenchmark {
         }
         for (Assets.Example example : List.of(Assets.EXAMPLES.get(0), Assets.EXAMPLES.get(6))) {
             show(window, example.open());
-            for (int round = 1; round <= 3; round++) {
+            for (int round = 1; round <= rounds; round++) {
                 System.out.println(example.title() + ", dragging x₁, round " + round + ": " + slide(stage));
             }
+        }
+        for (String identity : List.of("'i': 1", "'i': 2", "'name': 'boundary'")) {
+            show(
+                    window,
+                    Format.read(("{'mu': [4, -2, -4], 'tab': 'identities', 'identity': {'mode': 'states', " + identity
+                                    + "}}")
+                            .replace('\'', '"')));
+            System.out.println("All states, " + identity + ": " + nextGroups(window));
         }
         System.exit(0);
     }
@@ -62,6 +74,21 @@ final class WindowBenchmark {
         WindowCase.await(() -> window.session().jobs().isIdle());
         return String.format(
                 Locale.ROOT, "a first curve in %.2f s, refined in %.2f s", first, (System.nanoTime() - start) / 1e9);
+    }
+
+    /** From the key until the next page is painted. */
+    private static String nextGroups(MainWindow window) {
+        double[] seconds = IntStream.range(0, 21)
+                .mapToDouble(k -> {
+                    long start = System.nanoTime();
+                    WindowCase.run(() -> window.page().step(1));
+                    WindowCase.await(() -> window.session().jobs().isIdle());
+                    return (System.nanoTime() - start) / 1e9;
+                })
+                .sorted()
+                .toArray();
+        return String.format(
+                Locale.ROOT, "the next page in %.3f s (median), and %.3f s at most", seconds[10], seconds[20]);
     }
 
     private static double show(MainWindow window, Worksheet sheet) {

@@ -1,20 +1,27 @@
 package uturn.engine.formula;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.GraphSize;
 import uturn.engine.states.StateGraph;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.State;
+import uturn.model.weight.CellFormula;
 import uturn.model.weight.Weight;
+import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
+import uturn.number.expression.LatexLines;
+import uturn.number.expression.Notation;
 import uturn.number.symbolic.FactoredFormula;
 import uturn.number.symbolic.RationalFunction;
 import uturn.number.symbolic.RationalFunctionField;
@@ -39,12 +46,16 @@ public final class SymbolicParameters {
     }
 
     public SymbolicParameters(KeptValues known) {
-        RationalFunctionField symbolic = new RationalFunctionField(known.variables(), MOST_WORK);
+        this(known, known.weights(), List.of());
+    }
+
+    private SymbolicParameters(KeptValues known, WeightTables tables, List<String> further) {
+        RationalFunctionField symbolic = new RationalFunctionField(
+                Stream.concat(known.variables().stream(), further.stream()).toList(), MOST_WORK);
         values = known;
         variables = known.variables();
         field = symbolic;
-        point = new ParameterValues<>(
-                symbolic, name -> known.meaning(name, symbolic, symbolic::variable), known.weights());
+        point = new ParameterValues<>(symbolic, name -> known.meaning(name, symbolic, symbolic::variable), tables);
         numbers = known.values().size();
     }
 
@@ -60,6 +71,23 @@ public final class SymbolicParameters {
     public FactoredFormula partition(Solver solver) {
         requireWithinReach(solver.boundary(), solver::graph);
         return field.formula(solver.graph().sum(point));
+    }
+
+    /** f as a polynomial in the φ of its caps, unless a value is put into them. Only LaTeX can write it. */
+    public FactoredFormula readable(Solver solver) {
+        if (!values.values().keySet().stream().allMatch(name -> name.equals("s") || CellFormula.isOwn(name))) {
+            return partition(solver);
+        }
+        Map<String, Expr> phis = new LinkedHashMap<>();
+        Spectral.upTo(solver.boundary().n())
+                .forEach(x -> phis.put(WeightTables.PHI + x.index(), WeightTables.PAPER.formula(Weight.cap(x, -1, 1))));
+        return new SymbolicParameters(values, values.weights().withPhiAsSymbol(), List.copyOf(phis.keySet()))
+                .partition(solver)
+                .substitute(phis);
+    }
+
+    public String print(Solver solver, Notation notation) {
+        return PaperForm.print(notation == Notation.LATEX ? readable(solver) : partition(solver), notation);
     }
 
     public FactoredFormula formula(RationalFunction value) {
@@ -84,6 +112,17 @@ public final class SymbolicParameters {
         List<Expr> above = new ArrayList<>(formula.above());
         above.add(formula.rest());
         return Conjugates.quotientInQ(above, formula.below());
+    }
+
+    /** A state's weight for reading, with its caps as the paper writes them. */
+    public Expr readable(State state) {
+        return new Factorer(values).of(state.factors(), Map.of()).formula();
+    }
+
+    public String print(State state, Notation notation) {
+        return notation == Notation.LATEX
+                ? LatexLines.of(readable(state))
+                : weight(state).print(notation);
     }
 
     public FactoredFormula weight(State state) {

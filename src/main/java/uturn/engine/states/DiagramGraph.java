@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ import uturn.model.parameter.ParameterValues;
 import uturn.model.weight.Table;
 import uturn.model.weight.Weight;
 import uturn.number.exact.Field;
+import uturn.number.exact.Rational;
+import uturn.work.Lazy;
 import uturn.work.Progress;
 
 /** All states of a {@link Diagram}, as a graph of cuts. A cut lists the edge and color of each path. */
@@ -44,7 +47,14 @@ public final class DiagramGraph {
     private final Map<Integer, Set<Integer>> useful = new HashMap<>();
 
     private final long[] cut;
-    private final Routes routes;
+    /** Absent if there is no vertex at all. */
+    private final Optional<Routes> routes;
+
+    private final Lazy<Counts> counts;
+
+    /** Whether each row that meets no vertex has the same color at both ends. */
+    private final boolean fits;
+
     private WordTable cuts;
 
     /** If {@code open}, only the labels of the incoming edges count, and each sink is one way to label the rest. */
@@ -70,6 +80,9 @@ public final class DiagramGraph {
         if (!open) {
             findUsefulColors();
         }
+        fits = IntStream.range(0, labels.size())
+                .allMatch(k -> required.getOrDefault(wiring.outer().get(k), labels.get(k))
+                        .equals(labels.get(k)));
         // With room for the one path that a cap may add.
         cut = new long[paths.size() + 1];
         for (int k = 0; k < paths.size(); k++) {
@@ -85,20 +98,27 @@ public final class DiagramGraph {
             layers.add(pass(k, builder));
         }
         // With nothing required, no cut is dead.
-        routes = open ? Routes.joined(layers, 1) : new Routes(layers);
+        Optional<Routes> grown =
+                layers.isEmpty() ? Optional.empty() : Optional.of(open ? Routes.joined(layers, 1) : new Routes(layers));
+        routes = grown;
+        counts = new Lazy<>(() -> new Counts(grown.orElseThrow()));
     }
 
     public BigInteger count() {
-        return new Counts(routes).total();
+        return routes.isPresent() ? counts.get().total() : BigInteger.valueOf(fits ? 1 : 0);
     }
 
     public <T> T sum(ParameterValues<T> point) {
-        return new Sums<>(routes, point).total();
+        return routes.isPresent()
+                ? new Sums<>(routes.get(), point).total()
+                : point.field().of(Rational.of(count()));
     }
 
     /** In the order of {@link #outcomes}. */
     public <T> Field.Scaled<T> sums(ParameterValues<T> point) {
-        return new Sums<>(routes, point).bySink();
+        return routes.isPresent()
+                ? new Sums<>(routes.get(), point).bySink()
+                : new Field.Scaled<>(List.of(sum(point)), point.field().one());
     }
 
     /** The outer labels at each sink. */
@@ -120,30 +140,71 @@ public final class DiagramGraph {
 
     /** The first few states. */
     public List<Filling> fillings(int most) {
-        Counts counts = new Counts(routes);
-        return IntStream.range(0, counts.total().min(BigInteger.valueOf(most)).intValue())
-                .mapToObj(k -> filling(counts.route(BigInteger.valueOf(k))))
+        return IntStream.range(0, count().min(BigInteger.valueOf(most)).intValue())
+                .mapToObj(k -> filling(BigInteger.valueOf(k)))
                 .toList();
     }
 
-    public Optional<Filling> heaviest(Calculator calculator) {
-        return routes.isEmpty()
-                ? Optional.empty()
-                : Optional.of(filling(new Ranking(routes, calculator::estimate).route(0)));
+    /** The state with this number, from 0. */
+    public Filling filling(BigInteger number) {
+        return along(routes.isPresent() ? counts.get().route(number) : new int[0]);
     }
 
-    private Filling filling(int[] route) {
-        List<ColorVector> edges = new ArrayList<>(Collections.nCopies(wiring.edges(), ColorVector.EMPTY));
-        for (int k = 0; k < labels.size(); k++) {
-            edges.set(wiring.outer().get(k), labels.get(k));
+    /** A state's horizontal edges, as {@link Wiring#rows} lists them. They determine the rest. */
+    public List<List<Integer>> rows(Filling filling) {
+        return wiring.rows().stream()
+                .map(row -> row.stream()
+                        .map(edge -> filling.edges().get(edge).color())
+                        .toList())
+                .toList();
+    }
+
+    /** Of the state with these {@link #rows}. */
+    public BigInteger number(List<List<Integer>> rows) {
+        Map<Integer, Integer> colors = new HashMap<>();
+        List<List<Integer>> edges = wiring.rows();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int gap = 0; gap < rows.get(row).size(); gap++) {
+                colors.put(edges.get(row).get(gap), rows.get(row).get(gap));
+            }
         }
+        int[] choices = new int[wiring.junctions().size()];
+        fill((k, ways) -> {
+            List<Integer> out = wiring.junctions().get(k).out();
+            choices[k] = IntStream.range(0, ways.size())
+                    .filter(way -> IntStream.range(0, out.size()).allMatch(port -> {
+                        int color = ways.get(way).outputs().get(port).color();
+                        return colors.getOrDefault(out.get(port), color) == color;
+                    }))
+                    .findFirst()
+                    .orElseThrow();
+            return ways.get(choices[k]);
+        });
+        return routes.map(all -> counts.get().number(all.route(choices))).orElse(BigInteger.ZERO);
+    }
+
+    public Optional<Filling> heaviest(Calculator calculator) {
+        return routes.filter(all -> !all.isEmpty())
+                .map(all -> along(new Ranking(all, calculator::estimate).route(0)))
+                .or(() -> fillings(1).stream().findFirst());
+    }
+
+    private Filling along(int[] route) {
+        int[] choices = routes.map(all -> all.choices(route)).orElse(route);
+        return fill((k, ways) -> ways.get(choices[k]));
+    }
+
+    /** {@code choose} takes one way on from each junction in turn. */
+    private Filling fill(BiFunction<Integer, List<Junction.WayOn>, Junction.WayOn> choose) {
+        List<ColorVector> edges = new ArrayList<>(Collections.nCopies(wiring.edges(), ColorVector.EMPTY));
+        IntStream.range(0, labels.size())
+                .filter(wiring::isInput)
+                .forEach(k -> edges.set(wiring.outer().get(k), labels.get(k)));
         List<Weight> weights = new ArrayList<>();
-        int[] choices = routes.choices(route);
-        for (int k = 0; k < choices.length; k++) {
+        for (int k = 0; k < wiring.junctions().size(); k++) {
             Junction junction = wiring.junctions().get(k);
-            Junction.WayOn outcome = junction.outcomes(
-                            junction.in().stream().map(edges::get).toList())
-                    .get(choices[k]);
+            Junction.WayOn outcome = choose.apply(
+                    k, wiring.waysOn(k, junction.in().stream().map(edges::get).toList()));
             for (int out = 0; out < junction.out().size(); out++) {
                 edges.set(junction.out().get(out), outcome.outputs().get(out));
             }
@@ -207,13 +268,14 @@ public final class DiagramGraph {
     }
 
     private boolean isAllowed(Junction junction, Junction.WayOn way) {
-        return IntStream.range(0, junction.out().size()).allMatch(out -> {
-            int edge = junction.out().get(out);
-            ColorVector carried = way.outputs().get(out);
-            Set<Integer> colors = useful.get(edge);
-            return required.getOrDefault(edge, carried).equals(carried)
-                    && (colors == null || colors.containsAll(carried.colors()));
-        });
+        return fits
+                && IntStream.range(0, junction.out().size()).allMatch(out -> {
+                    int edge = junction.out().get(out);
+                    ColorVector carried = way.outputs().get(out);
+                    Set<Integer> colors = useful.get(edge);
+                    return required.getOrDefault(edge, carried).equals(carried)
+                            && (colors == null || colors.containsAll(carried.colors()));
+                });
     }
 
     private void findUsefulColors() {

@@ -13,6 +13,7 @@ import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.model.weight.FormulaReader;
 import uturn.number.expression.Expr;
+import uturn.number.expression.LatexLines;
 import uturn.number.expression.Notation;
 import uturn.number.text.NumberText;
 
@@ -21,8 +22,8 @@ public final class PolynomialPicture {
     private static final double SIZE = 20;
     private static final double WIDTH = 560;
     private static final int MOST_LINES = 7;
-    private static final int LONGEST_COEFFICIENT = 330;
-    private static final int SHORT_TERM = 7;
+    private static final int LONGEST_TERM = 900;
+    private static final int MOST_SHOWN = 200;
     private static final String PLUS = "\\;{+}\\;";
     private static final String MINUS = "\\;{-}\\;";
     private static final int FURTHEST = 12;
@@ -54,9 +55,7 @@ public final class PolynomialPicture {
 
         int group = 0;
         for (Map.Entry<Expr, List<List<Integer>>> entry : groups.entrySet()) {
-            List<String> pieces = pieces(FormulaReader.withQ(entry.getKey()), entry.getValue(), group == 0);
-            // A short term stays on one line.
-            for (String piece : pieces.size() <= SHORT_TERM ? List.of(String.join(" ", pieces)) : pieces) {
+            for (String piece : terms(FormulaReader.withQ(entry.getKey()), entry.getValue(), group == 0)) {
                 double width = SIZE * Typeset.of(piece).width();
                 if (x > 0 && x + width > WIDTH) {
                     x = 0;
@@ -83,34 +82,43 @@ public final class PolynomialPicture {
         return groups.isEmpty() ? Figure.text(name + "=0", SIZE, Ink.TEXT) : sketch.figure();
     }
 
-    /** The places where a line may break are between the pieces. */
-    private static List<String> pieces(Expr coefficient, List<List<Integer>> monomials, boolean first) {
-        boolean negative = (coefficient instanceof Expr.Sum sum ? sum.terms().get(0) : coefficient).isNegative();
-        Expr size = !negative
-                ? coefficient
-                : coefficient instanceof Expr.Sum sum
-                        ? Expr.sum(sum.terms().stream().map(Expr::negate).toList())
-                        : coefficient.negate();
-        List<String> pieces = new ArrayList<>();
-        String sign = negative ? (first ? "-" : MINUS) : first ? "" : PLUS;
-        boolean one = size.equals(Expr.of(1));
-        boolean bracket = monomials.size() > 1 && (negative || !one);
-        List<Expr> terms = size instanceof Expr.Sum sum ? sum.terms() : one ? List.of() : List.of(size);
-        for (int k = 0; k < Math.min(terms.size(), 200); k++) {
-            Expr term = terms.get(k);
-            String tex = (term.isNegative() ? term.negate() : term).tex();
-            pieces.add((k == 0 ? sign + (terms.size() > 1 ? "(" : "") : term.isNegative() ? MINUS : PLUS)
-                    + (tex.length() > LONGEST_COEFFICIENT ? "\\cdots" : tex)
-                    + (terms.size() > 1 && k + 1 == terms.size() ? ")" : ""));
-        }
-        for (int k = 0; k < Math.min(monomials.size(), 200); k++) {
-            Expr monomial = PolynomialLimit.ByMonomials.monomial(monomials.get(k));
-            String start = k > 0 ? PLUS : (one ? sign : "\\,") + (bracket ? "(" : "");
-            if (one || bracket || !monomial.equals(Expr.of(1))) {
-                pieces.add(start + monomial.tex() + (bracket && k + 1 == monomials.size() ? ")" : ""));
+    /** A line breaks only between terms, so a long bracket is dealt out over several. */
+    private static List<String> terms(Expr coefficient, List<List<Integer>> monomials, boolean first) {
+        List<String> terms = new ArrayList<>();
+        List<Expr> shown = monomials.stream()
+                .limit(MOST_SHOWN)
+                .map(PolynomialLimit.ByMonomials::monomial)
+                .toList();
+        List<Expr> parts = coefficient instanceof Expr.Sum ? coefficient.parts() : List.of(coefficient);
+        for (List<Expr> some : runs(parts.stream().limit(MOST_SHOWN).toList())) {
+            boolean negative = some.get(0).isNegative();
+            Expr size = Expr.sum(
+                    some.stream().map(part -> negative ? part.negate() : part).toList());
+            for (List<Expr> others : runs(shown)) {
+                Expr term = size.times(Expr.sum(others));
+                String tex = (negative ? new Expr.Product(List.of(term)) : term).tex();
+                boolean leads = first && terms.isEmpty();
+                terms.add((negative ? (leads ? "-" : MINUS) : leads ? "" : PLUS)
+                        + (tex.length() > LONGEST_TERM ? "\\cdots" : tex));
             }
         }
-        return pieces;
+        return terms;
+    }
+
+    /** Each fills little more than half a line. */
+    private static List<List<Expr>> runs(List<Expr> terms) {
+        List<List<Expr>> runs = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Expr term : terms) {
+            double width = SIZE / 10 * LatexLines.width(term.phrase()) + SIZE;
+            if (used + width > 0.62 * WIDTH) {
+                runs.add(new ArrayList<>());
+                used = 0;
+            }
+            runs.get(runs.size() - 1).add(term);
+            used += width;
+        }
+        return runs;
     }
 
     /** x₁ᵃx₂ᵇ is at (a, b). The lines are the mirrors of B₂. */

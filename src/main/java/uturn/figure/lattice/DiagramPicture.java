@@ -1,9 +1,11 @@
 package uturn.figure.lattice;
 
+import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,9 +22,11 @@ import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Colors;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Filling;
 import uturn.model.diagram.Junction;
+import uturn.model.diagram.Patch;
 import uturn.model.diagram.Wiring;
 import uturn.model.weight.Table;
 
@@ -34,12 +38,13 @@ final class DiagramPicture {
     private static final double REACH = 25;
 
     private static final double RADIUS = 15;
-    private static final double SIZE = 20;
+    private static final double SIZE = 23;
 
     private final Diagram diagram;
     private final Wiring wiring;
     private final int n;
     private final Strand.Style style;
+    private final FigureStyle look;
     private final Sketch sketch = new Sketch();
     private final double right;
 
@@ -49,11 +54,20 @@ final class DiagramPicture {
     private final List<Point2D> ends = new ArrayList<>();
 
     DiagramPicture(Diagram diagram, int n) {
+        this(diagram, n, FigureStyle.USUAL);
+    }
+
+    DiagramPicture(Diagram diagram, int n, FigureStyle look) {
+        this.look = look;
         this.diagram = diagram;
         this.n = n;
         wiring = new Wiring(diagram);
         style = new Strand.Style(n, 4.2, false);
-        right = 2 * MARGIN + PIECE * diagram.pieces().size();
+        right = 2 * MARGIN
+                + PIECE
+                        * Math.max(
+                                diagram.caps().isEmpty() ? 0.6 : 0,
+                                diagram.pieces().size());
         int rows = diagram.rows().size();
         stub = (rows == 1 ? 0.95 : 0.72) * ROW;
         IntStream.range(0, rows).forEach(row -> ends.add(new Point2D.Double(0, row * ROW)));
@@ -69,12 +83,26 @@ final class DiagramPicture {
     /** {@code editable} says which labels can be clicked. Of the others, only those with paths are shown, if {@code sparse}. */
     Figure draw(Optional<Filling> filling, IntPredicate editable, boolean sparse) {
         lines();
-        filling.ifPresent(this::paths);
+        Optional<Filling> inner = filling.filter(any -> !look.boundaryOnly());
+        inner.filter(any -> !isPapers()).ifPresent(this::paths);
+        inner.filter(any -> isPapers() || look.labels()).ifPresent(this::edgeLabels);
         for (int k = 0; k < ends.size(); k++) {
             int edge = wiring.outer().get(k);
             ColorVector label = filling.map(state -> state.edges().get(edge))
                     .orElse(diagram.outer().labels().get(k));
             Point2D end = ends.get(k);
+            if (isPapers()) {
+                label(
+                        k
+                                        < diagram.outer().left().size()
+                                                + diagram.outer().right().size()
+                                ? Colors.tex(label.color())
+                                : label.tex(),
+                        end.getX(),
+                        end.getY(),
+                        SIZE);
+                continue;
+            }
             double radius = sparse ? RADIUS * Math.min(1, 2.0 / Math.max(1, label.size())) : RADIUS;
             for (int path = 0; path < Math.max(sparse ? 0 : 1, label.size()); path++) {
                 double x = end.getX() + (path - Math.max(0, label.size() - 1) / 2.0) * 2.15 * radius;
@@ -102,6 +130,66 @@ final class DiagramPicture {
                 .figure();
     }
 
+    /** The middle of the vertex whose upper row this is. A cap comes after the last piece. */
+    Point2D at(int row, int piece) {
+        boolean isCap = piece == diagram.pieces().size();
+        return new Point2D.Double(
+                isCap ? apex() - 6 : x(piece),
+                (isCap || diagram.pieces().get(piece) instanceof Diagram.Crossing ? row + 0.5 : row) * ROW);
+    }
+
+    Shape frame(Patch patch) {
+        double from = patch.before() == 0 ? -RADIUS - 3 : MARGIN + PIECE * patch.before();
+        double to =
+                patch.caps() ? apex() + 6 : MARGIN + PIECE * (diagram.pieces().size() - patch.after());
+        return new RoundRectangle2D.Double(
+                from,
+                (patch.firstRow() - 0.42) * ROW,
+                to - from,
+                (patch.lastRow() - patch.firstRow() + 0.84) * ROW,
+                16,
+                16);
+    }
+
+    /** What it takes at most, wherever its R vertices are. */
+    Rectangle2D room() {
+        return new Rectangle2D.Double(-RADIUS - 4.2 * SIZE, -stub - RADIUS - 3, 1, 1);
+    }
+
+    private boolean isPapers() {
+        return look.kind() == FigureStyle.Kind.PAPER;
+    }
+
+    private void label(String tex, double x, double y, double size) {
+        sketch.tag(tex, x, y, Math.min(size, 0.85 * PIECE / Typeset.of(tex).width()), Ink.TEXT, Ink.PAPER);
+    }
+
+    /** On each inner edge, what it carries. Only the paper's style labels the empty ones. */
+    private void edgeLabels(Filling filling) {
+        for (Junction junction : wiring.junctions()) {
+            boolean isVertex = junction.table() == Table.GAMMA || junction.table() == Table.DELTA;
+            for (int port = 0; port < junction.out().size(); port++) {
+                int edge = junction.out().get(port);
+                ColorVector carried = filling.edges().get(edge);
+                if (wiring.outer().contains(edge) || (carried.size() == 0 && !isPapers())) {
+                    continue;
+                } else if (isVertex && port == 1) {
+                    label(carried.tex(), x(junction.piece()), (junction.row() - 0.5) * ROW, 0.75 * SIZE);
+                    continue;
+                }
+                // An edge may run past other rows' crossings, and is labelled where it starts.
+                for (int row = junction.row(); row <= junction.row() + (isVertex ? 0 : 1); row++) {
+                    List<Integer> edges = wiring.rows().get(row);
+                    for (int gap = junction.piece(); gap <= Math.min(junction.piece() + 1, edges.size() - 1); gap++) {
+                        if (edges.get(gap) == edge) {
+                            label(Colors.tex(carried.color()), MARGIN + PIECE * gap, row * ROW, 0.8 * SIZE);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
     private static double x(int piece) {
         return MARGIN + PIECE * (piece + 0.5);
     }
@@ -111,6 +199,7 @@ final class DiagramPicture {
     }
 
     private void lines() {
+        Ink ink = isPapers() ? Ink.TEXT : Ink.GRID;
         for (int start = 0; start < diagram.rows().size(); start++) {
             Diagram.Row line = diagram.rows().get(start);
             int row = start;
@@ -125,7 +214,7 @@ final class DiagramPicture {
                 }
             }
             path.lineTo(right, row * ROW);
-            sketch.line(path, Ink.GRID, 1.3);
+            sketch.line(path, ink, 1.3);
             sketch.text(
                     line.kind().tex() + "_{" + line.x().expr().tex() + "}",
                     -RADIUS - 6,
@@ -136,7 +225,7 @@ final class DiagramPicture {
         }
         for (int piece = 0; piece < diagram.pieces().size(); piece++) {
             if (diagram.pieces().get(piece) instanceof Diagram.Column) {
-                sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, Ink.GRID, 1.3);
+                sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, ink, 1.3);
             }
         }
         wiring.junctions().stream()
@@ -146,13 +235,24 @@ final class DiagramPicture {
                 .forEach(this::crossing);
         for (int k = 0; k < diagram.caps().size(); k++) {
             Diagram.Cap cap = diagram.caps().get(k);
-            sketch.line(new Arc2D.Double(right - ROW / 2, 2 * k * ROW, ROW, ROW, -90, 180, Arc2D.OPEN), Ink.GRID, 1.3);
+            sketch.line(new Arc2D.Double(right - ROW / 2, 2 * k * ROW, ROW, ROW, -90, 180, Arc2D.OPEN), ink, 1.3);
             String name = cap.table() == Table.CAP
                     ? cap.x().expr().tex()
                     : cap.table() == Table.NEW_CAP
                             ? Typeset.words("new")
                             : cap.table().tex();
             sketch.text(name, apex() + 10, (2 * k + 0.5) * ROW, SIZE, Mark.Align.LEFT, Ink.TEXT);
+        }
+        for (Junction junction : isPapers() ? wiring.junctions() : List.<Junction>of()) {
+            Point2D at = at(junction.row(), junction.piece());
+            sketch.add(new Mark.Disc(
+                    junction.piece() == diagram.pieces().size() ? apex() : at.getX(),
+                    at.getY(),
+                    2.4,
+                    Ink.TEXT,
+                    Ink.TEXT,
+                    1,
+                    0));
         }
     }
 
@@ -161,8 +261,16 @@ final class DiagramPicture {
         double y = (junction.row() + 0.5) * ROW;
         String rows = (junction.table() == Table.GAMMA_GAMMA ? "\\Gamma" : "\\Delta")
                 + (junction.table() == Table.DELTA_DELTA ? "\\Delta" : "\\Gamma");
-        sketch.add(new Mark.Disc(x, y, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0))
-                .text("R_{" + rows + "}", x, y - 0.68 * ROW, SIZE, Mark.Align.CENTER, Ink.ACCENT);
+        if (!isPapers()) {
+            sketch.add(new Mark.Disc(x, y, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0));
+        }
+        sketch.text(
+                "R_{" + rows + "}",
+                x,
+                y - (isPapers() ? 0.9 : 0.74) * ROW,
+                SIZE,
+                Mark.Align.CENTER,
+                isPapers() ? Ink.TEXT : Ink.ACCENT);
     }
 
     /** Follows every path through the junctions in turn. Each edge holds its strands in color order. */

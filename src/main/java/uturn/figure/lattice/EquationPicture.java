@@ -1,6 +1,5 @@
 package uturn.figure.lattice;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,38 +14,41 @@ import java.util.stream.IntStream;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
+import uturn.figure.ProductPicture;
 import uturn.figure.Sketch;
 import uturn.figure.Typeset;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
-import uturn.identity.check.Verdict;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.parameter.Calculator;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.expression.Expr;
-import uturn.number.text.NumberText;
 
 /** Both sides of an identity between partition functions, as lattices with their values and coefficients. */
 public final class EquationPicture {
     private static final int DIGITS = 7;
     private static final int MOST_ABREAST = 4;
     private static final int MOST_ROWS = 8;
+    private static final int MOST_FACTORS = 30;
 
     private static final double SIZE = 20;
 
     private final Equation equation;
     private final List<Term> terms;
     private final Comparison comparison;
+    private final FigureStyle style;
     private final QuantityPicture quantities;
     private final Map<Integer, QuantityPicture.Drawn> drawn = new HashMap<>();
 
-    public EquationPicture(Equation equation, Comparison comparison, Calculator calculator, StateSums sums) {
+    public EquationPicture(
+            Equation equation, Comparison comparison, Calculator calculator, StateSums sums, FigureStyle style) {
+        this.style = style;
         this.equation = equation;
         terms = equation.terms();
         this.comparison = comparison;
-        quantities = new QuantityPicture(calculator, sums, comparison.sides().isPresent());
+        quantities = new QuantityPicture(calculator, sums, comparison.sides().isPresent(), style);
     }
 
     /** An identity between partition functions: each as a lattice, with its value and its coefficient. */
@@ -58,7 +60,7 @@ public final class EquationPicture {
         if (count <= MOST_ABREAST && (count < 4 || !isOneLatticeAtManyPoints())) {
             return sum(IntStream.range(0, count).boxed().toList());
         }
-        if (isOneLatticeAtManyPoints()) {
+        if (isOneLatticeAtManyPoints() && !style.bare()) {
             return Figure.row(
                     List.of(
                             quantities.of(equation.left().get(0).quantity()).noWiderThan(300),
@@ -105,79 +107,59 @@ public final class EquationPicture {
                 .toList();
     }
 
-    /** The left side alone, as a step of a proof shows it. */
-    public Figure left() {
-        return sum(IntStream.range(0, equation.left().size()).boxed().toList());
-    }
-
     private Figure sum(List<Integer> shown) {
-        return sum(shown, k -> card(k, shown.size() > 1)).orFromAfar(sum(shown, this::briefCard));
+        return style.bare()
+                ? sum(shown, this::bareCard)
+                : sum(shown, k -> card(k, shown.size() > 1)).orFromAfar(sum(shown, this::briefCard));
     }
 
-    /** Terms with their pictures level, and the signs between the pictures. */
     private Figure sum(List<Integer> shown, IntFunction<Figure> card) {
         int split = equation.left().size();
+        List<Figure> left = side(shown, 0, split, card);
+        return shown.size() == 1
+                ? left.get(0)
+                : SumLayout.of(left, comparison.verdict(), side(shown, split, terms.size(), card));
+    }
+
+    private List<Figure> side(List<Integer> shown, int from, int to, IntFunction<Figure> card) {
         List<Figure> parts = new ArrayList<>();
-        int leftParts = 0;
-        for (int place = 0; place < shown.size(); place++) {
-            int k = shown.get(place);
-            if (place > 0) {
-                parts.add(sign(
-                        (k >= split) == (shown.get(place - 1) >= split)
-                                ? "+"
-                                : comparison.verdict() == Verdict.FAILS ? "\\neq" : "="));
-            }
-            parts.add(terms.get(k).quantity() instanceof Quantity.One ? constant(k) : card.apply(k));
-            boolean endsSide = place + 1 == shown.size() || (k < split && shown.get(place + 1) >= split);
-            long hidden = (k < split ? split : terms.size() - split)
-                    - shown.stream()
-                            .filter(other -> (other < split) == (k < split))
-                            .count();
-            if (endsSide && hidden > 0) {
-                parts.add(sign("+"));
-                parts.add(more(hidden));
-            }
-            leftParts = k < split ? parts.size() : leftParts;
+        shown.stream()
+                .filter(k -> k >= from && k < to)
+                .forEach(k -> parts.add(terms.get(k).quantity() instanceof Quantity.One ? constant(k) : card.apply(k)));
+        int hidden = to - from - parts.size();
+        if (hidden > 0) {
+            parts.add(SumLayout.more(
+                    hidden,
+                    style,
+                    comparison.sides().isPresent() ? "lighter" : "more",
+                    hidden == 1 ? "term" : "terms"));
         }
-        return leftParts == 0 || leftParts == parts.size()
-                ? line(parts)
-                : line(parts)
-                        .or(Figure.column(
-                                List.of(
-                                        line(parts.subList(0, leftParts)),
-                                        line(parts.subList(leftParts, parts.size()))),
-                                SIZE));
+        return parts;
     }
 
-    /** Side by side, each at the height that it has. */
-    static Figure line(List<Figure> parts) {
-        Sketch sketch = new Sketch();
-        double x = 0;
-        for (Figure part : parts) {
-            sketch.add(part.at(x, part.bounds().getY()));
-            x += part.width();
-        }
-        return sketch.figure();
-    }
-
-    private static Figure sign(String tex) {
-        return new Sketch()
-                .text(tex, 36, 0, 48, Mark.Align.CENTER, Ink.TEXT)
-                .cover(new Rectangle2D.Double(0, 0, 72, 1))
-                .figure();
-    }
-
-    private Figure more(long hidden) {
-        Figure words = Figure.column(
-                List.of(
-                        Figure.text(Typeset.words(NumberText.count(hidden)), 2 * SIZE, Ink.MUTED),
-                        Figure.text(
-                                Typeset.words(comparison.sides().isPresent() ? "lighter" : "more"),
-                                1.5 * SIZE,
-                                Ink.MUTED),
-                        Figure.text(Typeset.words(hidden == 1 ? "term" : "terms"), 1.5 * SIZE, Ink.MUTED)),
-                8);
-        return words.at(0, -words.height() / 2);
+    /** As a paper would set it: the coefficient, and then the picture with its name under it. */
+    private Figure bareCard(int k) {
+        Term term = terms.get(k);
+        double size = 1.5 * SIZE;
+        Figure picture = captioned(
+                drawn(k).alone(),
+                drawn(k).axis(),
+                List.of(Figure.text(QuantityPicture.shortened(term.name()), size, Ink.TEXT)),
+                size);
+        return term.coefficient().equals(Expr.of(1))
+                ? picture
+                : SumLayout.line(List.of(
+                        new Sketch()
+                                .text(
+                                        QuantityPicture.shortened(new Expr.Product(List.of(term.coefficient())).tex()),
+                                        0,
+                                        0,
+                                        size,
+                                        Mark.Align.LEFT,
+                                        Ink.TEXT)
+                                .figure()
+                                .padded(14, 0),
+                        picture));
     }
 
     /** The signs beside it stand at y = 0. */
@@ -235,7 +217,10 @@ public final class EquationPicture {
     }
 
     private Optional<Comparison.Part> part(int k) {
-        return comparison.sides().map(sides -> sides.parts().get(k));
+        return comparison
+                .sides()
+                .filter(any -> !style.bare())
+                .map(sides -> sides.parts().get(k));
     }
 
     /** Finding the heaviest state may take long, and both kinds of card show it. */
@@ -244,46 +229,27 @@ public final class EquationPicture {
     }
 
     private Figure constant(int k) {
-        Figure constant = constant(terms.get(k).coefficient(), part(k));
-        return constant.at(0, -constant.height() / 2);
+        Expr value = terms.get(k).coefficient();
+        List<Expr> factors = value instanceof Expr.Product ? value.parts() : List.of(value);
+        Expr shown = factors.size() <= MOST_FACTORS ? value : Expr.product(factors.subList(0, MOST_FACTORS));
+        List<Figure> lines = new ArrayList<>(
+                List.of(new ProductPicture(1.4 * SIZE, 560, style.bare() ? Ink.TEXT : Ink.ACCENT).of(shown)));
+        if (!shown.equals(value)) {
+            lines.add(Figure.text("\\times\\cdots", 1.4 * SIZE, Ink.ACCENT));
+        }
+        part(k).filter(any -> !(value instanceof Expr.Literal))
+                .ifPresent(p -> lines.add(Figure.text(p.product().equationTex(DIGITS), 1.4 * SIZE, Ink.TEXT)));
+        return SumLayout.centered(Figure.column(lines, SIZE));
     }
 
     private static Figure captioned(Figure picture, double axis, List<Figure> lines, double size) {
-        Figure caption = Figure.column(
+        return Portrait.captioned(
+                picture,
+                axis,
                 lines.stream()
                         .map(line -> line.noWiderThan(Math.max(340, 1.08 * picture.width())))
                         .toList(),
-                0.4 * size);
-        return new Sketch()
-                .add(picture.at(-picture.width() / 2, -axis))
-                .add(caption.at(-caption.width() / 2, picture.height() - axis + 0.6 * size))
-                .figure();
-    }
-
-    /** A product is broken into lines of a few factors. */
-    private Figure constant(Expr value, Optional<Comparison.Part> part) {
-        if (!(value instanceof Expr.Product product)
-                || product.factors().stream()
-                        .anyMatch(factor -> factor.tex().length() > QuantityPicture.LONGEST_FORMULA)) {
-            List<Figure> lines =
-                    new ArrayList<>(List.of(Figure.text(QuantityPicture.shortened(value.tex()), 1.6 * SIZE, Ink.ACCENT)
-                            .noWiderThan(520)));
-            part.filter(any -> !(value instanceof Expr.Literal))
-                    .ifPresent(p -> lines.add(Figure.text(p.product().equationTex(DIGITS), 1.4 * SIZE, Ink.TEXT)));
-            return Figure.column(lines, SIZE);
-        }
-        List<Figure> lines = new ArrayList<>();
-        List<Expr> factors = product.factors();
-        for (int start = 0, end = 5; start < Math.min(factors.size(), 30); start = end, end += 4) {
-            lines.add(Figure.text(
-                    (start == 0 ? "" : "\\times\\;")
-                            + new Expr.Product(factors.subList(start, Math.min(end, factors.size()))).tex()
-                            + (end >= 30 && end < factors.size() ? "\\cdots" : ""),
-                    SIZE,
-                    Ink.ACCENT));
-        }
-        part.ifPresent(p -> lines.add(Figure.text(p.product().equationTex(DIGITS), 1.2 * SIZE, Ink.TEXT)));
-        return Figure.column(lines, SIZE);
+                0.5 * size);
     }
 
     private static String decimal(CertifiedValue value) {

@@ -28,9 +28,10 @@ import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
 import uturn.model.state.Vertex;
+import uturn.model.weight.Table;
 import uturn.model.weight.Weight;
-import uturn.number.ball.CertifiedValue;
-import uturn.number.exact.Rational;
+import uturn.number.expression.Expr;
+import uturn.number.expression.LatexLines;
 import uturn.number.text.NumberText;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -165,17 +166,35 @@ final class LatticePainter {
                 Ink.MUTED);
     }
 
-    void parameters(List<Spectral> x, double scale) {
+    /** The number and the kind of each row, for a lattice that is one of several. */
+    void rows() {
+        for (int row = 1; row <= 2 * grid.n() && !grid.isCrowded(); row++) {
+            sketch.text(
+                    row + "\\," + Table.ofRow(row).tex(),
+                    -grid.markerRadius() - size / 4,
+                    grid.y(row),
+                    size,
+                    Mark.Align.RIGHT,
+                    Ink.MUTED);
+        }
+    }
+
+    /** A long one would push the next picture away, and the term's name has it too. */
+    static String parameter(Expr x) {
+        return LatexLines.width(x.phrase()) > 60 ? "\\cdots" : x.tex();
+    }
+
+    void parameters(List<Expr> x, double scale) {
         int step = step(0.8 * size / grid.rowPitch());
         for (int i = step; i <= x.size(); i += step) {
-            Spectral each = x.get(i - 1);
+            Expr each = x.get(i - 1);
             sketch.text(
-                    each.expr().tex(),
+                    parameter(each),
                     grid.x(0) + 0.6 * size + 4,
                     grid.at(2 * i, 0).getY(),
                     scale * size,
                     Mark.Align.LEFT,
-                    each.equals(Spectral.of(i)) ? Ink.TEXT : Ink.ALERT);
+                    each.equals(Spectral.of(i).expr()) ? Ink.TEXT : Ink.ALERT);
         }
     }
 
@@ -248,7 +267,7 @@ final class LatticePainter {
         }
     }
 
-    void weights(State state, Function<Weight, CertifiedValue> value) {
+    void weights(State state, Function<Weight, WeightLabel> value) {
         if (2L * grid.n() * grid.shown().size() > MOST_TAGS) {
             throw new Refusal(
                     "The lattice has too many vertices to show all their weights. Click one to see its weight.");
@@ -262,12 +281,11 @@ final class LatticePainter {
         // No path goes up in a break, so along a row all its vertices are alike.
         for (Grid.Break stretch : grid.breaks()) {
             for (int row = 1; row <= 2 * grid.n(); row++) {
-                CertifiedValue each =
+                WeightLabel each =
                         value.apply(state.vertex(row, stretch.right() + 1).weight());
-                if (!each.number().equals(Rational.ONE)) {
+                if (!each.isOne()) {
                     // Below the row, since the weight of the next vertex stands above it.
-                    Figure label =
-                            WeightLabel.of(each, stretch.length(), size, 0.75 * Grid.BREAK, 0.34 * grid.rowPitch());
+                    Figure label = each.fitted(stretch.length(), size, 0.75 * Grid.BREAK, 0.34 * grid.rowPitch());
                     sketch.add(label.at(
                             grid.middle(stretch) - label.width() / 2,
                             grid.y(row) + grid.style().width()));
@@ -277,7 +295,7 @@ final class LatticePainter {
     }
 
     /** Above and left of its vertex, where no path runs. That of a cap stands inside the bend. */
-    private void weight(CertifiedValue value, Vertex vertex) {
+    private void weight(WeightLabel value, Vertex vertex) {
         Point2D at = grid.at(vertex.row(), vertex.column());
         double clear = 4 + grid.style().width();
         double radius = grid.markerRadius();
@@ -288,7 +306,7 @@ final class LatticePainter {
                 ? grid.x(1) + clear
                 : vertex.column() == grid.columns() ? pastMarker : at.getX() - Grid.COLUMN + 1.7 * clear;
         double right = at.getX() - clear * (1 + 0.6 * Math.max(0, vertex.above().size() - 1));
-        Figure label = WeightLabel.of(value, 1, size, Math.max(Grid.COLUMN / 4, right - left), 0.44 * grid.rowPitch());
+        Figure label = value.fitted(1, size, Math.max(Grid.COLUMN / 4, right - left), value.height() * grid.rowPitch());
         sketch.add(
                 vertex.isCap()
                         ? label.at(right - label.width(), at.getY() - label.height() / 2)

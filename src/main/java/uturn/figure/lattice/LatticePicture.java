@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import uturn.engine.states.Occupation;
 import uturn.figure.Figure;
 import uturn.model.boundary.Boundary;
@@ -17,7 +18,8 @@ import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Vertex;
 import uturn.model.weight.Weight;
-import uturn.number.ball.CertifiedValue;
+import uturn.model.weight.WeightTables;
+import uturn.number.expression.Expr;
 
 /**
  * The lattice, with what is drawn on it added layer by layer. Nothing is drawn before {@link #figure}, because the layers
@@ -37,7 +39,9 @@ public final class LatticePicture {
 
     /** The grid with its numbers and x₁, …, xₙ. */
     public static LatticePicture labelled(int n, int columns) {
-        return new LatticePicture(n, columns).add(LatticePainter::numbers).parameters(Spectral.upTo(n), 1.15);
+        return new LatticePicture(n, columns)
+                .add(LatticePainter::numbers)
+                .parameters(Spectral.formulas(Spectral.upTo(n)), 1.15);
     }
 
     /** A state as the Explore tab and the exports show it. */
@@ -78,8 +82,12 @@ public final class LatticePicture {
     }
 
     /** The spectral parameter beside each cap. */
-    LatticePicture parameters(List<Spectral> x, double scale) {
+    LatticePicture parameters(List<Expr> x, double scale) {
         return add(painter -> painter.parameters(x, scale));
+    }
+
+    LatticePicture rows() {
+        return add(LatticePainter::rows);
     }
 
     /** A disc behind one vertex or cap. */
@@ -118,10 +126,19 @@ public final class LatticePicture {
 
     /** The weight of each vertex and cap, to three digits. */
     public LatticePicture weights(State state, Calculator calculator) {
+        return labels(state, weight -> WeightLabel.of(calculator.weight(weight)));
+    }
+
+    /** The weight of each vertex and cap, as its table has it. */
+    public LatticePicture formulas(State state, WeightTables tables) {
+        return labels(state, weight -> WeightLabel.of(tables.formula(weight)));
+    }
+
+    private LatticePicture labels(State state, Function<Weight, WeightLabel> label) {
         wanted.addAll(Grid.busyColumns(state));
         // Many vertices share a weight, and the bolder versions show them all again.
-        Map<Weight, CertifiedValue> known = new HashMap<>();
-        return add(painter -> painter.weights(state, weight -> known.computeIfAbsent(weight, calculator::weight)));
+        Map<Weight, WeightLabel> known = new HashMap<>();
+        return add(painter -> painter.weights(state, weight -> known.computeIfAbsent(weight, label)));
     }
 
     public LatticePicture occupation(Occupation occupation) {

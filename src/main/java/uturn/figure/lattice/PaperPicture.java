@@ -1,6 +1,7 @@
 package uturn.figure.lattice;
 
 import java.awt.geom.Arc2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,21 +15,24 @@ import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
+import uturn.number.expression.Expr;
 import uturn.work.Refusal;
 
 /** A lattice as the paper's Figure 4 draws it: black lines, a dot at each vertex, and a label on each edge. */
 final class PaperPicture {
-    private static final double UNIT = 56;
+    static final double UNIT = 56;
     private static final double SIZE = 19;
     private static final int MOST_VERTICES = 700;
 
     private final Sketch sketch = new Sketch();
     private final State state;
     private final Pins pins;
+    private final List<Expr> parameters;
     private final int columns;
     private final int rows;
 
-    private PaperPicture(State state, Pins pins) {
+    private PaperPicture(State state, Pins pins, List<Expr> parameters) {
+        this.parameters = parameters;
         this.pins = pins;
         this.state = state;
         columns = state.columns();
@@ -51,11 +55,22 @@ final class PaperPicture {
 
     /** The boundary is always labelled, and a pinned edge in a frame. The other edges are too, in the place of xᵢ, if {@code inner}. */
     static Figure of(State state, Pins pins, boolean inner) {
+        return of(state, pins, inner, Spectral.formulas(Spectral.upTo(state.n())));
+    }
+
+    /** Where a vertex is, or in column 0 a cap. */
+    static Point2D at(State state, int row, int column) {
+        double cap = column == 0 ? 0.5 : 0;
+        return new Point2D.Double((state.columns() + 1 - column + cap) * UNIT, (row - cap) * UNIT);
+    }
+
+    /** With these formulas for x₁, x₂, …. */
+    static Figure of(State state, Pins pins, boolean inner, List<Expr> parameters) {
         if (2L * state.n() * state.columns() > MOST_VERTICES) {
             throw new Refusal("The paper’s style labels every edge, so it draws up to " + MOST_VERTICES
                     + " vertices. Try color or monochrome.");
         }
-        PaperPicture picture = new PaperPicture(state, pins);
+        PaperPicture picture = new PaperPicture(state, pins, parameters);
         IntStream.rangeClosed(1, picture.rows).forEach(row -> picture.row(row, inner));
         IntStream.rangeClosed(1, picture.columns).forEach(column -> picture.column(column, inner));
         picture.label(Typeset.words("row"), -1, picture.rows, Mark.Align.RIGHT);
@@ -65,7 +80,7 @@ final class PaperPicture {
 
     private void row(int row, boolean inner) {
         int right = columns + 1;
-        String x = Spectral.of((row + 1) / 2).expr().tex();
+        String x = LatticePainter.parameter(parameters.get((row - 1) / 2));
         String kind = row % 2 == 0 ? "\\Gamma" : "\\Delta";
         sketch.line(0, row * UNIT, right * UNIT, row * UNIT, Ink.TEXT, 0.9);
         label(Colors.tex(state.edge(row, columns)), -0.13, row, Mark.Align.RIGHT);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.StateGraph;
@@ -27,15 +28,16 @@ public final class QuantityPicture {
     static final String OPEN = "Click to see the states of this term.";
     static final int LONGEST_FORMULA = 420;
     private static final double SIZE = 20;
-    static final double BOLDNESS = 1.7;
 
     private final Calculator calculator;
     private final StateSums sums;
     private final boolean weighed;
+    private final FigureStyle style;
     private final int n;
 
     /** At a pole the states cannot be {@code weighed}, and any one of them is shown. */
-    public QuantityPicture(Calculator calculator, StateSums sums, boolean weighed) {
+    public QuantityPicture(Calculator calculator, StateSums sums, boolean weighed, FigureStyle style) {
+        this.style = style;
         this.calculator = calculator;
         this.sums = sums;
         this.weighed = weighed;
@@ -50,15 +52,9 @@ public final class QuantityPicture {
     /**
      * A state, alone and with the number of all states under it.
      *
-     * @param axis from the top down to where a sign beside it stands
+     * @param axis the height at which a sign beside it stands
      */
     record Drawn(Figure alone, Figure counted, double axis) {}
-
-    /** Between two caps, so that a sign is not read with the parameter beside one, as in "x₂ =". The top row is at y = 0. */
-    static double axis(Figure picture, int caps, double rowPitch) {
-        int above = (caps + 1) / 2;
-        return (2 * above - 0.5) * rowPitch - picture.bounds().getY();
-    }
 
     Drawn drawn(Quantity quantity) {
         if (quantity instanceof Quantity.Nonlinear nonlinear) {
@@ -78,18 +74,16 @@ public final class QuantityPicture {
                                                             Ink.MUTED)),
                                             8)));
             Figure row = Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
-            return new Drawn(row, row, row.height() / 2);
+            return new Drawn(row, row, row.bounds().getCenterY());
         }
         if (quantity instanceof Quantity.Piece piece) {
             DiagramGraph graph = sums.graph(piece);
             Optional<Filling> filling = weighed
                     ? graph.heaviest(calculator)
                     : graph.fillings(1).stream().findFirst();
-            Figure diagram = new DiagramPicture(piece.diagram(), n).draw(filling, label -> false, true);
-            return new Drawn(
-                    diagram,
-                    counted(diagram, graph.count(), SIZE),
-                    axis(diagram, piece.diagram().caps().size(), DiagramPicture.ROW));
+            DiagramPicture picture = new DiagramPicture(piece.diagram(), n, style);
+            Portrait diagram = Portrait.of(picture, picture.draw(filling, label -> false, true), piece.diagram());
+            return new Drawn(diagram.figure(), counted(diagram.figure(), graph.count(), SIZE), diagram.axis());
         }
         if (quantity instanceof Quantity.Count count) {
             return lattice(
@@ -112,36 +106,29 @@ public final class QuantityPicture {
     private Drawn lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
         StateGraph graph = sums.graph(boundary);
         State state = weighed ? heaviest.apply(graph) : State.direct(boundary);
-        Figure lattice = state(state, x);
+        Portrait lattice = Portrait.of(state, x, style, Set.of());
         Target target = new Target.Lattice(boundary, x);
-        Grid grid = Grid.of(state).bolder(BOLDNESS);
         return new Drawn(
-                lattice.standingFor(target, OPEN),
-                counted(lattice, graph.count(), 17 * grid.emphasis()).standingFor(target, OPEN),
-                axis(lattice, boundary.n(), grid.rowPitch()));
-    }
-
-    /** One of several in a picture, with these formulas for x₁, x₂, …. */
-    static Figure state(State state, List<Expr> x) {
-        List<Spectral> plain =
-                x.stream().flatMap(each -> Spectral.of(each).stream()).toList();
-        LatticePicture picture = new LatticePicture(state.n(), state.columns());
-        return (plain.size() == x.size() ? picture.parameters(plain, 1.2) : picture)
-                .paths(state)
-                .ends(state)
-                .figure(BOLDNESS);
+                lattice.figure().standingFor(target, OPEN),
+                counted(lattice.figure(), graph.count(), 1.45 * SIZE).standingFor(target, OPEN),
+                lattice.axis());
     }
 
     private Figure counted(Figure picture, BigInteger count, double size) {
-        String which = count.compareTo(BigInteger.ONE) <= 0 ? "" : weighed ? "heaviest of " : "one of ";
+        if (style.bare()) {
+            return picture;
+        }
+        String which = count.compareTo(BigInteger.ONE) <= 0 || style.boundaryOnly()
+                ? ""
+                : weighed ? "heaviest of " : "one of ";
         String number = count.bitLength() > 60 ? "very many states" : NumberText.count(count, "state");
-        return Figure.column(
-                List.of(
-                        picture,
-                        Figure.text(
-                                Typeset.words(which + number),
-                                Math.max(size, Math.min(picture.width(), picture.height()) / 20),
-                                Ink.MUTED)),
+        return Portrait.captioned(
+                picture,
+                0,
+                List.of(Figure.text(
+                        Typeset.words(which + number),
+                        Math.max(size, Math.min(picture.width(), picture.height()) / 20),
+                        Ink.MUTED)),
                 8);
     }
 

@@ -59,7 +59,7 @@ public final class VertexPicture {
     private static Figure small(Alternative other, int n) {
         Vertex vertex = other.vertex();
         Figure weight = other.weight()
-                .map(value -> WeightLabel.of(value, 1, 1.1 * SIZE, PITCH, 2 * SIZE))
+                .map(value -> WeightLabel.of(value).fitted(1, 1.1 * SIZE, PITCH, 2 * SIZE))
                 .orElseGet(() -> Figure.text(Typeset.words("no value"), 0.9 * SIZE, Ink.ALERT));
         Figure both = Figure.column(List.of(bare(vertex, n).scaled(SMALL), weight), 5);
         return both.padded((PITCH - both.width()) / 2, 0)

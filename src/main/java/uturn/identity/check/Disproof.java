@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.identity.law.Equation;
 import uturn.model.parameter.Calculator;
@@ -85,7 +86,7 @@ public record Disproof(String point, CertifiedValue left, CertifiedValue right, 
                     new SideSums(sums).of(equation, Cases.ONE, symbols.point()).get(Cases.OWN));
             return Optional.of(symbols.formula(row.difference(symbols.point().field())))
                     .filter(formula -> formula.terms() <= MOST_TERMS)
-                    .map(SymbolicParameters::inQ);
+                    .map(PaperForm::of);
         } catch (Refusal tooLong) {
             return Optional.empty();
         }

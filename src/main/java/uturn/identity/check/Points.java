@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import uturn.engine.formula.KeptValues;
 import uturn.engine.formula.Residues;
@@ -14,7 +13,6 @@ import uturn.model.parameter.Calculator;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.WeightTables;
-import uturn.number.exact.Irrational;
 import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
 import uturn.work.Lazy;
@@ -70,7 +68,6 @@ final class Points {
     }
 
     boolean haveResidues(Equation equation) {
-        Predicate<Irrational> none = constant -> !constant.isGaussianRational();
-        return !equation.hasConstant(none) && !weights.hasConstant(none);
+        return equation.hasResidues(weights);
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import uturn.engine.formula.KeptValues;
+import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.Residues;
 import uturn.engine.formula.SpecialValues;
 import uturn.engine.formula.SymbolicParameters;
@@ -30,6 +31,7 @@ import uturn.model.weight.WeightTables;
 import uturn.number.ball.DoubleBall;
 import uturn.number.exact.Elimination;
 import uturn.number.exact.Field;
+import uturn.number.exact.Irrational;
 import uturn.number.expression.Expr;
 import uturn.number.symbolic.FactoredFormula;
 import uturn.number.symbolic.RationalFunction;
@@ -105,7 +107,7 @@ public final class Discovery {
         this.parameters = parameters;
         this.kept = kept;
         ties = law.equations(at).get(0).ties();
-        if (ties.values().stream().anyMatch(tie -> tie.hasConstant(constant -> !constant.isGaussianRational()))) {
+        if (ties.values().stream().anyMatch(tie -> tie.hasConstant(Irrational::isInexact))) {
             throw new Refusal(
                     "Coefficients can only be found if what a “with” line gives is rational. That includes √q, so q must be a square.");
         }
@@ -154,8 +156,7 @@ public final class Discovery {
                 .equals(modular.solution())) {
             throw new IllegalStateException("The coefficients do not fit the other μ");
         }
-        ClaimLaw solved =
-                law.solved(coefficients.stream().map(SymbolicParameters::inQ).toList());
+        ClaimLaw solved = law.solved(coefficients.stream().map(PaperForm::of).toList());
         Consequences known = new Consequences(generic);
         used.forEach(mu -> known.isNew(solved.equation(withMu(mu))));
         int tested = (int) rows.stream()

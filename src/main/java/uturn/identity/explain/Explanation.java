@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +24,6 @@ import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Field;
-import uturn.number.exact.Irrational;
 import uturn.number.exact.Pole;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -78,10 +76,8 @@ public record Explanation(Optional<Grouping> grouping, List<Group> groups) {
     private record Tried(Equation equation, List<Summand> summands, Field<Long> field, List<Long> values) {
         /** Empty at a pole, or if there is a constant that has no residue. */
         static Optional<Tried> at(Optional<ParameterValues<Long>> residues, Equation equation, List<Summand> summands) {
-            Predicate<Irrational> none = constant -> !constant.isGaussianRational();
-            if (residues.isEmpty()
-                    || equation.hasConstant(none)
-                    || residues.get().tables().hasConstant(none)) {
+
+            if (residues.isEmpty() || !equation.hasResidues(residues.get().tables())) {
                 return Optional.empty();
             }
             ParameterValues<Long> point = residues.get();

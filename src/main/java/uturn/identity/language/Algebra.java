@@ -15,6 +15,7 @@ import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.weight.WeightTables;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.Pole;
 import uturn.number.exact.RationalField;
 import uturn.number.expression.Expr;
@@ -159,7 +160,7 @@ final class Algebra {
     Expr requireDefined(Expr formula) {
         try {
             // With a constant such as π only the numbers can tell.
-            if (!repeated(formula, 1).hasConstant(constant -> !constant.isGaussianRational())) {
+            if (!repeated(formula, 1).hasConstant(Irrational::isInexact)) {
                 GENERIC.get().value(formula);
             }
             return formula;

@@ -18,6 +18,7 @@ import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.number.expression.Expr;
+import uturn.number.expression.LatexLines;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 import uturn.number.syntax.Lines;
@@ -70,7 +71,16 @@ public final class ClaimLaw implements Law {
     }
 
     public List<String> tex() {
-        return ClaimTex.lines(lines(), claim().slots());
+        return new ClaimTex(lines(), claim().slots(), ClaimTex.SCREEN).lines();
+    }
+
+    public List<String> equationTex() {
+        return new ClaimTex(lines(), claim().slots(), ClaimTex.SCREEN).equation();
+    }
+
+    @Override
+    public List<String> latex(Case at) {
+        return new ClaimTex(lines(), claim().slots(), LatexLines.PAGE).lines();
     }
 
     /** The same claim for one case's σ, L and loops alone, as one would type it. */

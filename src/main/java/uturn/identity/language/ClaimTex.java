@@ -1,41 +1,58 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import uturn.number.expression.Notation;
+import uturn.number.expression.LatexLines;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 import uturn.number.syntax.Lines;
 
 /** Lays a claim out in lines of TeX, from the same tree that is resolved. */
 final class ClaimTex {
-    private static final int LONGEST = 2500;
+    /** In points at 10 pt. */
+    static final double SCREEN = 480;
 
-    /** Short side lines share a line, up to about this many printed characters. */
-    private static final int LINE = 80;
+    /** What a printed character takes. */
+    private static final double CHARACTER = 6;
 
     private static final Pattern UNPRINTED =
             Pattern.compile("\\\\(?:textrm|mathrm|left|right|nolimits|frac|[, ])|[{}^_]|(?<=\\\\[a-z])[a-z]++|\\\\");
 
-    private ClaimTex() {}
+    private final Lines claim;
+    private final double widest;
+    private final LatexLines breaker;
 
-    /** The equation, and then its loops, hypotheses, ties and names. */
-    static List<String> lines(Lines written, Map<Span, Phrase.Slot> slots) {
-        Lines claim = written.rewrite(node -> withSlots(node, slots));
-        List<String> lines = new ArrayList<>(List.of(Notation.SCREEN.print(claim.equation())));
-        int used = LINE;
-        for (String side : claim.preamble(Notation.SCREEN)) {
-            int length = UNPRINTED.matcher(side).replaceAll("").length() + 4;
-            boolean shares = used + length <= LINE;
+    ClaimTex(Lines written, Map<Span, Phrase.Slot> slots, double widest) {
+        claim = written.rewrite(node -> withSlots(node, slots));
+        this.widest = widest;
+        Set<String> names = new HashSet<>(claim.lets().keySet());
+        claim.rewrite(node -> {
+            names.add(node instanceof Phrase.Name name ? name.name() : "");
+            return node;
+        });
+        breaker = new LatexLines(widest, names::contains);
+    }
+
+    List<String> equation() {
+        return breaker.lines(claim.equation());
+    }
+
+    /** The equation, and then its loops, hypotheses, ties and names. Short ones share a line. */
+    List<String> lines() {
+        List<String> lines = new ArrayList<>(equation());
+        double used = widest;
+        for (String side : claim.preamble(breaker)) {
+            double width = CHARACTER * (UNPRINTED.matcher(side).replaceAll("").length() + 4);
+            boolean shares = used + width <= widest && !side.startsWith(LatexLines.GOES_ON);
             lines.add(shares ? lines.remove(lines.size() - 1) + ",\\qquad " + side : side);
-            used = shares ? used + length : length;
+            used = shares ? used + width : width;
         }
-        return lines.stream()
-                .map(line -> line.length() > LONGEST ? "\\textrm{This line is too long to typeset.}" : line)
-                .toList();
+        return lines;
     }
 
     /** In f[s_1 x] only the resolver knows that x is replaced, and so where it goes. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import uturn.model.boundary.Boundary;
+import uturn.model.weight.WeightTables;
 import uturn.number.exact.Irrational;
 import uturn.number.expression.Expr;
 
@@ -45,6 +46,11 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
         Stream<Expr> formulas =
                 Stream.of(left, right, dropped).flatMap(List::stream).flatMap(Equation::formulas);
         return Stream.concat(formulas, ties.values().stream()).anyMatch(formula -> formula.hasConstant(kind));
+    }
+
+    /** Whether it can be summed modulo a prime, with these weights. */
+    public boolean hasResidues(WeightTables weights) {
+        return !hasConstant(Irrational::isInexact) && !weights.hasConstant(Irrational::isInexact);
     }
 
     /** The two sides with each constant {@linkplain Irrational#rounded rounded}, for parameters that are tied already. */

@@ -12,6 +12,11 @@ public interface Law {
     /** The statement in TeX, line by line. */
     List<String> tex(Case at);
 
+    /** The same in lines that fit a page. */
+    default List<String> latex(Case at) {
+        return tex(at);
+    }
+
     /** The case must meet the hypothesis. */
     Equation equation(Case at);
 

@@ -3,14 +3,17 @@ package uturn.identity.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.ProofStep;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Patch;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Table;
 import uturn.model.weight.Weight;
@@ -53,7 +56,7 @@ final class Proof {
     }
 
     private List<ProofStep> conclude(String reason, Equation theorem) {
-        steps.add(new ProofStep(reason, ONE, theorem));
+        steps.add(new ProofStep(reason, ONE, theorem, Optional.empty()));
         return List.copyOf(steps);
     }
 
@@ -70,34 +73,35 @@ final class Proof {
 
         Diagram before =
                 splice(Diagram.of(boundary, swapped), top, Reflection.rows(x, y), List.of(0, 0, first, second));
-        List<Diagram.Piece> upper = List.of(new Diagram.Crossing(top), new Diagram.Crossing(top + 1));
+        Patch leftEnd = new Patch(top, top + 3, 0, columns, false);
         next(
                 "Attach a Δ–Δ and a Δ–Γ vertex on the left. They have one state, so only its weight comes in.",
+                leftEnd,
                 mixed(first, x, y),
-                Term.of(place(before, upper, 0), "Z"));
+                Term.of(place(place(before, top + 1, 0), top, 0), "Z"));
         for (int passed = 1; passed <= columns; passed++) {
-            next(
-                    "Yang–Baxter, twice: both vertices pass column " + (columns + 1 - passed) + ".",
-                    ONE,
-                    Term.of(place(before, upper, passed), "Z"));
+            Diagram half = place(before, top + 1, passed);
+            pass(Table.DELTA_GAMMA, top + 1, passed, columns + 1 - passed, Term.of(place(half, top, passed - 1), "Z"));
+            pass(Table.DELTA_DELTA, top, passed - 1, columns + 1 - passed, Term.of(place(half, top, passed), "Z"));
         }
         Diagram after = splice(Diagram.of(boundary, at.x()), top, Reflection.rows(x, y), List.of(0, 0, first, second));
-        List<Diagram.Piece> lower = List.of(new Diagram.Crossing(top + 2), new Diagram.Crossing(top + 1));
         next(
                 "The reflection equation: the caps trade places, and the vertices become Γ–Γ and Δ–Γ.",
+                new Patch(top, top + 3, columns, 0, true),
                 ONE,
-                Term.of(place(after, lower, columns), "Z"));
+                Term.of(place(place(after, top + 1, columns), top + 2, columns), "Z"));
         for (int passed = columns - 1; passed >= 0; passed--) {
-            next(
-                    "Yang–Baxter, twice: the new vertices pass back through column " + (columns - passed) + ".",
-                    ONE,
-                    Term.of(place(after, lower, passed), "Z"));
+            BiFunction<Integer, Integer, Term> placed =
+                    (mixedAt, gammasAt) -> Term.of(place(place(after, top + 1, mixedAt), top + 2, gammasAt), "Z");
+            pass(Table.GAMMA_GAMMA, top + 2, passed, columns - passed, placed.apply(passed + 1, passed));
+            pass(Table.DELTA_GAMMA, top + 1, passed + 1, columns - passed, placed.apply(passed, passed));
         }
         BiFunction<Integer, Integer, Expr> gammas = (up, down) -> WeightTables.PAPER
                 .formula(Weight.crossing(Table.GAMMA_GAMMA, y, x, List.of(second, first, up, down)))
                 .times(mixed(up, y, x));
         next(
                 "On the left the two vertices have two states: the colors keep their order, or they swap.",
+                leftEnd,
                 ONE,
                 Term.f(boundary, at.x()).times(gammas.apply(first, second)),
                 Term.f(boundary.withSigma(boundary.sigma().times(i)), at.x()).times(gammas.apply(second, first)));
@@ -113,34 +117,41 @@ final class Proof {
                 "Start from the lattice. Only the path R = " + boundary.sigma().at(n) + " can be in its last row.",
                 Term.f(boundary, at.x()));
 
+        Patch lastRow = new Patch(top + 1, top + 1, 0, 0, true);
         Diagram lattice = Diagram.of(boundary, at.x());
         List<Diagram.Row> crossed = Fish.rows(x);
         Diagram turned =
                 splice(withCap(lattice, Table.NEW_CAP), top, List.of(crossed.get(1), crossed.get(0)), List.of(0, 0));
         next(
                 "In the last row swap R with no path. It becomes a Δ row at 1/" + name(x) + ", with a new cap.",
+                lastRow,
                 FORTH.substitute(names),
                 Term.of(turned, "Z_1"));
         Diagram attached = splice(turned, top, crossed, List.of(0, 0));
-        List<Diagram.Piece> crossing = List.of(new Diagram.Crossing(top));
+
         next(
                 "Attach a Δ–Δ vertex on the left. No path can be in it, so it weighs 1.",
+                new Patch(top, top + 1, 0, columns, false),
                 ONE,
-                Term.of(place(attached, crossing, 0), "Z_1"));
+                Term.of(place(attached, top, 0), "Z_1"));
         for (int passed = 1; passed <= columns; passed++) {
-            next(
-                    "Yang–Baxter: the vertex passes column " + (columns + 1 - passed) + ".",
-                    ONE,
-                    Term.of(place(attached, crossing, passed), "Z_1"));
+            pass(
+                    Table.DELTA_DELTA,
+                    top,
+                    passed - 1,
+                    columns + 1 - passed,
+                    Term.of(place(attached, top, passed), "Z_1"));
         }
         next(
                 "The fish relation: the vertex and the cap together are a combination of the caps C₁ and C₂.",
+                new Patch(top, top + 1, columns, 0, true),
                 ONE,
                 Term.of(withCap(attached, Table.C1), "Z_2").times(Fish.coefficient(Table.C1, x)),
                 Term.of(withCap(attached, Table.C2), "Z_2'").times(Fish.coefficient(Table.C2, x)));
         List<Spectral> inverted = Spectral.reflect(at.x(), n);
         next(
                 "Swap path and no path in the last row again. Each diagram becomes a lattice at 1/" + name(x) + ".",
+                lastRow,
                 ONE,
                 Term.f(boundary, inverted).times(Fish.coefficient(Table.C1, x).times(BACK.substitute(names))),
                 Term.f(boundary.withSigma(boundary.sigma().times(n)), inverted)
@@ -150,17 +161,28 @@ final class Proof {
     }
 
     private void start(String reason, Term term) {
-        steps.add(new ProofStep(reason, ONE, Equation.of(term, term)));
+        steps.add(new ProofStep(reason, ONE, Equation.of(term, term), Optional.empty()));
     }
 
-    private void next(String reason, Expr factor, Term... terms) {
+    private void next(String reason, Patch patch, Expr factor, Term... terms) {
         List<Term> before = steps.get(steps.size() - 1).equation().left();
         steps.add(new ProofStep(
                 reason,
                 factor,
                 new Equation(
                         List.of(terms),
-                        before.stream().map(term -> term.times(factor)).toList())));
+                        before.stream().map(term -> term.times(factor)).toList()),
+                Optional.of(patch)));
+    }
+
+    /** An R vertex on this row and the next trades places with a column. {@code before} pieces lie left of both. */
+    private void pass(Table crossing, int row, int before, int column, Term term) {
+        int pieces = ((Quantity.Piece) term.quantity()).diagram().pieces().size();
+        next(
+                "Yang–Baxter: the " + crossing.title() + " vertex passes column " + column + ".",
+                new Patch(row, row + 1, before, pieces - before - 2, false),
+                ONE,
+                term);
     }
 
     /** The Δ–Γ vertex that a path passes straight through. */
@@ -199,9 +221,10 @@ final class Proof {
                         diagram.outer().above()));
     }
 
-    private static Diagram place(Diagram diagram, List<Diagram.Piece> crossings, int passed) {
+    /** With an R vertex on this row and the next, right of so many pieces. */
+    private static Diagram place(Diagram diagram, int row, int passed) {
         List<Diagram.Piece> pieces = new ArrayList<>(diagram.pieces());
-        pieces.addAll(passed, crossings);
+        pieces.add(passed, new Diagram.Crossing(row));
         return new Diagram(diagram.rows(), pieces, diagram.caps(), diagram.outer());
     }
 }

@@ -30,6 +30,11 @@ abstract class Theorem implements Law {
     }
 
     @Override
+    public List<String> latex(Case at) {
+        return claim.latex(at);
+    }
+
+    @Override
     public final Equation equation(Case at) {
         return claim.equation(at);
     }

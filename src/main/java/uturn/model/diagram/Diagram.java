@@ -84,6 +84,31 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
                                 .toList()));
     }
 
+    /** The rows left of this piece, or after the last. */
+    public List<Row> rowsAt(int piece) {
+        List<Row> moved = new ArrayList<>(rows);
+        for (Piece each : pieces.subList(0, piece)) {
+            if (each instanceof Crossing crossing) {
+                Collections.swap(moved, crossing.row(), crossing.row() + 1);
+            }
+        }
+        return moved;
+    }
+
+    /** What a column carries above a row, in the state with these rows of colors. */
+    ColorVector over(int row, int piece, List<List<Integer>> state) {
+        List<Row> here = rowsAt(piece);
+        ColorVector carried = outer.below().get((int) pieces.subList(0, piece).stream()
+                .filter(Column.class::isInstance)
+                .count());
+        for (int k = rows.size() - 1; k >= row; k--) {
+            int left = state.get(k).get(piece);
+            int right = state.get(k).get(piece + 1);
+            carried = here.get(k).kind() == Table.GAMMA ? carried.exchange(left, right) : carried.exchange(right, left);
+        }
+        return carried;
+    }
+
     public Diagram withLabels(List<ColorVector> labels) {
         return new Diagram(rows, pieces, caps, outer.withLabels(labels));
     }

@@ -22,11 +22,15 @@ public final class Wiring {
     /** The edge of each row that the next piece meets. */
     private final int[] open;
 
+    /** Those edges left of each piece, and after the last. */
+    private final List<int[]> gaps = new ArrayList<>();
+
+    private final BitSet inputs = new BitSet();
     private final Map<Arrival, List<Junction.WayOn>> waysOn = new HashMap<>();
 
     private int edges;
 
-    private record Arrival(int junction, List<ColorVector> inputs) {}
+    private record Arrival(int junction, List<ColorVector> colors) {}
 
     public Wiring(Diagram diagram) {
         rows = new ArrayList<>(diagram.rows());
@@ -36,7 +40,10 @@ public final class Wiring {
         List<Integer> below = new ArrayList<>();
         List<Integer> above = new ArrayList<>();
         int pieces = diagram.pieces().size();
+        IntStream.range(0, open.length)
+                .forEach(row -> inputs.set(row, rows.get(row).kind() == Table.GAMMA));
         for (int piece = 0; piece < pieces; piece++) {
+            gaps.add(open.clone());
             if (diagram.pieces().get(piece) instanceof Diagram.Crossing crossing) {
                 cross(piece, crossing.row());
             } else {
@@ -44,6 +51,7 @@ public final class Wiring {
                 above.add(column(piece));
             }
         }
+        gaps.add(open.clone());
         for (int k = 0; k < diagram.caps().size(); k++) {
             Diagram.Cap cap = diagram.caps().get(k);
             boolean source = cap.table() != Table.CAP;
@@ -51,9 +59,11 @@ public final class Wiring {
             List<Integer> out = source ? List.of(open[2 * k], open[2 * k + 1]) : List.of(open[2 * k]);
             junctions.add(new Junction(cap.table(), cap.x(), cap.x(), cap.color(), pieces, 2 * k, in, out));
         }
-        if (diagram.caps().isEmpty()) {
-            Arrays.stream(open).forEach(outer::add);
+        for (int row = 0; row < open.length && diagram.caps().isEmpty(); row++) {
+            inputs.set(outer.size(), rows.get(row).kind() == Table.DELTA);
+            outer.add(open[row]);
         }
+        inputs.set(outer.size(), outer.size() + below.size());
         outer.addAll(below);
         outer.addAll(above);
         junctions.forEach(junction -> junction.out().forEach(produced::set));
@@ -65,9 +75,16 @@ public final class Wiring {
     }
 
     /** The outcomes at the junction with this index. They are kept, since all labellings of a diagram meet the same few. */
-    public List<Junction.WayOn> waysOn(int junction, List<ColorVector> inputs) {
+    public List<Junction.WayOn> waysOn(int junction, List<ColorVector> colors) {
         return waysOn.computeIfAbsent(
-                new Arrival(junction, inputs), key -> junctions.get(junction).outcomes(inputs));
+                new Arrival(junction, colors), key -> junctions.get(junction).outcomes(colors));
+    }
+
+    /** From the top, the edges of each row from left to right: one before each piece, and one after the last. */
+    public List<List<Integer>> rows() {
+        return IntStream.range(0, open.length)
+                .mapToObj(row -> gaps.stream().map(gap -> gap[row]).toList())
+                .toList();
     }
 
     public int edges() {
@@ -81,7 +98,7 @@ public final class Wiring {
 
     /** Whether paths enter the diagram by this outer label. */
     public boolean isInput(int label) {
-        return !produced.get(outer.get(label));
+        return inputs.get(label);
     }
 
     private int column(int piece) {

@@ -121,7 +121,12 @@ public final class ParameterValues<T> {
     private T at(Expr formula, Spectral x, Spectral y) {
         try {
             return formula.in(
-                    field, name -> name.equals("x") ? spectral(x) : name.equals("y") ? spectral(y) : symbol(name));
+                    field,
+                    name -> name.equals("x")
+                            ? spectral(x)
+                            : name.equals("y")
+                                    ? spectral(y)
+                                    : symbol(name.equals(WeightTables.PHI) ? name + x.index() : name));
         } catch (Pole pole) {
             throw NamedPole.substitute(pole, Map.of("x", x.expr(), "y", y.expr()));
         }

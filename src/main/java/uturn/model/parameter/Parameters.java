@@ -15,6 +15,7 @@ import uturn.model.boundary.Spectral;
 import uturn.model.weight.CellFormula;
 import uturn.model.weight.WeightTables;
 import uturn.number.ball.ScalarField;
+import uturn.number.exact.Irrational;
 import uturn.number.exact.Rational;
 import uturn.number.exact.Scalar;
 import uturn.number.expression.Expr;
@@ -130,7 +131,7 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
     /** Whether all are Gaussian rational. √q need not be. */
     public boolean allowExact() {
         return names().stream().allMatch(name -> number(name, ScalarField.EXACT).isGaussianRational())
-                && !weights.hasConstant(constant -> !constant.isGaussianRational());
+                && !weights.hasConstant(Irrational::isInexact);
     }
 
     /** Values very near these, which {@linkplain #allowExact allow exact arithmetic}. */

@@ -24,6 +24,9 @@ public final class WeightTables {
 
     public static final WeightTables PAPER = new WeightTables(Map.of(), Map.of());
 
+    /** See {@link #withPhiAsSymbol}. */
+    public static final String PHI = "phi";
+
     private static final int MOST_CASES = 5_000;
 
     private final Map<Cell, Expr> changed;
@@ -90,6 +93,16 @@ public final class WeightTables {
         Map<Cell, String> left = new HashMap<>(faults);
         left.remove(cell);
         return new WeightTables(all, left);
+    }
+
+    /** With the symbol {@link #PHI} for φ(1/(r x)) in the caps. On the rows of xᵢ it stands for the variable phi1, phi2, …. */
+    public WeightTables withPhiAsSymbol() {
+        Expr phi = Cell.CAP_NEGATIVE_FLIPS.paperFormula();
+        WeightTables tables = this;
+        for (Cell cell : Table.CAP.cells()) {
+            tables = tables.with(cell, formula(cell).rewrite(part -> part.equals(phi) ? new Expr.Symbol(PHI) : part));
+        }
+        return tables;
     }
 
     public WeightTables doubling(Cell cell) {

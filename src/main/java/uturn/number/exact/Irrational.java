@@ -8,6 +8,11 @@ public interface Irrational {
     /** Whether it has the form a + bi, with rational a and b. */
     boolean isGaussianRational();
 
+    /** Any other has no exact value here, and no residue modulo a prime. */
+    default boolean isInexact() {
+        return !isGaussianRational();
+    }
+
     /** Itself if it has that form, and otherwise a number of that form which agrees with it beyond all that was typed. */
     Irrational rounded();
 }

@@ -185,6 +185,6 @@ public sealed interface Expr {
     }
 
     default String tex() {
-        return Notation.SCREEN.print(this);
+        return Notation.LATEX.print(this);
     }
 }

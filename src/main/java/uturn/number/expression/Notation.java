@@ -8,13 +8,12 @@ import uturn.number.text.NumberText;
 
 /** The ways to write a formula down. They differ in how names are spelled, and {@link Printer} does the rest. */
 public enum Notation {
-    /** TeX for the window and for figures, in the paper's √q. */
-    SCREEN,
+    /** For the window, for figures and for papers. It writes r as √q. */
+    LATEX,
     /** Unicode for messages. */
     PLAIN,
     /** As one would type it. The parser reads it back as the same tree. */
     TYPED,
-    LATEX,
     SAGE,
     MATHEMATICA;
 
@@ -44,7 +43,7 @@ public enum Notation {
     }
 
     boolean isTex() {
-        return this == SCREEN || this == LATEX;
+        return this == LATEX;
     }
 
     String symbol(String name) {
@@ -77,7 +76,7 @@ public enum Notation {
         }
         return switch (name) {
             case "nu", "rho", "phi", "sigma" -> "\\" + name;
-            case "r" -> this == LATEX ? "r" : "\\sqrt{q}";
+            case "r" -> "\\sqrt{q}";
             case "I" -> "\\mathrm{i}";
             default ->
                 name.length() == 1

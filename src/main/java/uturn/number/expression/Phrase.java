@@ -392,6 +392,11 @@ public sealed interface Phrase {
         }
     }
 
+    static Phrase equation(Phrase left, Phrase right) {
+        return new Relation(
+                new Span(left.span().start(), right.span().end()), List.of(left, right), List.of(Sign.EQUAL));
+    }
+
     default boolean isCondition() {
         return this instanceof Relation
                 || this instanceof Logic

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.number.exact.Rational;
@@ -53,14 +54,18 @@ public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
         return rest instanceof Expr.Sum sum ? sum.terms().size() : 1;
     }
 
+    public FactoredFormula substitute(Map<String, Expr> meanings) {
+        UnaryOperator<List<Expr>> each = factors ->
+                factors.stream().map(factor -> factor.substitute(meanings)).toList();
+        return new FactoredFormula(each.apply(above), rest.substitute(meanings), each.apply(below));
+    }
+
     public Expr expr() {
         return ExprBuilder.product(above).times(rest).over(ExprBuilder.product(below));
     }
 
     public String print(Notation notation) {
-        if (notation == Notation.LATEX) {
-            return LatexLines.of(this);
-        }
+
         if (notation != Notation.SAGE || !(rest instanceof Expr.Sum sum) || terms() <= LONGEST_FLAT_SUM) {
             return notation.print(expr());
         }

@@ -39,7 +39,7 @@ public final class ClaimParser extends Parser {
     private ClaimParser(Tokens tokens, Consumer<String> notes) {
         super(tokens, notes);
         for (int k = 0; tokens.peek(k).kind() != Token.Kind.END; k++) {
-            if (tokens.peek(k).is("let")) {
+            if (tokens.peek(k).is("let") || tokens.isWord(tokens.peek(k), "where")) {
                 replaceable.add(tokens.peek(k + 1).text());
             }
         }
@@ -63,6 +63,10 @@ public final class ClaimParser extends Parser {
             throw tokens.error(tokens.peek().span(), "The last line must be an equation, such as f[s_1 x] = f.");
         }
         Phrase last = expression();
+        while (tokens.isWord(tokens.peek(), "where")) {
+            tokens.next();
+            definition();
+        }
         requireLineEnd();
         if (!(last instanceof Phrase.Relation equation && equation.signs().equals(List.of(Phrase.Sign.EQUAL)))) {
             throw tokens.error(
@@ -97,10 +101,7 @@ public final class ClaimParser extends Parser {
         } else if (tokens.take("if")) {
             return hypotheses.add(expression());
         } else if (tokens.take("let")) {
-            Token name = newName("let H = q f");
-            requireNew(name.text(), name.span());
-            tokens.expect("=", "let H = q f");
-            lets.put(name.text(), expression());
+            definition();
             return true;
         } else if (!tokens.isWord(tokens.peek(), "with")) {
             return false;
@@ -112,6 +113,13 @@ public final class ClaimParser extends Parser {
             ties.add(new Lines.Tie(parameter, sum()));
         } while (tokens.take(",") || tokens.take("and"));
         return true;
+    }
+
+    private void definition() {
+        Token name = newName("let H = q f");
+        requireNew(name.text(), name.span());
+        tokens.expect("=", "let H = q f");
+        lets.put(name.text(), expression());
     }
 
     /** Such as "j in 1..n" or "w in B_n". */
@@ -214,7 +222,10 @@ public final class ClaimParser extends Parser {
         return next.kind() == Token.Kind.NUMBER
                 || next.is("?")
                 || next.is(Respelling.INDICATOR)
-                || (super.startsFactor() && !Dialect.KEYWORDS.contains(next.text()) && !tokens.isWord(next, "before"));
+                || (super.startsFactor()
+                        && !Dialect.KEYWORDS.contains(next.text())
+                        && !tokens.isWord(next, "before")
+                        && !tokens.isWord(next, "where"));
     }
 
     @Override

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import uturn.number.expression.LatexLines;
 import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
@@ -28,12 +30,12 @@ public record Lines(
     /** One part of a line that starts with "with". */
     public record Tie(Phrase parameter, Phrase value) {
         public Phrase phrase() {
-            return equation(parameter, value);
+            return Phrase.equation(parameter, value);
         }
     }
 
     public Phrase equation() {
-        return equation(left, right);
+        return Phrase.equation(left, right);
     }
 
     /** With a rule applied to every part of every line. */
@@ -79,29 +81,39 @@ public record Lines(
                 || loops.stream().anyMatch(loop -> loop.name().equals(name));
     }
 
-    /** All lines but the equation. In TeX a definition needs no word before it. */
-    public List<String> preamble(Notation notation) {
-        boolean typed = notation == Notation.TYPED;
-        UnaryOperator<String> word = each -> typed ? each + " " : "\\textrm{" + each + " }";
+    /** All lines but the equation, in TeX. There a definition needs no word before it. */
+    public List<String> preamble(LatexLines breaker) {
+        return preamble(
+                Notation.LATEX,
+                word -> "\\textrm{" + word + " }",
+                ",\\ ",
+                definition -> breaker.lines(definition).stream());
+    }
+
+    private List<String> preamble(
+            Notation notation, UnaryOperator<String> word, String comma, Function<Phrase, Stream<String>> define) {
         List<String> lines = new ArrayList<>();
         loops.forEach(loop -> lines.add(word.apply("for") + notation.print(loop)));
         hypotheses.forEach(node -> lines.add(word.apply("if") + notation.print(node)));
         if (!ties.isEmpty()) {
             lines.add(word.apply("with")
-                    + ties.stream()
-                            .map(tie -> notation.print(tie.phrase()))
-                            .collect(Collectors.joining(typed ? ", " : ",\\ ")));
+                    + ties.stream().map(tie -> notation.print(tie.phrase())).collect(Collectors.joining(comma)));
         }
-        lets.forEach((name, body) -> lines.add(
-                typed
-                        ? "let " + name + " = " + notation.print(body)
-                        : notation.print(equation(new Phrase.Name(Span.NOWHERE, name), body))));
+        lets.forEach((name, body) -> define.apply(Phrase.equation(new Phrase.Name(Span.NOWHERE, name), body))
+                .forEach(lines::add));
         return lines;
     }
 
     /** As one would type them. */
     public String text() {
-        return Stream.concat(preamble(Notation.TYPED).stream(), Stream.of(Notation.TYPED.print(equation())))
+        List<String> preamble = preamble(
+                Notation.TYPED,
+                word -> word + " ",
+                ", ",
+                definition -> Stream.of(definition.parts().stream()
+                        .map(Notation.TYPED::print)
+                        .collect(Collectors.joining(" = ", "let ", ""))));
+        return Stream.concat(preamble.stream(), Stream.of(Notation.TYPED.print(equation())))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -126,10 +138,5 @@ public record Lines(
     /** Whether it is an entry of x. */
     public static boolean isX(Phrase node) {
         return node instanceof Phrase.Indexed indexed && indexed.name().equals("x");
-    }
-
-    private static Phrase equation(Phrase left, Phrase right) {
-        return new Phrase.Relation(
-                new Span(left.span().start(), right.span().end()), List.of(left, right), List.of(Phrase.Sign.EQUAL));
     }
 }

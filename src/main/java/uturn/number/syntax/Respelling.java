@@ -85,7 +85,7 @@ final class Respelling {
             new Rule("(?<=[A-Za-z])I ?\\[", JOINT + "I["));
 
     private static final Pattern DECLARED = Pattern.compile(
-            "(?<![A-Za-z])(?:(?:let|for)~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)"
+            "(?<![A-Za-z])(?:(?:let|for|where(?=~++\\w++~*+=))~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)"
                     .replace("~", "[\\s" + JOINT + "]"));
 
     private Respelling() {}

@@ -67,6 +67,9 @@ public final class ExplorePage extends Page {
     private ToggleGroup views;
 
     @FXML
+    private CheckBox vertexFormulas;
+
+    @FXML
     private Node plotTools;
 
     @FXML
@@ -218,6 +221,8 @@ public final class ExplorePage extends Page {
         showing = true;
         Views.select(views, sheet.view());
         order.getSelectionModel().select(ORDERS.indexOf(sheet.order()));
+        Dim.show(vertexFormulas, sheet.view() == Worksheet.View.WEIGHTS);
+        vertexFormulas.setSelected(sheet.formulas());
         Dim.show(plotTools, sheet.view() == Worksheet.View.PLOT);
         Dim.show(formulaTools, sheet.view() == Worksheet.View.FORMULA);
         Views.select(forms, CanvasModel.isLimit(sheet) ? Worksheet.Form.LIMIT : FormulaModel.form(sheet));
@@ -356,6 +361,11 @@ public final class ExplorePage extends Page {
     @FXML
     void toggleCharacter() {
         session.look(sheet -> sheet.with(character.isSelected() ? Worksheet.Form.CHARACTER : Worksheet.Form.LIMIT));
+    }
+
+    @FXML
+    void toggleFormulas() {
+        look(sheet -> sheet.withFormulas(vertexFormulas.isSelected()));
     }
 
     @FXML

@@ -1,28 +1,26 @@
 package uturn.ui.identities;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import uturn.identity.law.LocalLaw;
 import uturn.ui.model.identities.Display;
 import uturn.worksheet.IdentityView;
 
 /** Every state of every term, group by group; or the states of one term, with a way back. */
 final class AllStatesScreen extends StatementScreen {
-    private final CheckBox numbers = new CheckBox("Numbers");
+    private final CheckBox numbers = numbers();
 
     AllStatesScreen(Models models) {
         super(models);
-        numbers.setId("state-numbers");
-        numbers.setMaxHeight(Double.MAX_VALUE);
-        numbers.setOnAction(event -> model.show(
-                shown -> shown.with(new IdentityView.States(shown.states().term(), numbers.isSelected()))));
     }
 
     @Override
     String status() {
         return session.sheet().identity().states().term() > 0
                 ? "Under each state stands its weight."
-                : "Under each state stand its weight and, in blue, its term’s coefficient. What is gray is the same in all.";
+                : "Under each state stand its weight and, in blue, its term’s coefficient. Point at a factor to light its vertices.";
     }
 
     @Override
@@ -37,7 +35,7 @@ final class AllStatesScreen extends StatementScreen {
 
     @Override
     void step(int direction, Display last) {
-        if (last.steps() > 0) {
+        if (last.steps() > 1 || (last.steps() == 1 && !(last.sheet().statement().law() instanceof LocalLaw))) {
             model.turn(direction, last);
         } else {
             model.nextCase(direction);
@@ -60,6 +58,13 @@ final class AllStatesScreen extends StatementScreen {
                                 && at.boundary().columns() * at.boundary().n() > 2)
                         .isPresent()
                 && !display.hasFound();
-        return canShrink ? List.of(new Action("Smallest case", model::showSmallestCase)) : super.actions(display);
+        List<Action> actions = new ArrayList<>(super.actions(display));
+        if (display.hasFailed() && display.sheet().statement().hasProof()) {
+            actions.add(failingStep());
+        }
+        if (canShrink) {
+            actions.add(new Action("Smallest case", model::showSmallestCase));
+        }
+        return actions;
     }
 }

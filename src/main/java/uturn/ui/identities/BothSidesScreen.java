@@ -9,7 +9,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
-import uturn.identity.check.Verdict;
 import uturn.identity.claim.Claim;
 import uturn.identity.law.LocalLaw;
 import uturn.ui.model.identities.Display;
@@ -61,9 +60,12 @@ final class BothSidesScreen extends StatementScreen {
                                                             .title(),
                                             text)))));
             actions.addAll(models.tying(cases.untied()));
-            if (!cases.lattices().isEmpty() && display.caption().verdict().equals(Optional.of(Verdict.FAILS))) {
+            if (!cases.lattices().isEmpty() && display.hasFailed()) {
                 actions.add(
                         new Action("Find the culprit", () -> model.show(shown -> shown.in(IdentityView.Mode.STATES))));
+            }
+            if (display.hasFailed() && display.sheet().statement().hasProof()) {
+                actions.add(failingStep());
             }
         }
         return actions;

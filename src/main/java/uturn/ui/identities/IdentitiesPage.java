@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -114,6 +115,8 @@ public final class IdentitiesPage extends Page {
     private final StatementsPanel statements;
     private final VerdictBox verdict;
     private final CheckControl check;
+    private final MenuItem copyStatement;
+    private final MenuItem copyGroup;
     private Optional<Display> last = Optional.empty();
     private List<String> typedLines = List.of();
     private int typedClaim;
@@ -142,6 +145,12 @@ public final class IdentitiesPage extends Page {
         statements = new StatementsPanel(models, this::write, view::requestFocus);
         verdict = new VerdictBox(model.display, look, view::requestFocus);
         check = new CheckControl(models);
+        copyGroup =
+                Views.item("Copy this group as LaTeX", () -> model.groupLatex().ifPresent(exports::copy));
+        copyStatement = Views.item(
+                "Copy the statement as LaTeX", () -> model.statementLatex().ifPresent(exports::copy));
+        offerToCopy(copyStatement, copyGroup);
+        model.display.stale().addListener((property, old, stale) -> enableCopies());
         writing.getChildren().add(editor.root());
         reports.getChildren().add(check.report());
         side.getChildren().add(statements.root());
@@ -341,6 +350,7 @@ public final class IdentitiesPage extends Page {
         }
         // A claim is typeset as it is typed, without waiting for its sums.
         typeset(statement, typed.isVisible() && !display.hasFound() ? List.of() : display.statement());
+        enableCopies();
         verdict.show(display.caption(), screen.actions(display));
         screen.show(display);
         showTableOrPicture();
@@ -356,12 +366,17 @@ public final class IdentitiesPage extends Page {
                         .toList());
     }
 
+    private void enableCopies() {
+        copyStatement.setDisable(model.statementLatex().isEmpty());
+        copyGroup.setDisable(model.groupLatex().isEmpty());
+    }
+
     private void click(Point2D at, MouseEvent event) {
         model.display
                 .fresh()
                 .ifPresent(display -> view.figure()
-                        .spotAt(at)
-                        .ifPresent(spot -> screen(display.sheet()).click(spot.target(), display, event)));
+                        .targetAt(at)
+                        .ifPresent(target -> screen(display.sheet()).click(target, display, event)));
     }
 
     /** Setting the same children again would take the focus from one of them. */

@@ -2,6 +2,7 @@ package uturn.ui.identities;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
 import uturn.identity.law.Case;
@@ -57,8 +58,20 @@ abstract class StatementScreen extends Screen {
                 && cases.lattices().contains(lattice)) {
             model.show(shown -> shown.at(display.at().orElseThrow())
                     .in(IdentityView.Mode.STATES)
-                    .with(new IdentityView.States(cases.lattices().indexOf(lattice) + 1, true)));
+                    .with(new IdentityView.States(cases.lattices().indexOf(lattice) + 1, true, List.of())));
         }
+    }
+
+    final CheckBox numbers() {
+        CheckBox numbers = new CheckBox("Numbers");
+        numbers.setId("state-numbers");
+        numbers.setMaxHeight(Double.MAX_VALUE);
+        numbers.setOnAction(event -> model.show(shown -> shown.withNumbers(numbers.isSelected())));
+        return numbers;
+    }
+
+    final Action failingStep() {
+        return new Action("Find the step that fails", model::showFailingStep);
     }
 
     private static String describe(Boundary offered, Display display) {

@@ -8,6 +8,7 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import uturn.number.expression.LatexLines;
 import uturn.ui.widget.MathView;
 
 /**
@@ -38,7 +39,10 @@ final class StatementView extends VBox {
         getChildren().clear();
         definitions.getChildren().clear();
         for (String line : lines) {
-            boolean defines = hasDefinitions && !sizes.isEmpty();
+            boolean defines = hasDefinitions
+                    && !sizes.isEmpty()
+                    && !(line.startsWith(LatexLines.GOES_ON)
+                            && definitions.getChildren().isEmpty());
             MathView view = MathView.of(line, (defines ? OTHERS : FIRST) * scale);
             sizes.put(view, view.getSize());
             if (defines) {

@@ -20,6 +20,7 @@ import uturn.figure.lattice.FigureStyle;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.StyledFigure;
+import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Views;
@@ -39,6 +40,9 @@ final class FigureDialog {
 
     @FXML
     private CheckBox labels;
+
+    @FXML
+    private CheckBox bare;
 
     @FXML
     private StackPane frame;
@@ -69,7 +73,7 @@ final class FigureDialog {
             }
             refresh();
         });
-        Stream.of(boundaryOnly, labels).forEach(box -> box.setOnAction(event -> refresh()));
+        Stream.of(boundaryOnly, labels, bare).forEach(box -> box.setOnAction(event -> refresh()));
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().setContent(root);
         dialog.getDialogPane().getButtonTypes().setAll(save, ButtonType.CANCEL);
@@ -92,8 +96,10 @@ final class FigureDialog {
         FigureStyle style = new FigureStyle(
                 FigureStyle.Kind.valueOf((String) kinds.getSelectedToggle().getUserData()),
                 boundaryOnly.isSelected(),
-                labels.isSelected());
-        boolean ofState = usual.paths().isPresent();
+                labels.isSelected(),
+                bare.isSelected());
+        Dim.show(bare, StyledFigure.isIdentity(usual.sheet()));
+        boolean ofState = StyledFigure.isState(usual.sheet()) || StyledFigure.isIdentity(usual.sheet());
         paper.setDisable(!ofState);
         boundaryOnly.setDisable(!ofState);
         labels.setDisable(!ofState || style.boundaryOnly() || style.kind() == FigureStyle.Kind.PAPER);

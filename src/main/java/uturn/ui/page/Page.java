@@ -1,5 +1,6 @@
 package uturn.ui.page;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -7,6 +8,8 @@ import javafx.beans.value.ObservableStringValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import uturn.figure.Figure;
@@ -36,6 +39,12 @@ public abstract class Page {
         stage.setCenter(view);
         export.getItems().setAll(exports.items());
         Views.hideWhilePresenting(look, root);
+    }
+
+    /** Puts its own items at the top of the Export menu. */
+    protected final void offerToCopy(MenuItem... items) {
+        export.getItems().add(0, new SeparatorMenuItem());
+        export.getItems().addAll(0, List.of(items));
     }
 
     public Parent root() {

@@ -1,5 +1,6 @@
 package uturn.ui.widget;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -33,6 +34,7 @@ import uturn.desktop.Habits;
 import uturn.export.Raster;
 import uturn.figure.Figure;
 import uturn.figure.Glossary;
+import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.figure.Morph;
 import uturn.figure.Target;
@@ -122,6 +124,7 @@ public final class FigureView extends Region {
     private Figure figure = Figure.EMPTY;
 
     private List<Mark> overlay = List.of();
+    private List<Shape> lit = List.of();
     private int lifted;
     private double zoom = 1;
     /** From the figure's middle to the point in the middle of the view. */
@@ -219,6 +222,7 @@ public final class FigureView extends Region {
         glide.stop();
         passing = Optional.empty();
         figure = other;
+        lit = List.of();
         if (isHover() && !isPressed()) {
             hover(toFigure(pointer.getX(), pointer.getY()));
         }
@@ -261,6 +265,10 @@ public final class FigureView extends Region {
 
     public boolean isPainted() {
         return shown.isPresent();
+    }
+
+    public List<Shape> lit() {
+        return lit;
     }
 
     public int lifted() {
@@ -321,7 +329,7 @@ public final class FigureView extends Region {
         addEventFilter(MouseEvent.ANY, event -> pointer = new Point2D.Double(event.getX(), event.getY()));
         setOnMouseMoved(event -> hover(toFigure(event.getX(), event.getY())));
         setOnMouseExited(event -> {
-            lift(0);
+            lift(0, List.of());
             hint.set("");
         });
     }
@@ -371,12 +379,15 @@ public final class FigureView extends Region {
         Optional<String> tip = spot.map(Figure.Spot::tip).or(() -> gestures.tip(at));
         hint.set(tip.or(() -> meaning(at)).orElse(""));
         setCursor(
-                tip.isPresent()
-                                && spot.filter(each -> each.target() instanceof Target.Remark)
-                                        .isEmpty()
+                figure.targetAt(at)
+                                .map(target -> !(target instanceof Target.Remark))
+                                .orElse(spot.isEmpty() && tip.isPresent())
                         ? Cursor.HAND
                         : Cursor.DEFAULT);
-        lift(figure.marks().size() > MOST_MARKS_HOVERED ? 0 : figure.hueAt(at, SLOP / scale()));
+        List<Shape> linked = spot.map(figure::litBy).orElse(List.of());
+        lift(
+                figure.marks().size() > MOST_MARKS_HOVERED || !linked.isEmpty() ? 0 : figure.hueAt(at, SLOP / scale()),
+                linked);
     }
 
     /** Of a letter such as f or Z, in whichever picture it stands. */
@@ -393,9 +404,10 @@ public final class FigureView extends Region {
                         .findFirst();
     }
 
-    private void lift(int hue) {
-        if (hue != lifted) {
+    private void lift(int hue, List<Shape> linked) {
+        if (hue != lifted || !linked.equals(lit)) {
             lifted = hue;
+            lit = linked;
             repaint();
         }
     }
@@ -441,7 +453,15 @@ public final class FigureView extends Region {
         }
         Optional<BufferedImage> spare =
                 shown.map(Painted::pixels).filter(old -> old.getWidth() == width && old.getHeight() == height);
-        painter.follow(new Painting(raster, view(), density, width, height, spare, overlay, marks()));
+        List<Mark> marks = lit.isEmpty()
+                ? marks()
+                : Stream.concat(lit.stream().map(area -> new Mark.Fill(area, Ink.ACCENT.tint(24), 0)), marks().stream())
+                        .toList();
+        List<Mark> rims = Stream.concat(
+                        overlay.stream(),
+                        lit.stream().map(area -> new Mark.Line(area, Ink.ACCENT, 1.2 / scale(), false, 0)))
+                .toList();
+        painter.follow(new Painting(raster, view(), density, width, height, spare, rims, marks));
         if (figure.marks().size() > MOST_MARKS_HOVERED || zoom > 1) {
             align();
         }

@@ -48,6 +48,7 @@ public final class Format {
             "random",
             "pins",
             "held");
+    private static final List<String> SINCE_VERSION_3 = List.of("formulas");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -92,8 +93,9 @@ public final class Format {
 
     static Worksheet read(Json json, Consumer<String> notes) {
         requireVersion(json, VERSION);
-        json.allowOnly(
-                Stream.of(TEXTS, OTHERS, SINCE_VERSION_2).flatMap(List::stream).toList());
+        json.allowOnly(Stream.of(TEXTS, OTHERS, SINCE_VERSION_2, SINCE_VERSION_3)
+                .flatMap(List::stream)
+                .toList());
         Worksheet plain = Worksheet.of(inputs(json, notes)).withVertex(json.integers("vertex"));
         if (!Worksheet.KEEPABLE.containsAll(json.texts("keep"))) {
             throw new Refusal("The key “keep” can hold " + String.join(", ", Worksheet.KEEPABLE) + ".");
@@ -102,6 +104,7 @@ public final class Format {
                 .with(json.choice("tab", Worksheet.Tab.values()).orElse(plain.tab()))
                 .with(json.choice("view", Worksheet.View.values()).orElse(plain.view()))
                 .with(json.choice("order", Worksheet.Order.values()).orElse(plain.order()))
+                .withFormulas(json.flag("formulas"))
                 .withState(json.table("state"))
                 .withHeld(json.table("held"))
                 .with(Pins.parse(json.texts("pins")))
@@ -119,6 +122,15 @@ public final class Format {
 
     /** One key to a line. What is as in a new worksheet is left out. */
     public static String write(Worksheet sheet) {
+        return JsonWriter.write(keys(sheet), Set.of("state", "held", "claims"));
+    }
+
+    /** The oldest that can hold it. */
+    static int version(Worksheet sheet) {
+        return (Integer) keys(sheet).getOrDefault("version", VERSION);
+    }
+
+    private static Map<String, Object> keys(Worksheet sheet) {
         Inputs inputs = sheet.inputs();
         Worksheet plain = Worksheet.of(inputs).withVertex(sheet.vertex());
         Map<String, Object> keys = new LinkedHashMap<>();
@@ -140,6 +152,7 @@ public final class Format {
         WeightKeys.write(inputs, keys);
         keys.put("tab", PublicNames.of(sheet.tab()));
         putUnless(PublicNames.of(plain.view()), keys, "view", PublicNames.of(sheet.view()));
+        putUnless(false, keys, "formulas", sheet.formulas());
         putUnless(PublicNames.of(plain.order()), keys, "order", PublicNames.of(sheet.order()));
         putUnless(plain.axis().name(), keys, "plotted", sheet.axis().name());
         sheet.axis().range().ifPresent(range -> keys.put("range", List.of(range.from(), range.to())));
@@ -164,8 +177,14 @@ public final class Format {
         if (bytes(sheet.state()) + bytes(sheet.held()) <= MOST_BYTES / 2) {
             putUnless(List.of(), keys, "held", sheet.held());
         }
-        keys.put("version", Math.max(identityVersion, SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1));
-        return JsonWriter.write(keys, Set.of("state", "held", "claims"));
+        keys.put(
+                "version",
+                Math.max(
+                        identityVersion,
+                        SINCE_VERSION_3.stream().anyMatch(keys::containsKey)
+                                ? 3
+                                : SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1));
+        return keys;
     }
 
     private static long bytes(List<List<Integer>> rows) {

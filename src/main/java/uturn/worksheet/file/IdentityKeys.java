@@ -1,10 +1,14 @@
 package uturn.worksheet.file;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import uturn.identity.claim.Claim;
+import uturn.identity.explain.Carrying;
 import uturn.identity.law.Case;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
@@ -28,7 +32,7 @@ final class IdentityKeys {
                         json.objects("claims").stream().map(IdentityKeys::claim).toList())
                 .with(json.object("group").map(IdentityKeys::group).orElse(plain.group()));
         return json.object("identity")
-                .map(identity -> sheet.with(identity(identity, sheet.claims().size())))
+                .map(identity -> sheet.with(identity(identity, sheet)))
                 .orElse(sheet);
     }
 
@@ -52,7 +56,15 @@ final class IdentityKeys {
                 identity,
                 "labels",
                 shown.labels().stream().map(ColorVector::colors).toList());
-        Format.putUnless(0, identity, "step", shown.step());
+        Optional<Integer> step = ExchangeSteps.of(sheet.inputs(), shown).step(shown.step());
+        Format.putUnless(0, identity, step.isPresent() ? "step" : "move", step.orElse(shown.step()));
+        Format.putUnless(
+                List.of(),
+                identity,
+                "follow",
+                shown.states().picks().stream()
+                        .map(pick -> pick.step() + ":" + pick.number())
+                        .toList());
         Format.putUnless(0, identity, "term", shown.states().term());
         Format.putUnless(false, identity, "numbers", shown.states().numbers());
         keys.put("identity", identity);
@@ -62,15 +74,24 @@ final class IdentityKeys {
                 keys,
                 "claims",
                 sheet.claims().stream().map(IdentityKeys::claim).toList());
-        return needsVersion3(shown) ? 3 : plainIndex && IN_VERSION_1.contains(shown.mode()) ? 1 : 2;
+        return Stream.of("move", "follow", "term", "numbers").anyMatch(identity::containsKey)
+                        || shown.mode() == IdentityView.Mode.STATES
+                ? 3
+                : plainIndex && IN_VERSION_1.contains(shown.mode()) ? 1 : 2;
     }
 
-    static boolean needsVersion3(IdentityView shown) {
-        return shown.mode() == IdentityView.Mode.STATES || !shown.states().equals(IdentityView.States.USUAL);
+    private static Carrying.Pick pick(String text) {
+        if (!text.matches("\\d{1,9}:\\d{1,2000}")) {
+            throw new Refusal("The key “follow” must hold texts such as \"4:17\", for state 17 at move 4.");
+        }
+        int colon = text.indexOf(':');
+        return new Carrying.Pick(Integer.parseInt(text.substring(0, colon)), new BigInteger(text.substring(colon + 1)));
     }
 
-    private static IdentityView identity(Json json, int claims) {
-        json.allowOnly(List.of("name", "claim", "mode", "i", "j", "values", "labels", "step", "term", "numbers"));
+    private static IdentityView identity(Json json, Worksheet sheet) {
+        int claims = sheet.claims().size();
+        json.allowOnly(List.of(
+                "name", "claim", "mode", "i", "j", "values", "labels", "step", "move", "follow", "term", "numbers"));
         if (json.table("labels").stream().anyMatch(label -> label.size() > ParsedInputs.LARGEST_N)) {
             throw new Refusal("The key “labels” puts more than " + ParsedInputs.LARGEST_N + " paths on one edge.");
         }
@@ -81,7 +102,7 @@ final class IdentityKeys {
         }
         Map<String, Statement> statements = new LinkedHashMap<>();
         PaperStatements.ALL.forEach(statement -> statements.put(statement.key(), statement));
-        return new IdentityView(
+        IdentityView shown = new IdentityView(
                 json.choice("name", statements).orElse(PaperStatements.EXCHANGE),
                 claim,
                 json.choice("mode", IdentityView.Mode.values()).orElse(IdentityView.Mode.CHECK),
@@ -91,7 +112,12 @@ final class IdentityKeys {
                                 json.integer("i").orElse(0), json.integer("j").orElse(0)),
                 json.table("labels").stream().map(ColorVector::of).toList(),
                 json.integer("step").orElse(0),
-                new IdentityView.States(json.integer("term").orElse(0), json.flag("numbers")));
+                new IdentityView.States(
+                        json.integer("term").orElse(0),
+                        json.flag("numbers"),
+                        json.texts("follow").stream().map(IdentityKeys::pick).toList()));
+        return shown.atStep(json.integer("move")
+                .orElse(ExchangeSteps.of(sheet.inputs(), shown).move(shown.step())));
     }
 
     private static Claim claim(Json json) {

@@ -71,7 +71,7 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         }
 
         private boolean needsVersion3() {
-            return !heading.isEmpty() || textAlone || IdentityKeys.needsVersion3(sheet.identity());
+            return !heading.isEmpty() || textAlone || Format.version(sheet) == 3;
         }
     }
 
@@ -120,7 +120,8 @@ public record Lesson(String title, List<Step> steps) implements Contents {
             "yang-baxter",
             "hecke",
             "derivation",
-            "own-weights");
+            "own-weights",
+            "by-eye");
 
     /** The first version that a lesson names. One that needs none of its keys names none, so that older copies open it. */
     private static final int VERSION = 3;

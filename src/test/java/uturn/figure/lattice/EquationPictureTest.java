@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +21,8 @@ import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
+import uturn.identity.explain.Carrying;
+import uturn.identity.explain.Summand;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.LocalLaw;
@@ -102,24 +105,23 @@ class EquationPictureTest {
                     Math.max(1, states), piece.diagram().rows().size()));
         }
         assertDiagrams(
-                LocalStatesPicture.of(equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums), rows);
+                LocalStatesPicture.of(
+                        equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums, FigureStyle.USUAL),
+                rows);
     }
 
     @ParameterizedTest
     @MethodSource("proved")
-    void eachTermOfAProofStepHasItsOwnDiagram(Statement statement) {
-        List<Equation> steps = ((ProvedLaw) statement.law())
-                .proof(example(statement)).stream()
-                        .map(ProofStep::equation)
-                        .filter(step -> !pieces(step.left()).isEmpty())
-                        .toList();
-        assertThat(steps)
-                .isNotEmpty()
-                .allSatisfy(step -> assertDiagrams(
-                        picture(step).left(),
-                        pieces(step.left()).stream()
-                                .map(piece -> piece.diagram().rows().size())
-                                .toList()));
+    void eachStepOfAProofIsLegible(Statement statement) {
+        List<ProofStep> steps = ((ProvedLaw) statement.law()).proof(example(statement));
+        Carrying carrying = new Carrying(steps, CALCULATOR, sums);
+        for (int k = 0; k < steps.size() - 1; k++) {
+            Summand state = carrying.summand(k, carrying.state(new Carrying.Pick(k, BigInteger.ONE)));
+            assertDiagrams(
+                    MovePicture.whole(state, steps.get(k).patch(), "Z", N, FigureStyle.USUAL)
+                            .withoutAlternatives(),
+                    List.of(2 * N));
+        }
     }
 
     @ParameterizedTest
@@ -194,7 +196,8 @@ class EquationPictureTest {
     }
 
     private EquationPicture picture(Equation equation) {
-        return new EquationPicture(equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums);
+        return new EquationPicture(
+                equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums, FigureStyle.USUAL);
     }
 
     private static Case example(Statement statement) {

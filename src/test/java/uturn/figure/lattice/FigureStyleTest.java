@@ -27,7 +27,7 @@ class FigureStyleTest {
 
     @Test
     void theBoundaryInThePapersStyleIsFigure4() {
-        Figure figure = new FigureStyle(FigureStyle.Kind.PAPER, true, false).draw(state);
+        Figure figure = new FigureStyle(FigureStyle.Kind.PAPER, true, false, false).draw(state);
         assertThat(line(figure, -1, 0)).containsExactly("column", "4", "3", "2", "1");
         assertThat(line(figure, 0, 0.5)).containsExactly("e_1", "e_0", "e_\\overline2", "e_0");
         assertThat(line(figure, 1.9, 2.1)).containsExactly("2", "2");
@@ -37,7 +37,7 @@ class FigureStyleTest {
 
     @Test
     void monochromeHasOnlyGrays() {
-        assertThat(new FigureStyle(FigureStyle.Kind.MONO, false, true)
+        assertThat(new FigureStyle(FigureStyle.Kind.MONO, false, true, false)
                         .draw(state)
                         .marks())
                 .hasSizeGreaterThan(FigureStyle.USUAL.draw(state).marks().size())
@@ -46,7 +46,7 @@ class FigureStyleTest {
 
     @Test
     void theBoundaryAloneHasNoPath() {
-        assertThat(new FigureStyle(FigureStyle.Kind.COLOR, true, false)
+        assertThat(new FigureStyle(FigureStyle.Kind.COLOR, true, false, false)
                         .draw(state)
                         .marks())
                 .anyMatch(mark -> mark.hue() != 0)
@@ -56,7 +56,7 @@ class FigureStyleTest {
     @Test
     void aLongLatticeIsRefusedInThePapersStyle() {
         State far = State.direct(Fixtures.boundary(1000, "1", "1000"));
-        assertThatThrownBy(() -> new FigureStyle(FigureStyle.Kind.PAPER, false, false).draw(far))
+        assertThatThrownBy(() -> new FigureStyle(FigureStyle.Kind.PAPER, false, false, false).draw(far))
                 .hasMessageContaining("700 vertices");
     }
 }

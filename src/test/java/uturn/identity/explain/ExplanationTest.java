@@ -111,7 +111,7 @@ class ExplanationTest {
                     Comparison.of(equation, calculator, new StateSums()).sides().orElseThrow();
             ParameterValues<Scalar> point =
                     calculator.tied(equation.ties()).parameters().in(ScalarField.EXACT);
-            Factors.Factorer factorer = new Factors.Factorer(calculator.parameters(), equation.ties());
+
             Scalar left = Rational.ZERO;
             Scalar right = Rational.ZERO;
             List<Group> groups = explain(equation, calculator).groups();
@@ -125,15 +125,11 @@ class ExplanationTest {
                 seen.add(group.balances());
                 left = ScalarField.EXACT.add(left, sides.left().number());
                 right = ScalarField.EXACT.add(right, sides.right().number());
-                Factors shared = Factors.shared(
-                        group.summands().stream().map(factorer::of).toList());
+                Weighing weighing = new Weighing(equation, group.summands(), calculator);
                 Expr byHand = Expr.sum(group.left().stream()
-                        .map(each -> factorer.of(each)
-                                .times(shared, -1)
-                                .formula()
-                                .times(each.term().coefficient()))
+                        .map(each -> weighing.formula(each).times(each.term().coefficient()))
                         .toList());
-                assertThat(point.value(byHand.times(shared.formula())))
+                assertThat(point.value(byHand.times(weighing.shared())))
                         .isEqualTo(sides.left().number());
             }
             assertThat(groups).map(Group::balances).isSorted();

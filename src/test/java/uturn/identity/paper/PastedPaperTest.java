@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
+import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Solver;
 import uturn.identity.check.Checker;
@@ -83,9 +84,9 @@ class PastedPaperTest {
     @Test
     void theProgramsOwnLatexOfSeveralLinesIsF() {
         Boundary boundary = Fixtures.boundary(2, "1,2", "2,-1");
-        String latex = new SymbolicParameters(Parameters.standard(2), Set.of())
-                .partition(new Solver(boundary))
-                .print(Notation.LATEX);
+        String latex = PaperForm.print(
+                new SymbolicParameters(Parameters.standard(2), Set.of()).partition(new Solver(boundary)),
+                Notation.LATEX);
         assertThat(latex.lines().count()).isGreaterThan(3);
         List<Scalar> sides = sides(new ClaimLaw("f = " + latex), new Case(boundary, Case.Index.NONE, List.of()));
         assertThat(sides.get(1)).isEqualTo(sides.get(0)).isNotEqualTo(Rational.ZERO);

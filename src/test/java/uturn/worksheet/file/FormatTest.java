@@ -221,6 +221,7 @@ class FormatTest {
                 inputs,
                 any(Worksheet.Tab.values(), random),
                 any(Worksheet.View.values(), random),
+                random.nextBoolean(),
                 any(Worksheet.Order.values(), random),
                 State.direct(boundary).rows(),
                 random.nextBoolean()

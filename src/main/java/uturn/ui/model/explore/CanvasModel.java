@@ -89,7 +89,7 @@ public final class CanvasModel {
         StateChoice choice = StateChoice.of(session);
         return switch (sheet.view()) {
             case LATTICE -> new PathsDisplay(choice, sheet.held(), lastPaths);
-            case WEIGHTS -> new VertexWeightsDisplay(choice, sheet.held());
+            case WEIGHTS -> new VertexWeightsDisplay(choice, sheet.held(), sheet.formulas());
             case OCCUPATION -> new OccupationDisplay(session.context(), sheet.pins());
             case GALLERY -> new GalleryDisplay(choice);
             case PLOT -> plot.display();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.figure.Figure;
 import uturn.figure.chart.FormulaPicture;
@@ -27,7 +28,11 @@ record ExpandedDisplay(
     record Whole(Context context, Set<String> numbers) implements Request<FactoredFormula> {
         @Override
         public FactoredFormula compute() {
-            return new SymbolicParameters(context.setup().parameters(), numbers).partition(context.solver());
+            return new SymbolicParameters(context.setup().parameters(), numbers).readable(context.solver());
+        }
+
+        String text(Notation notation) {
+            return new SymbolicParameters(context.setup().parameters(), numbers).print(context.solver(), notation);
         }
     }
 
@@ -36,13 +41,13 @@ record ExpandedDisplay(
         SymbolicParameters symbols =
                 new SymbolicParameters(choice.context().setup().parameters(), numbers);
         List<FactoredFormula> formulas = new ArrayList<>(List.of(symbols.weight(choice.state())));
-        List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", "Q", formulas.get(0))));
+        List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", symbols.readable(choice.state()))));
         f.ifPresent(whole -> {
             formulas.add(whole);
-            figures.add(0, FormulaPicture.of("f", "P", whole));
+            figures.add(0, FormulaPicture.of("f", whole));
         });
         String remark = (inPlaceOfShort ? "The short form assumes the paper’s weights, so f is written out. " : "")
-                + "w is the selected state’s weight, and r is √q. "
+                + "w is the selected state’s weight.  "
                 + symbols.remark().map(text -> text + " ").orElse("")
                 + (f.isPresent() ? "" : whyNoF());
         return new CanvasModel.Picture(Figure.column(figures, 44), Optional.empty(), formulas, remark.strip());
@@ -50,7 +55,9 @@ record ExpandedDisplay(
 
     @Override
     public String text(Notation notation) {
-        return f.orElseGet(new Whole(choice.context(), numbers)::compute).print(notation);
+        return f.filter(any -> notation == Notation.LATEX)
+                .map(shown -> PaperForm.print(shown, notation))
+                .orElseGet(() -> new Whole(choice.context(), numbers).text(notation));
     }
 
     private String whyNoF() {

@@ -61,9 +61,7 @@ public final class FormulaModel {
         return () -> {
             Parameters parameters = choice.context().reading().require().parameters();
             return ofState
-                    ? new SymbolicParameters(parameters, numbers)
-                            .weight(choice.state())
-                            .print(notation)
+                    ? new SymbolicParameters(parameters, numbers).print(choice.state(), notation)
                     : display.text(notation);
         };
     }

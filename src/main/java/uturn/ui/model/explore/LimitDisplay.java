@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import uturn.engine.derive.PolynomialLimit;
+import uturn.engine.formula.PaperForm;
 import uturn.figure.chart.PolynomialPicture;
 import uturn.number.expression.Notation;
 import uturn.ui.model.Context;
@@ -25,7 +26,7 @@ record LimitDisplay(Context context, Set<String> kept, boolean atZero) implement
 
     @Override
     public String text(Notation notation) {
-        return limit().polynomial().formula().print(notation);
+        return PaperForm.print(limit().polynomial().formula(), notation);
     }
 
     private Named limit() {

@@ -26,7 +26,7 @@ record ShortFormDisplay(Context context) implements FormulaDisplay {
     public String text(Notation notation) {
         return notation == Notation.LATEX
                 ? ShortFormPicture.latex(form())
-                : new ExpandedDisplay.Whole(context, Set.of()).compute().print(notation);
+                : new ExpandedDisplay.Whole(context, Set.of()).text(notation);
     }
 
     private ShortForm form() {

@@ -10,7 +10,7 @@ import uturn.ui.model.Context;
 import uturn.ui.model.StateChoice;
 
 /** The selected state and the held one, with the weight of each vertex. */
-record VertexWeightsDisplay(StateChoice choice, List<List<Integer>> held) implements CanvasDisplay {
+record VertexWeightsDisplay(StateChoice choice, List<List<Integer>> held, boolean formulas) implements CanvasDisplay {
     @Override
     public CanvasModel.Picture compute() {
         Context context = choice.context();
@@ -20,8 +20,14 @@ record VertexWeightsDisplay(StateChoice choice, List<List<Integer>> held) implem
         context.requireFinite();
         State state = choice.state();
         Pins pins = choice.kept().pins();
-        BiConsumer<LatticePicture, State> layers =
-                (lattice, each) -> lattice.paths(each).ends(each).weights(each, context.brief());
+        BiConsumer<LatticePicture, State> layers = (lattice, each) -> {
+            lattice.paths(each).ends(each);
+            if (formulas) {
+                lattice.formulas(each, context.brief().weights());
+            } else {
+                lattice.weights(each, context.brief());
+            }
+        };
         return CanvasModel.Picture.of(
                 ComparisonPicture.of(State.read(held, context.boundary()), state, pins, layers), state);
     }

@@ -10,6 +10,7 @@ import uturn.engine.derive.ShortForm;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
 import uturn.figure.chart.RoutePicture;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.QuantityPicture;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.Outcome;
@@ -54,7 +55,7 @@ final class DerivationDisplay {
         Term f = Term.f(here, Spectral.upTo(here.n()));
         Comparison comparison = Comparison.of(
                 Equation.of(f, new Term(Expr.of(1), new Worked(derivation, step), "")), context.calculator(), sums);
-        Figure lattice = new QuantityPicture(context.brief(), sums, true)
+        Figure lattice = new QuantityPicture(context.brief(), sums, true, FigureStyle.USUAL)
                 .of(f.quantity())
                 .withoutSpots();
         Figure graph = RoutePicture.of(route, step);

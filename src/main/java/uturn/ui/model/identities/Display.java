@@ -1,15 +1,18 @@
 package uturn.ui.model.identities;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import uturn.engine.derive.SigmaTable;
 import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
 import uturn.figure.Target;
+import uturn.figure.lattice.FigureStyle;
 import uturn.identity.check.Outcome;
 import uturn.identity.check.Verdict;
 import uturn.identity.claim.Discovery;
@@ -71,8 +74,16 @@ public record Display(
          * @param found a discovered relation, as the text of a claim
          * @param lattices those of the equation, as {@link IdentityView.States#term} counts them
          * @param untied given values that a "with" line could tie, if that might change the verdict
+         * @param group the one on show, in LaTeX
+         * @param states how many this step of a proof has, or 0
          */
-        record Cases(List<Case.Index> all, Optional<String> found, SpecialValues untied, List<Target.Lattice> lattices)
+        record Cases(
+                List<Case.Index> all,
+                Optional<String> found,
+                SpecialValues untied,
+                List<Target.Lattice> lattices,
+                Optional<Supplier<String>> group,
+                BigInteger states)
                 implements Extra {}
 
         /** One term of an identity. It can be a worksheet's lattice, unless its claim ties parameters. */
@@ -93,8 +104,12 @@ public record Display(
 
     /** For a picture that is drawn once. */
     public static Display of(Context context, Worksheet sheet) {
+        return of(context, sheet, FigureStyle.USUAL);
+    }
+
+    public static Display of(Context context, Worksheet sheet, FigureStyle style) {
         try {
-            return of(context, sheet, new Slow(context));
+            return of(context, sheet, new Slow(context), style);
         } catch (Job.BadInput marked) {
             // The window leaves a pole for its fields to name, and there are none here.
             context.reading().require();
@@ -124,9 +139,9 @@ public record Display(
         }
     }
 
-    static Display of(Context context, Worksheet sheet, Slow slow) {
+    static Display of(Context context, Worksheet sheet, Slow slow, FigureStyle style) {
         return switch (sheet.identity().mode()) {
-            case CHECK, STATES, PROOF -> new StatementDisplay(context, sheet, slow).build();
+            case CHECK, STATES, PROOF -> new StatementDisplay(context, sheet, slow, style).build();
             case DERIVE -> DerivationDisplay.of(context, sheet);
             case GROUP -> GroupDisplay.graph(context, sheet);
             case TABLE -> GroupDisplay.table(context, sheet, slow.everySigma());
@@ -143,6 +158,10 @@ public record Display(
     /** Whether its statement is a relation that was found for a claim with ?. */
     public boolean hasFound() {
         return extra instanceof Extra.Cases cases && cases.found().isPresent();
+    }
+
+    public boolean hasFailed() {
+        return caption.verdict().equals(Optional.of(Verdict.FAILS));
     }
 
     Display with(Extra other) {

@@ -1,16 +1,24 @@
 package uturn.ui.model.identities;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import uturn.figure.Target;
+import uturn.figure.lattice.FigureStyle;
+import uturn.identity.check.Checker;
 import uturn.identity.check.Labellings;
 import uturn.identity.check.Tally;
 import uturn.identity.claim.Claim;
+import uturn.identity.explain.Carrying;
 import uturn.identity.explain.SmallestCase;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
+import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
+import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Statement;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
@@ -19,7 +27,9 @@ import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.Pins;
 import uturn.model.weight.Cell;
+import uturn.number.expression.LatexLines;
 import uturn.number.syntax.TextError;
+import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Request;
@@ -38,7 +48,7 @@ public final class IdentityModel {
         @Override
         public Display compute() {
             try {
-                return Display.of(slow.context(), sheet, slow);
+                return Display.of(slow.context(), sheet, slow, FigureStyle.USUAL);
             } catch (TextError marked) {
                 // The editor shows it where it stands.
                 throw new Job.BadInput();
@@ -74,6 +84,23 @@ public final class IdentityModel {
         }
     }
 
+    private record FailingStep(Context context, IdentityView from, Case at) implements Request<Step> {
+        @Override
+        public Step compute() {
+            ProvedLaw law = (ProvedLaw) from.statement().law();
+            return new Step(
+                    from,
+                    new ProofDisplay(
+                                    context,
+                                    from.at(at),
+                                    FigureStyle.USUAL,
+                                    new Checker(context.calculator(), false),
+                                    law,
+                                    law.proof(at))
+                            .culprit());
+        }
+    }
+
     private record Located(Statement statement, Case at) {}
 
     private record Smallest(Context context, Statement statement, Case.Index wish)
@@ -102,6 +129,7 @@ public final class IdentityModel {
         report = session.jobs().create();
         move = session.jobs().create();
         move.onResult(step -> show(now -> now.equals(step.from()) ? step.to() : now));
+        move.problem().addListener((property, old, problem) -> session.notice().set(problem));
         smallest = session.jobs().create();
         smallest.onResult(found -> found.filter(
                         each -> each.statement().equals(session.sheet().statement()))
@@ -171,6 +199,58 @@ public final class IdentityModel {
                 session.context(),
                 session.sheet().statement(),
                 session.sheet().identity().index()));
+    }
+
+    /** Goes to the first step of the proof that fails for the case on show, and to states that do not balance there. */
+    public void showFailingStep() {
+        display.fresh()
+                .flatMap(Display::at)
+                .ifPresent(at -> move.once(
+                        new FailingStep(session.context(), session.sheet().identity(), at)));
+    }
+
+    /** Carries the state with this number on from the step on show. It says why, and returns false, if there is none. */
+    public boolean pick(String typed) {
+        Optional<Display> shown = display.fresh();
+        BigInteger count = cases().map(Display.Extra.Cases::states).orElse(BigInteger.ZERO);
+        String digits = typed.replaceAll("[\\s,#]", "");
+        BigInteger number = digits.matches("\\d+") ? new BigInteger(digits) : BigInteger.ZERO;
+        if (shown.isEmpty() || number.signum() == 0 || number.compareTo(count) > 0) {
+            session.notice()
+                    .set(
+                            shown.isEmpty()
+                                    ? "This step is not drawn yet."
+                                    : "There is no state " + Refusal.quote(typed) + ": this step has "
+                                            + NumberText.count(count, "state") + ".");
+            return false;
+        }
+        show(now -> now.picking(List.of(new Carrying.Pick(
+                Math.max(0, Math.min(now.step(), shown.get().steps() - 1)), number))));
+        return true;
+    }
+
+    /** The statement, the claim or the found relation on show. */
+    public Optional<Supplier<String>> statementLatex() {
+        return display.fresh()
+                .filter(shown -> shown.sheet().identity().mode().hasStatement())
+                .flatMap(shown -> {
+                    Law law = cases().flatMap(Display.Extra.Cases::found)
+                            .<Law>map(text ->
+                                    new ClaimLaw(text, shown.sheet().inputs().letters()))
+                            .orElse(shown.sheet().statement().law());
+                    return shown.at().map(at -> () -> LatexLines.block(law.latex(at)));
+                });
+    }
+
+    public Optional<Supplier<String>> groupLatex() {
+        return cases().flatMap(Display.Extra.Cases::group);
+    }
+
+    private Optional<Display.Extra.Cases> cases() {
+        return display.fresh()
+                .map(Display::extra)
+                .filter(Display.Extra.Cases.class::isInstance)
+                .map(Display.Extra.Cases.class::cast);
     }
 
     /** σ becomes σsᵢ. */

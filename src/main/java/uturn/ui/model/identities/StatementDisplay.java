@@ -1,12 +1,15 @@
 package uturn.ui.model.identities;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
 import uturn.figure.Target;
 import uturn.figure.Typeset;
 import uturn.figure.lattice.EquationPicture;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LatticePicture;
 import uturn.figure.lattice.LocalStatesPicture;
 import uturn.identity.check.Checker;
@@ -29,7 +32,6 @@ import uturn.identity.law.Statement;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
-import uturn.number.expression.Expr;
 import uturn.ui.model.Context;
 import uturn.work.Refusal;
 import uturn.worksheet.IdentityView;
@@ -45,14 +47,16 @@ final class StatementDisplay {
     private final Statement statement;
     private final Boundary boundary;
     private final Display.Slow slow;
+    private final FigureStyle style;
     private final Checker checker;
     private final StateSums sums;
 
     /** Of the equation on show, once there is one. */
     private List<Target.Lattice> lattices = List.of();
 
-    StatementDisplay(Context context, Worksheet sheet, Display.Slow slow) {
+    StatementDisplay(Context context, Worksheet sheet, Display.Slow slow, FigureStyle style) {
         this.slow = slow;
+        this.style = style;
         this.context = context;
         this.sheet = sheet;
         shown = sheet.identity();
@@ -88,7 +92,7 @@ final class StatementDisplay {
             return discovery(law, at);
         }
         if (shown.mode() == IdentityView.Mode.PROOF && statement.law() instanceof ProvedLaw law) {
-            return proofStep(at, law.proof(at));
+            return proofStep(at, new ProofDisplay(context, shown, style, checker, law, law.proof(at)));
         }
         Equation equation = statement.law().equation(at);
         if (showsStates(equation)) {
@@ -144,19 +148,26 @@ final class StatementDisplay {
         return new Display(
                 sheet,
                 Optional.of(at),
-                solved.tex().subList(0, 1),
+                solved.equationTex(),
                 display.figure(),
                 new Display.Caption(
                         verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
                 0,
-                new Display.Extra.Cases(law.indices(boundary), Optional.of(relation.claim()), special, lattices));
+                new Display.Extra.Cases(
+                        law.indices(boundary),
+                        Optional.of(relation.claim()),
+                        special,
+                        lattices,
+                        Optional.empty(),
+                        BigInteger.ZERO));
     }
 
-    /** A local identity shows all its states anyway, and a count has one. */
+    /** A count is drawn with its one state anyway. */
     private boolean showsStates(Equation equation) {
         return shown.mode() == IdentityView.Mode.STATES
-                && !equation.lattices().isEmpty()
-                && (Summand.canList(equation) || term(equation).isPresent());
+                && (Summand.canList(equation)
+                        ? Summand.count(equation, sums).signum() > 0
+                        : term(equation).isPresent());
     }
 
     private Optional<Term> term(Equation equation) {
@@ -167,7 +178,7 @@ final class StatementDisplay {
     }
 
     private Display states(Case at, Law law, Equation equation) {
-        StatesDisplay states = new StatesDisplay(context, shown, checker, law, equation);
+        StatesDisplay states = new StatesDisplay(context, shown, style, checker, law, equation);
         Optional<Term> term = term(equation);
         try {
             StatesDisplay.Page page = term.map(states::ofTerm)
@@ -177,8 +188,7 @@ final class StatementDisplay {
                                     at,
                                     () -> Explanation.of(
                                             equation, context.setup().parameters(), sums))));
-            page.caption().values().forEach(Typeset::of);
-            Display display = display(Optional.of(at), page.figure(), page.caption(), page.pages());
+            Display display = display(Optional.of(at), page);
             return term.isEmpty()
                     ? display
                     : display.with(new Display.Extra.OneTerm(term.map(StatementDisplay::target)
@@ -211,14 +221,15 @@ final class StatementDisplay {
         return display(
                 Optional.of(at),
                 statement.law() instanceof LocalLaw
-                        ? LocalStatesPicture.of(equation, comparison, context.brief(), sums)
+                        ? LocalStatesPicture.of(equation, comparison, context.brief(), sums, style)
                         : new EquationPicture(
                                         equation,
                                         comparison,
                                         comparison.sides().isPresent()
                                                 ? context.brief().tied(equation.ties())
                                                 : context.brief(),
-                                        sums)
+                                        sums,
+                                        style)
                                 .terms(),
                 new Display.Caption(
                         Optional.of(comparison.outcome()),
@@ -229,38 +240,25 @@ final class StatementDisplay {
                 steps);
     }
 
-    private Display proofStep(Case at, List<ProofStep> steps) {
-        int index = Math.max(0, Math.min(steps.size() - 1, shown.step()));
-        ProofStep step = steps.get(index);
-        String count = "Step " + (index + 1) + " of " + steps.size();
-        if (index == steps.size() - 1) {
-            return bothSides(at, step.equation(), count + " · ", step.reason(), steps.size());
+    private Display proofStep(Case at, ProofDisplay proof) {
+        int last = proof.steps().size() - 1;
+        int index = Math.max(0, Math.min(last, shown.step()));
+        ProofStep step = proof.steps().get(index);
+        if (index == last) {
+            return bothSides(at, step.equation(), proof.count(index) + " · ", step.reason(), last + 1);
         }
-        Comparison comparison = checker.compare(statement.law(), step.equation());
-        // The first step has none before it to be equal to.
-        Optional<Outcome> verdict = Optional.of(comparison.outcome())
-                .filter(found -> index > 0 || !found.verdict().holds());
-        String factor = step.factor().equals(Expr.of(1)) ? "" : step.factor().tex() + "\\times";
-        List<String> values = comparison
-                .sides()
-                .map(sides -> List.of(line("this step", sides.left()), factor + line("step before", sides.right()))
-                        .subList(0, index == 0 ? 1 : 2))
-                .orElse(List.of());
-        return display(
-                Optional.of(at),
-                new EquationPicture(step.equation(), comparison, context.brief(), sums)
-                        .left()
-                        .withoutSpots(),
-                new Display.Caption(
-                        verdict,
-                        count + (verdict.isEmpty() ? "" : " · " + phrase(comparison)),
-                        step.reason()
-                                + trouble(comparison)
-                                        .map(sentence -> " " + sentence)
-                                        .orElse(""),
-                        values,
-                        Optional.empty()),
-                steps.size());
+        Display display = display(Optional.of(at), proof.page(index));
+        // Between the first step and the conclusion, the small equation has the room of the statement.
+        return index == 0
+                ? display
+                : new Display(
+                        sheet,
+                        display.at(),
+                        List.of(),
+                        display.figure(),
+                        display.caption(),
+                        display.steps(),
+                        display.extra());
     }
 
     private Display unmet(Optional<Case> at, String reason, Optional<Boundary> offer) {
@@ -285,32 +283,39 @@ final class StatementDisplay {
     }
 
     private Display display(Optional<Case> at, Figure figure, Display.Caption caption, int steps) {
+        return display(at, new StatesDisplay.Page(figure, caption, steps, Optional.empty(), BigInteger.ZERO));
+    }
+
+    private Display display(Optional<Case> at, StatesDisplay.Page page) {
+        Display.Caption caption = page.caption();
         List<String> tex = statement.law() instanceof ClaimLaw law
                 ? law.tex()
                 : at.map(statement.law()::tex).orElse(List.of());
         // Typeset here, off the window's thread.
-        tex.forEach(Typeset::of);
+        Stream.concat(tex.stream(), caption.values().stream()).forEach(Typeset::of);
         boolean couldTie = caption.outcome().filter(Outcome::isCoincidence).isPresent()
                 || (statement.law() instanceof ClaimLaw law && law.hasUnknowns());
         return new Display(
                 sheet,
                 at,
                 tex,
-                figure,
+                page.figure(),
                 caption,
-                steps,
+                page.pages(),
                 new Display.Extra.Cases(
                         statement.law().indices(boundary),
                         Optional.empty(),
                         couldTie ? untied(context, statement) : SpecialValues.NONE,
-                        lattices));
+                        lattices,
+                        page.latex(),
+                        page.states()));
     }
 
     private String phrase(Comparison comparison) {
         return comparison.outcome().phrase(context.setup().digits());
     }
 
-    private static Optional<String> trouble(Comparison comparison) {
+    static Optional<String> trouble(Comparison comparison) {
         if (comparison.outcome().isCoincidence()) {
             return Optional.of("The sides differ at a random point, so this is no identity in the parameters.");
         }

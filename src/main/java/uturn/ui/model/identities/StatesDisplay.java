@@ -2,56 +2,93 @@ package uturn.ui.model.identities;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.engine.states.StateGraph;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
-import uturn.figure.lattice.GroupOfStatesPicture;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.QuantityPicture;
+import uturn.figure.lattice.StateCards;
+import uturn.figure.lattice.SumLayout;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.check.Verdict;
 import uturn.identity.explain.Explanation;
-import uturn.identity.explain.Factors;
 import uturn.identity.explain.Group;
 import uturn.identity.explain.Summand;
+import uturn.identity.explain.Weighing;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
-import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
 import uturn.model.state.State;
+import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
-import uturn.number.ball.DoubleBall;
 import uturn.number.expression.Expr;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
-import uturn.work.Lazy;
 import uturn.worksheet.IdentityView;
 
 /** Works out one page of All states: of a group of an equation's states, or of the states of one of its terms. */
-record StatesDisplay(Context context, IdentityView shown, Checker checker, Law law, Equation equation) {
-    /** {@code pages} is how many there are in all. */
-    record Page(Figure figure, Display.Caption caption, int pages) {}
+record StatesDisplay(
+        Context context, IdentityView shown, FigureStyle style, Checker checker, Law law, Equation equation) {
+    /**
+     * @param pages how many there are in all
+     * @param latex of the group on show
+     * @param states how many there are to pick from, or 0
+     */
+    record Page(
+            Figure figure, Display.Caption caption, int pages, Optional<Supplier<String>> latex, BigInteger states) {}
 
     private static final int ON_A_PAGE = 6;
-    private static final int DIGITS = 7;
+    private static final int MOST_CELLS_NAMED = 3;
 
-    /** A longer weight is broken into lines of about this many characters of TeX. */
-    private static final int LINE = 62;
+    static StateCards cards(Weighing weighing, FigureStyle style, IdentityView shown, StateCards.Part... more) {
+        boolean numbers = shown.states().numbers() && !style.bare();
+        return new StateCards(
+                weighing,
+                style,
+                Stream.concat(Stream.of(numbers ? StateCards.Part.NUMBER : StateCards.Part.FORMULA), Stream.of(more))
+                        .toArray(StateCards.Part[]::new));
+    }
 
-    /** A larger group is not searched for what its states share. */
-    private static final int MOST_FACTORED = 2000;
+    /** What was divided out, if anything. */
+    static List<String> divisor(Weighing weighing) {
+        return weighing.shared().equals(Expr.of(1))
+                ? List.of()
+                : List.of(Typeset.words("Each weight is divided by ") + "\\;\\textstyle "
+                        + QuantityPicture.shortened(weighing.shared().tex()));
+    }
+
+    static Supplier<String> latex(Group group, Context context) {
+        return () -> new Weighing(group.whole(), group.summands(), context.brief()).latex(group);
+    }
+
+    /** A sentence with a space before it, or nothing. */
+    static String changedCells(Weighing weighing, Group group) {
+        List<String> cells = group.summands().stream()
+                .flatMap(each -> each.factors().keySet().stream())
+                .filter(weighing::isChanged)
+                .map(Weight::cell)
+                .distinct()
+                .sorted()
+                .map(cell -> "“" + cell.title() + "”")
+                .toList();
+        return cells.isEmpty()
+                ? ""
+                : cells.size() == 1
+                        ? " The changed cell " + cells.get(0) + " is marked."
+                        : " The changed cells "
+                                + (cells.size() > MOST_CELLS_NAMED ? "" : String.join(" and ", cells) + " ")
+                                + "are marked.";
+    }
 
     Page ofGroups(Explanation explanation) {
         List<Group> groups = explanation.groups();
@@ -64,13 +101,12 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
         Group group = groups.get(number);
         Comparison comparison = checker.compare(law, group.equation());
         boolean defined = comparison.sides().isPresent();
-        Weigher weigher =
-                new Weigher(group.size() > MOST_FACTORED || group.size() == 1 ? List.of() : group.summands(), defined);
-        Figure figure = GroupOfStatesPicture.of(
-                weigher.side(group.left(), room(group.right()), page),
-                comparison.verdict() == Verdict.FAILS ? "\\neq" : "=",
-                weigher.side(group.right(), room(group.left()), page),
-                group.size() > MOST_FACTORED ? Set.of() : GroupOfStatesPicture.shared(group.summands()));
+        Weighing weighing = new Weighing(equation, group.summands(), context.brief());
+        StateCards cards = cards(weighing, style, shown, StateCards.Part.COEFFICIENT);
+        Figure figure = SumLayout.of(
+                side(cards, group.left(), room(group.right()), page, defined),
+                comparison.verdict(),
+                side(cards, group.right(), room(group.left()), page, defined));
         String headline = (groups.size() == 1
                         ? "All states"
                         : "Group " + NumberText.count(number + 1L) + " of " + NumberText.count(groups.size()))
@@ -78,16 +114,22 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                         ? ""
                         : ", page " + NumberText.count(page + 1L) + " of " + NumberText.count(pages(group)))
                 + ": " + sentence(group, comparison);
-        List<String> values = weigher.values(comparison);
+        boolean fails = comparison.verdict() == Verdict.FAILS;
+        List<String> values = new ArrayList<>(cards.hasFormulas() ? divisor(weighing) : List.of());
+        if (fails || !cards.hasFormulas()) {
+            comparison.sides().map(StatementDisplay::lines).ifPresent(values::addAll);
+        }
         return new Page(
                 figure,
                 new Display.Caption(
                         Optional.of(comparison.outcome()),
                         headline,
-                        reason(explanation, group, comparison),
+                        (reason(explanation, group, comparison) + (fails ? changedCells(weighing, group) : "")).strip(),
                         values,
                         Optional.empty()),
-                pages);
+                pages,
+                Optional.of(latex(group, context)),
+                BigInteger.ZERO);
     }
 
     /** Heaviest first, and only as far as they are looked at, so that there may be any number. */
@@ -107,10 +149,9 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
         int pages = (count + ON_A_PAGE - 1) / ON_A_PAGE;
         int first = ON_A_PAGE * Math.max(0, Math.min(pages - 1, shown.step()));
         int end = Math.min(count, first + ON_A_PAGE);
-        Weigher weigher = new Weigher(List.of(), defined);
-        List<GroupOfStatesPicture.Card> cards = IntStream.range(first, end)
-                .mapToObj(rank -> new Summand(0, term, Optional.of(ranked.apply(rank))))
-                .map(summand -> new GroupOfStatesPicture.Card(summand, Expr.of(1), weigher.weight(summand)))
+        StateCards cards = cards(new Weighing(equation, List.of(), context.brief()), style, shown);
+        List<Figure> states = IntStream.range(first, end)
+                .mapToObj(rank -> cards.of(Summand.of(0, term, ranked.apply(rank))))
                 .toList();
         String headline = "One term: "
                 + (count == 1
@@ -118,7 +159,7 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                         : "states " + NumberText.count(first + 1L) + " to " + NumberText.count(end) + " of "
                                 + NumberText.count(graph.count()) + (defined ? ", heaviest first" : ""));
         return new Page(
-                GroupOfStatesPicture.of(new GroupOfStatesPicture.Side(cards, 0)),
+                SumLayout.of(states),
                 new Display.Caption(
                         Optional.empty(),
                         headline,
@@ -128,7 +169,9 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                                         .map(sides -> StatementDisplay.line("", sides.left()))
                                         .orElse("")),
                         Optional.empty()),
-                pages);
+                pages,
+                Optional.empty(),
+                BigInteger.ZERO);
     }
 
     private Parameters parameters() {
@@ -183,92 +226,19 @@ record StatesDisplay(Context context, IdentityView shown, Checker checker, Law l
                                 : "No grouping by rows or by shape balances, so the states go by weight.");
     }
 
-    /** Writes weights down: as numbers, or as formulas without what the states of a group share. */
-    private final class Weigher {
-        private final Lazy<Calculator> calculator =
-                new Lazy<>(() -> context.brief().tied(equation.ties()));
-        private final Factors.Factorer factorer =
-                new Factors.Factorer(context.setup().parameters(), equation.ties());
-        private final boolean defined;
-        private final boolean numbers;
-        private final Factors shared;
-
-        Weigher(List<Summand> group, boolean defined) {
-            this.defined = defined;
-            // A formula has no room for a constant such as π.
-            numbers = shown.states().numbers()
-                    || context.brief().weights().hasConstant(any -> true)
-                    || equation.hasConstant(any -> true);
-            shared = numbers || group.stream().anyMatch(each -> each.state().isEmpty())
-                    ? Factors.ONE
-                    : Factors.shared(group.stream().map(factorer::of).toList());
+    private List<Figure> side(StateCards cards, List<Summand> all, int room, int page, boolean defined) {
+        List<Summand> ordered = all.size() > room && defined
+                ? Summand.heaviestFirst(all, context.brief().tied(equation.ties()))
+                : all;
+        List<Figure> drawn = new ArrayList<>(ordered.stream()
+                .skip((long) page * room)
+                .limit(room)
+                .map(cards::of)
+                .toList());
+        int others = all.size() - drawn.size();
+        if (others > 0) {
+            drawn.add(SumLayout.more(others, style, others == 1 ? "other" : "others"));
         }
-
-        GroupOfStatesPicture.Side side(List<Summand> all, int room, int page) {
-            List<Summand> ordered = all.size() > room && defined ? heaviestFirst(all) : all;
-            List<GroupOfStatesPicture.Card> cards = ordered.stream()
-                    .skip((long) page * room)
-                    .limit(room)
-                    .map(each -> new GroupOfStatesPicture.Card(
-                            each, each.term().coefficient(), each.state().isEmpty() ? List.of() : weight(each)))
-                    .toList();
-            return new GroupOfStatesPicture.Side(cards, all.size() - cards.size());
-        }
-
-        List<String> weight(Summand summand) {
-            if (!numbers) {
-                return lines(factorer.of(summand).times(shared, -1).formula());
-            }
-            return !defined
-                    ? List.of()
-                    : List.of(calculator
-                            .get()
-                            .value(point -> point.field()
-                                    .multiply(point.value(summand.term().normalization()), summand.weight(point)))
-                            .tex(DIGITS));
-        }
-
-        /** What was divided out, or with numbers the two sums. */
-        List<String> values(Comparison comparison) {
-            if (numbers || comparison.verdict() == Verdict.FAILS) {
-                return comparison.sides().map(StatementDisplay::lines).orElse(List.of());
-            }
-            return shared.equals(Factors.ONE)
-                    ? List.of()
-                    : List.of(Typeset.words("Each weight is divided by ") + "\\;\\textstyle "
-                            + QuantityPicture.shortened(shared.formula().tex()));
-        }
-
-        private List<Summand> heaviestFirst(List<Summand> all) {
-            Map<Integer, ParameterValues<DoubleBall>> points = new HashMap<>();
-            IdentityHashMap<Summand, Double> sizes = new IdentityHashMap<>();
-            all.forEach(
-                    each -> sizes.put(each, each.size(points, calculator.get().rough())));
-            return all.stream()
-                    .sorted(Comparator.comparingDouble(each -> -sizes.getOrDefault(each, 0.0)))
-                    .toList();
-        }
-
-        /** A long product goes on under itself, and never breaks inside a bracket. */
-        private static List<String> lines(Expr formula) {
-            Expr size = formula.isNegative() ? formula.negate() : formula;
-            if (!(size instanceof Expr.Product product)) {
-                return List.of(QuantityPicture.shortened(formula.tex()));
-            }
-            List<String> lines = new ArrayList<>();
-            List<Expr> line = new ArrayList<>();
-            for (Expr factor : product.factors()) {
-                if (!line.isEmpty() && Expr.product(line).times(factor).tex().length() > LINE) {
-                    lines.add(new Expr.Product(List.copyOf(line)).tex());
-                    line.clear();
-                }
-                line.add(factor);
-            }
-            lines.add(new Expr.Product(line).tex());
-            return IntStream.range(0, lines.size())
-                    .mapToObj(k -> (k > 0 ? "\\times\\," : formula.isNegative() ? "-" : "")
-                            + QuantityPicture.shortened(lines.get(k)))
-                    .toList();
-        }
+        return drawn;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import uturn.engine.formula.SpecialValues;
 import uturn.figure.Figure;
 import uturn.figure.Typeset;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LocalStatesPicture;
 import uturn.figure.lattice.TablePicture;
 import uturn.identity.check.Comparison;
@@ -93,7 +94,8 @@ final class WeightsDisplay {
                 CertifiedValue.LEAST_DIGITS,
                 false);
         StateSums sums = new StateSums();
-        Figure figure = LocalStatesPicture.of(equation, Comparison.of(equation, calculator, sums), calculator, sums);
+        Figure figure = LocalStatesPicture.of(
+                equation, Comparison.of(equation, calculator, sums), calculator, sums, FigureStyle.USUAL);
         String tex = tex(linear);
         Typeset.of(tex);
         return new Display(

@@ -13,6 +13,7 @@ import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.figure.Percent;
 import uturn.figure.Sketch;
+import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.Grid;
 import uturn.figure.lattice.Ring;
 import uturn.model.state.State;
@@ -25,6 +26,7 @@ import uturn.ui.model.explore.CanvasModel;
 import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.model.explore.HeldModel;
 import uturn.ui.model.explore.PinsModel;
+import uturn.ui.model.explore.StyledFigure;
 import uturn.ui.model.identities.Display;
 import uturn.ui.model.identities.Heading;
 import uturn.ui.model.random.RandomModel;
@@ -53,6 +55,17 @@ public final class Slides {
     /** Without f and the other numbers around the picture, which may take far longer than it. */
     public static Slide picture(Worksheet sheet) {
         return of(sheet, false);
+    }
+
+    /** The picture alone, in a style. */
+    public static Figure picture(Worksheet sheet, FigureStyle style) {
+        Session session = new Slides(sheet).session;
+        session.context().reading().require();
+        // An identity is drawn anew in any other style.
+        boolean redrawn = StyledFigure.isIdentity(sheet) && !style.equals(FigureStyle.USUAL);
+        return StyledFigure.of(session, redrawn ? Figure.EMPTY : picture(sheet).figure())
+                .in(style)
+                .compute();
     }
 
     private static Slide of(Worksheet sheet, boolean numbers) {

@@ -29,7 +29,7 @@ class StyledFigureTest {
     @ParameterizedTest
     @CsvSource({"COLOR, false", "COLOR, true", "MONO, false", "MONO, true", "PAPER, false"})
     void everyStyleShowsThePinsAndTheHeldState(FigureStyle.Kind kind, boolean labels) {
-        FigureStyle style = new FigureStyle(kind, false, labels);
+        FigureStyle style = new FigureStyle(kind, false, labels, false);
         State state = StateChoice.of(desk.session).state();
         int plain = styled(style).marks().size();
         new PinsModel(desk.session).pin(new Pins.Edge(2, 1), state.edge(2, 1));
@@ -46,7 +46,7 @@ class StyledFigureTest {
         new PinsModel(desk.session).pin(new Pins.Edge(4, 1), -1);
         assertThat(styled(FigureStyle.USUAL))
                 .isEqualTo(desk.result(canvas.picture).figure());
-        assertThatThrownBy(() -> styled(new FigureStyle(FigureStyle.Kind.PAPER, false, false)))
+        assertThatThrownBy(() -> styled(new FigureStyle(FigureStyle.Kind.PAPER, false, false, false)))
                 .hasMessage(KeptStates.NO_STATE);
     }
 }

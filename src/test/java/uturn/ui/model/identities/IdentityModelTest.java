@@ -67,9 +67,9 @@ class IdentityModelTest {
     void aProofStopsAtBothEnds() {
         model.show(shown -> IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF));
         model.turn(-1, desk.result(model.display));
-        assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 1 of 9");
+        assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 1 of 13");
         model.turn(20, desk.result(model.display));
-        assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 9 of 9 · Exactly equal here");
+        assertThat(desk.result(model.display).caption().headline()).isEqualTo("Step 13 of 13 · Exactly equal here");
     }
 
     @Test

@@ -1,18 +1,10 @@
-package uturn.identity.explain;
+package uturn.engine.formula;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import uturn.engine.formula.KeptValues;
-import uturn.engine.formula.SymbolicParameters;
-import uturn.identity.law.Quantity;
-import uturn.model.parameter.Parameters;
-import uturn.model.weight.Weight;
 import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
@@ -21,49 +13,6 @@ import uturn.number.symbolic.FactoredFormula;
 /** A product of irreducible formulas, each to a whole power. A cap's weight is left as the paper writes it, with φ. */
 public record Factors(Rational constant, Map<Expr, Integer> powers) {
     public static final Factors ONE = new Factors(Rational.ONE, Map.of());
-
-    /** Factors the weights of states. It keeps what it has factored, and serves one thread. */
-    public static final class Factorer {
-        private final SymbolicParameters symbols;
-        private final Map<String, Expr> ties;
-        private final Map<Expr, Factors> known = new HashMap<>();
-
-        public Factorer(Parameters parameters, Map<String, Expr> ties) {
-            symbols = new SymbolicParameters(new KeptValues(parameters, Set.of(), ties));
-            this.ties = ties;
-        }
-
-        /** Its weight. A state of F has the factor between f and F too. */
-        public Factors of(Summand summand) {
-            Map<String, Expr> rows = new HashMap<>();
-            if (summand.term().quantity() instanceof Quantity.Shifted shifted) {
-                IntStream.range(0, shifted.x().size())
-                        .forEach(k -> rows.put("x" + (k + 1), shifted.x().get(k)));
-            }
-            Factors product = of(summand.term().normalization());
-            for (Map.Entry<Weight, Integer> factor : summand.factors().entrySet()) {
-                product = product.times(
-                        of(symbols.point().tables().formula(factor.getKey()).substitute(rows)), factor.getValue());
-            }
-            return product;
-        }
-
-        private Factors of(Expr formula) {
-            Factors found = known.get(formula);
-            if (found == null) {
-                found = ties.isEmpty() && hasPhi(formula) ? written(formula) : factored(formula);
-                known.put(formula, found);
-            }
-            return found;
-        }
-
-        private Factors factored(Expr formula) {
-            FactoredFormula whole = symbols.formula(symbols.point().value(formula));
-            return written(Expr.product(whole.above()))
-                    .times(written(whole.rest()), 1)
-                    .times(written(Expr.product(whole.below())), -1);
-        }
-    }
 
     /** What they all have: each factor to the least of its powers. What is left of each then has no denominator. */
     public static Factors shared(List<Factors> all) {
@@ -94,6 +43,11 @@ public record Factors(Rational constant, Map<Expr, Integer> powers) {
 
     /** For reading: letters first, and q where r² would stand. */
     public Expr formula() {
+        return formula(Expr.of(1));
+    }
+
+    /** Times a polynomial that is left as it is. */
+    Expr formula(Expr rest) {
         List<Expr> above = new ArrayList<>(List.of(new Expr.Literal(Rational.of(constant.numerator()))));
         List<Expr> below = new ArrayList<>(List.of(new Expr.Literal(Rational.of(constant.denominator()))));
         powers.entrySet().stream()
@@ -102,11 +56,11 @@ public record Factors(Rational constant, Map<Expr, Integer> powers) {
                         .thenComparing(each -> Notation.SAGE.print(each.getKey())))
                 .forEach(each ->
                         (each.getValue() > 0 ? above : below).add(each.getKey().power(Math.abs(each.getValue()))));
-        return SymbolicParameters.inQ(new FactoredFormula(above, Expr.of(1), below));
+        return SymbolicParameters.inQ(new FactoredFormula(above, rest, below));
     }
 
     /** With the factors that it is written in. */
-    private static Factors written(Expr e) {
+    static Factors written(Expr e) {
         if (e instanceof Expr.Literal literal) {
             return new Factors(literal.value(), Map.of());
         } else if (e instanceof Expr.Negation negation) {
@@ -119,7 +73,8 @@ public record Factors(Rational constant, Map<Expr, Integer> powers) {
         return new Factors(Rational.ONE, Map.of(e, 1));
     }
 
-    private static boolean hasPhi(Expr e) {
-        return e instanceof Expr.Abbreviation || e.parts().stream().anyMatch(Factors::hasPhi);
+    static boolean hasPhi(Expr e) {
+        return (e instanceof Expr.Abbreviation named && named.name() instanceof Expr.Call)
+                || e.parts().stream().anyMatch(Factors::hasPhi);
     }
 }
