@@ -132,6 +132,22 @@ public final class PrimeField implements Field<Long> {
         return result;
     }
 
+    /** With three products for each, and one inverse for all. */
+    public long[] inverses(long[] all) {
+        long[] inverses = new long[all.length];
+        long product = one();
+        for (int k = 0; k < all.length; k++) {
+            inverses[k] = product;
+            product = times(product, all[k]);
+        }
+        long rest = inverse(product);
+        for (int k = all.length - 1; k >= 0; k--) {
+            inverses[k] = times(inverses[k], rest);
+            rest = times(rest, all[k]);
+        }
+        return inverses;
+    }
+
     @Override
     public Long zero() {
         return 0L;
