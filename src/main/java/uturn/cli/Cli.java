@@ -21,6 +21,7 @@ import uturn.worksheet.file.Assets;
             StatesCommand.class,
             VerifyCommand.class,
             ExplainCommand.class,
+            EvaluateCommand.class,
             DeriveCommand.class,
             SolveCommand.class,
             TableCommand.class,

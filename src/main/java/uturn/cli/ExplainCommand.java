@@ -19,16 +19,15 @@ import uturn.identity.claim.Claim;
 import uturn.identity.explain.Explanation;
 import uturn.identity.explain.Group;
 import uturn.identity.explain.Summand;
-import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
-import uturn.model.boundary.Boundary;
 import uturn.model.parameter.Calculator;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.syntax.Lines;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
@@ -90,11 +89,11 @@ final class ExplainCommand extends Subcommand {
         long wanted = limit == null
                 ? Integer.MAX_VALUE
                 : whole("--limit", limit).min(most).longValue();
-        Worksheet sheet = sheet();
+        Worksheet sheet = ChosenClaim.added(sheet(), text);
         ValidInputs setup = read(sheet);
         Statement statement = statement(sheet);
         Law law = statement.law();
-        Case at = chosenCase(statement, setup.boundary());
+        Case at = ChosenClaim.opening(statement, setup.boundary(), i, this::remark);
         Equation equation = law.equation(at);
         Checker checker = new Checker(setup.calculator(), false);
         Comparison whole = checker.compare(law, equation);
@@ -135,15 +134,7 @@ final class ExplainCommand extends Subcommand {
     private Statement statement(Worksheet sheet) {
         String wanted = name.toLowerCase(Locale.ROOT);
         if (wanted.equals(Claim.KEY)) {
-            Statement claim = Optional.ofNullable(text)
-                    .map(typed -> new Claim(Claim.KEY, typed))
-                    .or(sheet::claim)
-                    .or(() -> sheet.claims().stream().findFirst())
-                    .orElseThrow(() -> new Refusal(
-                            "There is no claim to explain. Give one with --text, or a worksheet that has claims."))
-                    .statement(sheet.inputs().letters());
-            ((ClaimLaw) claim.law()).remarks().forEach(this::remark);
-            return claim;
+            return ChosenClaim.of(sheet, text, Lines.Kind.EQUATION, this::remark);
         } else if (text != null) {
             throw new Refusal("--text gives a claim, so it goes with explain claim.");
         }
@@ -155,24 +146,6 @@ final class ExplainCommand extends Subcommand {
                 .orElseThrow(
                         () -> new Refusal(
                                 "explain is for identities between lattices: closed-form, exchange, boundary, noumi, quadratic, braid, commutation and claim."));
-    }
-
-    private Case chosenCase(Statement statement, Boundary boundary) {
-        Law law = statement.law();
-        List<Case.Index> indices = law.indices(boundary).stream()
-                .filter(index -> i == null || law.concerns(index, i))
-                .toList();
-        if (indices.isEmpty()) {
-            throw new Refusal("It has no case at n = " + boundary.n() + (i == null ? "." : " with i = " + i + "."));
-        }
-        Case at = statement.opening(boundary, indices);
-        law.unmet(at).ifPresent(unmet -> {
-            throw new Refusal("Its hypothesis is not met: " + unmet.reason());
-        });
-        if (indices.size() > 1) {
-            remark("This is the case " + law.describe(at.index()) + ".");
-        }
-        return at;
     }
 
     private static Valued valued(Group group, Comparison comparison, Calculator calculator) {

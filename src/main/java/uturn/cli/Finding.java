@@ -32,19 +32,28 @@ record Finding(
         Optional<Comparison.Sides> sides,
         Lazy<Optional<Comparison.Sides>> worst,
         Optional<Disproof> disproof,
-        Optional<Optional<Discovery.Relation>> discovery) {
+        Optional<Optional<Discovery.Relation>> discovery,
+        boolean isForEveryL) {
+
     /** Of a claim with ?. */
     static Finding discovered(Statement statement, Tally tally, Optional<Optional<Discovery.Relation>> discovery) {
         return new Finding(
-                statement, tally, Optional.empty(), new Lazy<>(Optional::empty), Optional.empty(), discovery);
+                statement, tally, Optional.empty(), new Lazy<>(Optional::empty), Optional.empty(), discovery, false);
+    }
+
+    Finding forEveryL(Optional<Optional<Discovery.Relation>> found) {
+        return new Finding(statement, tally, sides, worst, disproof, found, true);
     }
 
     void writeTo(JsonGenerator json) throws IOException {
         json.writeStringField("identity", statement.family());
         json.writeStringField("verdict", PublicNames.of(tally.verdict()));
         json.writeStringField("cases", Long.toString(tally.cases()));
-        // Where no coefficients fit, there is no claim whose failures could be counted.
-        json.writeStringField("failures", hasNoRelation() ? null : Long.toString(tally.failures()));
+        // Where no coefficients fit, there is no claim whose failures could be counted. For every L there is no end to
+        // them.
+        json.writeStringField(
+                "failures",
+                hasNoRelation() || (isForEveryL() && tally.failures() > 0) ? null : Long.toString(tally.failures()));
         json.writeObjectField("generic", tally.outcome().holdsGenerically().orElse(null));
         if (sides.isPresent()) {
             JsonOutput.value(json, "left", sides.get().left());
@@ -53,15 +62,17 @@ record Finding(
         if (difference().isPresent()) {
             JsonOutput.value(json, "difference", difference().get());
         }
-        if (!isClaim()) {
-            return;
+        if (isClaim()) {
+            json.writeStringField("title", statement.title());
         }
-        json.writeStringField("title", statement.title());
-        if (tally.first().isPresent()) {
+        if (tally.first().isPresent() && (isClaim() || isForEveryL())) {
             json.writeFieldName("counterexample");
             JsonOutput.object(json, tally.first().get().at().boundary(), (fields, boundary) -> {
                 JsonOutput.numbers(fields, "sigma", boundary.sigma().entries());
                 JsonOutput.numbers(fields, "mu", boundary.mu());
+                if (isForEveryL()) {
+                    fields.writeNumberField("L", boundary.columns());
+                }
             });
         }
         Optional<Discovery.Relation> relation = discovery.flatMap(found -> found);
@@ -111,7 +122,9 @@ record Finding(
         discovery
                 .flatMap(found -> found)
                 .ifPresent(relation -> out.println("  " + relation.sentence() + "\n"
-                        + relation.claim().indent(4).stripTrailing()));
+                        + (isForEveryL ? relation.forEveryL() : relation.claim())
+                                .indent(4)
+                                .stripTrailing()));
     }
 
     private static String side(CertifiedValue value) {

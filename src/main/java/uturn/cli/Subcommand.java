@@ -87,6 +87,13 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable String x;
 
     @Option(
+            names = "--y",
+            paramLabel = "LIST",
+            order = 19,
+            description = "Further parameters, for claims. Default: 2/3,3/4,…")
+    private @Nullable String y;
+
+    @Option(
             names = "--digits",
             paramLabel = "D",
             order = 20,
@@ -139,6 +146,10 @@ abstract class Subcommand implements Callable<Integer> {
         return mu != null || file().isPresent();
     }
 
+    boolean hasSigma() {
+        return sigma != null;
+    }
+
     boolean hasN() {
         return hasMu() || sigma != null || n != null;
     }
@@ -177,6 +188,7 @@ abstract class Subcommand implements Callable<Integer> {
         put.accept("nu", nu);
         put.accept("t", t);
         put.accept("x", x);
+        put.accept("y", y);
         put.accept("digits", digits);
         file().filter(name -> name.matches("[-−]?[\\d,/ -]+") && !new File(name).exists())
                 .ifPresent(name -> {

@@ -29,10 +29,12 @@ import uturn.identity.law.Case;
 import uturn.identity.law.Law;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
+import uturn.identity.length.EveryLength;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
 import uturn.model.weight.Cell;
 import uturn.model.weight.CellFormula;
+import uturn.number.syntax.Lines;
 import uturn.number.syntax.TextError;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
@@ -83,6 +85,11 @@ final class VerifyCommand extends Subcommand {
     private boolean symbolic;
 
     @Option(
+            names = "--every-length",
+            description = "Decide it for every L and μ at this n: for every σ, unless --sigma is given.")
+    private boolean everyLength;
+
+    @Option(
             names = "--perturb",
             paramLabel = "TABLE",
             description = "Double one weight of gamma, delta or cap, to see identities fail.")
@@ -106,7 +113,9 @@ final class VerifyCommand extends Subcommand {
     public Integer call() {
         String wanted = name.toLowerCase(Locale.ROOT);
         List<Statement> statements = PaperStatements.ALL.stream()
-                .filter(statement -> wanted.equals(ALL) || statement.family().equals(wanted))
+                .filter(statement -> wanted.equals(ALL)
+                        ? !everyLength || EveryLength.appliesTo(statement)
+                        : statement.family().equals(wanted))
                 .toList();
         boolean claims = wanted.equals(Claim.KEY);
         if (text != null && !claims) {
@@ -116,14 +125,19 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("There is no identity " + Refusal.quote(name) + ". The names are "
                     + String.join(", ", new Names()) + ".");
         }
-        PartialInputs size = all ? new PartialInputs(this::remark).withoutNeedOfMu() : new PartialInputs(this::remark);
+        if (everyLength && symbolic) {
+            throw new Refusal("Give --every-length or --symbolic, not both: a check for every L is at random points.");
+        }
+        PartialInputs size = all || everyLength
+                ? new PartialInputs(this::remark).withoutNeedOfMu()
+                : new PartialInputs(this::remark);
         if (!hasN()) {
             size.put("n", "2");
         }
         if (!hasL()) {
             size.put("L", "2");
         }
-        Worksheet sheet = sheet(size);
+        Worksheet sheet = ChosenClaim.added(sheet(size), text);
         if (perturb != null) {
             sheet = sheet.with( // It takes the place of a cell that the worksheet has broken.
                     (sheet.inputs().weights().values().stream().allMatch(CellFormula.DOUBLED::equals)
@@ -131,24 +145,18 @@ final class VerifyCommand extends Subcommand {
                                     : sheet.inputs())
                             .withBroken(choice("--perturb", perturb, PERTURBED)));
         }
-        ValidInputs setup = read(symbolic ? keep.withAnyValues(sheet) : sheet);
+        ValidInputs setup = read(symbolic || everyLength ? keep.withAnyValues(sheet) : sheet);
         if (i != null && !claims) {
             requireGenerator(i, statements, setup.boundary());
         }
-        if (wanted.equals(ALL) && (all || !hasMu())) {
+        if (wanted.equals(ALL) && !everyLength && (all || !hasMu())) {
             Checker.requireFewBoundaries(setup.boundary());
         }
         Checker checker = new Checker(setup.calculator(), symbolic, keep.names(setup.parameters()));
-        List<Statement> asked = claims
-                ? claims(sheet).stream()
-                        .map(claim -> claim.statement(setup.parameters().letters()))
-                        .toList()
-                : statements;
+        List<Statement> asked = claims ? claims(sheet) : statements;
         remarkOnValues(asked, sheet, setup);
         List<Finding> findings = claims
-                ? claims(sheet).stream()
-                        .map(claim -> check(claim, setup, checker))
-                        .toList()
+                ? asked.stream().map(claim -> checkClaim(claim, setup, checker)).toList()
                 : statements.stream()
                         .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
                         .values()
@@ -177,7 +185,18 @@ final class VerifyCommand extends Subcommand {
                 .flatMap(each ->
                         each.law() instanceof ClaimLaw law && law.isReadable() ? Stream.of(law) : Stream.empty())
                 .toList();
-        if (!symbolic && claims.stream().noneMatch(ClaimLaw::hasUnknowns)) {
+        if (everyLength && claims.stream().noneMatch(ClaimLaw::hasUnknowns)) {
+            SpecialValues given = SpecialValues.of(
+                    setup.parameters(),
+                    name -> sheet.inputs().get(name).isEmpty()
+                            || (!claims.isEmpty()
+                                    && claims.stream().allMatch(law -> law.ties(name, setup.boundary()))));
+            if (!given.isEmpty()) {
+                remark("A check for every L is for generic values, and does not use " + given.text()
+                        + ". For those, put this line in a claim: " + given.line());
+            }
+            return;
+        } else if (!symbolic && claims.stream().noneMatch(ClaimLaw::hasUnknowns)) {
             if (!keep.names().isEmpty()) {
                 remark("--keep has no effect without --symbolic or a ?: numbers use every given value.");
             }
@@ -194,21 +213,31 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    private List<Claim> claims(Worksheet sheet) {
-        if (text == null && sheet.claims().isEmpty()) {
+    /** The worksheet's expressions and shared definitions have nothing to check. */
+    private List<Statement> claims(Worksheet sheet) {
+        List<Claim> all = text == null ? sheet.claims() : List.of(sheet.claim().orElseThrow());
+        List<Claim> claims = all.stream()
+                .filter(claim -> text != null || ChosenClaim.isOf(Lines.Kind.EQUATION, sheet.statementOf(claim)))
+                .toList();
+        if (claims.isEmpty()) {
             throw new Refusal(
                     "There is no claim to check. Give one with --text, such as --text 'f[s_1 x] = f', or a worksheet that has claims.");
         }
-        return text == null ? sheet.claims() : List.of(new Claim(Claim.KEY, text));
+        all.stream()
+                .filter(claim -> !claims.contains(claim) && !claim.isShared())
+                .forEach(claim -> remark(Refusal.quote(sheet.statementOf(claim).title())
+                        + " has no =, so it is not checked. The subcommand evaluate gives its value."));
+        claims.stream()
+                .filter(Claim::isConjecture)
+                .forEach(any -> remark(
+                        "This example is not in the paper. It has been checked at small sizes, but not proved."));
+        return claims.stream().map(sheet::statementOf).toList();
     }
 
-    private Finding check(Claim claim, ValidInputs setup, Checker checker) {
-        Statement statement = claim.statement(setup.parameters().letters());
+    private Finding checkClaim(Statement statement, ValidInputs setup, Checker checker) {
         ClaimLaw law = (ClaimLaw) statement.law();
         try {
-            if (claim.isConjecture()) {
-                remark("This example is not in the paper. It has been checked at small sizes, but not proved.");
-            }
+            law.require(Lines.Kind.EQUATION);
             law.remarks().forEach(this::remark);
             return law.hasUnknowns()
                     ? discover(statement, law, setup, checker)
@@ -236,6 +265,16 @@ final class VerifyCommand extends Subcommand {
                     + (at.index().values().isEmpty() ? "" : " and " + law.describe(at.index())) + " only.");
         }
         Optional<Discovery.Relation> relation = Discovery.find(law, at, setup.parameters(), keep.names());
+        if (everyLength && relation.isPresent()) {
+            Statement solved = statement.with(relation.get().law());
+            return finding(
+                            solved,
+                            EveryLength.check(
+                                    solved, Optional.of(boundary.sigma()), at.index()::equals, setup.calculator()),
+                            Optional.empty(),
+                            checker)
+                    .forEveryL(Optional.of(relation));
+        }
         Tally tally = relation.map(each -> checker.everyMu(statement.with(each.law()), boundary, at.index()::equals))
                 .orElseGet(() ->
                         Tally.without(Verdict.FAILS, (long) Math.pow(2.0 * boundary.columns(), boundary.n()), ""));
@@ -268,6 +307,14 @@ final class VerifyCommand extends Subcommand {
         for (Statement statement : family) {
             Law law = statement.law();
             Predicate<Case.Index> wanted = index -> i == null || law.concerns(index, i);
+            if (everyLength) {
+                tally = tally.plus(EveryLength.check(
+                        statement,
+                        Optional.of(setup.boundary().sigma()).filter(any -> hasSigma()),
+                        wanted,
+                        setup.calculator()));
+                continue;
+            }
             List<Case.Index> indices =
                     law.indices(setup.boundary()).stream().filter(wanted).toList();
             if (all || !hasMu() || law instanceof LocalLaw || (indices.isEmpty() && law.hasFixedIndices())) {
@@ -292,9 +339,15 @@ final class VerifyCommand extends Subcommand {
             tally = tally.plus(shown.tally());
             sides = shown.sides();
         }
+        Finding finding = finding(family.get(0), tally, sides, checker);
+        return everyLength ? finding.forEveryL(Optional.empty()) : finding;
+    }
+
+    private static Finding finding(
+            Statement statement, Tally tally, Optional<Comparison.Sides> sides, Checker checker) {
         Optional<Tally.Failure> first = tally.first();
         Lazy<Optional<Comparison.Sides>> worst = new Lazy<>(() -> first.flatMap(
                 failure -> checker.show(failure.statement(), failure.at()).sides()));
-        return new Finding(family.get(0), tally, sides, worst, checker.disproof(tally), Optional.empty());
+        return new Finding(statement, tally, sides, worst, checker.disproof(tally), Optional.empty(), false);
     }
 }

@@ -105,6 +105,16 @@ public record Figure(
                 fromAfar.stream().map(other -> other.each(change)).toList());
     }
 
+    /** The digits in the markers are the smallest text of most pictures, and their colors say the same. */
+    public Figure withoutDigits() {
+        return each(figure -> new Figure(
+                figure.marks.stream()
+                        .filter(mark -> !(mark instanceof Mark.Text && mark.hue() != 0))
+                        .toList(),
+                figure.spots,
+                figure.bounds));
+    }
+
     /** For a thumbnail: there the digits in the markers are specks, and their colors say the same. */
     public Figure withoutText() {
         return new Figure(

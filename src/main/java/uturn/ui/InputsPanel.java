@@ -142,7 +142,13 @@ final class InputsPanel {
         List<String> wanted = typing.equals("x")
                 ? keys
                 : listed
-                        ? Stream.concat(Stream.of("q", "s", "nu", "t", "x"), inputs.letters().stream())
+                        ? Stream.of(
+                                        List.of("q", "s", "nu", "t", "x"),
+                                        inputs.yKeys().stream()
+                                                .limit(InputsModel.MOST_ROWS)
+                                                .toList(),
+                                        inputs.letters())
+                                .flatMap(List::stream)
                                 .toList()
                         : inputs.parameterKeys();
         if (!wanted.equals(keys)) {

@@ -163,7 +163,20 @@ public record Worksheet(
     }
 
     public Worksheet withClaims(List<Claim> others) {
-        return edit(draft -> draft.claims = List.copyOf(others));
+        Worksheet changed = edit(draft -> draft.claims = List.copyOf(others));
+        return mentionsY() && !changed.mentionsY()
+                ? changed.edit(draft -> draft.inputs = inputs.usingY(false))
+                : changed;
+    }
+
+    /** Whether some claim uses the yⱼ. They then have fields. */
+    public boolean mentionsY() {
+        return claims.stream().anyMatch(Claim::mentionsY);
+    }
+
+    /** With the letters of the changed weights and the shared definitions. */
+    public Statement statementOf(Claim claim) {
+        return claim.statement(inputs.letters(), claims);
     }
 
     /** With one more claim, which is put on show. */
@@ -182,13 +195,12 @@ public record Worksheet(
 
     /** The statement or the claim that the Identities tab is at. */
     public Statement statement() {
-        return claim().map(claim -> claim.statement(inputs.letters())).orElse(identity.statement());
+        return claim().map(this::statementOf).orElse(identity.statement());
     }
 
     /** With both sides of one case on show, of a statement of the paper or of one of the claims. */
     public Worksheet showing(Statement shown, Case at) {
-        List<Statement> own =
-                claims.stream().map(claim -> claim.statement(inputs.letters())).toList();
+        List<Statement> own = claims.stream().map(this::statementOf).toList();
         int number = shown.equals(statement()) && claim().isPresent() ? identity.claim() : own.indexOf(shown) + 1;
         return with(
                 (number > 0 ? IdentityView.ofClaim(number) : IdentityView.of(shown, IdentityView.Mode.CHECK)).at(at));
@@ -235,6 +247,9 @@ public record Worksheet(
     private Worksheet edit(Consumer<Draft> change) {
         Draft d = new Draft();
         change.accept(d);
+        if (d.inputs.yKeys().size() < d.inputs.x().size() && d.claims.stream().anyMatch(Claim::mentionsY)) {
+            d.inputs = d.inputs.usingY(true);
+        }
         return new Worksheet(
                 d.inputs,
                 d.tab,

@@ -52,7 +52,7 @@ final class Commands {
 
     private Commands() {}
 
-    /** The arguments name the tables that are wanted: commands, questions, length, paths. Without any, it prints all. */
+    /** The arguments name the tables that are wanted: commands, questions, every, length, paths. Without any, it prints all. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Predicate<String> wanted = table -> args.length == 0 || List.of(args).contains(table);
         if (wanted.test("commands")) {
@@ -60,6 +60,9 @@ final class Commands {
         }
         if (wanted.test("questions")) {
             questions();
+        }
+        if (wanted.test("every")) {
+            everyLength();
         }
         if (wanted.test("length")) {
             length();
@@ -90,7 +93,8 @@ final class Commands {
 
     private static void questions() throws IOException, InterruptedException {
         System.out.println("| Work | Time |\n| --- | --- |");
-        for (Claim claim : Claim.EXAMPLES) {
+        for (Claim claim :
+                Claim.EXAMPLES.stream().filter(each -> !each.isShared()).toList()) {
             for (String size :
                     claim.text().contains("?") ? List.of("-n 2 -L 2", "-n 3 -L 2") : List.of("--all -n 3 -L 2")) {
                 System.out.println("| “" + claim.title() + "”, `" + size + "` | "
@@ -108,6 +112,19 @@ final class Commands {
                 "formula --limit --sigma 1,2,3 --mu 6,5,4",
                 "formula --limit --sigma -1,-2,-3 --mu -6,-6,-5")) {
             System.out.println("| `" + command + "` | " + time(command, USUAL_HEAP) + " |");
+        }
+        System.out.println();
+    }
+
+    private static void everyLength() throws IOException, InterruptedException {
+        System.out.println("| Options | Time |\n| --- | --- |");
+        for (String size : List.of("-n 3", "--sigma 1,2,3,4", "-n 4", "--sigma 1,2,3,4,5")) {
+            System.out.println("| `--every-length " + size + "` | "
+                    + time(
+                            "verify claim --every-length " + size + " --text",
+                            USUAL_HEAP,
+                            "for i in 1..n; if len(sigma s_i) > len(sigma); F[sigma s_i] = T_i(F)")
+                    + " |");
         }
         System.out.println();
     }

@@ -41,7 +41,8 @@ class CrossingTest {
             "pins", SMALL + ", 'pins': ['2,0=1']");
 
     private static final String CLAIMS =
-            "'claims': [{'text': 'f = q f'}, {'text': 'f[L = L + 1] = ? f'}, {'text': 'with t = 1; f = f[x = (1/nu, x_2)]'}]";
+            "'claims': [{'text': 'f = q f'}, {'text': 'f[L = L + 1] = ? f'}, {'text': 'with t = 1; f = f[x = (1/nu, x_2)]'},"
+                    + " {'text': 'let u(z) = z y_1'}, {'text': 'u(f[t = 1]) + lim(t -> 0: f) + P[L = 2] where P = sum(m in Mu: f[mu = m])'}]";
 
     /** Each with the place of f in its JSON, if it has one. */
     private static final Map<String, String> SUBCOMMANDS = Map.ofEntries(
@@ -53,6 +54,9 @@ class CrossingTest {
             Map.entry("verify claim --text f=q*f", "/0/left/re"),
             Map.entry("verify claim --text f[L=L+1]=?*f", ""),
             Map.entry("explain boundary --limit 2", ""),
+            Map.entry("evaluate --text f", "/re"),
+            Map.entry("evaluate --text lim(t->3/2:f[y_1=2])", "/re"),
+            Map.entry("verify boundary --every-length", ""),
             Map.entry("derive", "/last/re"),
             Map.entry("table", "/0/re"),
             Map.entry("solve delta-gamma", ""),
@@ -85,7 +89,7 @@ class CrossingTest {
                                 "'name': 'fish', 'mode': 'states'"),
                         Stream.of("boundary", "reflection", "closed-form", "noumi", "braid")
                                 .map(name -> "'name': '" + name + "'"),
-                        Stream.of(1, 2, 3).map(claim -> "'claim': " + claim))
+                        Stream.of(1, 2, 3, 4, 5).map(claim -> "'claim': " + claim))
                 .flatMap(each -> each)
                 .map(identity -> "'tab': 'identities', " + CLAIMS + ", 'identity': {" + identity + "}");
         Stream<String> random = Arrays.stream(RandomView.Kind.values())

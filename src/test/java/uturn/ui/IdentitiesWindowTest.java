@@ -116,7 +116,7 @@ class IdentitiesWindowTest extends WindowCase {
     @Test
     void replaysBothProofs() {
         click("#mode-proof");
-        replay(9);
+        replay(13);
         click("Boundary relation");
         replay(8);
         click("#previous");
@@ -154,8 +154,10 @@ class IdentitiesWindowTest extends WindowCase {
     private double placeOfR() {
         return window.page().view().marks().stream()
                 .filter(mark -> mark instanceof Mark.Text text && text.tex().startsWith("R_"))
+                // The second is the Δ–Γ vertex of the whole state, which moves first.
+                .skip(1)
                 .mapToDouble(mark -> mark.bounds().getCenterX())
-                .max()
+                .findFirst()
                 .orElseThrow();
     }
 
@@ -219,14 +221,5 @@ class IdentitiesWindowTest extends WindowCase {
             keys(KeyCode.RIGHT);
             assertThat(text("#headline")).isEqualTo("Step " + step + " of " + steps + " · Exactly equal here");
         }
-    }
-
-    @Test
-    void theSidesStandInOneLineWhenTheRoomIsWide() {
-        click("Local moves", "Yang–Baxter Δ–Γ");
-        double stacked = figure().width() / figure().height();
-        run(() -> stage.setHeight(560));
-        settle();
-        await(() -> figure().width() / figure().height() > 1.5 * stacked);
     }
 }

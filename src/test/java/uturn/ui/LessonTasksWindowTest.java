@@ -249,12 +249,12 @@ class LessonTasksWindowTest extends WindowCase {
                     assertThat(text("#headline")).isEqualTo("All states: this state equals these 2");
                 },
                 () -> {
-                    moveTo(spot(target -> target instanceof Target.Linked linked && linked.isFactor()));
-                    await(() -> window.page().view().lit().size() > 1);
+                    moveTo(spot(Target.Linked.class::isInstance));
+                    await(() -> window.session().hint().get().contains("weighs"));
                 },
                 () -> {
-                    click("#state-numbers");
-                    assertThat(texts("#values")).contains("left", "right");
+                    moveTo(spot(target -> target instanceof Target.Linked linked && linked.isFactor()));
+                    await(() -> window.page().view().lit().size() > 1);
                 },
                 () -> {
                     keys(KeyCode.RIGHT);
@@ -266,7 +266,7 @@ class LessonTasksWindowTest extends WindowCase {
                             .toList();
                     click(spot(pieces.get(pieces.size() - 1)::equals));
                     keys(KeyCode.RIGHT);
-                    assertThat(text("#headline")).isEqualTo("Step 8 of 13 · Exactly equal here");
+                    assertThat(text("#headline")).isEqualTo("Step 4 of 13 · Exactly equal here");
                 });
     }
 

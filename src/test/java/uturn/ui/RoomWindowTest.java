@@ -16,6 +16,7 @@ import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.model.boundary.SignedPermutation;
+import uturn.ui.model.identities.Heading;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
 
@@ -81,7 +82,8 @@ class RoomWindowTest extends WindowCase {
         for (int k = 1; k <= steps.size(); k++) {
             Lettering smallest = read(() -> Lettering.smallestIn(window.page().view()));
             if (smallest.pixels() < read(() -> stage.getScene().getHeight()) / 40) {
-                tooSmall.add(k + ": " + smallest);
+                tooSmall.add(k + ", "
+                        + read(() -> Heading.of(window.session().sheet()).title()) + ": " + smallest);
             }
             keys(KeyCode.PAGE_DOWN);
         }

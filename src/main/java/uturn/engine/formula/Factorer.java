@@ -31,14 +31,20 @@ public final class Factorer {
                 Set.of()));
     }
 
-    /** {@code rows} are formulas for some of the xᵢ. */
+    /** {@code rows} are formulas for some of the parameters. */
     public Factors of(Map<Weight, Integer> weights, Map<String, Expr> rows) {
         Factors product = Factors.ONE;
         for (Map.Entry<Weight, Integer> factor : weights.entrySet()) {
             product = product.times(
-                    of(symbols.point().tables().formula(factor.getKey()).substitute(rows)), factor.getValue());
+                    of(renamed(symbols.point().tables().formula(factor.getKey()), rows)), factor.getValue());
         }
         return product;
+    }
+
+    /** φ has ν and t in it, so it keeps its name only while they are themselves. */
+    private static Expr renamed(Expr formula, Map<String, Expr> meanings) {
+        return (meanings.containsKey("nu") || meanings.containsKey("t") ? formula.expanded() : formula)
+                .substitute(meanings);
     }
 
     /** A cap's weight is left as the paper writes it, unless a value is put into its φ. */

@@ -42,7 +42,7 @@ public final class KeptValues {
         this.kept = kept;
         // An R vertex has two spectral parameters, even at n = 1.
         Stream<String> keys =
-                Stream.concat(Parameters.names(Math.max(2, parameters.n())).stream(), parameters.letters().stream());
+                Stream.concat(Parameters.names(Math.max(2, parameters.n())).stream(), parameters.further().stream());
         for (String name : keys.map(key -> key.equals("q") ? "r" : key).toList()) {
             Optional<Expr> value =
                     Optional.ofNullable(ties.get(name)).or(() -> isKept(name) ? value(name) : Optional.empty());

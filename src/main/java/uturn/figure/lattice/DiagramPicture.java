@@ -37,8 +37,8 @@ final class DiagramPicture {
     private static final double MARGIN = 20;
     private static final double REACH = 25;
 
-    private static final double RADIUS = 15;
-    private static final double SIZE = 23;
+    private static final double RADIUS = 16;
+    private static final double SIZE = 25;
 
     private final Diagram diagram;
     private final Wiring wiring;

@@ -75,6 +75,13 @@ public final class EquationPicture {
         return sum(shown);
     }
 
+    /** The left side alone, for an expression. */
+    public Figure left() {
+        int count = equation.left().size();
+        List<Integer> shown = heaviest(0, count, MOST_ABREAST);
+        return SumLayout.of(side(shown, 0, count, style.bare() ? this::bareCard : k -> card(k, count > 1)));
+    }
+
     /** As in the Hecke relations, where both sides read one function at the same points. */
     private boolean isOneLatticeAtManyPoints() {
         Function<List<Term>, Set<Quantity>> read =

@@ -20,7 +20,7 @@ import uturn.number.expression.Expr;
  * @param vertex where a vertex is drawn, unless a break hides it
  */
 record Portrait(Figure figure, double axis, Function<Summand.Place, Optional<Point2D>> vertex) {
-    private static final double BOLDNESS = 1.7;
+    static final double BOLDNESS = 1.7;
 
     /** With these formulas for x₁, x₂, …. Its paths are gray at the {@code shared} places. */
     static Portrait of(State state, List<Expr> x, FigureStyle style, Set<Summand.Place> shared) {

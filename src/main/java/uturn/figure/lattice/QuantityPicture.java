@@ -76,7 +76,12 @@ public final class QuantityPicture {
             Figure row = Figure.row(lattices.subList(0, Math.min(3, lattices.size())), 24);
             return new Drawn(row, row, row.bounds().getCenterY());
         }
-        if (quantity instanceof Quantity.Piece piece) {
+        if (quantity instanceof Quantity.OverMu sum) {
+            return overMu(sum);
+        } else if (quantity instanceof Quantity.Limit) {
+            Figure sign = Figure.text("\\lim", 3 * SIZE, Ink.MUTED).padded(2 * SIZE, 3 * SIZE);
+            return new Drawn(sign, sign, sign.bounds().getCenterY());
+        } else if (quantity instanceof Quantity.Piece piece) {
             DiagramGraph graph = sums.graph(piece);
             Optional<Filling> filling = weighed
                     ? graph.heaviest(calculator)
@@ -93,7 +98,9 @@ public final class QuantityPicture {
                     shifted.boundary(),
                     shifted.x(),
                     graph -> graph.heaviest(new Calculator(
-                                    calculator.parameters().withRows(shifted.x()), CertifiedValue.LEAST_DIGITS, true))
+                                    calculator.parameters().withRows(shifted.x(), shifted.replaced()),
+                                    CertifiedValue.LEAST_DIGITS,
+                                    true))
                             .apply(0));
         }
         Quantity.Lattice lattice = (Quantity.Lattice) quantity;
@@ -101,6 +108,24 @@ public final class QuantityPicture {
                 lattice.boundary(),
                 Spectral.formulas(lattice.x()),
                 graph -> graph.heaviest(calculator, lattice.x()).apply(0));
+    }
+
+    /** The lattice with nothing on top. */
+    private Drawn overMu(Quantity.OverMu sum) {
+        Quantity any = sum.terms().get(0).quantity();
+        Boundary boundary = any.lattice().orElseThrow();
+        Figure lattice = new LatticePicture(boundary.n(), boundary.columns())
+                .rows()
+                .parameters(any.rows(), 1.2)
+                .entries(boundary.sigma())
+                .figure(Portrait.BOLDNESS)
+                .withoutSpots();
+        Figure words = Figure.text(
+                Typeset.words(NumberText.count(sum.terms().size(), "value") + " of ") + "\\mu", 1.45 * SIZE, Ink.MUTED);
+        return new Drawn(
+                lattice,
+                style.bare() ? lattice : Portrait.captioned(lattice, 0, List.of(words), 8),
+                lattice.bounds().getCenterY());
     }
 
     private Drawn lattice(Boundary boundary, List<Expr> x, Function<StateGraph, State> heaviest) {
@@ -132,7 +157,8 @@ public final class QuantityPicture {
                 8);
     }
 
+    /** The statement above a picture has a long formula in full. */
     public static String shortened(String tex) {
-        return tex.length() <= LONGEST_FORMULA ? tex : Typeset.words("a long formula");
+        return tex.length() <= LONGEST_FORMULA ? tex : "(\\cdots)";
     }
 }

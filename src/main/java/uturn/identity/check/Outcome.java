@@ -46,6 +46,7 @@ public record Outcome(Verdict verdict, Generic generic, boolean tested) {
         return switch (verdict) {
             case EXACT, APPROXIMATE -> "holds";
             case PROVED -> "proved";
+            case EVERY_LENGTH -> "every L";
             case FAILS -> "fails";
             case UNDEFINED -> "undefined";
             case NOT_APPLICABLE -> "not applicable";

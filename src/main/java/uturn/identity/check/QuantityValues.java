@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
@@ -18,6 +17,7 @@ import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.number.expression.Expr;
 import uturn.number.expression.NamedPole;
+import uturn.work.Progress;
 
 /** The value of any quantity, for one case or for all μ at once. Every lattice in it is summed over its states. */
 public final class QuantityValues {
@@ -79,7 +79,32 @@ public final class QuantityValues {
                                     lattices.get(name), () -> point.value(new Expr.Symbol(name))),
                             watcher);
         }
+        if (term.quantity() instanceof Quantity.OverMu sum) {
+            return overMu(sum.terms(), point, watcher);
+        } else if (term.quantity() instanceof Quantity.Limit limit) {
+            return Limits.of(limit, point, new QuantityValues(sums, false));
+        }
         return point.field().multiply(point.value(term.normalization()), one(term.quantity(), point));
+    }
+
+    /** The factor between f and F does not depend on μ. */
+    private <T> T overMu(List<Term> terms, ParameterValues<T> point, Consumer<T> watcher) {
+        Field<T> field = point.field();
+        StateSums.Batch<T> all = all(terms.get(0).quantity(), point);
+        T total = field.zero();
+        for (Term term : terms) {
+            Progress.checkCancelled();
+            T part = field.multiply(
+                    point.value(term.coefficient()),
+                    all.numerators()
+                            .getOrDefault(
+                                    term.quantity().lattice().orElseThrow().mu(), field.zero()));
+            total = field.add(total, part);
+        }
+        T sum = field.multiply(
+                field.divide(total, all.denominator()), point.value(terms.get(0).normalization()));
+        watcher.accept(sum);
+        return sum;
     }
 
     /** Of any quantity but a product of lattices, without its normalization. */
@@ -114,16 +139,10 @@ public final class QuantityValues {
         if (boundary.isEmpty()) {
             return sums.all(quantity, point);
         }
-        Boundary any = new Boundary(
-                boundary.get().columns(),
-                boundary.get().sigma(),
-                Collections.nCopies(boundary.get().n(), 1));
-        Quantity plain = quantity instanceof Quantity.Shifted shifted
-                ? new Quantity.Shifted(any, shifted.x(), false)
-                : new Quantity.Lattice(any, ((Quantity.Lattice) quantity).x(), false);
+        Quantity plain = quantity.withMu(Collections.nCopies(boundary.get().n(), 1));
         StateSums.Batch<T> batch = (StateSums.Batch<T>) batches.get(new Key(point, plain));
         if (batch == null) {
-            StateSums tops = byColumns.computeIfAbsent(any.columns(), columns -> new StateSums());
+            StateSums tops = byColumns.computeIfAbsent(boundary.get().columns(), columns -> new StateSums());
             batch = plain instanceof Quantity.Shifted shifted
                     ? shifted(shifted, point, tops::all)
                     : tops.all(plain, point);
@@ -143,15 +162,11 @@ public final class QuantityValues {
     private static <T, R> R shifted(
             Quantity.Shifted lattice, ParameterValues<T> point, BiFunction<Quantity, ParameterValues<T>, R> sum) {
         List<Spectral> rows = Spectral.upTo(lattice.x().size());
-        lattice.x().forEach(point::value);
+        lattice.meanings().values().forEach(point::value);
         try {
-            return sum.apply(new Quantity.Lattice(lattice.boundary(), rows, false), point.withRows(lattice.x()));
+            return sum.apply(new Quantity.Lattice(lattice.boundary(), rows, false), point.with(lattice.meanings()));
         } catch (Pole pole) {
-            throw NamedPole.substitute(
-                    pole,
-                    rows.stream()
-                            .collect(Collectors.toMap(
-                                    row -> "x" + row.index(), row -> lattice.x().get(row.index() - 1))));
+            throw NamedPole.substitute(pole, lattice.meanings());
         }
     }
 }

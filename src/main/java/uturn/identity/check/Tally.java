@@ -15,7 +15,7 @@ import uturn.number.text.NumberText;
  * @param nonTrivial those in which some term is not zero
  * @param first the smallest case that fails
  * @param coincidence the smallest whose sides are equal at the given values only
- * @param remark what vanishes where it is undefined, why it does not apply, or what a proof covers
+ * @param remark what vanishes where it is undefined, why it does not apply, what a proof covers, or all that a check for every L has to say
  */
 public record Tally(
         Outcome outcome,
@@ -122,7 +122,8 @@ public record Tally(
         return switch (verdict()) {
             case NOT_APPLICABLE -> phrase + (remark.isEmpty() ? "." : ": " + remark);
             case UNDEFINED -> phrase + ": " + remark + ".";
-            case FAILS -> "Fails in " + NumberText.count(failures) + " of " + counts;
+            case EVERY_LENGTH -> remark;
+            case FAILS -> !remark.isEmpty() ? remark : "Fails in " + NumberText.count(failures) + " of " + counts;
             default ->
                 (phrase + (outcome.isCoincidence() ? ": the sides differ at a random point. " : ". ") + counts + " "
                                 + remark)

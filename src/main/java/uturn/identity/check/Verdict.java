@@ -6,6 +6,8 @@ import uturn.number.text.NumberText;
 public enum Verdict {
     NOT_APPLICABLE,
     PROVED,
+    /** For every L and μ, at random points. */
+    EVERY_LENGTH,
     EXACT,
     APPROXIMATE,
     UNDEFINED,
@@ -16,13 +18,14 @@ public enum Verdict {
     }
 
     public boolean holds() {
-        return this == PROVED || this == EXACT || this == APPROXIMATE;
+        return this == PROVED || this == EVERY_LENGTH || this == EXACT || this == APPROXIMATE;
     }
 
     public String phrase(int digits) {
         return switch (this) {
             case NOT_APPLICABLE -> "Hypothesis not met";
             case PROVED -> "Proved: equal as rational functions";
+            case EVERY_LENGTH -> "Holds for every L and μ";
             case EXACT -> "Exactly equal here";
             case APPROXIMATE -> "Equal to " + NumberText.count(digits, "digit");
             case UNDEFINED -> "Undefined here";

@@ -1,11 +1,21 @@
 package uturn.identity.claim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
+import uturn.number.syntax.ClaimParser;
+import uturn.number.syntax.Dialect;
+import uturn.number.syntax.Lines;
+import uturn.number.syntax.Source;
+import uturn.work.Refusal;
 
 /** An identity as the user typed it, whether or not it makes sense. */
 public record Claim(String title, String text) {
@@ -29,6 +39,22 @@ public record Claim(String title, String text) {
                     for i in 1..n
                     K[s_i x] = K"""));
 
+    private static final List<Claim> WITH_LISTS =
+            List.of(new Claim("One path fewer", """
+                    with x_n = s
+                    if sigma_n = n and mu_n = L and all(k in 1..n-1: abs(mu_k) < L)
+                    let g = f[sigma = (j in 1..n-1: sigma_j), mu = (j in 1..n-1: mu_j), x = (j in 1..n-1: x_j)]
+                    f = prod(j in 1..n: (1 - q s x_j)/(1 - s x_j)) g"""), new Claim("The chance that no path escapes is symmetric", """
+                    if all(j in 1..n: sigma_j > 0)
+                    let P = sum(m in Mu: f[mu = m])
+                    for i in 1..n-1
+                    P[s_i x] = P"""));
+
+    private static final Pattern Y = Pattern.compile("(?<![A-Za-z])y\\s*+(?:_|[₀-₉ᵢⱼₖₙ]|=)");
+    private static final Pattern FIRST_LET = Pattern.compile("(?:\\s++|#.*+)*+let\\s");
+    private static final int MOST_REMEMBERED = 200;
+    private static final Map<String, Boolean> ONLY_LETS = new ConcurrentHashMap<>();
+
     public static final List<Claim> EXAMPLES = Stream.of(
                     List.of(
                             copyOf(PaperStatements.EXCHANGE).orElseThrow(),
@@ -37,7 +63,11 @@ public record Claim(String title, String text) {
                     List.of(
                             new Claim("False: f is not symmetric", "f[s_1 x] = f"),
                             new Claim("Find a recursion for s₁", "f[sigma s_1] = ? f + ? f[s_1 x]"),
-                            new Claim("Find a recursion for sₙ", "f[sigma s_n] = ? f + ? f[s_n x]")))
+                            new Claim("Find a recursion for sₙ", "f[sigma s_n] = ? f + ? f[s_n x]")),
+                    WITH_LISTS,
+                    List.of(new Claim("Shared definitions", """
+                            # Every claim of this worksheet can use these.
+                            let u(z) = (s - z)/(1 - s z)""")))
             .flatMap(List::stream)
             .toList();
 
@@ -47,20 +77,48 @@ public record Claim(String title, String text) {
 
     /** Whether it is an example that nobody has proved. */
     public boolean isConjecture() {
-        return UNPROVED.stream().anyMatch(example -> example.text.equals(text));
+        return Stream.concat(UNPROVED.stream(), WITH_LISTS.stream()).anyMatch(example -> example.text.equals(text));
+    }
+
+    /** Whether it may use the yⱼ, which then need values. */
+    public boolean mentionsY() {
+        return Y.matcher(text).find()
+                && !Pattern.compile("\\b(?:let|for)\\s++y\\b").matcher(text).find();
+    }
+
+    /** Whether it has only lets, which all other claims of its worksheet can use. */
+    public boolean isShared() {
+        if (ONLY_LETS.size() > MOST_REMEMBERED) {
+            ONLY_LETS.clear();
+        }
+        return FIRST_LET.matcher(text).lookingAt()
+                && ONLY_LETS.computeIfAbsent(text, any -> {
+                    try {
+                        return ClaimParser.parse(new Source(text, Dialect.CLAIM), Set.of(), note -> {})
+                                        .kind()
+                                == Lines.Kind.DEFINITIONS;
+                    } catch (Refusal unreadable) {
+                        return false;
+                    }
+                });
     }
 
     public Statement statement() {
-        return statement(List.of());
+        return statement(List.of(), List.of());
     }
 
-    /** {@code letters} are the parameters of changed weights, which it may use too. */
-    public Statement statement(List<String> letters) {
+    /** {@code letters} are the parameters of changed weights, which it may use too. {@code all} are the claims of its worksheet. */
+    public Statement statement(List<String> letters, List<Claim> all) {
+        String shared = all.stream()
+                .filter(other -> !other.text.equals(text) && other.isShared())
+                .map(Claim::text)
+                .distinct()
+                .collect(Collectors.joining("\n"));
         return new Statement(
                 KEY,
                 KEY,
                 title.isBlank() ? "Untitled claim" : title,
-                isConjecture() ? "Checked, not proved" : "Your claim",
-                new ClaimLaw(text, letters));
+                isConjecture() ? "Checked, not proved" : isShared() ? "For all your claims" : "Your claim",
+                new ClaimLaw(text, letters, shared));
     }
 }

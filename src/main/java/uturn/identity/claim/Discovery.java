@@ -58,6 +58,7 @@ public final class Discovery {
      *
      * @param law the claim with the coefficients put in
      * @param claim its text, with the σ and L that they were found for as hypotheses
+     * @param forEveryL the same without the L
      * @param used the μ that gave the coefficients
      * @param tested how many other μ could have contradicted them
      * @param free how many coefficients could be anything. They are set to 0.
@@ -67,6 +68,7 @@ public final class Discovery {
             List<FactoredFormula> coefficients,
             ClaimLaw law,
             String claim,
+            String forEveryL,
             List<List<Integer>> used,
             int tested,
             int free,
@@ -165,7 +167,8 @@ public final class Discovery {
         return Optional.of(new Relation(
                 coefficients,
                 solved.after(keptLine()),
-                keptLine() + solved.textFor(at),
+                keptLine() + solved.textFor(at, false),
+                keptLine() + solved.textFor(at, true),
                 used,
                 tested,
                 unknowns - used.size() - (homogeneous ? 1 : 0),

@@ -40,9 +40,19 @@ public final class Vocabulary {
             "T_i(F)",
             "T_i^-1(F)",
             "B_n",
-            "S_n");
+            "S_n",
+            "sum(m in Mu: f[mu = m])",
+            "let u(z) = ",
+            "det(i in 1..n, j in 1..n: )",
+            "lim(x_1 -> 1/s: )",
+            "lim(s -> infinity: )",
+            "infinity",
+            "Mu",
+            "f[t = 1]",
+            "f[x_1 = s]",
+            "y_j");
 
-    private static final Pattern STARTED = Pattern.compile("(?<![\\w\\\\])(?:[fF]\\[|[TBS]_|[A-Za-z]{2,}+)$");
+    private static final Pattern STARTED = Pattern.compile("(?<![\\w\\\\])(?:[fF]\\[|[TBSy]_|[A-Za-z]{2,}+)$");
 
     private Vocabulary() {}
 
@@ -55,12 +65,16 @@ public final class Vocabulary {
 
     /** Ways to go on with a word. There are none once it is a whole name, so that Enter starts a new line. */
     public static List<String> completions(String started, String claim) {
-        List<String> own = Pattern.compile("\\blet\\s+([A-Za-z]+\\d*)\\s*=")
+        List<String> own = Pattern.compile("\\blet\\s+([A-Za-z]+\\d*)\\s*[=(]")
                 .matcher(claim)
                 .results()
                 .map(found -> found.group(1))
                 .toList();
-        return started.isEmpty() || Dialect.RESERVED.contains(started) || own.contains(started)
+        return started.isEmpty()
+                        || Dialect.RESERVED.contains(started)
+                        || own.contains(started)
+                        || started.equals("Mu")
+                        || started.equals("infinity")
                 ? List.of()
                 : Stream.concat(own.stream(), OFFERED.stream())
                         .filter(each -> each.startsWith(started))

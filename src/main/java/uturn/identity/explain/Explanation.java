@@ -39,7 +39,15 @@ import uturn.work.Refusal;
  * @param groups those that do not balance first, and then by size
  */
 public record Explanation(Optional<Grouping> grouping, List<Group> groups) {
-    public static Explanation of(Equation equation, Parameters parameters, StateSums sums) {
+    /** Of an expression, which has nothing to balance. */
+    public static Explanation ungrouped(Equation whole, StateSums sums) {
+        Equation equation = whole.spread();
+        return new Explanation(
+                Optional.empty(), List.of(new Group(equation, Summand.all(equation, sums), List.of(), true)));
+    }
+
+    public static Explanation of(Equation whole, Parameters parameters, StateSums sums) {
+        Equation equation = whole.spread();
         List<Summand> summands = Summand.all(equation, sums);
         Optional<ParameterValues<Long>> generic =
                 Optional.of(Residues.generic(new KeptValues(parameters, Set.of(), equation.ties())));

@@ -58,7 +58,7 @@ public final class SmallestCase {
             return statement
                     .nearest(boundary, wish, List.of())
                     .filter(at -> law.unmet(at).isEmpty() && !law.isTrivial(at))
-                    .map(at -> Map.entry(at, Summand.count(law.equation(at), sums)));
+                    .map(at -> Map.entry(at, Summand.count(law.equation(at).spread(), sums)));
         } catch (TextError meaninglessHere) {
             return Optional.empty();
         }

@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.engine.states.StateGraph;
@@ -82,7 +81,7 @@ public record Summand(int place, Term term, Optional<State> state, Optional<Fill
     static List<Summand> all(Equation equation, StateSums sums) {
         if (!canList(equation)) {
             throw new Refusal(
-                    "States are put in groups for a sum of lattices. This has a product or a quotient of them, or a count.");
+                    "States are put in groups for a sum of lattices. This has a product, a quotient or a limit of them, or a count.");
         }
         BigInteger count = count(equation, sums);
         double vertices = equation.boundaries().stream()
@@ -174,13 +173,9 @@ public record Summand(int place, Term term, Optional<State> state, Optional<Fill
                 : state.map(each -> List.of(each.n(), each.columns())).orElse(List.of());
     }
 
-    /** The formulas that stand for x₁, x₂, … in its weights, if they are not just those. */
+    /** What the parameters in its weights stand for, if not for themselves. */
     Map<String, Expr> renamed() {
-        return term.quantity() instanceof Quantity.Shifted shifted
-                ? IntStream.range(0, shifted.x().size())
-                        .boxed()
-                        .collect(Collectors.toMap(k -> "x" + (k + 1), shifted.x()::get))
-                : Map.of();
+        return term.quantity() instanceof Quantity.Shifted shifted ? shifted.meanings() : Map.of();
     }
 
     /** The formulas for x₁, x₂, … on its rows. */
@@ -199,7 +194,7 @@ public record Summand(int place, Term term, Optional<State> state, Optional<Fill
 
     /** The point at which its {@link #factors} are to be taken. */
     <T> ParameterValues<T> rows(ParameterValues<T> point) {
-        return term.quantity() instanceof Quantity.Shifted shifted ? point.withRows(shifted.x()) : point;
+        return term.quantity() instanceof Quantity.Shifted shifted ? point.with(shifted.meanings()) : point;
     }
 
     /** Without its term's coefficient. */

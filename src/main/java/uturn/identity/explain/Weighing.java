@@ -152,7 +152,8 @@ public final class Weighing {
                             .add(List.of(
                                     site.edges(),
                                     site.weight().cell(),
-                                    site.weight().x().expr().substitute(rows))));
+                                    site.weight().x().expr().substitute(rows),
+                                    summand.term().quantity().replaced())));
         }
         seen.values().removeIf(kinds -> kinds.size() > 1 || shapes.size() > 1);
         return seen.keySet();

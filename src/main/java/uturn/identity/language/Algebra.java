@@ -1,22 +1,24 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import uturn.engine.formula.Residues;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
-import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Irrational;
 import uturn.number.exact.Pole;
+import uturn.number.exact.Rational;
 import uturn.number.exact.RationalField;
 import uturn.number.expression.Expr;
 import uturn.work.Lazy;
@@ -49,12 +51,85 @@ final class Algebra {
     /** The lattices that stand in products and quotients, as f1, f2, …. */
     private final Map<Quantity, String> symbols = new LinkedHashMap<>();
 
+    private final Family family = new Family();
+    private final boolean isForEveryL;
     private long work;
 
     /** {@code own} is the boundary of the case. The paper's own statements are not {@code limited}. */
-    Algebra(Boundary own, boolean limited) {
+    Algebra(Boundary own, boolean limited, boolean isForEveryL) {
+        this.isForEveryL = isForEveryL;
         this.own = own;
         this.limited = limited;
+    }
+
+    Family family() {
+        return family;
+    }
+
+    static Refusal notLinear() {
+        return Family.inTheWay("It is not linear in f.");
+    }
+
+    /** A value, with the terms that were dropped on the way to it. */
+    record Apart(Combination value, List<Term> dropped) {}
+
+    /** Inside a limit the dropped terms have its symbol, so they stay with it. */
+    Apart apart(Supplier<Combination> value) {
+        List<Term> outer = dropped();
+        dropped.clear();
+        try {
+            return new Apart(value.get(), dropped());
+        } finally {
+            dropped.clear();
+            dropped.addAll(outer);
+        }
+    }
+
+    /** A sum in which the lattices that differ in μ alone become one term. */
+    Combination overMu(List<Combination> parts) {
+        Map<List<?>, List<Term>> alike = new LinkedHashMap<>();
+        List<Combination> rest = new ArrayList<>();
+        for (Combination part : parts) {
+            charge(part.terms().size());
+            part.terms()
+                    .forEach((key, coefficient) -> key.quantity()
+                            .lattice()
+                            .ifPresentOrElse(
+                                    boundary -> {
+                                        Term term = term(requireModest(coefficient), key.quantity());
+                                        alike.computeIfAbsent(
+                                                        List.of(
+                                                                key.quantity()
+                                                                        .withMu(Collections.nCopies(boundary.n(), 1)),
+                                                                key.quantity()
+                                                                        .equals(key.quantity()
+                                                                                .withoutNormalization())),
+                                                        any -> new ArrayList<>())
+                                                .add(term);
+                                    },
+                                    () -> rest.add(new Combination(Map.of(key, coefficient)))));
+        }
+        alike.values()
+                .forEach(terms -> rest.add(
+                        terms.size() > 1
+                                ? Combination.of(0, new Quantity.OverMu(terms))
+                                : Combination.of(0, terms.get(0).quantity())
+                                        .map(one -> terms.get(0).coefficient())));
+        return sum(rest);
+    }
+
+    Combination determinant(List<List<Combination>> matrix) {
+        if (matrix.size() <= 1) {
+            return matrix.isEmpty() ? Combination.of(Expr.of(1)) : matrix.get(0).get(0);
+        }
+        Expr det = new Expr.Det(matrix.stream()
+                .map(row -> row.stream().map(this::formula).toList())
+                .toList());
+        charge((long) Math.pow(matrix.size(), 4));
+        family.requireFixed(det, "This determinant");
+        return det.symbols().isEmpty() && !det.hasConstant(any -> true)
+                ? Combination.of(new Expr.Literal(requireDefined(det).in(RationalField.Q, name -> Rational.ZERO)))
+                : nonlinear(det);
     }
 
     void charge(long steps) {
@@ -158,6 +233,7 @@ final class Algebra {
 
     /** Refuses a formula with a divisor that is zero for all values of the parameters. */
     Expr requireDefined(Expr formula) {
+        family.requirePlainDivisors(formula);
         try {
             // With a constant such as π only the numbers can tell.
             if (!repeated(formula, 1).hasConstant(Irrational::isInexact)) {
@@ -254,35 +330,48 @@ final class Algebra {
                 lattices.put(name, term(Expr.of(1), quantity));
             }
         });
+        if (isForEveryL && !lattices.isEmpty()) {
+            throw notLinear();
+        }
         return lattices.isEmpty()
                 ? Combination.of(formula)
                 : Combination.of(0, new Quantity.Nonlinear(formula, lattices));
     }
 
     private Term term(Expr coefficient, Quantity quantity) {
-        if (quantity instanceof Quantity.Lattice lattice) {
-            return new Term(
-                    coefficient,
+        String name = "";
+        if (quantity.lattice().isPresent()) {
+            name = name(
                     quantity,
-                    name(lattice.boundary(), Spectral.formulas(lattice.x()), lattice.normalized()));
-        } else if (quantity instanceof Quantity.Shifted shifted) {
-            return new Term(coefficient, quantity, name(shifted.boundary(), shifted.x(), shifted.normalized()));
+                    quantity.lattice().get().mu().equals(own.mu())
+                            ? "\\mu"
+                            : quantity.lattice().get().mu().stream()
+                                    .map(entry -> "{" + entry + "}")
+                                    .collect(Collectors.joining(",", "(", ")")));
+        } else if (quantity instanceof Quantity.OverMu sum) {
+            boolean isPlain =
+                    sum.terms().stream().allMatch(each -> each.coefficient().equals(Expr.of(1)));
+            name = "\\sum\\nolimits_{m}" + (isPlain ? "" : "c_m\\,")
+                    + name(sum.terms().get(0).quantity(), "m");
+        } else if (quantity instanceof Quantity.Limit limit) {
+            name = limit.tex();
+        } else if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            name = nonlinear.formula().tex();
         }
-        return new Term(
-                coefficient,
-                quantity,
-                quantity instanceof Quantity.Nonlinear nonlinear
-                        ? nonlinear.formula().tex()
-                        : "");
+        return new Term(coefficient, quantity, name);
     }
 
-    /** μ and L are written out where they are not the case's own. */
-    private String name(Boundary boundary, List<Expr> x, boolean normalized) {
-        String mu = boundary.mu().equals(own.mu())
-                ? "\\mu"
-                : boundary.mu().stream().map(entry -> "{" + entry + "}").collect(Collectors.joining(",", "(", ")"));
-        return (normalized ? "F" : "f") + "_{" + mu + "}^{" + boundary.sigma().tex() + "}("
-                + x.stream().map(Expr::tex).collect(Collectors.joining(","))
-                + (boundary.columns() == own.columns() ? ")" : ";L=" + boundary.columns() + ")");
+    /** L is written out where it is not the case's own. */
+    private String name(Quantity lattice, String mu) {
+        Boundary boundary = lattice.lattice().orElseThrow();
+        return (lattice.equals(lattice.withoutNormalization()) ? "f" : "F") + "_{" + mu + "}^{"
+                + boundary.sigma().tex() + "}("
+                + lattice.rows().stream().map(Expr::tex).collect(Collectors.joining(","))
+                + (boundary.columns() == own.columns() ? "" : ";L=" + boundary.columns())
+                + lattice.replaced().entrySet().stream()
+                        .map(each -> ";" + new Expr.Symbol(each.getKey()).tex() + "="
+                                + each.getValue().tex())
+                        .collect(Collectors.joining())
+                + ")";
     }
 }

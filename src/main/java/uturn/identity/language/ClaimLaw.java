@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class ClaimLaw implements Law {
 
     private final String text;
     private final List<String> letters;
+    private final String shared;
     private final List<Expr> coefficients;
     private final boolean limited;
     private final Lazy<ResolvedClaim> resolved;
@@ -44,38 +46,44 @@ public final class ClaimLaw implements Law {
 
     /** {@code letters} are the parameters of changed weights. */
     public ClaimLaw(String text, List<String> letters) {
-        this(text, letters, List.of(), true);
+        this(text, letters, "");
     }
 
-    private ClaimLaw(String text, List<String> letters, List<Expr> coefficients, boolean limited) {
+    /** {@code shared} are the definitions that the worksheet's claims share. */
+    public ClaimLaw(String text, List<String> letters, String shared) {
+        this(text, letters, shared, List.of(), true);
+    }
+
+    private ClaimLaw(String text, List<String> letters, String shared, List<Expr> coefficients, boolean limited) {
         this.text = text;
         this.letters = letters;
+        this.shared = shared;
         this.coefficients = coefficients;
         this.limited = limited;
-        resolved = new Lazy<>(() -> Resolver.resolve(text, letters));
+        resolved = new Lazy<>(() -> Resolver.resolve(text, letters, shared));
     }
 
     /** One of the program's own. Its size needs no limit but those of the lattice. */
     public static ClaimLaw own(String text) {
-        return new ClaimLaw(text, List.of(), List.of(), false);
+        return new ClaimLaw(text, List.of(), "", List.of(), false);
     }
 
     /** With a formula for each ?. */
     public ClaimLaw solved(List<Expr> found) {
-        return new ClaimLaw(text, letters, found, limited);
+        return new ClaimLaw(text, letters, shared, found, limited);
     }
 
     /** With some more lines in front. */
     public ClaimLaw after(String lines) {
-        return new ClaimLaw(lines + text, letters, coefficients, limited);
+        return new ClaimLaw(lines + text, letters, shared, coefficients, limited);
     }
 
     public List<String> tex() {
-        return new ClaimTex(lines(), claim().slots(), ClaimTex.SCREEN).lines();
+        return new ClaimTex(lines(), claim().slots(), LatexLines.SCREEN).lines();
     }
 
     public List<String> equationTex() {
-        return new ClaimTex(lines(), claim().slots(), ClaimTex.SCREEN).equation();
+        return new ClaimTex(lines(), claim().slots(), LatexLines.SCREEN).equation();
     }
 
     @Override
@@ -83,8 +91,46 @@ public final class ClaimLaw implements Law {
         return new ClaimTex(lines(), claim().slots(), LatexLines.PAGE).lines();
     }
 
-    /** The same claim for one case's σ, L and loops alone, as one would type it. */
-    public String textFor(Case at) {
+    public Lines.Kind kind() {
+        return claim().lines().kind();
+    }
+
+    /** Refuses a text of another kind. */
+    public void require(Lines.Kind wanted) {
+        if (kind() != wanted) {
+            Lines lines = claim().lines();
+            throw error(
+                    lines.last().orElse(lines.left()).span(),
+                    wanted == Lines.Kind.EXPRESSION
+                            ? "The last line must be an expression with no =, such as sum(m in Mu: f[mu = m])."
+                            : kind() == Lines.Kind.EXPRESSION
+                                    ? "This must be an equation with one =. Without one it is an expression, which can be evaluated but not checked."
+                                    : "The last line must be an equation, such as f[s_1 x] = f.");
+        }
+    }
+
+    /** One case for all lengths of some gaps. Its lattices are {@link Stretched}, and {@code family} knows the symbols in its coefficients. */
+    public record Open(Case.Index index, Equation equation, Family family) {}
+
+    /** The cases that meet the hypotheses. It may throw {@link Gaps.Undecided}. */
+    public List<Open> open(SignedPermutation sigma, Gaps gaps, Predicate<Case.Index> wanted) {
+        requireKnown();
+        require(Lines.Kind.EQUATION);
+        Boundary shortest = gaps.shortest(sigma);
+        Supplier<Expansion> fresh = () -> new Expansion(claim(), shortest, Optional.of(gaps), coefficients, limited);
+        List<Open> cases = new ArrayList<>();
+        for (Case.Index index : indices(fresh.get()).stream().filter(wanted).toList()) {
+            Expansion expansion = fresh.get().at(index);
+            if (expansion.unmet().isEmpty()) {
+                cases.add(new Open(
+                        index, expansion.equations().get(0), expansion.algebra().family()));
+            }
+        }
+        return cases;
+    }
+
+    /** The same claim for one case's σ and loops alone, as one would type it. Unless it is {@code forEveryL}, for its L too. */
+    public String textFor(Case at, boolean forEveryL) {
         Scope scope = expansion(at).top();
         Map<Span, String> names =
                 lines().loops().stream().collect(Collectors.toMap(Phrase.Loop::span, Phrase.Loop::name));
@@ -92,8 +138,8 @@ public final class ClaimLaw implements Law {
                 .map(loop -> " and " + names.get(loop.span())
                         + loop.describe(scope).substring(loop.name().length()))
                 .collect(Collectors.joining());
-        return ("if sigma = [" + at.boundary().sigma() + "]" + loops + "\nif L = "
-                                + at.boundary().columns() + "\n")
+        return ("if sigma = [" + at.boundary().sigma() + "]" + loops
+                                + (forEveryL ? "" : "\nif L = " + at.boundary().columns()) + "\n")
                         .replace('−', '-')
                 + lines().text();
     }
@@ -146,10 +192,14 @@ public final class ClaimLaw implements Law {
 
     @Override
     public Equation equation(Case at) {
+        requireKnown();
+        return equations(at).get(0);
+    }
+
+    private void requireKnown() {
         if (hasUnknowns()) {
             throw error(claim().unknowns().get(0), "The coefficients must be found before the claim can be checked.");
         }
-        return equations(at).get(0);
     }
 
     /** The terms with no ?, and then those that each ? multiplies. */
@@ -180,6 +230,7 @@ public final class ClaimLaw implements Law {
     }
 
     public void requireSolvable() {
+        require(Lines.Kind.EQUATION);
         if (unknowns() > MOST_UNKNOWNS) {
             throw error(
                     claim().unknowns().get(MOST_UNKNOWNS),
@@ -236,16 +287,24 @@ public final class ClaimLaw implements Law {
     /** If one σ is never looked at, every other takes the same course. */
     @Override
     public boolean dependsOnSigma(Boundary size) {
+        return dependsOnMu() || reads(size, expansion -> expansion.sigmaWasRead);
+    }
+
+    @Override
+    public boolean looksAtMu(Boundary size) {
+        return reads(size, expansion -> expansion.muWasRead);
+    }
+
+    private boolean reads(Boundary size, Predicate<Expansion> wasRead) {
         Expansion ranges = expansion(size);
         List<Case.Index> indices = indices(ranges);
-        return dependsOnMu()
-                || ranges.sigmaWasRead
+        return wasRead.test(ranges)
                 || indices.stream().anyMatch(index -> {
                     Expansion expansion = expansion(size).at(index);
-                    if (expansion.unmet().isEmpty()) {
+                    if (expansion.unmet().isEmpty() && !wasRead.test(expansion)) {
                         expansion.equations();
                     }
-                    return expansion.sigmaWasRead;
+                    return wasRead.test(expansion);
                 });
     }
 
@@ -267,7 +326,12 @@ public final class ClaimLaw implements Law {
 
     @Override
     public boolean concerns(Case.Index index, int i) {
-        return index.values().isEmpty() || loopsAt(index).counters().getOrDefault("i", index.i()) == i;
+        return index.values().isEmpty()
+                || loopsAt(index)
+                                .running()
+                                .getOrDefault("i", List.of(index.i()))
+                                .get(0)
+                        == i;
     }
 
     @Override
@@ -362,6 +426,7 @@ public final class ClaimLaw implements Law {
         return other instanceof ClaimLaw law
                 && text.equals(law.text)
                 && letters.equals(law.letters)
+                && shared.equals(law.shared)
                 && coefficients.equals(law.coefficients);
     }
 

@@ -14,10 +14,8 @@ import uturn.number.syntax.Lines;
 
 /** Lays a claim out in lines of TeX, from the same tree that is resolved. */
 final class ClaimTex {
-    /** In points at 10 pt. */
-    static final double SCREEN = 480;
 
-    /** What a printed character takes. */
+    /** What a printed character takes, in points at 10 pt. */
     private static final double CHARACTER = 6;
 
     private static final Pattern UNPRINTED =
@@ -39,7 +37,7 @@ final class ClaimTex {
     }
 
     List<String> equation() {
-        return breaker.lines(claim.equation());
+        return claim.last().map(breaker::lines).orElse(List.of());
     }
 
     /** The equation, and then its loops, hypotheses, ties and names. Short ones share a line. */
@@ -66,6 +64,7 @@ final class ClaimTex {
                                         each.slot()
                                                 .or(() -> Optional.ofNullable(
                                                         slots.get(each.value().span()))),
+                                        each.parameter(),
                                         each.value()))
                                 .toList())
                 : node;

@@ -1,7 +1,7 @@
 package uturn.identity.language;
 
 import java.util.List;
-import uturn.model.boundary.Colors;
+import java.util.stream.IntStream;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 
@@ -10,26 +10,34 @@ sealed interface Condition extends Typed<Boolean> {
     record Order(Span span, Value left, Phrase.Sign sign, Value right) implements Condition {
         @Override
         public Boolean compute(Scope scope) {
-            int a = left.whole(scope, "What a condition compares");
-            int b = right.whole(scope, "What a condition compares");
+            Linear a = left.linear(scope, "What a condition compares");
+            Linear b = right.linear(scope, "What a condition compares");
             return switch (sign) {
-                case EQUAL -> a == b;
-                case UNEQUAL -> a != b;
-                case LESS -> a < b;
-                case AT_MOST -> a <= b;
-                case MORE -> a > b;
-                case AT_LEAST -> a >= b;
-                case BEFORE -> Colors.compare(a, b) < 0;
-                case IN -> a != 0 && Integer.signum(a) == Integer.signum(b) && Math.abs(a) <= Math.abs(b);
+                case EQUAL -> Gaps.sign(a.minus(b)) == 0;
+                case UNEQUAL -> Gaps.sign(a.minus(b)) != 0;
+                case LESS -> Gaps.isNegative(a.minus(b));
+                case AT_MOST -> !Gaps.isNegative(b.minus(a));
+                case MORE -> Gaps.isNegative(b.minus(a));
+                case AT_LEAST -> !Gaps.isNegative(a.minus(b));
+                case BEFORE -> Gaps.sign(a) == Gaps.sign(b) ? Gaps.isNegative(a.minus(b)) : Gaps.sign(a) > Gaps.sign(b);
+                case IN ->
+                    Gaps.sign(a) != 0
+                            && Gaps.sign(a) == Gaps.sign(b)
+                            && !Gaps.isNegative(b.minus(a).times(Gaps.sign(a)));
             };
         }
     }
 
-    /** Of two signed permutations, or two μ. */
-    record Same<V>(Span span, Typed<V> left, Typed<V> right, boolean wanted) implements Condition {
+    /** Of two lists of whole numbers. */
+    record Same(Span span, Entries<Linear> left, Entries<Linear> right, boolean wanted) implements Condition {
         @Override
         public Boolean compute(Scope scope) {
-            return left.in(scope).equals(right.in(scope)) == wanted;
+            List<Linear> a = left.in(scope);
+            List<Linear> b = right.in(scope);
+            return wanted
+                    == (a.size() == b.size()
+                            && IntStream.range(0, a.size())
+                                    .allMatch(k -> Gaps.sign(a.get(k).minus(b.get(k))) == 0));
         }
     }
 

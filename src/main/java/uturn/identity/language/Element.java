@@ -16,10 +16,10 @@ sealed interface Element extends Typed<SignedPermutation> {
     }
 
     /** The name of a loop over a group. */
-    record Running(Span span, String name) implements Element {
+    record Running(Span span, String key) implements Element {
         @Override
         public SignedPermutation compute(Scope scope) {
-            return scope.element(name);
+            return new SignedPermutation(scope.running(key));
         }
     }
 
@@ -31,11 +31,11 @@ sealed interface Element extends Typed<SignedPermutation> {
         }
     }
 
-    record Written(Span span, List<Value> entries) implements Element {
+    record Written(Span span, Entries<Linear> entries) implements Element {
         @Override
         public SignedPermutation compute(Scope scope) {
-            return new SignedPermutation(entries.stream()
-                    .map(entry -> entry.whole(scope, "An entry of σ"))
+            return new SignedPermutation(entries.in(scope).stream()
+                    .map(entry -> Expansion.constant(entry, "An entry of σ"))
                     .toList());
         }
     }

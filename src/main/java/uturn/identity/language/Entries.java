@@ -1,47 +1,115 @@
 package uturn.identity.language;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.number.expression.Expr;
-import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
+import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
-/** A node that gives a list: a μ of whole numbers, or an x of formulas. */
+/** A node that gives a list: of whole numbers for σ or μ, or of formulas. */
 sealed interface Entries<T> extends Typed<List<T>> {
-    /** What the two kinds of list differ in. {@code flip} is what a negative sign does to an entry. */
+
+    /**
+     * What the kinds of list differ in.
+     *
+     * @param whole makes an entry of one of σ or μ
+     * @param flip what the negative sign of a permutation does to an entry
+     */
     record Kind<T>(
-            Phrase.Slot slot, Function<Scope, List<T>> own, BiFunction<Value, Scope, T> entry, UnaryOperator<T> flip) {}
+            BiFunction<Value, Scope, T> entry,
+            BiFunction<Linear, Typed<?>, Function<Scope, T>> whole,
+            UnaryOperator<T> negate,
+            UnaryOperator<T> flip) {}
 
-    Kind<Integer> MU = new Kind<>(
-            Phrase.Slot.MU, Scope::mu, (entry, scope) -> entry.whole(scope, "An entry of μ"), entry -> -entry);
+    Kind<Linear> SIGMA = wholeNumbers("An entry of σ");
+    Kind<Linear> MU = wholeNumbers("An entry of μ");
+    Kind<Expr> X = formulas(Entries::inverse);
 
-    Kind<Expr> X = new Kind<>(
-            Phrase.Slot.X,
-            Scope::x,
-            (entry, scope) -> {
-                Expr value = scope.algebra().requireModest(entry.scalar(scope));
-                return Spectral.of(value).map(Spectral::expr).orElse(value);
-            },
-            Entries::inverse);
+    /** For a list that is only looked into. */
+    Kind<Expr> ANY = formulas(entry -> {
+        throw new Refusal(
+                "It is unclear whether this negates an entry, as of μ, or inverts it, as of x. Write the list out.");
+    });
 
-    record Own<T>(Span span, Kind<T> kind) implements Entries<T> {
+    private static Kind<Linear> wholeNumbers(String role) {
+        UnaryOperator<Linear> negate = entry -> entry.times(-1);
+        return new Kind<>(
+                (entry, scope) -> entry.linear(scope, role), (whole, place) -> scope -> whole, negate, negate);
+    }
+
+    private static Kind<Expr> formulas(UnaryOperator<Expr> flip) {
+        return new Kind<>(
+                (entry, scope) -> row(entry.scalar(scope), scope),
+                (whole, place) -> scope -> scope.expansion().number(whole, place.span()),
+                Expr::negate,
+                flip);
+    }
+
+    /** One way to write each xᵢ and its inverse, so that equal lattices are seen to be. */
+    static Expr row(Expr formula, Scope scope) {
+        return Spectral.of(scope.algebra().requireModest(formula))
+                .map(Spectral::expr)
+                .orElse(formula);
+    }
+
+    /** The scope's own μ or x, a signed permutation or the name of a sum over μ. */
+    record Given<T>(Span span, Function<Scope, List<T>> entries) implements Entries<T> {
         @Override
         public List<T> compute(Scope scope) {
-            return kind.own().apply(scope);
+            return entries.apply(scope);
         }
     }
 
-    record Written<T>(Span span, Kind<T> kind, List<Value> entries) implements Entries<T> {
+    record Single<T>(Span span, Kind<T> kind, Value entry) implements Entries<T> {
         @Override
         public List<T> compute(Scope scope) {
-            return entries.stream()
-                    .map(entry -> kind.entry().apply(entry, scope))
+            return List.of(kind.entry().apply(entry, scope));
+        }
+    }
+
+    /** Whole numbers, in a list of any kind. */
+    record Wholes<T>(Span span, Kind<T> kind, Entries<Linear> list) implements Entries<T> {
+        @Override
+        public List<T> compute(Scope scope) {
+            return list.in(scope).stream()
+                    .map(entry -> kind.whole().apply(entry, this).apply(scope))
                     .toList();
+        }
+    }
+
+    /** The parts one after another, in each round of the loop if there is one. */
+    record Joined<T>(Span span, Optional<Loop> loop, List<Entries<T>> parts) implements Entries<T> {
+        private static final int LONGEST = 10_000;
+
+        @Override
+        public List<T> compute(Scope scope) {
+            List<T> all = new ArrayList<>();
+            for (Scope round : loop.map(each -> each.in(scope)).orElse(List.of(scope))) {
+                for (Entries<T> part : parts) {
+                    List<T> entries = part.in(round);
+                    scope.algebra().charge(entries.size());
+                    all.addAll(entries);
+                    if (all.size() > LONGEST) {
+                        throw new Refusal("This is too large to evaluate: a list may have " + NumberText.count(LONGEST)
+                                + " entries.");
+                    }
+                }
+            }
+            return all;
+        }
+    }
+
+    record Negated<T>(Span span, Kind<T> kind, Entries<T> list) implements Entries<T> {
+        @Override
+        public List<T> compute(Scope scope) {
+            return list.in(scope).stream().map(kind.negate()).toList();
         }
     }
 

@@ -36,19 +36,68 @@ final class Expansion {
     /** Whether anything so far has depended on the σ of the case. */
     boolean sigmaWasRead;
 
+    boolean muWasRead;
+
     private final ResolvedClaim claim;
     private final List<Expr> coefficients;
     private final Algebra algebra;
     private final List<Supplier<String>> seen = new ArrayList<>();
     private Scope top;
+    private final boolean isForEveryL;
+    private Map<String, Expr> ties = Map.of();
     private int depth;
+    private int limits;
 
     /** {@code coefficients} are what the ? stand for, once they are found. */
     Expansion(ResolvedClaim claim, Boundary boundary, List<Expr> coefficients, boolean limited) {
+        this(claim, boundary, Optional.empty(), coefficients, limited);
+    }
+
+    /** With {@code gaps} it is for all their lengths, and the boundary is the shortest. */
+    Expansion(ResolvedClaim claim, Boundary boundary, Optional<Gaps> gaps, List<Expr> coefficients, boolean limited) {
         this.claim = claim;
         this.coefficients = coefficients;
-        algebra = new Algebra(boundary, limited);
-        top = Scope.of(this, boundary);
+        isForEveryL = gaps.isPresent();
+        algebra = new Algebra(boundary, limited, isForEveryL);
+        top = Scope.of(
+                this,
+                boundary.sigma(),
+                gaps.map(Gaps::mu)
+                        .orElseGet(() -> boundary.mu().stream().map(Linear::of).toList()),
+                gaps.map(Gaps::columns).orElse(Linear.of(boundary.columns())));
+    }
+
+    boolean isForEveryL() {
+        return isForEveryL;
+    }
+
+    /** Those of the case, once its sides are being worked out. */
+    Map<String, Expr> ties() {
+        return ties;
+    }
+
+    /** For the small quantity of a limit. */
+    String freshName() {
+        return "ε" + ++limits;
+    }
+
+    /** L, or an entry of μ, as a number in a formula. */
+    Expr number(Linear value, Span span) {
+        return algebra.family()
+                .number(
+                        value,
+                        () -> error(
+                                span,
+                                Refusal.explain(
+                                        Family.inTheWay(
+                                                "L and μ may stand in exponents and in conditions, but not as factors or terms."))));
+    }
+
+    static int constant(Linear value, String role) {
+        if (!value.isConstant()) {
+            throw Family.inTheWay(role + " depends on L or μ.");
+        }
+        return value.constant();
     }
 
     /** With the loops at these values. */
@@ -101,7 +150,7 @@ final class Expansion {
 
     /** The terms with no ?, and then those that each ? multiplies. */
     List<Equation> equations() {
-        Map<String, Expr> ties = Ties.of(claim.ties(), top);
+        ties = Ties.of(claim.ties(), top);
         Combination left = claim.left().in(top);
         Combination right = claim.right().in(top);
         return IntStream.rangeClosed(
@@ -141,6 +190,7 @@ final class Expansion {
                         new Expr.Abbreviation(new Expr.Symbol(claim.source().quote(error.span())), Expr.of(0));
                 return Combination.of(new Expr.Quotient(Expr.of(1), divisor));
             }
+
             algebra.charge(0);
             return Combination.of(Expr.of(1));
         }
@@ -166,12 +216,14 @@ final class Expansion {
     }
 
     /** {@code role} starts a sentence, as in "An index". */
-    int whole(Expr value, Span span, String role) {
-        if (value instanceof Expr.Literal literal && literal.value().isInteger()) {
+    Linear linear(Expr value, Span span, String role) {
+        if (algebra.family().varies(value)) {
+            return within(span, () -> algebra.family().linear(value, role));
+        } else if (value instanceof Expr.Literal literal && literal.value().isInteger()) {
             if (literal.value().bits() > 30) {
                 throw error(span, Refusal.explain(Algebra.tooLarge()));
             }
-            return literal.value().numerator().intValue();
+            return Linear.of(literal.value().numerator().intValue());
         }
         boolean imaginary = value.hasConstant(Irrational::isGaussianRational);
         throw error(

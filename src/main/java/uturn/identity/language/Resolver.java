@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,11 +28,12 @@ import uturn.number.syntax.Dialect;
 import uturn.number.syntax.Lines;
 import uturn.number.syntax.Source;
 import uturn.number.syntax.TextError;
+import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
 /**
  * The pass between reading a claim and working it out. It says what each name means and what kind each part is, and refuses
- * what has no meaning or two. It has one method for each kind that a place can ask for. {@link ValueResolver} does numbers.
+ * what has no meaning or two. It has one method for each kind that a place can ask for. {@link ValueResolver} does numbers, and {@link ListResolver} lists.
  */
 final class Resolver {
     static final String TOO_DEEP = "The names that this uses are nested too deeply.";
@@ -45,6 +48,7 @@ final class Resolver {
 
     final Source source;
     final Set<String> letters;
+    final ListResolver lists = new ListResolver(this);
     final Set<String> remarks = new LinkedHashSet<>();
     final SortedMap<Integer, Span> unknowns = new TreeMap<>();
     boolean dependsOnMu;
@@ -52,12 +56,14 @@ final class Resolver {
 
     private final Lines lines;
 
-    /** The names that some sum or product runs with. */
+    /** The names that some sum or product runs with, and the parameters of functions. */
     private final Set<String> folded = new HashSet<>();
 
     private final Map<Span, Phrase.Slot> slots = new HashMap<>();
     private final Map<Use, Value> lets = new HashMap<>();
-    private final Set<String> openLets = new HashSet<>();
+    /** The definitions that are being resolved, which must not come up again. */
+    private Set<String> openLets = Set.of();
+
     private final Set<String> usedLoops = new HashSet<>();
     private int depth;
     private int nodes;
@@ -69,8 +75,13 @@ final class Resolver {
     }
 
     /** {@code letters} are the parameters of changed weights. */
-    static ResolvedClaim resolve(String text, Collection<String> letters) {
-        return new Resolver(new Source(text, Dialect.CLAIM), Set.copyOf(letters)).claim();
+    static ResolvedClaim resolve(String text, Collection<String> letters, String shared) {
+        return new Resolver(
+                        shared.isEmpty()
+                                ? new Source(text, Dialect.CLAIM)
+                                : new Source(text + "\n" + shared, Dialect.CLAIM, text.length() + 1),
+                        Set.copyOf(letters))
+                .claim();
     }
 
     private ResolvedClaim claim() {
@@ -82,6 +93,7 @@ final class Resolver {
             }
             return node;
         });
+        lines.parameters().values().forEach(folded::addAll);
         // Also in a let that nothing uses.
         all.stream()
                 .flatMap(node -> node instanceof Phrase.Name name ? Stream.of(name) : Stream.empty())
@@ -109,7 +121,9 @@ final class Resolver {
                 .flatMap(Resolver::conjuncts)
                 .map(this::hypothesis)
                 .toList();
-        List<Ties.Tie> ties = lines.ties().stream().map(this::tie).toList();
+        List<Ties.Tie> ties = lines.ties().stream()
+                .map(tie -> tie(tie.parameter(), tie.value(), Names.OUTSIDE, "A line that starts with “with” can tie"))
+                .toList();
         Value left = value(lines.left(), Names.EQUATION);
         Value right = value(lines.right(), Names.EQUATION);
         return new ResolvedClaim(
@@ -141,11 +155,14 @@ final class Resolver {
     }
 
     /** What a let stands for, as a number. Lets that use each other twice would otherwise double at every step. */
-    Optional<Value> letValue(Phrase use, String name, Names names) {
-        Use key = new Use(name, names.inLet());
-        Optional<Value> value = Optional.ofNullable(lets.get(key)).or(() -> let(use, name, names, this::value));
+    Optional<Value> letValue(Phrase use, Names names) {
+        Use key = new Use(Lines.nameOf(use), names.inLet(Map.of()));
+        if (names.arguments().containsKey(key.name())) {
+            return defined(use, names, this::value);
+        }
+        Optional<Value> value = Optional.ofNullable(lets.get(key)).or(() -> defined(use, names, this::value));
         value.ifPresent(found -> lets.put(key, found));
-        return value;
+        return value.map(body -> new Value.Named(use.span(), key.name(), body));
     }
 
     Condition condition(Phrase node, Names names) {
@@ -173,97 +190,36 @@ final class Resolver {
             } else if (node instanceof Phrase.Indicator indicator) {
                 return condition(indicator.condition(), names);
             }
-            return let(node, nameOf(node), names, this::condition)
+            return defined(node, names, this::condition)
                     .orElseThrow(() -> error(node, "A condition is expected here, such as sigma_n > 0."));
         });
     }
 
-    Element element(Phrase node, Names names) {
-        return nested(node, () -> {
-            String name = nameOf(node);
-            if (node instanceof Phrase.Product product) {
-                return new Element.Product(
-                        node.span(),
-                        product.factors().stream()
-                                .map(factor -> element(factor, names))
-                                .toList());
-            } else if (node instanceof Phrase.Indexed generator
-                    && generator.name().equals("s")) {
-                return new Element.Generator(node.span(), value(generator.index(), names));
-            } else if (node instanceof Phrase.Power power) {
-                return new Element.Power(node.span(), element(power.base(), names), value(power.exponent(), names));
-            } else if (name.equals("sigma") || name.equals("id")) {
-                return new Element.Own(node.span(), name.equals("sigma"));
-            } else if (runsOverGroup(node, names)) {
-                return new Element.Running(node.span(), name);
-            }
-            return let(node, name, names, this::element)
-                    .orElseGet(() -> new Element.Written(node.span(), entries(node, names)));
-        });
-    }
-
-    /** The list by its name, written out, or after some signed permutations have acted on it. */
-    <T> Entries<T> list(Phrase node, Entries.Kind<T> kind, Names names) {
-        dependsOnMu |= kind.slot() == Phrase.Slot.MU;
-        return nested(node, () -> {
-            if (nameOf(node).equals(kind.slot().word)) {
-                return new Entries.Own<>(node.span(), kind);
-            } else if (node instanceof Phrase.Product product
-                    && slot(product.factors().get(0), names).equals(Optional.of(Phrase.Slot.SIGMA))) {
-                Phrase acting = new Phrase.Product(
-                        node.span(),
-                        product.factors().subList(0, product.factors().size() - 1));
-                return new Entries.Moved<>(
-                        node.span(), kind, element(acting, names), list(product.last(), kind, names));
-            }
-            return let(node, nameOf(node), names, (body, inner) -> list(body, kind, inner))
-                    .orElseGet(() -> new Entries.Written<>(node.span(), kind, entries(node, names)));
-        });
-    }
-
     Loop loop(Phrase.Loop loop, Names names) {
-        return new Loop(loop.span(), loop.name(), loop.over(), values(loop.bounds(), names.known()));
+        return loop(loop, names.key(loop), names);
+    }
+
+    private Loop loop(Phrase.Loop loop, String key, Names names) {
+        return new Loop(loop.span(), loop.name(), key, loop.over(), values(loop.bounds(), names.known()));
     }
 
     /** What a replacement is for: the slot that it names, or else the one that its value fits. */
     Phrase.Slot slot(Phrase.Replacement replacement, Names names) {
         Phrase.Slot slot = replacement
                 .slot()
-                .or(() -> slot(replacement.value(), names))
+                .or(() -> lists.slot(replacement.value(), names))
                 .orElseThrow(() -> error(
                         replacement.value(), "Say what this replaces, as in f[sigma = (2, 1)] or f[mu = (2, -1)]."));
         slots.put(replacement.value().span(), slot);
         return slot;
     }
 
-    /** Whether a node is a σ, a μ or an x by itself. A list of whole numbers could be any of them. */
-    Optional<Phrase.Slot> slot(Phrase node, Names names) {
-        return nested(node, () -> {
-            String name = nameOf(node);
-            if (node instanceof Phrase.Product product) {
-                return slot(product.last(), names);
-            } else if (node instanceof Phrase.Power power) {
-                return slot(power.base(), names);
-            } else if (node instanceof Phrase.Tuple) {
-                return Optional.of(Phrase.Slot.X).filter(any -> Lines.mentions(node, lines.lets(), Lines::isX));
-            } else if (name.equals("mu") || name.equals("x")) {
-                return Optional.of(name.equals("x") ? Phrase.Slot.X : Phrase.Slot.MU);
-            } else if (name.equals("sigma")
-                    || name.equals("id")
-                    || runsOverGroup(node, names)
-                    || (node instanceof Phrase.Indexed generator
-                            && generator.name().equals("s"))) {
-                return Optional.of(Phrase.Slot.SIGMA);
-            }
-            return this.<Optional<Phrase.Slot>>let(node, name, names, this::slot)
-                    .flatMap(found -> found);
-        });
-    }
-
     /** What a name runs over here, if a loop gives it its meaning. */
-    Optional<Phrase.Over> running(Phrase use, Names names) {
+    Optional<Names.Running> running(Phrase use, Names names) {
         String name = nameOf(use);
-        if (names.borrowed().contains(name) && lines.defines(name)) {
+        if (names.arguments().containsKey(name)) {
+            return Optional.empty();
+        } else if (names.borrowed().contains(name) && lines.defines(name)) {
             throw error(
                     use,
                     "It is unclear which " + name
@@ -272,9 +228,9 @@ final class Resolver {
         } else if (names.running().containsKey(name)) {
             return Optional.of(names.running().get(name));
         }
-        Optional<Phrase.Over> over = lines.loops().stream()
+        Optional<Names.Running> over = lines.loops().stream()
                 .filter(loop -> loop.name().equals(name))
-                .map(Phrase.Loop::over)
+                .map(loop -> new Names.Running(loop.over(), name))
                 .findFirst();
         over.ifPresent(any -> usedLoops.add(name));
         return over;
@@ -324,20 +280,57 @@ final class Resolver {
         return source.error(node.span(), sentence);
     }
 
-    private boolean runsOverGroup(Phrase use, Names names) {
-        return running(use, names).filter(over -> over != Phrase.Over.RANGE).isPresent();
+    boolean mentions(Phrase node, Predicate<Phrase> wanted) {
+        return Lines.mentions(node, lines.lets(), wanted);
     }
 
-    private <R> Optional<R> let(Phrase use, String name, Names names, BiFunction<Phrase, Names, R> resolve) {
+    /** Whether the user has given this name a meaning here. */
+    boolean isOwn(String name, Names names) {
+        return lines.defines(name)
+                || names.running().containsKey(name)
+                || names.arguments().containsKey(name);
+    }
+
+    /** Resolves what a node stands for, if it is a parameter of the present function, a let, or a function with its arguments. */
+    <R> Optional<R> defined(Phrase use, Names names, BiFunction<Phrase, Names, R> resolve) {
+        String name = use instanceof Phrase.Applied applied ? applied.name() : nameOf(use);
+        Names.Argument argument = names.arguments().get(name);
         Phrase body = lines.lets().get(name);
-        if (body == null || names.running().containsKey(name)) {
+        if (use instanceof Phrase.Applied
+                && (body == null || argument != null || names.running().containsKey(name))) {
+            throw error(
+                    use,
+                    "Here " + name + " is no function, since another " + name
+                            + " hides it. Give one of the two another name.");
+        } else if (argument != null) {
+            return Optional.of(opening(argument.open(), () -> resolve.apply(argument.phrase(), names.of(argument))));
+        } else if (body == null || names.running().containsKey(name)) {
             return Optional.empty();
-        } else if (!openLets.add(name)) {
+        } else if (openLets.contains(name)) {
             throw error(use, Refusal.quote(name) + " is defined through itself.");
         }
-        R result = resolve.apply(body, names.inLet());
-        openLets.remove(name);
-        return Optional.of(result);
+        List<String> parameters = lines.parameters().getOrDefault(name, List.of());
+        if (parameters.size() != use.parts().size()) {
+            throw error(
+                    use,
+                    Refusal.quote(name) + " takes " + NumberText.count(parameters.size(), "argument") + ", as in "
+                            + name + "(" + String.join(", ", parameters) + ").");
+        }
+        Map<String, Names.Argument> given = new HashMap<>();
+        IntStream.range(0, parameters.size())
+                .forEach(k -> given.put(
+                        parameters.get(k), new Names.Argument(use.parts().get(k), names, openLets)));
+        Set<String> more = new HashSet<>(openLets);
+        more.add(name);
+        return Optional.of(opening(more, () -> resolve.apply(body, names.inLet(given))));
+    }
+
+    private <R> R opening(Set<String> open, Supplier<R> resolve) {
+        Set<String> before = openLets;
+        openLets = open;
+        R result = resolve.get();
+        openLets = before;
+        return result;
     }
 
     private Condition link(Phrase.Relation chain, int k, Names names) {
@@ -345,8 +338,8 @@ final class Resolver {
         Phrase right = chain.operands().get(k + 1);
         Phrase.Sign sign = chain.signs().get(k);
         boolean equality = sign == Phrase.Sign.EQUAL || sign == Phrase.Sign.UNEQUAL;
-        Optional<Phrase.Slot> slot = slot(left, names).or(() -> slot(right, names));
-        if (slot.isEmpty()) {
+        Optional<Phrase.Slot> slot = lists.slot(left, names).or(() -> lists.slot(right, names));
+        if (!lists.isList(left, names) && !lists.isList(right, names)) {
             Condition.Order order = new Condition.Order(chain.span(), value(left, names), sign, value(right, names));
             if (!equality && sign != Phrase.Sign.BEFORE && isSigmaEntry(order.left()) && isSigmaEntry(order.right())) {
                 remarks.add(source.quote(chain.span())
@@ -354,17 +347,13 @@ final class Resolver {
                         + ". For that order, write sigma_i before sigma_(i+1).");
             }
             return order;
-        } else if (!equality || slot.get() == Phrase.Slot.X) {
+        } else if (!equality || slot.equals(Optional.of(Phrase.Slot.X))) {
             throw error(chain, "Conditions compare whole numbers. A whole σ or μ can only be compared by = and !=.");
         }
-        return slot.get() == Phrase.Slot.MU
-                ? new Condition.Same<>(
-                        chain.span(),
-                        list(left, Entries.MU, names),
-                        list(right, Entries.MU, names),
-                        sign == Phrase.Sign.EQUAL)
-                : new Condition.Same<>(
-                        chain.span(), element(left, names), element(right, names), sign == Phrase.Sign.EQUAL);
+        Function<Phrase, Entries<Linear>> list = side -> slot.equals(Optional.of(Phrase.Slot.SIGMA))
+                ? lists.entries(lists.element(side, names))
+                : lists.list(side, Entries.MU, names);
+        return new Condition.Same(chain.span(), list.apply(left), list.apply(right), sign == Phrase.Sign.EQUAL);
     }
 
     private ResolvedClaim.Hypothesis hypothesis(Phrase node) {
@@ -376,20 +365,22 @@ final class Resolver {
                 node instanceof Phrase.Relation relation && relation.signs().contains(Phrase.Sign.BEFORE));
     }
 
-    private Ties.Tie tie(Lines.Tie tie) {
-        Phrase parameter = tie.parameter();
-        String name = Lines.isX(parameter) ? "x" : nameOf(parameter);
-        if (!name.equals("x") && !PARAMETERS.contains(name) && !(letters.contains(name) && !lines.defines(name))) {
-            throw error(
-                    parameter,
-                    "A line that starts with “with” can tie q, r, s, nu, t, x, an x_i or a letter of the changed weights.");
+    /** {@code what} starts the sentence that lists the parameters. */
+    Ties.Tie tie(Phrase parameter, Phrase value, Names names, String what) {
+        String name =
+                parameter instanceof Phrase.Indexed || parameter instanceof Phrase.Name ? Lines.nameOf(parameter) : "";
+        boolean isList = name.equals("x") || name.equals("y");
+        if (isOwn(name, names)
+                || !(isList
+                        || (parameter instanceof Phrase.Name
+                                && (PARAMETERS.contains(name) || letters.contains(name))))) {
+            throw error(parameter, what + " q, r, s, nu, t, x, an x_i, a y_j or a letter of the changed weights.");
         }
-        boolean everyX = nameOf(parameter).equals("x");
         return new Ties.Tie(
-                tie.phrase().span(),
+                Phrase.equation(parameter, value).span(),
                 name,
-                values(parameter.parts(), Names.OUTSIDE).stream().findFirst(),
-                everyX ? entries(tie.value(), Names.OUTSIDE) : List.of(value(tie.value(), Names.OUTSIDE)));
+                values(parameter.parts(), names.known()).stream().findFirst(),
+                lists.list(value, Entries.X, names.known()));
     }
 
     /** A loop goes after those that its bounds name. */
@@ -398,7 +389,7 @@ final class Resolver {
         for (Phrase.Loop loop : lines.loops()) {
             usedLoops.clear();
             lets.clear();
-            Loop resolved = loop(loop, Names.OUTSIDE);
+            Loop resolved = loop(loop, loop.name(), Names.OUTSIDE);
             waiting.put(resolved, new HashSet<>(usedLoops));
         }
         List<Loop> ordered = new ArrayList<>();
@@ -418,7 +409,7 @@ final class Resolver {
         return ordered;
     }
 
-    private <R> R nested(Phrase node, Supplier<R> resolve) {
+    <R> R nested(Phrase node, Supplier<R> resolve) {
         if (++depth > Expansion.DEEPEST || ++nodes > MOST_NODES) {
             throw error(node, depth > Expansion.DEEPEST ? TOO_DEEP : Refusal.explain(Algebra.tooLarge()));
         }
@@ -430,14 +421,11 @@ final class Resolver {
     private boolean isKnown(String name) {
         return Dialect.RESERVED.contains(name)
                 || CONSTANTS.contains(name)
+                || name.equals("y")
+                || name.equals("infinity")
                 || letters.contains(name)
                 || lines.defines(name)
                 || folded.contains(name);
-    }
-
-    /** At n = 1 a list is one number. */
-    private List<Value> entries(Phrase node, Names names) {
-        return values(node instanceof Phrase.Tuple ? node.parts() : List.of(node), names);
     }
 
     private static Stream<Phrase> conjuncts(Phrase node) {
@@ -457,7 +445,7 @@ final class Resolver {
     }
 
     /** Empty if the node is no name. */
-    private static String nameOf(Phrase node) {
+    static String nameOf(Phrase node) {
         return node instanceof Phrase.Name name ? name.name() : "";
     }
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import uturn.model.parameter.Parameters;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.number.expression.Span;
@@ -16,8 +18,8 @@ import uturn.work.Refusal;
 
 /** Works out the "with" lines of one case. In the result no formula names a parameter that is tied itself. */
 final class Ties {
-    /** {@code row} is the index of an x. An x without one is every xᵢ, and may be given a list. */
-    record Tie(Span span, String name, Optional<Value> row, List<Value> values) {}
+    /** {@code row} is the index of an x or a y. Without one it is each of them, and may be given a list. */
+    record Tie(Span span, String name, Optional<Value> row, Entries<Expr> values) {}
 
     private record Given(Span span, Expr formula) {}
 
@@ -26,35 +28,48 @@ final class Ties {
     private final Map<String, Expr> done = new LinkedHashMap<>();
     private final Set<String> open = new HashSet<>();
 
-    private Ties(Scope scope) {
+    private final boolean isForTheClaim;
+
+    private Ties(Scope scope, boolean isForTheClaim) {
+        this.isForTheClaim = isForTheClaim;
         this.scope = scope;
     }
 
     /** A tie of q comes out as one of r. */
     static Map<String, Expr> of(List<Tie> ties, Scope scope) {
-        Ties all = new Ties(scope);
+        Ties all = new Ties(scope, true);
         ties.forEach(tie -> scope.expansion().within(tie.span(), () -> all.add(tie)));
         all.given.keySet().forEach(all::expanded);
         return all.done;
     }
 
+    /** The formulas that take the place of some parameters in one term. They are in the parameters outside it. */
+    static Map<String, Expr> given(List<Tie> ties, Scope scope) {
+        Ties all = new Ties(scope, false);
+        ties.forEach(tie -> scope.expansion().within(tie.span(), () -> all.add(tie)));
+        Map<String, Expr> formulas = new HashMap<>();
+        all.given.forEach((name, value) -> formulas.put(name, Entries.row(value.formula(), scope)));
+        return formulas;
+    }
+
     private Ties add(Tie tie) {
-        List<Expr> values = tie.values().stream()
-                .map(value -> value.scalar(scope).expanded())
-                .toList();
-        if (!tie.name().equals("x")) {
-            put(tie.name(), tie, values.get(0));
-        } else if (tie.row().isPresent()) {
-            put("x" + tie.row().get().index(scope, scope.n()), tie, values.get(0));
+        List<Expr> values = tie.values().in(scope).stream().map(Expr::expanded).toList();
+        values.forEach(value -> scope.algebra().family().requireFixed(value, "This value"));
+        boolean isX = tie.name().equals("x");
+        boolean isList = isX || tie.name().equals("y");
+        int n = isX ? scope.x().size() : scope.expansion().top().n();
+        IntFunction<String> entry = k -> isX ? "x" + k : Parameters.y(k);
+        Entries.requireSameLength(values.size(), isList && tie.row().isEmpty() && values.size() != 1 ? n : 1);
+        if (!isList || tie.row().isPresent()) {
+            put(tie.row().map(row -> entry.apply(row.index(scope, n))).orElse(tie.name()), tie, values.get(0));
         } else {
-            Entries.requireSameLength(values.size() == 1 ? scope.n() : values.size(), scope.n());
-            IntStream.range(0, scope.n()).forEach(k -> put("x" + (k + 1), tie, values.get(k % values.size())));
+            IntStream.range(0, n).forEach(k -> put(entry.apply(k + 1), tie, values.get(k % values.size())));
         }
         return this;
     }
 
     private void put(String name, Tie tie, Expr value) {
-        if (value.equals(new Expr.Symbol(name))) {
+        if (isForTheClaim && value.equals(new Expr.Symbol(name))) {
             return;
         } else if (name.equals("q") && !value.symbols().isEmpty()) {
             throw new Refusal("This leaves the sign of √q open. Give r in place of q, as in with r = 1/s.");

@@ -6,26 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import uturn.identity.law.Quantity;
-import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
-import uturn.model.boundary.Spectral;
+import uturn.model.parameter.Parameters;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Noumi;
 import uturn.number.expression.Expr;
+import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 import uturn.number.input.TypedNumber;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
 
 /** A node that gives a number: a combination of lattices, with formulas for coefficients. */
-sealed interface Value extends Typed<Combination> {
+interface Value extends Typed<Combination> {
     default Expr scalar(Scope scope) {
         return in(scope).scalar().orElseThrow(() -> scope.expansion().error(span(), "No f, F or ? can stand here."));
     }
 
     /** {@code role} starts a sentence, as in "An index". */
     default int whole(Scope scope, String role) {
-        return scope.expansion().whole(scalar(scope), span(), role);
+        return Expansion.constant(linear(scope, role), role);
+    }
+
+    default Linear linear(Scope scope, String role) {
+        return scope.expansion().linear(scalar(scope), span(), role);
     }
 
     default int index(Scope scope, int last) {
@@ -40,7 +44,54 @@ sealed interface Value extends Typed<Combination> {
         return index;
     }
 
-    /** A number, a constant or a parameter. */
+    /** Any but an x. An index makes it one of the yⱼ. */
+    record Parameter(Span span, String name, Optional<Value> index) implements Value {
+        @Override
+        public Combination compute(Scope scope) {
+            return Combination.of(scope.parameter(index.map(j ->
+                            Parameters.y(j.index(scope, scope.expansion().top().n())))
+                    .orElse(name)));
+        }
+    }
+
+    /** Of one of the user's own lists. */
+    record Entry(Span span, Entries<Expr> list, Value position) implements Value {
+        @Override
+        public Combination compute(Scope scope) {
+            List<Expr> entries = list.in(scope);
+            int k = position.whole(scope, "An index");
+            if (k < 1 || k > entries.size()) {
+                throw new Refusal("The index " + NumberText.signed(k) + " is out of range: this list has "
+                        + NumberText.count(entries.size()) + (entries.size() == 1 ? " entry." : " entries."));
+            }
+            return Combination.of(scope.algebra().repeated(entries.get(k - 1), 1));
+        }
+    }
+
+    record Det(Span span, Loop rows, Loop columns, Value entry) implements Value {
+        private static final int LARGEST = 12;
+
+        @Override
+        public Combination compute(Scope scope) {
+            List<Scope> all = rows.in(scope);
+            if (all.size() > LARGEST) {
+                throw new Refusal("This is too large to evaluate: a determinant may have " + LARGEST + " rows.");
+            }
+            List<List<Combination>> matrix = new ArrayList<>();
+            for (Scope row : all) {
+                List<Scope> places = columns.in(row);
+                if (places.size() != all.size()) {
+                    throw new Refusal(
+                            "A determinant must be square, and this has " + NumberText.count(all.size(), "row")
+                                    + " and " + NumberText.count(places.size(), "column") + ".");
+                }
+                matrix.add(places.stream().map(entry::in).toList());
+            }
+            return scope.algebra().determinant(matrix);
+        }
+    }
+
+    /** A number or a constant. */
     record Fixed(Span span, Expr formula) implements Value {
         @Override
         public Combination compute(Scope scope) {
@@ -49,10 +100,10 @@ sealed interface Value extends Typed<Combination> {
     }
 
     /** The name of a loop over whole numbers. */
-    record Counter(Span span, String name) implements Value {
+    record Counter(Span span, String key) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return Combination.of(Expr.of(scope.counter(name)));
+            return Combination.of(Expr.of(scope.running(key).get(0)));
         }
     }
 
@@ -60,7 +111,7 @@ sealed interface Value extends Typed<Combination> {
     record Size(Span span, boolean isN) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return Combination.of(Expr.of(isN ? scope.n() : scope.columns()));
+            return Combination.of(isN ? Expr.of(scope.n()) : scope.expansion().number(scope.columns(), span));
         }
     }
 
@@ -77,10 +128,10 @@ sealed interface Value extends Typed<Combination> {
     record MuEntry(Span span, Value color) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            int k = color.index(scope, scope.mu().size());
-            int entry = scope.mu().get(k - 1);
-            scope.expansion().saw(() -> "μ" + NumberText.subscript(k) + " = " + NumberText.signed(entry));
-            return Combination.of(Expr.of(entry));
+            int k = color.index(scope, scope.readMu().size());
+            Linear entry = scope.readMu().get(k - 1);
+            scope.expansion().saw(() -> "μ" + NumberText.subscript(k) + " = " + NumberText.signed(entry.constant()));
+            return Combination.of(scope.expansion().number(entry, span));
         }
     }
 
@@ -114,60 +165,6 @@ sealed interface Value extends Typed<Combination> {
                             !scalar.parts().isEmpty() && scope.expansion().isTop(scope))
                     .map(scalar -> Combination.of(new Expr.Abbreviation(new Expr.Symbol(name), scalar)))
                     .orElse(value);
-        }
-    }
-
-    /** f, or if {@code normalized} F. */
-    record Lattice(Span span, boolean normalized) implements Value {
-        @Override
-        public Combination compute(Scope scope) {
-            if (scope.x().size() != scope.n()) {
-                throw new Refusal("The lists have different lengths: σ has " + scope.n() + " and x has "
-                        + scope.x().size() + ".");
-            }
-            Boundary boundary = new Boundary(scope.columns(), scope.readSigma(), scope.mu());
-            scope.algebra().charge(10L * scope.n());
-            List<Spectral> plain = scope.x().stream()
-                    .flatMap(each -> Spectral.of(each).stream())
-                    .toList();
-            return Combination.of(
-                    0,
-                    plain.size() == scope.n()
-                            ? new Quantity.Lattice(boundary, plain, normalized)
-                            : new Quantity.Shifted(boundary, scope.x(), normalized));
-        }
-    }
-
-    /** All new values are worked out before any is put in. */
-    record Replaced(
-            Span span,
-            Value body,
-            Optional<Element> sigma,
-            Optional<Entries<Integer>> mu,
-            Optional<Entries<Expr>> x,
-            Optional<Value> columns)
-            implements Value {
-        private static final int MOST_COLUMNS = 10_000;
-
-        @Override
-        public Combination compute(Scope scope) {
-            Scope inner = sigma.map(each -> scope.withSigma(each.in(scope))).orElse(scope);
-            return body.compute(inner.with(
-                    mu.map(each -> each.in(scope)).orElse(scope.mu()),
-                    x.map(each -> each.in(scope)).orElse(scope.x()),
-                    columns.map(each -> columns(each, scope)).orElse(scope.columns())));
-        }
-
-        private static int columns(Value node, Scope scope) {
-            int columns = node.whole(scope, "L");
-            if (columns < 1 || columns > MOST_COLUMNS) {
-                throw scope.expansion()
-                        .error(
-                                node.span(),
-                                "L must be from 1 to " + NumberText.count(MOST_COLUMNS) + ", and here it is "
-                                        + NumberText.signed(columns) + ".");
-            }
-            return columns;
         }
     }
 
@@ -214,14 +211,27 @@ sealed interface Value extends Typed<Combination> {
         public Combination compute(Scope scope) {
             Combination value = base.in(scope);
             Expr power = exponent.scalar(scope);
+            if (scope.algebra().family().varies(power)) {
+                Linear growing = scope.expansion().linear(power, exponent.span(), "An exponent");
+                return growing.isConstant()
+                        ? scope.algebra().power(value, growing.constant())
+                        : Combination.of(scope.algebra()
+                                .family()
+                                .power(value.scalar().orElseThrow(Algebra::notLinear), growing));
+            }
             // One root of q serves everywhere, so q^(1/2) is r.
             if (power instanceof Expr.Literal half
                     && half.value().denominator().equals(BigInteger.TWO)
-                    && value.scalar().equals(Optional.of(new Expr.Symbol("q")))) {
-                value = Combination.of(new Expr.Symbol("r"));
+                    && value.scalar().equals(Optional.of(scope.parameter("q")))) {
+                value = Combination.of(scope.parameter("r"));
                 power = power.plus(power);
             }
-            return scope.algebra().power(value, scope.expansion().whole(power, exponent.span(), "An exponent"));
+            return scope.algebra()
+                    .power(
+                            value,
+                            scope.expansion()
+                                    .linear(power, exponent.span(), "An exponent")
+                                    .constant());
         }
     }
 
@@ -235,7 +245,8 @@ sealed interface Value extends Typed<Combination> {
     record Abs(Span span, Value argument) implements Value {
         @Override
         public Combination compute(Scope scope) {
-            return Combination.of(Expr.of(Math.abs(argument.whole(scope, "The argument of abs"))));
+            Linear whole = argument.linear(scope, "The argument of abs");
+            return Combination.of(scope.expansion().number(Gaps.isNegative(whole) ? whole.times(-1) : whole, span));
         }
     }
 
@@ -243,7 +254,9 @@ sealed interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             return Combination.of(scope.algebra()
-                    .requireDefined(FormulaReader.phi(scope.algebra().repeated(argument.scalar(scope), 4))));
+                    .requireDefined(scope.formula(
+                            z -> FormulaReader.phi(z.get(0)),
+                            List.of(scope.algebra().repeated(argument.scalar(scope), 4)))));
         }
     }
 
@@ -252,8 +265,8 @@ sealed interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             Expr value = scope.algebra().repeated(argument.scalar(scope), 4);
-            if (function.equals("sqrt") && value.equals(new Expr.Symbol("q"))) {
-                return Combination.of(new Expr.Symbol("r"));
+            if (function.equals("sqrt") && value.equals(scope.parameter("q"))) {
+                return Combination.of(scope.parameter("r"));
             } else if (!value.symbols().isEmpty()) {
                 throw new Refusal(
                         function + " can only be taken of a constant" + (function.equals("sqrt") ? ", or of q." : "."));
@@ -282,11 +295,11 @@ sealed interface Value extends Typed<Combination> {
                 return argument.in(scope);
             }
             Algebra algebra = scope.algebra();
-            Noumi noumi = Noumi.at(i, times < 0, scope.x());
-            Scope moved = scope.with(
-                    scope.mu(),
-                    Entries.moved(SignedPermutation.identity(scope.x().size()).times(i), scope.x(), Entries::inverse),
-                    scope.columns());
+            Noumi noumi = new Noumi(
+                    scope.formula(x -> Noumi.at(i, times < 0, x).stay(), scope.x()),
+                    scope.formula(x -> Noumi.at(i, times < 0, x).move(), scope.x()));
+            Scope moved = scope.withX(
+                    Entries.moved(SignedPermutation.identity(scope.x().size()).times(i), scope.x(), Entries::inverse));
             int rest = times - Integer.signum(times);
             return scope.expansion()
                     .within(
@@ -304,9 +317,11 @@ sealed interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             List<Scope> scopes = loop.in(scope);
-            return isSum
-                    ? scope.algebra().sum(scopes.stream().map(body::in).toList())
-                    : scope.expansion().product(scopes.size(), k -> body.in(scopes.get(k)));
+            return loop.over() == Phrase.Over.MU && isSum
+                    ? scope.algebra().overMu(scopes.stream().map(body::in).toList())
+                    : isSum
+                            ? scope.algebra().sum(scopes.stream().map(body::in).toList())
+                            : scope.expansion().product(scopes.size(), k -> body.in(scopes.get(k)));
         }
     }
 

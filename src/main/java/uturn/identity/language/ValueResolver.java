@@ -1,13 +1,18 @@
 package uturn.identity.language;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import uturn.number.exact.Rational;
 import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
 import uturn.number.input.TypedNumber;
+import uturn.number.syntax.TextError;
 import uturn.work.Refusal;
 
 /** Resolves a node in a place that asks for a number. It has one method for each kind of node. */
@@ -21,8 +26,44 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value tuple(Phrase.Tuple node) {
-        throw resolver.error(
-                node, "A list can only stand for sigma, mu or x, as in f[mu = (2, -1)]. Write decimals with a point.");
+        throw noNumber(node);
+    }
+
+    private TextError noNumber(Phrase list) {
+        return resolver.error(
+                list,
+                "A list can only stand for sigma, mu or x, as in f[mu = (2, -1)], or get a name. Write decimals with a point.");
+    }
+
+    @Override
+    public Value applied(Phrase.Applied node) {
+        return resolver.defined(node, names, resolver::value).orElseThrow();
+    }
+
+    @Override
+    public Value limit(Phrase.Limit node) {
+        boolean isInfinite = Resolver.nameOf(node.target()).equals("infinity") && !resolver.isOwn("infinity", names);
+        if (Set.of("x", "y").contains(Resolver.nameOf(node.parameter()))) {
+            throw resolver.error(node.parameter(), "A limit is taken in one parameter, such as x_1.");
+        }
+        Phrase target = isInfinite ? new Phrase.Numeral(node.target().span(), Rational.ZERO) : node.target();
+        return new Lattices.Limit(
+                node.span(),
+                replacing(node.parameter(), target, "A limit can be taken in"),
+                isInfinite,
+                known(node.body()),
+                Notation.LATEX.print(node));
+    }
+
+    /** A new q needs its root, which is rational only for a square. */
+    private Ties.Tie replacing(Phrase parameter, Phrase value, String what) {
+        List<Phrase> parts = value instanceof Phrase.Quotient ? value.parts() : List.of(value);
+        resolver.rational &= !Resolver.nameOf(parameter).equals("q")
+                || parts.stream()
+                        .allMatch(part -> part instanceof Phrase.Numeral number
+                                && Value.Elementary.of("sqrt", new Expr.Literal(number.value()))
+                                        instanceof Expr.Literal);
+        return resolver.tie(parameter, value, names, what);
     }
 
     @Override
@@ -33,22 +74,31 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
     @Override
     public Value name(Phrase.Name node) {
         String name = node.name();
-        Optional<Phrase.Over> over = resolver.running(node, names);
-        if (over.equals(Optional.of(Phrase.Over.RANGE))) {
-            return new Value.Counter(node.span(), name);
+        Optional<Names.Running> over = resolver.running(node, names);
+        if (over.isPresent() && over.get().over() == Phrase.Over.RANGE) {
+            return new Value.Counter(node.span(), over.get().key());
         } else if (over.isPresent() || Set.of("sigma", "mu", "x", "id").contains(name)) {
             throw resolver.error(
                     node, Refusal.quote(name) + " is no number. Use an entry such as x_1, or replace it" + SHORT_FORM);
         }
-        return let(node, name).orElseGet(() -> builtIn(node));
+        return resolver.letValue(node, names).orElseGet(() -> builtIn(node));
     }
 
     @Override
     public Value indexed(Phrase.Indexed node) {
         Value index = known(node.index());
         resolver.dependsOnMu |= node.name().equals("mu");
+        Phrase list = new Phrase.Name(node.span(), node.name());
+        if (resolver.isOwn(node.name(), names) && resolver.lists.isList(list, names)) {
+            return new Value.Entry(node.span(), resolver.lists.list(list, Entries.ANY, names.known()), index);
+        } else if (resolver.isOwn(node.name(), names)
+                || !Set.of("x", "y", "mu", "sigma", "s").contains(node.name())) {
+            // At n = 1 a list may be one number.
+            return new Value.Entry(node.span(), new Entries.Single<>(node.span(), Entries.ANY, known(list)), index);
+        }
         return switch (node.name()) {
             case "x" -> new Value.XEntry(node.span(), index);
+            case "y" -> new Value.Parameter(node.span(), "y", Optional.of(index));
             case "mu" -> new Value.MuEntry(node.span(), index);
             case "sigma" -> new Value.SigmaEntry(node.span(), index);
             default ->
@@ -103,7 +153,7 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
     @Override
     public Value call(Phrase.Call node) {
         return switch (node.function()) {
-            case "len" -> new Value.Length(node.span(), resolver.element(node.argument(), names.known()));
+            case "len" -> new Value.Length(node.span(), resolver.lists.element(node.argument(), names.known()));
             case "abs" -> new Value.Abs(node.span(), known(node.argument()));
             case "phi" -> new Value.Phi(node.span(), known(node.argument()));
             default -> {
@@ -123,40 +173,63 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
 
     @Override
     public Value fold(Phrase.Fold node) {
+        Names inside = names.inside(node.loop());
+        if (node.kind() == Phrase.Folding.LIST) {
+            throw noNumber(node);
+        } else if (node.kind() == Phrase.Folding.DET && node.body() instanceof Phrase.Fold row) {
+            return new Value.Det(
+                    node.span(),
+                    resolver.loop(node.loop(), names),
+                    resolver.loop(row.loop(), inside),
+                    resolver.value(row.body(), inside.inside(row.loop())));
+        }
         return node.isCondition()
                 ? other(node)
                 : new Value.Fold(
                         node.span(),
                         node.kind() == Phrase.Folding.SUM,
                         resolver.loop(node.loop(), names),
-                        resolver.value(node.body(), names.inside(node.loop())));
+                        resolver.value(node.body(), inside));
     }
 
     @Override
     public Value replaced(Phrase.Replaced node) {
         Value body = node.isLattice()
-                ? new Value.Lattice(node.span(), node.name().equals("F"))
+                ? new Lattices.Lattice(node.span(), node.name().equals("F"))
                 : name(new Phrase.Name(node.span(), node.name()));
         Map<Phrase.Slot, Phrase> given = new EnumMap<>(Phrase.Slot.class);
+        List<Ties.Tie> parameters = new ArrayList<>();
         for (Phrase.Replacement each : node.replacements()) {
+            if (each.parameter().isPresent()) {
+                parameters.add(replacing(
+                        each.parameter().get(),
+                        each.value(),
+                        "For a condition, put a space before the [. What can be replaced is sigma, mu, L,"));
+                continue;
+            }
             Phrase.Slot slot = resolver.slot(each, names);
             if (given.put(slot, each.value()) != null) {
                 throw resolver.error(each.value(), slot.word + " is replaced twice.");
             }
         }
-        if (node.name().equals("F") && given.containsKey(Phrase.Slot.X)) {
+        resolver.dependsOnMu |= given.containsKey(Phrase.Slot.MU);
+        if (given.containsKey(Phrase.Slot.X)
+                && parameters.stream().anyMatch(tie -> tie.name().equals("x"))) {
+            throw resolver.error(node, "x is replaced twice: as a whole, and in one entry.");
+        } else if (node.name().equals("F") && given.containsKey(Phrase.Slot.X)) {
             resolver.noteRoots(given.get(Phrase.Slot.X));
         }
         Function<Phrase.Slot, Optional<Phrase>> value = slot -> Optional.ofNullable(given.get(slot));
-        return given.isEmpty()
+        return node.replacements().isEmpty()
                 ? body
-                : new Value.Replaced(
+                : new Lattices.Replaced(
                         node.span(),
                         body,
-                        value.apply(Phrase.Slot.SIGMA).map(each -> resolver.element(each, names.known())),
-                        value.apply(Phrase.Slot.MU).map(each -> resolver.list(each, Entries.MU, names.known())),
-                        value.apply(Phrase.Slot.X).map(each -> resolver.list(each, Entries.X, names.known())),
-                        value.apply(Phrase.Slot.L).map(this::known));
+                        value.apply(Phrase.Slot.SIGMA).map(each -> resolver.lists.element(each, names.known())),
+                        value.apply(Phrase.Slot.MU).map(each -> resolver.lists.list(each, Entries.MU, names.known())),
+                        value.apply(Phrase.Slot.X).map(each -> resolver.lists.list(each, Entries.X, names.known())),
+                        value.apply(Phrase.Slot.L).map(this::known),
+                        parameters);
     }
 
     @Override
@@ -164,16 +237,18 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
         return new Value.Indicator(node.span(), resolver.condition(node.condition(), names.known()));
     }
 
-    private Optional<Value> let(Phrase use, String name) {
-        return resolver.letValue(use, name, names).map(body -> new Value.Named(use.span(), name, body));
-    }
-
     private Value builtIn(Phrase.Name node) {
         String name = node.name();
         if (name.equals("n") || name.equals("L")) {
             return new Value.Size(node.span(), name.equals("n"));
         } else if (Resolver.PARAMETERS.contains(name) || resolver.letters.contains(name)) {
-            return new Value.Fixed(node.span(), new Expr.Symbol(name));
+            return new Value.Parameter(node.span(), name, Optional.empty());
+        } else if (name.equals("y") || name.equals("infinity")) {
+            throw resolver.error(
+                    node,
+                    name.equals("y")
+                            ? "“y” has no meaning. Use an entry such as y_1, or define it with let."
+                            : "“infinity” can only be what a limit goes to, as in lim(s -> infinity: f).");
         } else if (!Resolver.CONSTANTS.contains(name)) {
             throw resolver.error(
                     node, Refusal.quote(name) + " has no value here, outside the sum or product that runs with it.");

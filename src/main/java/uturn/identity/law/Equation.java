@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.model.boundary.Boundary;
 import uturn.model.weight.WeightTables;
@@ -27,6 +29,16 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
 
     public List<Term> terms() {
         return Stream.concat(left.stream(), right.stream()).toList();
+    }
+
+    /** With each sum over μ written out, as one term for each μ. */
+    public Equation spread() {
+        UnaryOperator<List<Term>> spread = side -> side.stream()
+                .flatMap(term -> term.quantity() instanceof Quantity.OverMu sum
+                        ? sum.terms().stream().map(each -> each.times(term.coefficient()))
+                        : Stream.of(term))
+                .toList();
+        return new Equation(spread.apply(left), spread.apply(right), ties, dropped);
     }
 
     /** The boundary of every lattice in it. */
@@ -64,7 +76,15 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
         Quantity quantity = term.quantity();
         if (quantity instanceof Quantity.Shifted shifted) {
             quantity = new Quantity.Shifted(
-                    shifted.boundary(), shifted.x().stream().map(Expr::rounded).toList(), shifted.normalized());
+                    shifted.boundary(),
+                    shifted.x().stream().map(Expr::rounded).toList(),
+                    shifted.replaced().entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, each -> each.getValue().rounded())),
+                    shifted.normalized());
+        } else if (quantity instanceof Quantity.OverMu sum) {
+            quantity = new Quantity.OverMu(
+                    sum.terms().stream().map(Equation::rounded).toList());
         } else if (quantity instanceof Quantity.Nonlinear nonlinear) {
             Map<String, Term> lattices = new LinkedHashMap<>(nonlinear.lattices());
             lattices.replaceAll((name, lattice) -> rounded(lattice));
@@ -75,16 +95,22 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
 
     private static Stream<Term> lattices(Term term) {
         return term.quantity() instanceof Quantity.Nonlinear nonlinear
-                ? nonlinear.lattices().values().stream()
+                ? nonlinear.lattices().values().stream().flatMap(Equation::lattices)
                 : term.quantity().lattice().map(any -> term).stream();
     }
 
     private static Stream<Expr> formulas(Term term) {
-        Stream<Expr> inner = term.quantity() instanceof Quantity.Nonlinear nonlinear
-                ? Stream.concat(
-                        Stream.of(nonlinear.formula()),
-                        nonlinear.lattices().values().stream().flatMap(Equation::formulas))
-                : term.quantity() instanceof Quantity.Shifted shifted ? shifted.x().stream() : Stream.empty();
+        Quantity quantity = term.quantity();
+        Stream<Expr> inner = Stream.concat(quantity.rows().stream(), quantity.replaced().values().stream());
+        if (quantity instanceof Quantity.Nonlinear nonlinear) {
+            inner = Stream.concat(
+                    Stream.of(nonlinear.formula()),
+                    nonlinear.lattices().values().stream().flatMap(Equation::formulas));
+        } else if (quantity instanceof Quantity.OverMu sum) {
+            inner = sum.terms().stream().flatMap(Equation::formulas);
+        } else if (quantity instanceof Quantity.Limit limit) {
+            inner = limit.inside().terms().stream().flatMap(Equation::formulas);
+        }
         return Stream.concat(Stream.of(term.coefficient()), inner);
     }
 }

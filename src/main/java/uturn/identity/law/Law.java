@@ -34,6 +34,11 @@ public interface Law {
         return false;
     }
 
+    /** Whether any case of this σ and L looks at its own μ. One with sums over all μ may not, and then one check stands for every μ. */
+    default boolean looksAtMu(Boundary size) {
+        return true;
+    }
+
     /** Whether a case that meets the hypothesis says nothing, so that another is better to open on. */
     default boolean isTrivial(Case at) {
         return false;

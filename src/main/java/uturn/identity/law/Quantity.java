@@ -1,8 +1,10 @@
 package uturn.identity.law;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
@@ -14,8 +16,31 @@ public sealed interface Quantity {
     /** f, or if {@code normalized} F, with these parameters on its rows. */
     record Lattice(Boundary boundary, List<Spectral> x, boolean normalized) implements Quantity {}
 
-    /** f or F at any formulas for x, such as (q x₁, x₂). */
-    record Shifted(Boundary boundary, List<Expr> x, boolean normalized) implements Quantity {}
+    /** f or F at any formulas for x, such as (q x₁, x₂). {@code replaced} are formulas for other parameters, with r for q. */
+    record Shifted(Boundary boundary, List<Expr> x, Map<String, Expr> replaced, boolean normalized)
+            implements Quantity {
+        /** What the parameters in its weights stand for. */
+        public Map<String, Expr> meanings() {
+            return meanings(x, replaced);
+        }
+
+        public static Map<String, Expr> meanings(List<Expr> x, Map<String, Expr> replaced) {
+            Map<String, Expr> all = new HashMap<>(replaced);
+            IntStream.range(0, x.size()).forEach(k -> all.put("x" + (k + 1), x.get(k)));
+            Optional.ofNullable(replaced.get("r")).ifPresent(root -> all.put("q", root.power(2)));
+            return all;
+        }
+    }
+
+    /** Lattices that differ in μ alone, each times a formula. One pass with a free top gives them all. */
+    record OverMu(List<Term> terms) implements Quantity {}
+
+    /**
+     * The left side of {@code inside}, as a symbol in it goes to 0.
+     *
+     * @param vanishing what that symbol stands for
+     */
+    record Limit(String epsilon, Expr vanishing, Equation inside, String tex) implements Quantity {}
 
     /** A product or quotient of lattices: a formula whose symbols f1, f2, … are the terms of this map. */
     record Nonlinear(Expr formula, Map<String, Term> lattices) implements Quantity {}
@@ -37,7 +62,23 @@ public sealed interface Quantity {
     default Quantity withoutNormalization() {
         return this instanceof Lattice lattice
                 ? new Lattice(lattice.boundary(), lattice.x(), false)
-                : this instanceof Shifted shifted ? new Shifted(shifted.boundary(), shifted.x(), false) : this;
+                : this instanceof Shifted shifted
+                        ? new Shifted(shifted.boundary(), shifted.x(), shifted.replaced(), false)
+                        : this;
+    }
+
+    /** One lattice, with another μ and with f in place of F. */
+    default Quantity withMu(List<Integer> mu) {
+        Boundary own = lattice().orElseThrow();
+        Boundary other = new Boundary(own.columns(), own.sigma(), mu);
+        return this instanceof Shifted shifted
+                ? new Shifted(other, shifted.x(), shifted.replaced(), false)
+                : new Lattice(other, ((Lattice) this).x(), false);
+    }
+
+    /** The formulas for its other parameters, if it is one lattice. */
+    default Map<String, Expr> replaced() {
+        return Map.of();
     }
 
     /** The formulas for x₁, x₂, … on its rows, if it is one lattice. */

@@ -37,7 +37,9 @@ public record Term(Expr coefficient, Quantity quantity, String name) {
     /** F divided by f, or 1. */
     public Expr normalization() {
         if (quantity instanceof Quantity.Shifted shifted && shifted.normalized()) {
-            return Noumi.normalizationAt(shifted.boundary(), shifted.x());
+            return Noumi.normalization(
+                            shifted.boundary(), Spectral.upTo(shifted.x().size()))
+                    .substitute(shifted.meanings());
         }
         return quantity instanceof Quantity.Lattice lattice && lattice.normalized()
                 ? Noumi.normalization(lattice.boundary(), lattice.x())

@@ -63,12 +63,16 @@ public final class ParameterValues<T> {
         tables.divisors(cell).forEach(divisor -> at(new Expr.Quotient(Expr.of(1), divisor), x, y));
     }
 
-    /** The same parameters, with these formulas for x₁, x₂, …. */
-    public ParameterValues<T> withRows(List<Expr> rows) {
-        return new ParameterValues<>(
-                field,
-                name -> name.matches("x\\d+") ? value(rows.get(Integer.parseInt(name.substring(1)) - 1)) : symbol(name),
-                tables);
+    /** With formulas in the present values for some parameters. One for r gives q too. */
+    public ParameterValues<T> with(Map<String, Expr> formulas) {
+        return formulas.isEmpty()
+                ? this
+                : new ParameterValues<>(
+                        field,
+                        name -> name.equals("q") && formulas.containsKey("r")
+                                ? value(formulas.get("r").power(2))
+                                : value(formulas.getOrDefault(name, new Expr.Symbol(name))),
+                        tables);
     }
 
     public T weight(Weight weight) {

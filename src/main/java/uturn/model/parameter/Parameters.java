@@ -44,7 +44,20 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
     /** Of one of the paper's parameters. */
     public static TypedNumber standard(String name) {
         Rational value = STANDARD.get(name);
+        if (isY(name)) {
+            int j = Integer.parseInt(name.substring(2));
+            return TypedNumber.of(Rational.of(j + 1L, j + 2L));
+        }
         return value == null ? standardX(Integer.parseInt(name.substring(1))) : TypedNumber.of(value);
+    }
+
+    /** The name of the further parameter yⱼ, which only claims use. */
+    public static String y(int j) {
+        return "y_" + j;
+    }
+
+    public static boolean isY(String name) {
+        return name.startsWith("y_");
     }
 
     public static TypedNumber standardX(int i) {
@@ -53,11 +66,17 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
 
     /** q, s, nu, t, x1, …, and then the letters: the names that {@link #get} and {@link #with} take. */
     public List<String> names() {
-        return Stream.concat(names(n).stream(), letters().stream()).toList();
+        return Stream.concat(names(n).stream(), further().stream()).toList();
     }
 
     public static List<String> names(int n) {
         return Stream.concat(Stream.of("q", "s", "nu", "t"), rows(n)).toList();
+    }
+
+    /** The yⱼ that have a value, and the letters. */
+    public List<String> further() {
+        return Stream.concat(byName.keySet().stream().filter(Parameters::isY), letters().stream())
+                .toList();
     }
 
     /** The parameters that only changed weights have, in order. */
@@ -96,7 +115,7 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
     public TypedNumber typed(Expr formula) {
         // No field can name a letter, so each is put in.
         Map<String, Expr> letters = new HashMap<>();
-        letters().forEach(letter -> letters.put(letter, get(letter).syntax().formula()));
+        further().forEach(letter -> letters.put(letter, get(letter).syntax().formula()));
         return TypedNumber.of(TypedNumber.Syntax.of(formula.expanded().substitute(letters)), this::typed);
     }
 
@@ -108,12 +127,13 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
         return get(name.equals("r") ? "q" : name);
     }
 
-    /** With these formulas for x₁, x₂, …. */
-    public Parameters withRows(List<Expr> formulas) {
-        Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
+    /** With these formulas for x₁, x₂, …, and for some other parameters. */
+    public Parameters withRows(List<Expr> formulas, Map<String, Expr> others) {
+        Parameters tied = tied(others);
+        Map<String, TypedNumber> changed = new LinkedHashMap<>(tied.byName);
         rows(n).forEach(changed::remove);
         IntStream.range(0, formulas.size()).forEach(k -> changed.put("x" + (k + 1), typed(formulas.get(k))));
-        return new Parameters(changed, formulas.size(), rootGiven, weights);
+        return new Parameters(changed, formulas.size(), tied.rootGiven, weights);
     }
 
     public Parameters with(WeightTables other) {

@@ -45,13 +45,22 @@ public record Noumi(Expr stay, Expr move) {
 
     /** F divided by f. */
     public static Expr normalization(Boundary boundary, List<Spectral> x) {
-        return normalizationAt(boundary, Spectral.formulas(x));
+        return x.stream()
+                .map(each -> perVertex(each).power(boundary.columns()))
+                .reduce(constant(boundary), Expr::times);
     }
 
-    public static Expr normalizationAt(Boundary boundary, List<Expr> x) {
+    /** What each column gives to the normalization. */
+    public static Expr perColumn(SignedPermutation sigma, List<Expr> x) {
         return x.stream()
-                .map(each -> PER_VERTEX.substitute(Map.of("x", each)).power(boundary.columns()))
-                .reduce(constant(boundary), Expr::times);
+                .map(each -> PER_VERTEX.substitute(Map.of("x", each)))
+                .reduce(
+                        new Expr.Symbol("s")
+                                .power(-2
+                                        * sigma.entries().stream()
+                                                .filter(color -> color < 0)
+                                                .count()),
+                        Expr::times);
     }
 
     /** The part of the normalization that comes once for each vertex of a Γ row. */
@@ -61,7 +70,10 @@ public record Noumi(Expr stay, Expr move) {
 
     /** The part of the normalization that does not depend on x. */
     public static Expr constant(Boundary boundary) {
-        SignedPermutation sigma = boundary.sigma();
+        return constant(boundary.sigma(), boundary.columns());
+    }
+
+    public static Expr constant(SignedPermutation sigma, int columns) {
         long ofQ = sigma.length();
         long negatives = 0;
         for (int j = 1; j <= sigma.n(); j++) {
@@ -69,6 +81,6 @@ public record Noumi(Expr stay, Expr move) {
             negatives += sigma.at(j) < 0 ? 1 : 0;
         }
         return CONSTANT.substitute(
-                Map.of("a", Expr.of(ofQ), "b", Expr.of(-2 * negatives * boundary.columns()), "c", Expr.of(negatives)));
+                Map.of("a", Expr.of(ofQ), "b", Expr.of(-2 * negatives * columns), "c", Expr.of(negatives)));
     }
 }

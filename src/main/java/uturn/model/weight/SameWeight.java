@@ -30,7 +30,7 @@ final class SameWeight {
         try {
             Expr plain = withoutCounts(formula);
             // 1 − q^I[l] is no zero function, but it is zero where there is no such path.
-            if (WeightTables.divisorsIn(plain)
+            if (plain.divisors()
                     .anyMatch(divisor -> divisor instanceof Expr.Sum
                             && divisor.symbols().stream().anyMatch(name -> name.matches("R\\d")))) {
                 return false;

@@ -31,6 +31,7 @@ public final class WeightTables {
 
     private final Map<Cell, Expr> changed;
     private final Map<Cell, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<Integer, Double> degrees = new ConcurrentHashMap<>();
     private final Lazy<List<Expr>> divisors = new Lazy<>(this::findDivisors);
 
     private final Map<Cell, String> faults;
@@ -78,7 +79,8 @@ public final class WeightTables {
 
     /** The factors that one cell divides by, whatever the counts are. */
     public List<Expr> divisors(Cell cell) {
-        return divisorsIn(formula(cell))
+        return formula(cell)
+                .divisors()
                 .filter(factor -> factor.symbols().stream().noneMatch(PathCounts::isName))
                 .distinct()
                 .toList();
@@ -203,30 +205,17 @@ public final class WeightTables {
                 .toList();
     }
 
-    /** Inner ones first, since an outer one cannot be computed where an inner one vanishes. */
-    static Stream<Expr> divisorsIn(Expr e) {
-        Stream<Expr> inner = e.parts().stream().flatMap(WeightTables::divisorsIn);
-        if (e instanceof Expr.Quotient quotient) {
-            return Stream.concat(inner, factors(quotient.denominator()));
-        }
-        return e instanceof Expr.Power power && mayBeNegative(power.exponent())
-                ? Stream.concat(inner, factors(power.base()))
-                : inner;
-    }
-
-    private static boolean mayBeNegative(Expr exponent) {
-        return exponent instanceof Expr.Literal literal
-                ? literal.value().signum() < 0
-                : exponent instanceof Expr.Negation || exponent.parts().stream().anyMatch(WeightTables::mayBeNegative);
-    }
-
-    private static Stream<Expr> factors(Expr e) {
-        if (e instanceof Expr.Product || e instanceof Expr.Negation || e instanceof Expr.Abbreviation) {
-            return e.parts().stream().flatMap(WeightTables::factors);
-        }
-        return e instanceof Expr.Power || e instanceof Expr.Quotient
-                ? factors(e.parts().get(0))
-                : Stream.of(e);
+    /** A bound on the degree of any weight of the lattice, with up to n paths below. */
+    public double degree(int n) {
+        return degrees.computeIfAbsent(
+                n,
+                any -> Table.OF_THE_LATTICE.stream()
+                        .flatMap(table -> table.cells().stream())
+                        .flatMap(cell -> Stream.of(PathCounts.NONE, new PathCounts(n, 1, n, n, n))
+                                .map(counts -> formula(cell).substitute(counts.meanings())))
+                        .mapToDouble(Expr::degree)
+                        .max()
+                        .orElseThrow());
     }
 
     @Override

@@ -3,6 +3,7 @@ package uturn.number.expression;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import uturn.number.exact.Determinant;
 import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.work.Refusal;
@@ -34,6 +35,12 @@ public class Evaluator<T> {
             return checked(power(power));
         } else if (e instanceof Expr.Call call) {
             return checked(call(call));
+        } else if (e instanceof Expr.Det det) {
+            return checked(Determinant.of(
+                    det.rows().stream()
+                            .map(row -> row.stream().map(this::evaluate).toList())
+                            .toList(),
+                    field));
         } else if (e instanceof Expr.Constant constant) {
             return checked(field.constant(constant.value()));
         }

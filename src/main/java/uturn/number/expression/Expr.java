@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import uturn.number.exact.Field;
 import uturn.number.exact.Irrational;
 import uturn.number.exact.Rational;
@@ -52,6 +53,9 @@ public sealed interface Expr {
 
     /** A constant that is not rational. It has no parts: the field gives its value, or refuses it. */
     record Constant(Expr written, Irrational value) implements Expr {}
+
+    /** The determinant of a square matrix. */
+    record Det(List<List<Expr>> rows) implements Expr {}
 
     /** Printed by its name, such as φ(x), and evaluated by its meaning. */
     record Abbreviation(Expr name, Expr meaning) implements Expr {}
@@ -138,6 +142,8 @@ public sealed interface Expr {
             return List.of(negation.operand());
         } else if (this instanceof Call call) {
             return List.of(call.argument());
+        } else if (this instanceof Det det) {
+            return det.rows().stream().flatMap(List::stream).toList();
         }
         return this instanceof Abbreviation abbreviation ? List.of(abbreviation.meaning()) : List.of();
     }
@@ -153,6 +159,28 @@ public sealed interface Expr {
                 : this instanceof Literal literal
                         ? literal.value().bits() / 16.0
                         : this instanceof Sum ? parts.max().orElse(0) : parts.sum();
+    }
+
+    /** The factors that it divides by. Inner ones first, since an outer one cannot be computed where an inner one vanishes. */
+    default Stream<Expr> divisors() {
+        Stream<Expr> inner = parts().stream().flatMap(Expr::divisors);
+        if (this instanceof Quotient quotient) {
+            return Stream.concat(inner, factors(quotient.denominator()));
+        }
+        return this instanceof Power power && mayBeNegative(power.exponent())
+                ? Stream.concat(inner, factors(power.base()))
+                : inner;
+    }
+
+    private static boolean mayBeNegative(Expr exponent) {
+        return exponent.isNegative() || exponent.parts().stream().anyMatch(Expr::mayBeNegative);
+    }
+
+    private static Stream<Expr> factors(Expr e) {
+        if (e instanceof Product || e instanceof Negation || e instanceof Abbreviation) {
+            return e.parts().stream().flatMap(Expr::factors);
+        }
+        return e instanceof Power || e instanceof Quotient ? factors(e.parts().get(0)) : Stream.of(e);
     }
 
     /** The names of the symbols in it, in the order in which they first occur. */

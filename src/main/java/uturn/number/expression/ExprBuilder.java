@@ -28,6 +28,10 @@ public final class ExprBuilder {
             return power(part.apply(power.base()), part.apply(power.exponent()));
         } else if (e instanceof Expr.Call call) {
             return new Expr.Call(call.function(), part.apply(call.argument()));
+        } else if (e instanceof Expr.Det det) {
+            return new Expr.Det(det.rows().stream()
+                    .map(row -> row.stream().map(part).toList())
+                    .toList());
         } else if (e instanceof Expr.Abbreviation a) {
             return new Expr.Abbreviation(part.apply(a.name()), part.apply(a.meaning()));
         }

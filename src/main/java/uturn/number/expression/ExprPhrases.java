@@ -25,6 +25,13 @@ final class ExprPhrases {
             return new Phrase.Sum(HERE, of(sum.terms()));
         } else if (e instanceof Expr.Quotient quotient) {
             return new Phrase.Quotient(HERE, of(quotient.numerator()), of(quotient.denominator()));
+        } else if (e instanceof Expr.Det det) {
+            return new Phrase.Applied(
+                    HERE,
+                    "det",
+                    det.rows().stream()
+                            .<Phrase>map(row -> new Phrase.Tuple(HERE, of(row)))
+                            .toList());
         } else if (e instanceof Expr.Call call) {
             return new Phrase.Call(HERE, call.function(), of(call.argument()));
         }

@@ -25,6 +25,9 @@ public final class LatexLines {
     /** In points at 10 pt. An article's lines have 345, and Beamer's 307. */
     public static final double PAGE = 285;
 
+    /** The same for the window. */
+    public static final double SCREEN = 480;
+
     /** A line that goes on from the one before starts with this. */
     public static final String GOES_ON = "\\quad{}";
 

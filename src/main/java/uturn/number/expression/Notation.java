@@ -17,7 +17,7 @@ public enum Notation {
     SAGE,
     MATHEMATICA;
 
-    private static final Pattern INDEXED = Pattern.compile("([xf])(\\d{1,9})");
+    private static final Pattern INDEXED = Pattern.compile("([xf]|y(?=_))_?(\\d{1,9})");
     private static final Pattern GREEK = Pattern.compile(
             "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega"
                     + "|Gamma|Delta|Theta|Lambda|Xi|Phi|Psi|Omega");
@@ -56,7 +56,7 @@ public enum Notation {
 
     private String spell(String name) {
         if (this == SAGE || this == MATHEMATICA) {
-            return name;
+            return name.replace("_", "");
         }
         Matcher indexed = INDEXED.matcher(name);
         if (this == TYPED) {
@@ -77,6 +77,8 @@ public enum Notation {
         return switch (name) {
             case "nu", "rho", "phi", "sigma" -> "\\" + name;
             case "r" -> "\\sqrt{q}";
+            case "infinity" -> "\\infty ";
+            case "det" -> "\\det";
             case "I" -> "\\mathrm{i}";
             default ->
                 name.length() == 1

@@ -87,6 +87,14 @@ public sealed interface Phrase {
             return other(node);
         }
 
+        default R applied(Applied node) {
+            return other(node);
+        }
+
+        default R limit(Limit node) {
+            return other(node);
+        }
+
         default R replaced(Replaced node) {
             return other(node);
         }
@@ -233,7 +241,32 @@ public sealed interface Phrase {
         }
     }
 
-    /** sum(…), prod(…), all(…) or any(…). */
+    /** A function of the user's, with its arguments. Where it is defined, they are its parameters. */
+    record Applied(Span span, String name, List<Phrase> arguments) implements Phrase {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.applied(this);
+        }
+
+        @Override
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Applied(span, name, each(arguments, change));
+        }
+    }
+
+    record Limit(Span span, Phrase parameter, Phrase target, Phrase body) implements Phrase {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.limit(this);
+        }
+
+        @Override
+        public Phrase map(UnaryOperator<Phrase> change) {
+            return new Limit(span, change.apply(parameter), change.apply(target), change.apply(body));
+        }
+    }
+
+    /** sum(…), prod(…), all(…), any(…), or a list with entries for each round. The body of a det(…) is the list of one row. */
     record Fold(Span span, Folding kind, Loop loop, Phrase body) implements Phrase {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -259,7 +292,8 @@ public sealed interface Phrase {
                     span,
                     name,
                     replacements.stream()
-                            .map(each -> new Replacement(each.slot(), change.apply(each.value())))
+                            .map(each -> new Replacement(
+                                    each.slot(), each.parameter().map(change), change.apply(each.value())))
                             .toList());
         }
 
@@ -318,8 +352,12 @@ public sealed interface Phrase {
         }
     }
 
-    /** In a short form such as f[s_1 x] there is no slot, and the value tells which is meant. */
-    record Replacement(Optional<Slot> slot, Phrase value) {}
+    /** In a short form such as f[s_1 x] there is no slot, and the value tells which is meant. In f[t = 1] there is a parameter instead. */
+    record Replacement(Optional<Slot> slot, Optional<Phrase> parameter, Phrase value) {
+        public Replacement(Optional<Slot> slot, Phrase value) {
+            this(slot, Optional.empty(), value);
+        }
+    }
 
     /** A name that runs between two bounds, or over a group whose n is the one bound. */
     record Loop(Span span, String name, Over over, List<Phrase> bounds) {
@@ -328,18 +366,25 @@ public sealed interface Phrase {
         }
     }
 
-    /** What a loop runs over: whole numbers, signed permutations or plain ones. */
+    /** What a loop runs over: whole numbers, signed permutations, plain ones, or every μ. */
     enum Over {
         RANGE,
         B,
-        S
+        S,
+        MU;
+
+        public boolean isGroup() {
+            return this == B || this == S;
+        }
     }
 
     enum Folding {
         SUM,
         PROD,
         ALL,
-        ANY;
+        ANY,
+        DET,
+        LIST;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import uturn.number.exact.Rational;
 import uturn.number.text.NumberText;
 
@@ -150,7 +151,9 @@ final class Printer implements Phrase.Visitor<Printer> {
     @Override
     public Printer fold(Phrase.Fold node) {
         Phrase.Loop loop = node.loop();
-        if (typed || (!tex && !node.isCondition())) {
+        if (node.kind() == Phrase.Folding.DET || node.kind() == Phrase.Folding.LIST) {
+            return table(node);
+        } else if (typed || (!tex && !node.isCondition())) {
             return add(node.kind().word())
                     .add("(")
                     .range(loop)
@@ -172,21 +175,72 @@ final class Printer implements Phrase.Visitor<Printer> {
         return write(node.body(), Binding.PRODUCT);
     }
 
+    /** A list or a determinant. */
+    private Printer table(Phrase.Fold node) {
+        boolean isList = node.kind() == Phrase.Folding.LIST;
+        Phrase.Fold inner = isList ? node : (Phrase.Fold) node.body();
+        List<Phrase.Loop> loops = isList ? List.of(node.loop()) : List.of(node.loop(), inner.loop());
+        Runnable ranges = () -> IntStream.range(0, loops.size())
+                .forEach(k -> add(k == 0 ? "" : tex ? ";\\;" : ", ").range(loops.get(k)));
+        add(isList ? "" : tex ? "\\det" : "det");
+        if (!tex) {
+            return enclosed(false, () -> {
+                ranges.run();
+                add(": ").entries(inner.body());
+            });
+        }
+        enclosed(isTall(inner.body()), () -> entries(inner.body())).add("_{");
+        ranges.run();
+        return add("}");
+    }
+
+    @Override
+    public Printer applied(Phrase.Applied node) {
+        return add(notation.symbol(node.name()))
+                .enclosed(isTall(node), () -> entries(new Phrase.Tuple(node.span(), node.arguments())));
+    }
+
+    @Override
+    public Printer limit(Phrase.Limit node) {
+        add(tex ? "\\lim\\nolimits_{" : "lim(")
+                .write(node.parameter(), Binding.SUM)
+                .add(tex ? "\\to " : " -> ")
+                .write(node.target(), Binding.SUM);
+        return tex
+                ? add("}").write(node.body(), Binding.PRODUCT)
+                : add(": ").write(node.body(), Binding.LOGIC).add(")");
+    }
+
     @Override
     public Printer replaced(Phrase.Replaced node) {
+        List<Phrase.Replacement> all = node.replacements();
         if (tex
                 && node.isLattice()
-                && node.replacements().stream().allMatch(each -> each.slot().isPresent())) {
-            return lattice(node);
+                && all.stream()
+                        .allMatch(each ->
+                                each.slot().isPresent() || each.parameter().isPresent())) {
+            List<Phrase.Replacement> parameters =
+                    all.stream().filter(each -> each.slot().isEmpty()).toList();
+            return parameters.isEmpty()
+                    ? lattice(node)
+                    : lattice(node).add("|_{").replacements(parameters, "=").add("}");
         }
         add(notation.symbol(node.name()));
-        for (int k = 0; k < node.replacements().size(); k++) {
-            Phrase.Replacement each = node.replacements().get(k);
-            add(k == 0 ? "[" : tex ? ",\\," : ", ");
-            each.slot().ifPresent(slot -> add(notation.symbol(slot.word)).add(tex ? "\\to " : " = "));
+        return all.isEmpty()
+                ? this
+                : add("[").replacements(all, tex ? "\\to " : " = ").add("]");
+    }
+
+    private Printer replacements(List<Phrase.Replacement> all, String sign) {
+        for (int k = 0; k < all.size(); k++) {
+            Phrase.Replacement each = all.get(k);
+            add(k == 0 ? "" : tex ? ",\\," : ", ");
+            each.slot().ifPresent(slot -> add(notation.symbol(slot.word)).add(sign));
+            each.parameter()
+                    .ifPresent(parameter -> write(parameter, Binding.SUM).add(sign));
             write(each.value(), Binding.SUM);
         }
-        return add(node.replacements().isEmpty() ? "" : "]");
+        return this;
     }
 
     @Override
@@ -225,7 +279,7 @@ final class Printer implements Phrase.Visitor<Printer> {
     /** As the paper writes f, with σ above, μ below and x in brackets. */
     private Printer lattice(Phrase.Replaced node) {
         Map<Phrase.Slot, Phrase> given = new EnumMap<>(Phrase.Slot.class);
-        node.replacements().forEach(each -> given.put(each.slot().orElseThrow(), each.value()));
+        node.replacements().forEach(each -> each.slot().ifPresent(slot -> given.put(slot, each.value())));
         Function<Phrase.Slot, Phrase> value =
                 slot -> given.getOrDefault(slot, new Phrase.Name(Span.NOWHERE, slot.word));
         add(node.name()).script("_", value.apply(Phrase.Slot.MU)).script("^", value.apply(Phrase.Slot.SIGMA));
@@ -247,7 +301,9 @@ final class Printer implements Phrase.Visitor<Printer> {
 
     private Printer range(Phrase.Loop loop) {
         add(notation.symbol(loop.name()));
-        if (loop.over() != Phrase.Over.RANGE) {
+        if (loop.over() == Phrase.Over.MU) {
+            return add(tex ? "" : " in Mu");
+        } else if (loop.over() != Phrase.Over.RANGE) {
             return add(tex ? "\\in " : " in ")
                     .add(loop.over().name())
                     .script("_", loop.bounds().get(0));
@@ -331,7 +387,7 @@ final class Printer implements Phrase.Visitor<Printer> {
             return Binding.ATOM;
         } else if (node instanceof Phrase.Power) {
             return Binding.POWER;
-        } else if (node instanceof Phrase.Fold) {
+        } else if (isPrefixed(node)) {
             return !typed && node.isCondition() ? Binding.LOGIC : tex ? Binding.PRODUCT : Binding.ATOM;
         } else if (node instanceof Phrase.Product) {
             return Binding.PRODUCT;
@@ -350,11 +406,19 @@ final class Printer implements Phrase.Visitor<Printer> {
         return node instanceof Phrase.Power power
                 ? isTall(power.base())
                 : node instanceof Phrase.Quotient
-                        || node instanceof Phrase.Fold
+                        || isPrefixed(node)
                         || node.parts().stream().anyMatch(this::isTall);
     }
 
+    /** Whether a sign such as Σ stands before it, and nothing closes it. */
+    private static boolean isPrefixed(Phrase node) {
+        return node instanceof Phrase.Limit
+                || (node instanceof Phrase.Fold fold
+                        && fold.kind() != Phrase.Folding.LIST
+                        && fold.kind() != Phrase.Folding.DET);
+    }
+
     private static boolean endsInFold(Phrase node) {
-        return node instanceof Phrase.Fold || (node instanceof Phrase.Product product && endsInFold(product.last()));
+        return isPrefixed(node) || (node instanceof Phrase.Product product && endsInFold(product.last()));
     }
 }

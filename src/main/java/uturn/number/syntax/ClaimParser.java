@@ -2,6 +2,7 @@ package uturn.number.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import uturn.number.exact.Rational;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 import uturn.number.text.NumberText;
@@ -21,7 +23,7 @@ import uturn.work.Refusal;
 public final class ClaimParser extends Parser {
     private static final int LONGEST = 20_000;
     private static final int MOST_LOOPS = 20;
-    private static final Set<String> INDEXED = Set.of("x", "s", "sigma", "mu");
+    private static final Set<String> INDEXED = Set.of("x", "y", "s", "sigma", "mu");
 
     private final List<Phrase.Loop> loops = new ArrayList<>();
     private final List<Phrase> hypotheses = new ArrayList<>();
@@ -34,33 +36,76 @@ public final class ClaimParser extends Parser {
     /** The names that a let defines, wherever it stands. */
     private final Set<String> replaceable = new HashSet<>();
 
+    /** Those of them that are functions. */
+    private final Set<String> functions = new HashSet<>();
+
+    private final Map<String, List<String>> parameters = new HashMap<>();
+    private final Optional<Lines> shared;
     private int unknowns;
 
-    private ClaimParser(Tokens tokens, Consumer<String> notes) {
+    private ClaimParser(Tokens tokens, Optional<Lines> shared, Consumer<String> notes) {
         super(tokens, notes);
+        this.shared = shared;
+        shared.ifPresent(lines -> {
+            replaceable.addAll(lines.lets().keySet());
+            functions.addAll(lines.parameters().keySet());
+        });
         for (int k = 0; tokens.peek(k).kind() != Token.Kind.END; k++) {
+            String name = tokens.peek(k + 1).text();
             if (tokens.peek(k).is("let") || tokens.isWord(tokens.peek(k), "where")) {
-                replaceable.add(tokens.peek(k + 1).text());
+                replaceable.add(name);
+                functions.remove(name);
+                if (tokens.peek(k + 2).is("(")) {
+                    functions.add(name);
+                }
             }
         }
     }
 
     /** {@code letters} are the parameters of changed weights. A reading that someone might not expect goes to {@code notes}. */
     public static Lines parse(Source source, Set<String> letters, Consumer<String> notes) {
-        if (source.text().length() > LONGEST) {
+        String text = source.text();
+        int end = Math.min(text.length(), source.shared() - 1);
+        if (end > LONGEST) {
             throw source.error(
-                    new Span(LONGEST, source.text().length()),
+                    new Span(LONGEST, end),
                     "A claim may have " + NumberText.count(LONGEST) + " characters, and this one has more.");
         }
-        return new ClaimParser(Tokens.typed(source, letters, notes), notes).lines();
+        // Each part is read alone, at the place that it has in the whole.
+        Optional<Lines> shared = end == text.length()
+                ? Optional.empty()
+                : Optional.of(new ClaimParser(
+                                Tokens.typed(
+                                        new Source(
+                                                "\n".repeat(end) + text.substring(end), Dialect.CLAIM, source.shared()),
+                                        letters,
+                                        note -> {}),
+                                Optional.empty(),
+                                note -> {})
+                        .lines());
+        Set<String> known = new HashSet<>(letters);
+        shared.ifPresent(lines -> known.addAll(lines.lets().keySet()));
+        Lines own = new ClaimParser(
+                        Tokens.typed(new Source(text.substring(0, end), Dialect.CLAIM), known, notes), shared, notes)
+                .lines();
+        shared.stream()
+                .flatMap(lines -> lines.lets().keySet().stream())
+                .filter(name -> own.lets().containsKey(name))
+                .forEach(name -> notes.accept(
+                        "The claim defines " + name + " for itself, which hides the shared " + name + "."));
+        return own;
     }
 
     private Lines lines() {
         while (sideLine()) {
             requireLineEnd();
         }
-        if (tokens.peek().endsLine()) {
-            throw tokens.error(tokens.peek().span(), "The last line must be an equation, such as f[s_1 x] = f.");
+        Phrase zero = new Phrase.Numeral(tokens.peek().span(), Rational.ZERO);
+        if (tokens.peek().endsLine() && !lets.isEmpty() && loops.isEmpty() && hypotheses.isEmpty() && ties.isEmpty()) {
+            return finished(Lines.Kind.DEFINITIONS, zero, zero);
+        } else if (tokens.peek().endsLine()) {
+            throw tokens.error(
+                    tokens.peek().span(), "The last line must be an equation, such as f[s_1 x] = f, or an expression.");
         }
         Phrase last = expression();
         while (tokens.isWord(tokens.peek(), "where")) {
@@ -68,24 +113,28 @@ public final class ClaimParser extends Parser {
             definition();
         }
         requireLineEnd();
-        if (!(last instanceof Phrase.Relation equation && equation.signs().equals(List.of(Phrase.Sign.EQUAL)))) {
+        boolean isEquation =
+                last instanceof Phrase.Relation equation && equation.signs().equals(List.of(Phrase.Sign.EQUAL));
+        skipEmptyLines();
+        if (!isEquation && (last.isCondition() || !tokens.peek().endsLine())) {
             throw tokens.error(
                     last.span(),
                     "This must be an equation with one =, or a line that starts with for, if, let or with.");
-        }
-        skipEmptyLines();
-        if (!tokens.peek().endsLine()) {
+        } else if (!tokens.peek().endsLine()) {
             throw tokens.error(
                     tokens.peek().span(), "The equation must be the last line. Give each equation a claim of its own.");
         }
-        ambiguities.settle(lets, counters);
-        return new Lines(
-                loops,
-                hypotheses,
-                ties,
-                lets,
-                equation.operands().get(0),
-                equation.operands().get(1));
+        return isEquation
+                ? finished(
+                        Lines.Kind.EQUATION, last.parts().get(0), last.parts().get(1))
+                : finished(Lines.Kind.EXPRESSION, last, zero);
+    }
+
+    private Lines finished(Lines.Kind kind, Phrase left, Phrase right) {
+        Lines own = new Lines(kind, loops, hypotheses, ties, lets, parameters, left, right);
+        Lines all = shared.map(own::using).orElse(own);
+        ambiguities.settle(all.lets(), counters);
+        return all;
     }
 
     /** Reads a line that comes before the equation, if there is one. */
@@ -94,7 +143,11 @@ public final class ClaimParser extends Parser {
         if (tokens.take("for")) {
             Phrase.Loop loop = loop();
             requireNew(loop.name(), loop.span());
-            if (loops.size() >= MOST_LOOPS) {
+            if (loop.over() == Phrase.Over.MU) {
+                throw tokens.error(
+                        loop.span(),
+                        "A claim is about every μ already. Mu is for a sum, as in sum(m in Mu: f[mu = m]).");
+            } else if (loops.size() >= MOST_LOOPS) {
                 throw tokens.error(loop.span(), "A claim may have " + MOST_LOOPS + " lines that start with for.");
             }
             return loops.add(loop);
@@ -118,6 +171,19 @@ public final class ClaimParser extends Parser {
     private void definition() {
         Token name = newName("let H = q f");
         requireNew(name.text(), name.span());
+        if (tokens.take("(")) {
+            List<String> own = new ArrayList<>();
+            do {
+                Token parameter = newName("let u(z) = 1 - z");
+                if (own.contains(parameter.text())) {
+                    throw tokens.error(parameter.span(), Refusal.quote(parameter.text()) + " is defined twice.");
+                }
+                own.add(parameter.text());
+            } while (tokens.take(","));
+            tokens.expect(")", "let u(z) = 1 - z");
+            parameters.put(name.text(), own);
+            counters.addAll(own);
+        }
         tokens.expect("=", "let H = q f");
         lets.put(name.text(), expression());
     }
@@ -128,7 +194,11 @@ public final class ClaimParser extends Parser {
         if (!tokens.take("=")) {
             tokens.expect("in", "i in 1..n");
         }
-        if ((tokens.peek().is("B") || tokens.peek().is("S")) && tokens.peek(1).is("_")) {
+        if (tokens.isWord(tokens.peek(), "Mu")) {
+            tokens.next();
+            return new Phrase.Loop(tokens.since(name.span()), name.text(), Phrase.Over.MU, List.of());
+        } else if ((tokens.peek().is("B") || tokens.peek().is("S"))
+                && tokens.peek(1).is("_")) {
             Phrase.Over group = Phrase.Over.valueOf(tokens.next().text());
             tokens.next();
             Phrase size = subscript();
@@ -242,6 +312,10 @@ public final class ClaimParser extends Parser {
             return new Phrase.Indicator(tokens.since(token.span()), condition);
         } else if (token.is("sum") || token.is("prod") || tokens.isWord(token, "all") || tokens.isWord(token, "any")) {
             return nested(() -> fold(token), false);
+        } else if (functions.contains(name) && next.is("(")) {
+            return nested(() -> applied(token), false);
+        } else if (tokens.isWord(token, "det") || tokens.isWord(token, "lim")) {
+            return nested(() -> token.is("det") ? determinant(token) : limit(token), false);
         } else if (token.is("T") && tokens.take("_")) {
             return operator(token);
         } else if (token.is("len")
@@ -253,9 +327,10 @@ public final class ClaimParser extends Parser {
         } else if (token.is("sigma") && next.is("(") && !next.spaced()) {
             Phrase index = atom();
             return new Phrase.Indexed(tokens.since(token.span()), name, index);
-        } else if (next.is("_") && !INDEXED.contains(name)) {
+        } else if (next.is("_") && !INDEXED.contains(name) && !tokens.declared.contains(name)) {
             throw tokens.error(
-                    new Span(token.span().start(), next.span().end()), "Only x, sigma, mu, s and T take an index.");
+                    new Span(token.span().start(), next.span().end()),
+                    "Only x, y, sigma, mu, s, T and your own lists take an index.");
         }
         return super.named(token);
     }
@@ -281,12 +356,47 @@ public final class ClaimParser extends Parser {
                 tokens.since(word.span()), Phrase.Folding.valueOf(word.text().toUpperCase(Locale.ROOT)), loop, body);
     }
 
+    private Phrase applied(Token name) {
+        Token opening = tokens.next();
+        List<Phrase> arguments = new ArrayList<>();
+        do {
+            arguments.add(expression());
+        } while (tokens.take(","));
+        close(opening);
+        return new Phrase.Applied(tokens.since(name.span()), name.text(), arguments);
+    }
+
+    private Phrase determinant(Token word) {
+        String example = "det(i in 1..n, j in 1..n: x_i^j)";
+        tokens.expect("(", example);
+        Phrase.Loop rows = loop();
+        tokens.expect(",", example);
+        Phrase.Loop columns = loop();
+        tokens.expect(":", example);
+        Phrase entry = sum();
+        tokens.expect(")", example);
+        Span span = tokens.since(word.span());
+        return new Phrase.Fold(
+                span, Phrase.Folding.DET, rows, new Phrase.Fold(span, Phrase.Folding.LIST, columns, entry));
+    }
+
+    private Phrase limit(Token word) {
+        String example = "lim(x_1 -> 1/s: (1 - s x_1) f)";
+        tokens.expect("(", example);
+        Phrase parameter = sum();
+        tokens.expect("->", example);
+        Phrase target = sum();
+        tokens.expect(":", example);
+        Phrase body = expression();
+        tokens.expect(")", example);
+        return new Phrase.Limit(tokens.since(word.span()), parameter, target, body);
+    }
+
     private Phrase replaced(Token name) {
         List<Phrase.Replacement> replacements = new ArrayList<>();
         if (!tokens.peek().spaced() && tokens.take("[")) {
             do {
-                Optional<Phrase.Slot> slot = tokens.peek(1).is("=") ? Optional.of(slot()) : Optional.empty();
-                replacements.add(new Phrase.Replacement(slot, sum()));
+                replacements.add(replacement());
             } while (tokens.take(","));
             tokens.expect("]", "f[sigma s_1, x = s_1 x]. For a condition, put a space before the [");
         } else {
@@ -299,15 +409,15 @@ public final class ClaimParser extends Parser {
         return new Phrase.Replaced(tokens.since(name.span()), name.text(), replacements);
     }
 
-    private Phrase.Slot slot() {
-        Token word = tokens.next();
-        tokens.next();
-        return Arrays.stream(Phrase.Slot.values())
-                .filter(slot -> word.is(slot.word))
-                .findFirst()
-                .orElseThrow(() -> tokens.error(
-                        word.span(),
-                        "Only sigma, mu, x and L can be replaced. For a condition, put a space before the [."));
+    private Phrase.Replacement replacement() {
+        Phrase first = sum();
+        if (!tokens.take("=")) {
+            return new Phrase.Replacement(Optional.empty(), first);
+        }
+        Optional<Phrase.Slot> slot = Arrays.stream(Phrase.Slot.values())
+                .filter(each -> first instanceof Phrase.Name name && name.name().equals(each.word))
+                .findFirst();
+        return new Phrase.Replacement(slot, Optional.of(first).filter(any -> slot.isEmpty()), sum());
     }
 
     /** f_{mu}^{sigma s_i}(s_i x), with the two scripts in either order. Without either, a ^ is a power. */
@@ -355,11 +465,29 @@ public final class ClaimParser extends Parser {
     @Override
     Phrase bracket() {
         Token opening = tokens.next();
+        if (tokens.peek().kind() == Token.Kind.NAME
+                && tokens.peek(1).is("in")
+                && !tokens.peek(2).is("[")) {
+            Phrase.Loop loop = loop();
+            tokens.expect(":", "(j in 1..n: x_j)");
+            Phrase entries = entries(opening);
+            close(opening);
+            return new Phrase.Fold(tokens.since(opening.span()), Phrase.Folding.LIST, loop, entries);
+        }
         Phrase inner = entries(opening);
         close(opening);
-        return opening.is("[") && inner.isCondition()
+        return opening.is("[") && isCondition(inner)
                 ? new Phrase.Indicator(tokens.since(opening.span()), inner)
                 : inner;
+    }
+
+    /** Also a name that a line before this one, or a shared one, gives to a condition. */
+    private boolean isCondition(Phrase node) {
+        String name = node instanceof Phrase.Name || node instanceof Phrase.Applied ? Lines.nameOf(node) : "";
+        return Optional.ofNullable(lets.get(name))
+                .or(() -> shared.map(lines -> lines.lets().get(name)))
+                .orElse(node)
+                .isCondition();
     }
 
     /** One expression, or a list of them. */

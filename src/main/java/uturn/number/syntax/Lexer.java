@@ -19,7 +19,7 @@ public final class Lexer {
             Pattern.compile("(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:([eE])([-+]?)\\d++)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]++\\d*+");
     private static final Pattern COUNT = Pattern.compile("I ?\\[[^]]*+]");
-    private static final Pattern SIGN = Pattern.compile("\\.\\.|[<>!]=|\\X");
+    private static final Pattern SIGN = Pattern.compile("\\.\\.|[<>!]=|->|\\X");
 
     /** In a number, functions and constants may be in any case and need no spaces, as in exp(2Pii). */
     private static final Pattern CONSTANT = Pattern.compile("(?i:sqrt|root|frac|exp|log|ln|sin|cos|tan|pi|im|[ije])");

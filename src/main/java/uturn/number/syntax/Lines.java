@@ -3,6 +3,7 @@ package uturn.number.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,14 +20,29 @@ import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
 
-/** The lines of a claim, as they are written. */
+/**
+ * The lines of a claim, as they are written. A side that it lacks is 0.
+ *
+ * @param parameters of those lets that are functions
+ */
 public record Lines(
+        Kind kind,
         List<Phrase.Loop> loops,
         List<Phrase> hypotheses,
         List<Tie> ties,
         Map<String, Phrase> lets,
+        Map<String, List<String>> parameters,
         Phrase left,
         Phrase right) {
+
+    /** What the last line is. */
+    public enum Kind {
+        EQUATION,
+        EXPRESSION,
+        /** There are only lets, which the other claims of a worksheet share. */
+        DEFINITIONS
+    }
+
     /** One part of a line that starts with "with". */
     public record Tie(Phrase parameter, Phrase value) {
         public Phrase phrase() {
@@ -34,8 +50,45 @@ public record Lines(
         }
     }
 
-    public Phrase equation() {
-        return Phrase.equation(left, right);
+    /** The last line. */
+    public Optional<Phrase> last() {
+        return kind == Kind.DEFINITIONS
+                ? Optional.empty()
+                : Optional.of(kind == Kind.EQUATION ? Phrase.equation(left, right) : left);
+    }
+
+    /** With those of the other's definitions that it uses and does not hide. */
+    Lines using(Lines shared) {
+        Map<String, Phrase> all = new LinkedHashMap<>(shared.lets);
+        all.keySet().removeIf(this::defines);
+        Map<String, Phrase> used = new LinkedHashMap<>(all);
+        all.putAll(lets);
+        Set<String> named = new HashSet<>();
+        rewrite(node -> {
+            if (used.containsKey(nameOf(node)) && !named.contains(nameOf(node))) {
+                mentions(node, all, part -> {
+                    named.add(nameOf(part));
+                    return false;
+                });
+            }
+            return node;
+        });
+        used.keySet().retainAll(named);
+        Map<String, List<String>> functions = new HashMap<>(shared.parameters);
+        functions.keySet().retainAll(used.keySet());
+        functions.putAll(parameters);
+        used.putAll(lets);
+        return new Lines(kind, loops, hypotheses, ties, used, functions, left, right);
+    }
+
+    /** The name that a node uses, which may be the user's own, or else empty. */
+    public static String nameOf(Phrase node) {
+        if (node instanceof Phrase.Name use) {
+            return use.name();
+        } else if (node instanceof Phrase.Replaced use) {
+            return use.name();
+        }
+        return node instanceof Phrase.Applied use ? use.name() : node instanceof Phrase.Indexed use ? use.name() : "";
     }
 
     /** With a rule applied to every part of every line. */
@@ -44,12 +97,14 @@ public record Lines(
         Map<String, Phrase> changed = new LinkedHashMap<>(lets);
         changed.replaceAll((name, body) -> all.apply(body));
         return new Lines(
+                kind,
                 loops.stream().map(loop -> loop.map(all)).toList(),
                 hypotheses.stream().map(all).toList(),
                 ties.stream()
                         .map(tie -> new Tie(all.apply(tie.parameter()), all.apply(tie.value())))
                         .toList(),
                 changed,
+                parameters,
                 all.apply(left),
                 all.apply(right));
     }
@@ -64,6 +119,10 @@ public record Lines(
                 return new Phrase.Name(use.span(), name.apply(use.name()));
             } else if (node instanceof Phrase.Replaced use) {
                 return new Phrase.Replaced(use.span(), name.apply(use.name()), use.replacements());
+            } else if (node instanceof Phrase.Applied use) {
+                return new Phrase.Applied(use.span(), name.apply(use.name()), use.arguments());
+            } else if (node instanceof Phrase.Indexed use) {
+                return new Phrase.Indexed(use.span(), name.apply(use.name()), use.index());
             }
             return node instanceof Phrase.Fold fold
                     ? new Phrase.Fold(fold.span(), fold.kind(), loop.apply(fold.loop()), fold.body())
@@ -71,8 +130,18 @@ public record Lines(
         });
         Map<String, Phrase> named = new LinkedHashMap<>();
         lines.lets.forEach((each, body) -> named.put(name.apply(each), body));
+        Map<String, List<String>> functions = new HashMap<>();
+        parameters.forEach((each, own) ->
+                functions.put(name.apply(each), own.stream().map(name).toList()));
         return new Lines(
-                lines.loops.stream().map(loop).toList(), lines.hypotheses, lines.ties, named, lines.left, lines.right);
+                kind,
+                lines.loops.stream().map(loop).toList(),
+                lines.hypotheses,
+                lines.ties,
+                named,
+                functions,
+                lines.left,
+                lines.right);
     }
 
     /** Whether a line that starts with for or let defines this name. */
@@ -99,9 +168,20 @@ public record Lines(
             lines.add(word.apply("with")
                     + ties.stream().map(tie -> notation.print(tie.phrase())).collect(Collectors.joining(comma)));
         }
-        lets.forEach((name, body) -> define.apply(Phrase.equation(new Phrase.Name(Span.NOWHERE, name), body))
-                .forEach(lines::add));
+        lets.forEach(
+                (name, body) -> define.apply(Phrase.equation(head(name), body)).forEach(lines::add));
         return lines;
+    }
+
+    private Phrase head(String name) {
+        return parameters.containsKey(name)
+                ? new Phrase.Applied(
+                        Span.NOWHERE,
+                        name,
+                        parameters.get(name).stream()
+                                .<Phrase>map(each -> new Phrase.Name(Span.NOWHERE, each))
+                                .toList())
+                : new Phrase.Name(Span.NOWHERE, name);
     }
 
     /** As one would type them. */
@@ -113,7 +193,7 @@ public record Lines(
                 definition -> Stream.of(definition.parts().stream()
                         .map(Notation.TYPED::print)
                         .collect(Collectors.joining(" = ", "let ", ""))));
-        return Stream.concat(preamble.stream(), Stream.of(Notation.TYPED.print(equation())))
+        return Stream.concat(preamble.stream(), last().stream().map(Notation.TYPED::print))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -127,9 +207,7 @@ public record Lines(
                 return true;
             }
             open.addAll(part.parts());
-            String name = part instanceof Phrase.Name use
-                    ? use.name()
-                    : part instanceof Phrase.Replaced use ? use.name() : "";
+            String name = nameOf(part);
             Optional.ofNullable(lets.get(name)).filter(body -> seen.add(name)).ifPresent(open::add);
         }
         return false;

@@ -46,6 +46,8 @@ final class Respelling {
             new Rule("[≤⩽]|\\\\le(?:q|qslant)?" + END, "<="),
             new Rule("[≥⩾]|\\\\ge(?:q|qslant)?" + END, ">="),
             new Rule("∈", " in "),
+            new Rule("→|\\\\(?:to|rightarrow)" + END, "->"),
+            new Rule("∞|\\\\infty" + END, " infinity "),
             new Rule("≺|\\\\prec" + END, " before "),
             new Rule("∧|&&", " and "),
             new Rule("∨|\\|\\|", " or "),
@@ -88,6 +90,13 @@ final class Respelling {
             "(?<![A-Za-z])(?:(?:let|for|where(?=~++\\w++~*+=))~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)"
                     .replace("~", "[\\s" + JOINT + "]"));
 
+    /** The name that a list or a determinant runs with. */
+    private static final Pattern RUNNING =
+            Pattern.compile("[(,]~*+([A-Za-z]++\\d*+)~++in~++(?!\\[)".replace("~", "[\\s" + JOINT + "]"));
+
+    private static final Pattern PARAMETERS =
+            Pattern.compile("(?<![A-Za-z])let~++\\w++~*+\\(([^()]*+)\\)".replace("~", "[\\s" + JOINT + "]"));
+
     private Respelling() {}
 
     /** Returns the names that the text defines for itself. A reading that someone might not expect goes to {@code notes}. */
@@ -120,7 +129,15 @@ final class Respelling {
         }
         Set<String> declared = new HashSet<>(letters);
         DECLARED.matcher(text.text()).results().forEach(found -> declared.add(found.group(1)));
-        if (dialect == Dialect.CELL) {
+        if (dialect == Dialect.CLAIM) {
+            RUNNING.matcher(text.text()).results().forEach(found -> declared.add(found.group(1)));
+            PARAMETERS
+                    .matcher(text.text())
+                    .results()
+                    .forEach(found -> Pattern.compile("\\W++")
+                            .splitAsStream(found.group(1))
+                            .forEach(declared::add));
+        } else if (dialect == Dialect.CELL) {
             OWN_E.matcher(text.text()).results().forEach(found -> declared.add(found.group()));
         }
         OtherSystems.translateNames(text, declared);

@@ -13,7 +13,7 @@ import uturn.number.expression.Span;
 final class Tokens {
     static final int DEEPEST = 100;
 
-    private static final Set<String> UNFINISHED = Set.of("+", "-", "*", "/", "=", "^", ",", "and", "or");
+    private static final Set<String> UNFINISHED = Set.of("+", "-", "*", "/", "=", "^", ",", "and", "or", "->");
     private static final Set<String> STARTING = Set.of("for", "if", "let", "with");
 
     /** A fraction of whole numbers, as the standard parameters are, needs none of the spellings. */

@@ -3,6 +3,7 @@ package uturn.ui.identities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -11,6 +12,8 @@ import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
 import uturn.identity.claim.Claim;
 import uturn.identity.law.LocalLaw;
+import uturn.number.syntax.Lines;
+import uturn.ui.model.identities.Check;
 import uturn.ui.model.identities.Display;
 import uturn.ui.widget.Dim;
 import uturn.worksheet.IdentityView;
@@ -30,7 +33,11 @@ final class BothSidesScreen extends StatementScreen {
 
     @Override
     void step(int direction, Display last) {
-        model.nextCase(direction);
+        if (last.isEquation()) {
+            model.nextCase(direction);
+        } else {
+            model.turn(direction, last);
+        }
     }
 
     @Override
@@ -49,18 +56,26 @@ final class BothSidesScreen extends StatementScreen {
     List<Action> actions(Display display) {
         List<Action> actions = new ArrayList<>(super.actions(display));
         if (display.extra() instanceof Display.Extra.Cases cases) {
-            cases.found()
-                    .ifPresent(text -> actions.add(new Action(
-                            "Keep it as a claim",
-                            () -> models.claims()
-                                    .add(new Claim(
-                                            "Found: "
-                                                    + session.sheet()
-                                                            .statement()
-                                                            .title(),
-                                            text)))));
+            cases.found().ifPresent(relation -> {
+                Consumer<String> keep = text -> models.claims()
+                        .add(new Claim("Found: " + session.sheet().statement().title(), text));
+                actions.add(new Action("Keep it as a claim", () -> keep.accept(relation.claim())));
+                actions.add(new Action("Test it for every L", () -> {
+                    keep.accept(relation.forEveryL());
+                    model.check(Check.Reach.EVERY_LENGTH);
+                }));
+            });
+            if (cases.kind() == Lines.Kind.EXPRESSION && display.steps() > 0) {
+                boolean isFirst = display.sheet().identity().step() <= 0;
+                actions.add(new Action(
+                        isFirst ? "Show its formula" : "Show its terms",
+                        () -> model.show(shown -> shown.atStep(isFirst ? 1 : 0))));
+            }
             actions.addAll(models.tying(cases.untied()));
-            if (!cases.lattices().isEmpty() && display.hasFailed()) {
+            if (display.at().filter(at -> at.labels().isEmpty()).isPresent()
+                    && !display.hasFound()
+                    && display.hasFailed()
+                    && !display.caption().values().isEmpty()) {
                 actions.add(
                         new Action("Find the culprit", () -> model.show(shown -> shown.in(IdentityView.Mode.STATES))));
             }

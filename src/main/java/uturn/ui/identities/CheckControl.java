@@ -12,6 +12,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import uturn.identity.law.LocalLaw;
+import uturn.identity.length.EveryLength;
 import uturn.ui.model.Job;
 import uturn.ui.model.identities.Check;
 import uturn.ui.model.identities.Report;
@@ -27,6 +28,7 @@ final class CheckControl {
     private final Label sentence = new Label();
     private final VBox report = new VBox(5);
     private boolean applies;
+    private boolean isEquation = true;
 
     CheckControl(Models models) {
         this.models = models;
@@ -38,6 +40,10 @@ final class CheckControl {
         sentence.setMinHeight(Region.USE_PREF_SIZE);
         report.setId("reportBox");
         report.getStyleClass().addAll("report", "toned");
+        models.identity().display.onResult(display -> {
+            isEquation = display.isEquation();
+            showMenu();
+        });
         Job<Report> job = models.identity().report;
         job.onResult(found -> showReport());
         job.stale().addListener((property, old, stale) -> showReport());
@@ -56,10 +62,13 @@ final class CheckControl {
     void refresh() {
         Worksheet sheet = models.session().sheet();
         applies = sheet.identity().mode().hasStatement();
-        Dim.show(menu, applies);
+        showMenu();
         boolean local = sheet.statement().law() instanceof LocalLaw;
         List<MenuItem> items = new ArrayList<>();
         items.add(item(local ? "All labellings" : "All boundaries of this size", Check.Reach.BOUNDARIES));
+        if (EveryLength.appliesTo(sheet.statement())) {
+            items.add(item("Every L", Check.Reach.EVERY_LENGTH));
+        }
         if (!local) {
             items.add(item("This case, as formulas", Check.Reach.FORMULA));
         }
@@ -70,6 +79,11 @@ final class CheckControl {
             menu.getItems().setAll(items);
         }
         showReport();
+    }
+
+    /** An expression and shared definitions have nothing to check. */
+    private void showMenu() {
+        Dim.show(menu, applies && (models.session().sheet().claim().isEmpty() || isEquation));
     }
 
     private MenuItem item(String text, Check.Reach reach) {

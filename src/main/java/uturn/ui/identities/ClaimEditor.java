@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -34,7 +35,8 @@ import uturn.worksheet.file.Assets;
 
 /** Where a claim is typed: with completion, and with its first fault marked where it stands. */
 final class ClaimEditor {
-    private static final String HINT = "Lines that start with for, if, let or with, and then one equation.";
+    private static final String HINT =
+            "Lines that start with for, if, let or with, and then one equation or expression.";
     private static final int MOST_LINES = 10;
     private static final double LINE_HEIGHT = 19;
     private static final double PADDING = 22;
@@ -104,7 +106,10 @@ final class ClaimEditor {
                     .orElse(draft.remarks().isEmpty() ? HINT : String.join(" ", draft.remarks())));
             fault.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("note"), draft.fault().isEmpty());
-            faulty = draft.fault().map(TextError::span);
+            // A fault in the shared definitions has its place in another text.
+            faulty = draft.fault()
+                    .map(TextError::span)
+                    .filter(span -> span.start() <= draft.text().length());
             placeMark();
         });
     }
@@ -184,7 +189,14 @@ final class ClaimEditor {
 
         void offer(boolean typed) {
             String started = typed && text.isFocused() ? started() : "";
-            List<String> completions = Vocabulary.completions(started, text.getText());
+            List<String> completions = Vocabulary.completions(
+                    started,
+                    Stream.concat(
+                                    Stream.of(text.getText()),
+                                    session.sheet().claims().stream()
+                                            .filter(Claim::isShared)
+                                            .map(Claim::text))
+                            .collect(Collectors.joining("\n")));
             offered.set(completions);
             if (completions.isEmpty()) {
                 hidePopup();

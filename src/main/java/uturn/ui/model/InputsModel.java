@@ -99,9 +99,11 @@ public final class InputsModel {
             }
             Map<String, Double> reals = new HashMap<>();
             Map<String, String> follows = new HashMap<>();
-            for (String key : Stream.concat(
-                            Parameters.names(Math.min(MOST_ROWS, inputs.x().size())).stream(),
-                            inputs.letters().stream())
+            for (String key : Stream.of(
+                            Parameters.names(Math.min(MOST_ROWS, inputs.x().size())),
+                            inputs.yKeys().stream().limit(MOST_ROWS).toList(),
+                            inputs.letters())
+                    .flatMap(List::stream)
                     .toList()) {
                 context.reading().number(key).ifPresent(number -> {
                     if (number.parameters().isEmpty()) {

@@ -48,7 +48,7 @@ public final class Format {
             "random",
             "pins",
             "held");
-    private static final List<String> SINCE_VERSION_3 = List.of("formulas");
+    private static final List<String> SINCE_VERSION_3 = List.of("formulas", "y");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -148,6 +148,9 @@ public final class Format {
                         default -> text;
                     });
         }
+        if (!inputs.equals(inputs.usingY(false).usingY(sheet.mentionsY()))) {
+            keys.put("y", inputs.yKeys().stream().map(inputs::get).toList());
+        }
         putUnless(false, keys, "decimal", inputs.decimal());
         WeightKeys.write(inputs, keys);
         keys.put("tab", PublicNames.of(sheet.tab()));
@@ -216,6 +219,11 @@ public final class Format {
             } else {
                 given.put(key, String.join(", ", json.texts(key)).replace('-', '−'));
             }
+        }
+        if (json.isList("y")) {
+            given.putY(json.texts("y"));
+        } else {
+            json.text("y").ifPresent(text -> given.put("y", text));
         }
         if (!given.has("mu")) {
             throw new Refusal("It has no key “mu”.");

@@ -75,6 +75,7 @@ public final class PublicNames {
             entry(Notation.MATHEMATICA, "mathematica"),
             entry(Verdict.NOT_APPLICABLE, "not-applicable"),
             entry(Verdict.PROVED, "proved"),
+            entry(Verdict.EVERY_LENGTH, "every-length"),
             entry(Verdict.EXACT, "exact"),
             entry(Verdict.APPROXIMATE, "approximate"),
             entry(Verdict.UNDEFINED, "undefined"),

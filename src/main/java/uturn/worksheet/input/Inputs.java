@@ -63,7 +63,10 @@ public record Inputs(
             case "mu" -> "μ";
             case "nu" -> "ν";
             case "r" -> "√q";
-            default -> INDEXED.matcher(key).matches() ? "x" + NumberText.subscript(index(key) + 1L) : key;
+            default ->
+                Parameters.isY(key)
+                        ? Notation.PLAIN.print(new Expr.Symbol(key))
+                        : INDEXED.matcher(key).matches() ? "x" + NumberText.subscript(index(key) + 1L) : key;
         };
     }
 
@@ -188,9 +191,32 @@ public record Inputs(
                 .toList();
     }
 
+    /** The keys of the yⱼ. There are none until a claim uses them. */
+    public List<String> yKeys() {
+        return IntStream.iterate(1, j -> fields.containsKey(Parameters.y(j)), j -> j + 1)
+                .mapToObj(Parameters::y)
+                .toList();
+    }
+
+    public Inputs withY(List<String> texts) {
+        Map<String, String> changed = new HashMap<>(fields);
+        changed.keySet().removeIf(Parameters::isY);
+        IntStream.range(0, texts.size()).forEach(k -> changed.put(Parameters.y(k + 1), texts.get(k)));
+        return new Inputs(changed, x, rootGiven, decimal, weights);
+    }
+
+    /** With a field for each of y₁ to yₙ, or with none. New ones are the standard ones. */
+    public Inputs usingY(boolean used) {
+        return withY(IntStream.rangeClosed(1, used ? x.size() : 0)
+                .mapToObj(Parameters::y)
+                .map(key -> fields.getOrDefault(key, Parameters.standard(key).toString()))
+                .toList());
+    }
+
     /** The keys of all parameters. */
     public List<String> parameterKeys() {
-        return Stream.concat(Parameters.names(x.size()).stream(), letters().stream())
+        return Stream.of(Parameters.names(x.size()), yKeys(), letters())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -281,7 +307,8 @@ public record Inputs(
                         .mapToObj(k -> k < x.size()
                                 ? x.get(k)
                                 : alike ? x.get(1) : Parameters.standardX(k + 1).toString())
-                        .toList());
+                        .toList())
+                .usingY(!yKeys().isEmpty());
     }
 
     private static int index(String key) {

@@ -15,6 +15,7 @@ import uturn.work.Refusal;
 public final class PartialInputs {
     private final Map<String, String> texts = new HashMap<>();
     private List<String> x = List.of();
+    private List<String> y = List.of();
     private boolean needsMu = true;
     private final Consumer<String> notes;
 
@@ -35,6 +36,11 @@ public final class PartialInputs {
 
     public PartialInputs putX(List<String> each) {
         x = List.copyOf(each);
+        return this;
+    }
+
+    public PartialInputs putY(List<String> each) {
+        y = List.copyOf(each);
         return this;
     }
 
@@ -91,11 +97,19 @@ public final class PartialInputs {
                     list.note().ifPresent(note -> notes.accept("x: " + note));
                     yield inputs.withX(list.texts());
                 }
+                case "y" -> withY(inputs, SpectralList.read(given.getValue(), n).texts(), n);
                 case "q", "sqrtQ" -> inputs.with("q", given.getValue()).withRootGiven(has("sqrtQ"));
                 default -> inputs.with(given.getKey(), given.getValue());
             };
         }
-        return inputs;
+        return y.isEmpty() ? inputs : inputs.withY(y);
+    }
+
+    private static Inputs withY(Inputs inputs, List<String> texts, int n) {
+        if (texts.size() != n) {
+            throw new Refusal("The lists have different lengths: y has " + texts.size() + " and n = " + n + ".");
+        }
+        return inputs.withY(texts);
     }
 
     private Optional<Integer> n() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import uturn.Fixtures;
@@ -144,6 +145,18 @@ class EquationPictureTest {
             }
         }
         assertThat(drawn).isPositive();
+    }
+
+    @Test
+    void theReflectionEquationHasItsEqualsSignInARoomOfAnyShape() {
+        Equation equation = PaperStatements.REFLECTION.law().equation(example(PaperStatements.REFLECTION));
+        Figure figure = LocalStatesPicture.of(
+                equation, Comparison.of(equation, CALCULATOR, sums), CALCULATOR, sums, FigureStyle.USUAL);
+        List<Figure> layouts = List.of(figure.fitting(2000, 300, 0), figure.fitting(600, 600, 0));
+        assertThat(layouts.get(0).height()).isLessThan(layouts.get(1).height());
+        assertThat(layouts)
+                .allMatch(layout -> Geometry.marks(layout, Mark.Text.class)
+                        .anyMatch(text -> text.tex().equals("=")));
     }
 
     private static void assertEnd(Figure figure, Target edge, List<Integer> colors) {

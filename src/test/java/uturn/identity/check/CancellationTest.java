@@ -53,9 +53,7 @@ class CancellationTest {
     })
     void aClaimIsDecidedWhicheverSideCancels(String text, Verdict verdict) {
         assertBothSay(
-                verdict,
-                new Claim("", text).statement(List.of()),
-                Fixtures.standard(1).decimal(8));
+                verdict, new Claim("", text).statement(), Fixtures.standard(1).decimal(8));
     }
 
     /** Somewhere in this range a side has its sign at the first try, but no digit yet. */
@@ -65,7 +63,7 @@ class CancellationTest {
             String text = "q^%d f + f - q^%d f = f + q^%d f - q^%d f".formatted(power, power, power, power);
             assertBothSay(
                     Verdict.APPROXIMATE,
-                    new Claim("", text).statement(List.of()),
+                    new Claim("", text).statement(),
                     Fixtures.standard(1).decimal(8));
         }
     }

@@ -25,7 +25,7 @@ import uturn.work.Refusal;
 /** The one grammar: what it prints it reads back, whatever it is given it answers, and it never guesses. */
 class ParserTest {
     private static final Span HERE = Span.NOWHERE;
-    private static final String PREAMBLE = "for i in 1..n; for w in B_n; let H = q f; let c = 2\n";
+    private static final String PREAMBLE = "for i in 1..n; for w in B_n; let H = q f; let c = 2; let g(z, z2) = z\n";
 
     private static Lines parse(String text) {
         return ClaimParser.parse(new Source(text, Dialect.CLAIM), Set.of(), note -> {});
@@ -214,7 +214,7 @@ class ParserTest {
         Supplier<Phrase.Loop> loop = () -> random.nextBoolean()
                 ? new Phrase.Loop(HERE, "j", Phrase.Over.RANGE, List.of(part.get(), part.get()))
                 : new Phrase.Loop(HERE, "v", Phrase.Over.S, List.of(part.get()));
-        return switch (random.nextInt(depth == 0 ? 3 : 17)) {
+        return switch (random.nextInt(depth == 0 ? 3 : 21)) {
             case 0 -> new Phrase.Numeral(HERE, Rational.of(random.nextInt(30), pick(random, 1, 1, 4, 10)));
             case 1 -> new Phrase.Name(HERE, pick(random, "q", "nu", "x", "sigma", "L", "i", "w", "H", "c", "I", "e"));
             case 2 -> new Phrase.Replaced(HERE, pick(random, "f", "F"), List.of());
@@ -231,7 +231,26 @@ class ParserTest {
                         part.get(),
                         random.nextBoolean() ? Optional.of(part.get()) : Optional.empty(),
                         part.get());
-            case 13 -> new Phrase.Fold(HERE, pick(random, Phrase.Folding.values()), loop.get(), part.get());
+            case 13 ->
+                new Phrase.Fold(
+                        HERE,
+                        pick(random, Phrase.Folding.SUM, Phrase.Folding.PROD, Phrase.Folding.ALL, Phrase.Folding.ANY),
+                        loop.get(),
+                        part.get());
+            case 16 -> new Phrase.Applied(HERE, "g", parts.get());
+            case 17 -> new Phrase.Limit(HERE, part.get(), part.get(), part.get());
+            case 18 ->
+                new Phrase.Fold(
+                        HERE,
+                        Phrase.Folding.LIST,
+                        new Phrase.Loop(HERE, "m", Phrase.Over.MU, List.of()),
+                        new Phrase.Tuple(HERE, parts.get()));
+            case 19 ->
+                new Phrase.Fold(
+                        HERE,
+                        Phrase.Folding.DET,
+                        loop.get(),
+                        new Phrase.Fold(HERE, Phrase.Folding.LIST, loop.get(), part.get()));
             case 14 ->
                 new Phrase.Replaced(
                         HERE,
@@ -240,6 +259,8 @@ class ParserTest {
                                 new Phrase.Replacement(
                                         Optional.of(pick(random, Phrase.Slot.values())),
                                         new Phrase.Tuple(HERE, parts.get())),
+                                new Phrase.Replacement(
+                                        Optional.empty(), Optional.of(new Phrase.Name(HERE, "t")), part.get()),
                                 new Phrase.Replacement(Optional.empty(), part.get())));
             case 15 ->
                 new Phrase.Indicator(

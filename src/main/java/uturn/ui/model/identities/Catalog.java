@@ -80,9 +80,9 @@ public final class Catalog {
 
     /** The user's claims come first, if there are any. */
     public static List<Group> of(Worksheet sheet) {
-        List<String> letters = sheet.inputs().letters();
+
         List<Entry> claims = IntStream.range(0, sheet.claims().size())
-                .mapToObj(k -> entry(sheet.claims().get(k).statement(letters), IdentityView.ofClaim(k + 1)))
+                .mapToObj(k -> entry(sheet.statementOf(sheet.claims().get(k)), IdentityView.ofClaim(k + 1)))
                 .toList();
         return claims.isEmpty()
                 ? PAPER

@@ -13,8 +13,10 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
+import uturn.identity.length.EveryLength;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.SignedPermutation;
 import uturn.ui.model.Context;
 import uturn.ui.model.Request;
 import uturn.work.Refusal;
@@ -30,6 +32,8 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
         /** This case as formulas, or for a local identity all. */
         FORMULA,
         FORMULAS,
+        /** Every L and μ: for every σ, or at a large n for this one. */
+        EVERY_LENGTH,
         /** Every statement of the paper, on all boundaries. */
         PAPER,
         /** The statements of the paper in turn, until one fails. */
@@ -54,6 +58,16 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
         Checker checker = new Checker(context.calculator(), reach.isSymbolic());
         if (reach == Reach.UNTIL_FAILURE) {
             return untilFailure(checker);
+        } else if (reach == Reach.EVERY_LENGTH) {
+            Boundary own = context.boundary();
+            Optional<SignedPermutation> sigma =
+                    Optional.of(own.sigma()).filter(any -> own.n() > EveryLength.MOST_FOR_EVERY_SIGMA);
+            return report(
+                    "Every L",
+                    Map.of(
+                            sheet.statement(),
+                            EveryLength.check(sheet.statement(), sigma, index -> true, context.calculator())),
+                    checker);
         }
         return reach == Reach.FORMULA && !(sheet.statement().law() instanceof LocalLaw) ? one(checker) : all(checker);
     }
@@ -160,7 +174,9 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
                 tallies.values().stream()
                         .flatMap(tally -> checker.disproof(tally).stream())
                         .findFirst(),
-                reach.isSymbolic() ? StatementDisplay.untied(context, sheet.statement()) : SpecialValues.NONE);
+                reach.isSymbolic() || reach == Reach.EVERY_LENGTH
+                        ? StatementDisplay.untied(context, sheet.statement())
+                        : SpecialValues.NONE);
         // Typeset here, off the window's thread.
         report.difference().ifPresent(Typeset::of);
         return report;

@@ -39,7 +39,9 @@ public final class ClaimModel {
         sheet.claim()
                 .ifPresentOrElse(
                         claim -> draft.request(new Reading(
-                                context, claim.text(), sheet.identity().index())),
+                                context,
+                                sheet.statementOf(new Claim("", claim.text())),
+                                sheet.identity().index())),
                         draft::suspend);
     }
 
@@ -88,11 +90,11 @@ public final class ClaimModel {
         });
     }
 
-    private record Reading(Context context, String text, Case.Index index) implements Request<Draft> {
+    private record Reading(Context context, Statement statement, Case.Index index) implements Request<Draft> {
         @Override
         public Draft compute() {
-            Statement statement = new Claim("", text).statement(context.inputs().letters());
             ClaimLaw law = (ClaimLaw) statement.law();
+            String text = law.asClaim().orElseThrow();
             List<String> tex = List.of();
             try {
                 tex = law.tex();

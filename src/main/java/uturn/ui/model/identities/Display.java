@@ -24,6 +24,7 @@ import uturn.model.boundary.SignedPermutation;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
 import uturn.number.expression.Expr;
+import uturn.number.syntax.Lines;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.work.Lazy;
@@ -71,15 +72,16 @@ public record Display(
         /**
          * The cases to choose from.
          *
-         * @param found a discovered relation, as the text of a claim
+         * @param found a discovered relation
          * @param lattices those of the equation, as {@link IdentityView.States#term} counts them
          * @param untied given values that a "with" line could tie, if that might change the verdict
          * @param group the one on show, in LaTeX
          * @param states how many this step of a proof has, or 0
          */
         record Cases(
+                Lines.Kind kind,
                 List<Case.Index> all,
-                Optional<String> found,
+                Optional<Discovery.Relation> found,
                 SpecialValues untied,
                 List<Target.Lattice> lattices,
                 Optional<Supplier<String>> group,
@@ -124,7 +126,8 @@ public record Display(
             Lazy<SigmaTable> everySigma,
             Map<Table, Lazy<CrossingSolver.Result>> solutions,
             Last<Explanation> explanation,
-            Last<Optional<Discovery.Relation>> relation) {
+            Last<Optional<Discovery.Relation>> relation,
+            Last<List<String>> formula) {
         Slow(Context context) {
             this(
                     context,
@@ -134,6 +137,7 @@ public record Display(
                                     table -> table,
                                     table -> new Lazy<>(() -> CrossingSolver.solve(
                                             table, context.setup().parameters(), Set.of())))),
+                    new Last<>(),
                     new Last<>(),
                     new Last<>());
         }
@@ -158,6 +162,11 @@ public record Display(
     /** Whether its statement is a relation that was found for a claim with ?. */
     public boolean hasFound() {
         return extra instanceof Extra.Cases cases && cases.found().isPresent();
+    }
+
+    /** Whether it is neither an expression nor shared definitions. */
+    public boolean isEquation() {
+        return !(extra instanceof Extra.Cases cases) || cases.kind() == Lines.Kind.EQUATION;
     }
 
     public boolean hasFailed() {

@@ -235,8 +235,8 @@ public final class IdentityModel {
                 .filter(shown -> shown.sheet().identity().mode().hasStatement())
                 .flatMap(shown -> {
                     Law law = cases().flatMap(Display.Extra.Cases::found)
-                            .<Law>map(text ->
-                                    new ClaimLaw(text, shown.sheet().inputs().letters()))
+                            .<Law>map(found -> new ClaimLaw(
+                                    found.claim(), shown.sheet().inputs().letters()))
                             .orElse(shown.sheet().statement().law());
                     return shown.at().map(at -> () -> LatexLines.block(law.latex(at)));
                 });

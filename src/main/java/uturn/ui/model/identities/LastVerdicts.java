@@ -41,7 +41,7 @@ public final class LastVerdicts {
     void keepOnly(Worksheet sheet) {
         byClaim.keySet()
                 .retainAll(sheet.claims().stream()
-                        .map(claim -> claim.statement(sheet.inputs().letters()).law())
+                        .map(claim -> sheet.statementOf(claim).law())
                         .toList());
     }
 }

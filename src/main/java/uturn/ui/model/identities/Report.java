@@ -35,7 +35,7 @@ public record Report(
                         .orElse("")
                 + (passedOver.isEmpty()
                         ? ""
-                        : " Formulas are for generic values, and do not use " + passedOver.text() + ".");
+                        : " This is for generic values, and does not use " + passedOver.text() + ".");
     }
 
     private static String inWords(Expr difference) {

@@ -32,6 +32,7 @@ import uturn.identity.law.Statement;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.syntax.Lines;
 import uturn.ui.model.Context;
 import uturn.work.Refusal;
 import uturn.worksheet.IdentityView;
@@ -73,7 +74,20 @@ final class StatementDisplay {
                 name -> statement.law() instanceof ClaimLaw law && law.ties(name, context.boundary()));
     }
 
+    private Lines.Kind kind() {
+        return statement.law() instanceof ClaimLaw law ? law.kind() : Lines.Kind.EQUATION;
+    }
+
     Display build() {
+        if (kind() == Lines.Kind.DEFINITIONS) {
+            return display(
+                    Optional.empty(),
+                    bareLattice(),
+                    Display.Caption.plain(
+                            "Shared definitions",
+                            "This has only lines that start with let, so every other claim of the worksheet can use them."),
+                    0);
+        }
         Optional<Case> found = statement.nearest(boundary, shown.index(), shown.labels());
         if (found.isEmpty()) {
             Optional<Boundary> larger = statement.leastSize(boundary);
@@ -97,11 +111,19 @@ final class StatementDisplay {
         Equation equation = statement.law().equation(at);
         if (showsStates(equation)) {
             return states(at, statement.law(), equation);
+        } else if (statement.law() instanceof ClaimLaw law && law.kind() == Lines.Kind.EXPRESSION) {
+            lattices =
+                    equation.lattices().stream().map(StatementDisplay::target).toList();
+            return display(
+                    found, new ExpressionDisplay(context, style, checker, law, at, slow.formula()).page(shown.step()));
         }
         Display display = bothSides(at, equation, "", statement.law().advice(), 0);
-        if (shown.mode() == IdentityView.Mode.STATES && !equation.lattices().isEmpty()) {
+        if (shown.mode() == IdentityView.Mode.STATES
+                && !Summand.canList(equation.spread())
+                && sheet.claim().isPresent()) {
             return display.with(display.caption()
-                    .withReason("A product of lattices has no states of its own. Click a lattice to see its states."));
+                    .withReason("A product or a limit of lattices has no states of its own."
+                            + (equation.lattices().isEmpty() ? "" : " Click a lattice to see its states.")));
         }
         Display.Caption caption = display.caption();
         if (sheet.claim().isPresent() && caption.verdict().equals(Optional.of(Verdict.FAILS))) {
@@ -154,8 +176,9 @@ final class StatementDisplay {
                         verdict, display.caption().headline(), display.caption().reason(), List.of(), Optional.empty()),
                 0,
                 new Display.Extra.Cases(
+                        kind(),
                         law.indices(boundary),
-                        Optional.of(relation.claim()),
+                        Optional.of(relation),
                         special,
                         lattices,
                         Optional.empty(),
@@ -165,9 +188,9 @@ final class StatementDisplay {
     /** A count is drawn with its one state anyway. */
     private boolean showsStates(Equation equation) {
         return shown.mode() == IdentityView.Mode.STATES
-                && (Summand.canList(equation)
-                        ? Summand.count(equation, sums).signum() > 0
-                        : term(equation).isPresent());
+                && (term(equation).isPresent()
+                        || (Summand.canList(equation.spread())
+                                && Summand.count(equation.spread(), sums).signum() > 0));
     }
 
     private Optional<Term> term(Equation equation) {
@@ -186,13 +209,16 @@ final class StatementDisplay {
                             .get(
                                     law,
                                     at,
-                                    () -> Explanation.of(
-                                            equation, context.setup().parameters(), sums))));
+                                    () -> kind() == Lines.Kind.EXPRESSION
+                                            ? Explanation.ungrouped(equation, sums)
+                                            : Explanation.of(
+                                                    equation, context.setup().parameters(), sums))));
             Display display = display(Optional.of(at), page);
             return term.isEmpty()
                     ? display
                     : display.with(new Display.Extra.OneTerm(term.map(StatementDisplay::target)
-                            .filter(any -> equation.ties().isEmpty())));
+                            .filter(any -> equation.ties().isEmpty()
+                                    && term.get().quantity().replaced().isEmpty())));
         } catch (Summand.TooMany tooMany) {
             return display(
                     Optional.of(at),
@@ -303,6 +329,7 @@ final class StatementDisplay {
                 caption,
                 page.pages(),
                 new Display.Extra.Cases(
+                        kind(),
                         statement.law().indices(boundary),
                         Optional.empty(),
                         couldTie ? untied(context, statement) : SpecialValues.NONE,

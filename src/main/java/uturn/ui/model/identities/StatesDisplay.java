@@ -22,6 +22,7 @@ import uturn.identity.explain.Explanation;
 import uturn.identity.explain.Group;
 import uturn.identity.explain.Summand;
 import uturn.identity.explain.Weighing;
+import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
 import uturn.identity.law.Term;
@@ -32,6 +33,7 @@ import uturn.model.state.State;
 import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.expression.Expr;
+import uturn.number.syntax.Lines;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.worksheet.IdentityView;
@@ -103,10 +105,21 @@ record StatesDisplay(
         boolean defined = comparison.sides().isPresent();
         Weighing weighing = new Weighing(equation, group.summands(), context.brief());
         StateCards cards = cards(weighing, style, shown, StateCards.Part.COEFFICIENT);
-        Figure figure = SumLayout.of(
-                side(cards, group.left(), room(group.right()), page, defined),
-                comparison.verdict(),
-                side(cards, group.right(), room(group.left()), page, defined));
+        List<Figure> left = side(cards, group.left(), room(group.right()), page, defined);
+        if (law instanceof ClaimLaw claim && claim.kind() == Lines.Kind.EXPRESSION) {
+            List<String> values = new ArrayList<>(cards.hasFormulas() ? divisor(weighing) : List.of());
+            comparison.sides().ifPresent(sides -> values.add(StatementDisplay.line("value", sides.left())));
+            String headline = NumberText.count(group.size(), "state")
+                    + (pages == 1 ? "" : ", page " + NumberText.count(page + 1L) + " of " + NumberText.count(pages));
+            return new Page(
+                    SumLayout.of(left),
+                    new Display.Caption(Optional.empty(), headline, "", values, Optional.empty()),
+                    pages,
+                    Optional.empty(),
+                    BigInteger.ZERO);
+        }
+        Figure figure =
+                SumLayout.of(left, comparison.verdict(), side(cards, group.right(), room(group.left()), page, defined));
         String headline = (groups.size() == 1
                         ? "All states"
                         : "Group " + NumberText.count(number + 1L) + " of " + NumberText.count(groups.size()))
@@ -143,7 +156,11 @@ record StatesDisplay(
         boolean defined = itself.sides().isPresent();
         IntFunction<State> ranked = defined
                 ? graph.heaviest(new Calculator(
-                        parameters().withRows(term.quantity().rows()), CertifiedValue.LEAST_DIGITS, true))
+                        parameters()
+                                .withRows(
+                                        term.quantity().rows(), term.quantity().replaced()),
+                        CertifiedValue.LEAST_DIGITS,
+                        true))
                 : rank -> graph.state(BigInteger.valueOf(rank + 1L));
         int count = graph.count().min(BigInteger.valueOf(StateGraph.MOST_RANKS)).intValue();
         int pages = (count + ON_A_PAGE - 1) / ON_A_PAGE;

@@ -12,6 +12,7 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
+import uturn.number.syntax.Lines;
 import uturn.ui.model.Context;
 import uturn.ui.model.Request;
 import uturn.work.Progress;
@@ -24,7 +25,7 @@ record Survey(Context context, List<Claim> claims) implements Request<Map<Statem
     public Map<Statement, Tally> compute() {
         List<Statement> statements = Stream.concat(
                         claims.stream()
-                                .map(claim -> claim.statement(context.inputs().letters())),
+                                .map(claim -> claim.statement(context.inputs().letters(), claims)),
                         PaperStatements.ALL.stream())
                 .toList();
         Boundary own = context.boundary();
@@ -33,7 +34,8 @@ record Survey(Context context, List<Claim> claims) implements Request<Map<Statem
         for (Statement statement : statements) {
             Progress.report("Checking the statements", (double) tallies.size() / statements.size());
             try {
-                if (!(statement.law() instanceof ClaimLaw law && law.hasUnknowns())) {
+                if (!(statement.law() instanceof ClaimLaw law
+                        && (law.hasUnknowns() || law.kind() != Lines.Kind.EQUATION))) {
                     Boundary size = size(statement, own);
                     Checker checker = checkers.computeIfAbsent(
                             size,

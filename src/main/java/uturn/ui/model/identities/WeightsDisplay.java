@@ -1,5 +1,6 @@
 package uturn.ui.model.identities;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ import uturn.model.weight.Table;
 import uturn.model.weight.WeightTables;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.expression.Expr;
+import uturn.number.expression.LatexLines;
+import uturn.number.expression.Phrase;
+import uturn.number.expression.Span;
 import uturn.ui.model.Context;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
@@ -88,20 +92,22 @@ final class WeightsDisplay {
         Parameters own = context.setup().parameters();
         // The colors in the equation need as many paths, whatever n is.
         Calculator calculator = new Calculator(
-                own.withRows(Spectral.formulas(
-                                Spectral.upTo(linear.at().boundary().n())))
+                own.withRows(
+                                Spectral.formulas(
+                                        Spectral.upTo(linear.at().boundary().n())),
+                                Map.of())
                         .with(tables),
                 CertifiedValue.LEAST_DIGITS,
                 false);
         StateSums sums = new StateSums();
         Figure figure = LocalStatesPicture.of(
                 equation, Comparison.of(equation, calculator, sums), calculator, sums, FigureStyle.USUAL);
-        String tex = tex(linear);
-        Typeset.of(tex);
+        List<String> tex = tex(linear);
+        tex.forEach(Typeset::of);
         return new Display(
                 sheet,
                 Optional.empty(),
-                List.of(tex),
+                tex,
                 figure.withoutSpots(),
                 new Display.Caption(
                         verdict,
@@ -122,18 +128,24 @@ final class WeightsDisplay {
         return special.isEmpty() ? "" : " It is solved for generic values, and does not use " + special.text() + ".";
     }
 
-    private static String tex(CrossingSolver.LinearEquation linear) {
-        StringBuilder tex = new StringBuilder();
-        linear.coefficients()
-                .forEach((cell, coefficient) -> tex.append(coefficient.isNegative() ? "-" : tex.isEmpty() ? "" : "+")
-                        .append(
-                                coefficient instanceof Expr.Sum
-                                        ? "(" + coefficient.tex() + ")"
-                                        : (coefficient.isNegative() ? coefficient.negate() : coefficient).tex())
-                        .append("\\,R_{")
-                        .append(cell.conditionTex().replaceAll("[^ij]", ""))
-                        .append('}'));
-        return tex.length() > 2500 ? Typeset.words("The equation is too long to typeset.") : tex + "=0";
+    /** The weight of a cell such as (i, j, j, i) is written R_ijji. */
+    private static List<String> tex(CrossingSolver.LinearEquation linear) {
+        List<Phrase> terms = new ArrayList<>();
+        linear.coefficients().forEach((cell, coefficient) -> {
+            Phrase weight = new Phrase.Indexed(
+                    Span.NOWHERE,
+                    "R",
+                    new Phrase.Name(Span.NOWHERE, cell.conditionTex().replaceAll("[^ij]", "")));
+            Expr size = coefficient.isNegative() ? coefficient.negate() : coefficient;
+            Phrase term =
+                    size.equals(Expr.of(1)) ? weight : new Phrase.Product(Span.NOWHERE, List.of(size.phrase(), weight));
+            terms.add(coefficient.isNegative() ? new Phrase.Negation(Span.NOWHERE, term) : term);
+        });
+        Phrase zero = Expr.of(0).phrase();
+        return new LatexLines(
+                        LatexLines.SCREEN,
+                        Expr.sum(List.copyOf(linear.coefficients().values())).symbols()::contains)
+                .lines(Phrase.equation(terms.isEmpty() ? zero : new Phrase.Sum(Span.NOWHERE, terms), zero));
     }
 
     private static Optional<String> pole(Context context, Cell cell) {
