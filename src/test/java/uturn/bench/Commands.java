@@ -88,6 +88,9 @@ final class Commands {
                 "verify all --symbolic --all -n 2 -L 3")) {
             System.out.println("| `" + command + "` | " + time(command.replace("B4", B4), USUAL_HEAP) + " |");
         }
+        String proof = "verify claim --symbolic --all -n 3 -L 2 --text";
+        String claim = "for i in 1..n; if len(sigma s_i) > len(sigma); F[sigma s_i] = T_i(F)";
+        System.out.println("| `" + proof + " '" + claim + "'` | " + time(proof, USUAL_HEAP, claim) + " |");
         System.out.println();
     }
 

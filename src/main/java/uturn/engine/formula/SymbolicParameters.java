@@ -2,12 +2,14 @@ package uturn.engine.formula;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.GraphSize;
 import uturn.engine.states.StateGraph;
@@ -55,12 +57,33 @@ public final class SymbolicParameters {
         values = known;
         variables = known.variables();
         field = symbolic;
-        point = new ParameterValues<>(symbolic, name -> known.meaning(name, symbolic, symbolic::variable), tables);
+        point = new ParameterValues<>(
+                symbolic,
+                name -> known.meaning(name, symbolic, symbolic::variable),
+                tables,
+                x -> renaming(known, symbolic, x));
         numbers = known.values().size();
     }
 
     public ParameterValues<RationalFunction> point() {
         return point;
+    }
+
+    /** Allows as much work again, for another equation. The weights are kept. */
+    public void renew() {
+        field.renew();
+    }
+
+    /** There is none if an xᵢ comes twice, is no variable, or is part of another parameter. */
+    private static Optional<UnaryOperator<RationalFunction>> renaming(
+            KeptValues known, RationalFunctionField field, List<Spectral> x) {
+        List<String> from =
+                Spectral.upTo(x.size()).stream().map(each -> "x" + each.index()).toList();
+        List<String> to = x.stream().map(each -> "x" + each.index()).toList();
+        boolean free = to.containsAll(from)
+                && known.variables().containsAll(from)
+                && known.values().values().stream().allMatch(value -> Collections.disjoint(value.symbols(), from));
+        return free ? Optional.of(field.renaming(from, to, k -> x.get(k).inverted())) : Optional.empty();
     }
 
     /** Says which parameters could not be kept as numbers. */

@@ -190,7 +190,7 @@ public final class Sums<T> {
         if (routes.isEmpty()) {
             return new Field.Scaled<>(List.of(), denominator());
         }
-        Values<T> sums = upTo(routes.layers.size());
+        Values<T> sums = field.prefersOnePass() ? shortenedOnTheWay() : upTo(routes.layers.size());
         return new Field.Scaled<>(
                 IntStream.range(0, sums.size()).mapToObj(sums::get).toList(), denominator());
     }
@@ -225,6 +225,29 @@ public final class Sums<T> {
         return times.entrySet().stream()
                 .map(power -> field.power(power.getKey(), power.getValue()))
                 .reduce(field.one(), field::multiply);
+    }
+
+    /** Once the rows of one xᵢ are done, the sums have factors that none of their terms has, such as 1 − q xᵢ². */
+    private Values<T> shortenedOnTheWay() {
+        List<Integer> rows = routes.perLayer(
+                labels -> labels.isEmpty() ? 0 : labels.get(0).weight().x().index());
+        List<List<T>> factors = Routes.onceEach(weights, Field.Scaled::numerators);
+        Values<T> values = ones.apply(1);
+        for (int k = 0; k < rows.size(); k++) {
+            Progress.report(STAGE, (double) k / rows.size());
+            values = values.across(k, true);
+            if (k + 1 == rows.size() || !rows.get(k + 1).equals(rows.get(k))) {
+                values = new FieldValues<>(
+                        routes.layers,
+                        field,
+                        factors,
+                        IntStream.range(0, values.size())
+                                .mapToObj(values::get)
+                                .map(field::shortened)
+                                .toList());
+            }
+        }
+        return values;
     }
 
     private Values<T> upTo(int end) {

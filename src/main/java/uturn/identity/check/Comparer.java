@@ -35,6 +35,7 @@ public final class Comparer {
     private final StateSums sums;
     private final SideSums sides;
     private final Map<Map<String, Expr>, Points> points = new HashMap<>();
+    private final Map<List<?>, SymbolicParameters> formulas = new HashMap<>();
     private final Map<List<?>, Boolean> vanishing = new HashMap<>();
 
     public Comparer(Calculator calculator, StateSums sums) {
@@ -62,7 +63,7 @@ public final class Comparer {
     /** As rational functions, with the {@code kept} parameters as numbers. */
     Map<List<?>, Comparison> prove(Equation equation, Cases cases, Set<String> kept) {
         KeptValues values = new KeptValues(calculator.parameters(), kept, equation.ties());
-        SymbolicParameters symbols = new SymbolicParameters(values);
+        SymbolicParameters symbols = symbols(values, List.of(kept, equation.ties()));
         try {
             Points at = points(equation);
 
@@ -178,6 +179,16 @@ public final class Comparer {
                     new SymbolicParameters(new KeptValues(calculator.parameters(), Set.of(), equation.ties())).point();
             return point.field().isZero(point.value(coefficient));
         });
+    }
+
+    /** The equations of a sweep share one point, and with it their weights and sums. */
+    private SymbolicParameters symbols(KeptValues values, List<?> key) {
+        if (formulas.size() > MOST_TIES) {
+            formulas.clear();
+        }
+        SymbolicParameters symbols = formulas.computeIfAbsent(key, any -> new SymbolicParameters(values));
+        symbols.renew();
+        return symbols;
     }
 
     private Points points(Equation equation) {

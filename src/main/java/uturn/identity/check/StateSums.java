@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.FreeTop;
 import uturn.engine.states.StateGraph;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Wiring;
 import uturn.model.parameter.ParameterValues;
@@ -21,7 +23,13 @@ import uturn.number.exact.Rational;
 /** Sums the states of quantities, for one case or for many at once, and keeps the graphs that it builds. */
 public final class StateSums {
     /** Unreduced sums, by μ or by outer labels. Cases without a state are left out. */
-    record Batch<T>(Map<List<?>, T> numerators, T denominator) {}
+    record Batch<T>(Map<List<?>, T> numerators, T denominator) {
+        Batch<T> map(UnaryOperator<T> change) {
+            Map<List<?>, T> changed = new LinkedHashMap<>(numerators);
+            changed.replaceAll((key, value) -> change.apply(value));
+            return new Batch<>(changed, change.apply(denominator));
+        }
+    }
 
     private record Summed(Quantity.Lattice lattice, ParameterValues<?> point) {}
 
@@ -32,6 +40,7 @@ public final class StateSums {
     private final Map<Quantity.Piece, DiagramGraph> diagrams = new HashMap<>();
     private final Map<List<?>, Wiring> wirings = new HashMap<>();
     private final Map<SignedPermutation, FreeTop> tops = new HashMap<>();
+    private final RecentBatches formulas = new RecentBatches();
 
     public StateGraph graph(Boundary boundary) {
         return kept(lattices, boundary, StateGraph::new);
@@ -62,11 +71,14 @@ public final class StateSums {
     /** A lattice for every μ, or a diagram for all its outputs. One instance serves one L. */
     <T> Batch<T> all(Quantity quantity, ParameterValues<T> point) {
         if (quantity instanceof Quantity.Lattice lattice) {
-            FreeTop top = kept(
-                    tops,
-                    lattice.boundary().sigma(),
-                    sigma -> new FreeTop(sigma, lattice.boundary().columns(), false));
-            return batch(top.outcomes(), top.sums(point, lattice.x()));
+            Boundary size = lattice.boundary();
+            List<Spectral> plain = Spectral.upTo(size.n());
+            return point.renaming(lattice.x())
+                    .map(renaming -> {
+                        Batch<T> known = formulas.get(size.sigma(), point, () -> everyMu(size, point, plain));
+                        return lattice.x().equals(plain) ? known : known.map(renaming);
+                    })
+                    .orElseGet(() -> everyMu(size, point, lattice.x()));
         }
         // Each labelling comes once in a sweep, so its graph is not kept.
         Diagram diagram = ((Quantity.Piece) quantity).diagram();
@@ -74,12 +86,17 @@ public final class StateSums {
         return batch(graph.outcomes(), graph.sums(point));
     }
 
+    private <T> Batch<T> everyMu(Boundary size, ParameterValues<T> point, List<Spectral> x) {
+        FreeTop top = kept(tops, size.sigma(), sigma -> new FreeTop(sigma, size.columns(), false));
+        return batch(top.outcomes(), top.sums(point, x));
+    }
+
     /** The steps of a proof and the cases of a claim share lattices, and on a long one each sum takes seconds. */
     @SuppressWarnings("unchecked") // A sum is kept under the point whose field made it.
     private <T> T lattice(Quantity.Lattice lattice, ParameterValues<T> point) {
         Function<Summed, Object> sum = key -> graph(lattice.boundary()).sum(point, lattice.x());
         Summed key = new Summed(lattice, point);
-        // A formula can be large, and its point serves only once.
+        // A formula can be large, and few are asked for twice.
         return (T) (point.field() instanceof ScalarField ? kept(sums, key, sum) : sum.apply(key));
     }
 

@@ -3,10 +3,12 @@ package uturn.model.parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Weight;
@@ -24,6 +26,7 @@ public final class ParameterValues<T> {
     private final Field<T> field;
     private final Function<String, T> meanings;
     private final WeightTables tables;
+    private final Function<List<Spectral>, Optional<UnaryOperator<T>>> renamings;
     private final Map<String, T> symbols = new ConcurrentHashMap<>();
     private final Map<Spectral, T> spectral = new ConcurrentHashMap<>();
     private final Map<Weight, T> weights = new ConcurrentHashMap<>();
@@ -32,6 +35,16 @@ public final class ParameterValues<T> {
 
     /** {@code meanings} gives q, r, s, nu, t, x1, x2, and so on. */
     public ParameterValues(Field<T> field, Function<String, T> meanings, WeightTables tables) {
+        this(field, meanings, tables, x -> Optional.empty());
+    }
+
+    /** For a field of formulas, which has {@code renamings}. See {@link #renaming}. */
+    public ParameterValues(
+            Field<T> field,
+            Function<String, T> meanings,
+            WeightTables tables,
+            Function<List<Spectral>, Optional<UnaryOperator<T>>> renamings) {
+        this.renamings = renamings;
         this.field = field;
         this.meanings = meanings;
         this.tables = tables;
@@ -43,6 +56,11 @@ public final class ParameterValues<T> {
 
     public WeightTables tables() {
         return tables;
+    }
+
+    /** What turns a value at (x₁, …, xₙ) into the value at {@code x}, if that is only a renaming of variables. */
+    public Optional<UnaryOperator<T>> renaming(List<Spectral> x) {
+        return renamings.apply(x);
     }
 
     public T value(Expr formula) {

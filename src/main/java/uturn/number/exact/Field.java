@@ -67,6 +67,11 @@ public interface Field<T> {
         return new Scaled<>(values, one());
     }
 
+    /** The same number, in a form that is cheaper to go on with. Finding it may take as long as a few sums. */
+    default T shortened(T a) {
+        return a;
+    }
+
     /** Whether multiplying two long results costs far more than growing one of them step by step. */
     default boolean prefersOnePass() {
         return false;

@@ -67,6 +67,9 @@ final class LongDivision {
 
     /** Empty unless it divides. */
     static Optional<Polynomial> of(Polynomial dividend, Polynomial divisor) {
+        if (BinomialDivision.suits(dividend, divisor)) {
+            return BinomialDivision.of(dividend, divisor);
+        }
         if (dividend.isSmall() && divisor.isSmall()) {
             try {
                 LongDivision inWords = new LongDivision(dividend, divisor);

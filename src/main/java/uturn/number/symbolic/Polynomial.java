@@ -22,13 +22,15 @@ import uturn.work.Progress;
  * </pre>
  */
 final class Polynomial {
-    private static final int PER_WORD = 4;
+    static final int PER_WORD = 4;
     private static final int EXPONENT_BITS = 16;
     private static final int LARGEST_EXPONENT = 0x7fff;
     static final long OVERFLOW = 0x8000_8000_8000_8000L;
 
     /** Two products of this many bits add up within a long. */
     static final int SMALL_BITS = 61;
+
+    private static final int WORTH_SLICING = 50;
 
     private static final BigInteger[] NONE = {};
 
@@ -152,6 +154,59 @@ final class Polynomial {
         return least;
     }
 
+    int greatestExponent(int variable) {
+        int greatest = 0;
+        for (int k = 0; k < size; k++) {
+            greatest = Math.max(greatest, exponent(k, variable));
+        }
+        return greatest;
+    }
+
+    /** Its coefficients with other exponents, which must all differ. */
+    Polynomial withExponents(long[] unsorted) {
+        int[] order = IntStream.range(0, size).toArray();
+        sort(unsorted, order, order.clone(), 0, size);
+        long[] sorted = new long[size * words];
+        long[] otherSmall = new long[isSmall() ? size : 0];
+        BigInteger[] otherLarge = isSmall() ? NONE : new BigInteger[size];
+        for (int k = 0; k < size; k++) {
+            for (int w = 0; w < words; w++) {
+                sorted[k * words + w] = unsorted[order[k] * words + w];
+            }
+            if (isSmall()) {
+                otherSmall[k] = small[order[k]];
+            } else {
+                otherLarge[k] = large[order[k]];
+            }
+        }
+        return new Polynomial(words, size, sorted, otherSmall, otherLarge);
+    }
+
+    /** A merge sort of the terms' numbers, which does little where they are nearly in order. Both arrays start equal. */
+    private void sort(long[] keys, int[] order, int[] spare, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(keys, spare, order, from, middle);
+        sort(keys, spare, order, middle, to);
+        if (isBefore(keys, spare[middle - 1], spare[middle])) {
+            System.arraycopy(spare, from, order, from, to - from);
+            return;
+        }
+        for (int k = from, i = from, j = middle; k < to; k++) {
+            order[k] = j == to || (i < middle && isBefore(keys, spare[i], spare[j])) ? spare[i++] : spare[j++];
+        }
+    }
+
+    private boolean isBefore(long[] keys, int a, int b) {
+        int w = 0;
+        while (w < words - 1 && keys[a * words + w] == keys[b * words + w]) {
+            w++;
+        }
+        return keys[a * words + w] < keys[b * words + w];
+    }
+
     BigInteger coefficient(int term) {
         return large.length > 0 ? large[term] : BigInteger.valueOf(small[term]);
     }
@@ -196,7 +251,40 @@ final class Polynomial {
 
     /** Empty unless it divides. */
     Optional<Polynomial> over(Polynomial divisor) {
-        return LongDivision.of(this, divisor);
+        boolean ruledOut = size > WORTH_SLICING
+                && isSmall()
+                && LongDivision.of(slice(divisor), divisor).isEmpty();
+        return ruledOut ? Optional.empty() : LongDivision.of(this, divisor);
+    }
+
+    /** The terms that agree with the middle one in all variables that the divisor lacks. It must divide their sum too. */
+    private Polynomial slice(Polynomial divisor) {
+        long[] others = new long[words];
+        for (int v = 0; v < words * PER_WORD; v++) {
+            others[v / PER_WORD] |= divisor.greatestExponent(v) == 0 ? (long) LARGEST_EXPONENT << shift(v) : 0;
+        }
+        int middle = size / 2 * words;
+        int last = words - 1;
+        long firstMask = others[0];
+        long lastMask = others[last];
+        long firstWord = exponents[middle];
+        long lastWord = exponents[middle + last];
+        int[] terms = new int[16];
+        int found = 0;
+        for (int k = 0, at = 0; k < size; k++, at += words) {
+            // Words between the first and the last are not looked at, which only adds other slices.
+            if ((((exponents[at] ^ firstWord) & firstMask) | ((exponents[at + last] ^ lastWord) & lastMask)) == 0) {
+                terms = found == terms.length ? Arrays.copyOf(terms, 2 * found) : terms;
+                terms[found++] = k;
+            }
+        }
+        long[] theirExponents = new long[found * words];
+        long[] coefficients = new long[found];
+        for (int k = 0; k < found; k++) {
+            System.arraycopy(exponents, terms[k] * words, theirExponents, k * words, words);
+            coefficients[k] = small[terms[k]];
+        }
+        return new Polynomial(words, found, theirExponents, coefficients, NONE);
     }
 
     Polynomial times(Polynomial other) {
@@ -254,6 +342,9 @@ final class Polynomial {
         if (room > 10_000) {
             Budget.reserve(2.0 * (a.of.bytes() + b.of.bytes()), "The formula");
         }
+        if (isSmall && words == 2) {
+            return mergeInRegisters(a, b);
+        }
         long[] exponents = new long[room * words];
         long[] small = new long[isSmall ? room : 0];
         BigInteger[] large = isSmall ? NONE : new BigInteger[room];
@@ -288,6 +379,63 @@ final class Polynomial {
         return new Polynomial(words, size, exponents, small, large);
     }
 
+    /** The same for small coefficients and five to eight variables, where a proof spends most of its time. */
+    private static Polynomial mergeInRegisters(Multiple a, Multiple b) {
+        long[] first = a.of.exponents;
+        long[] second = b.of.exponents;
+        long[] firstSmall = a.of.small;
+        long[] secondSmall = b.of.small;
+        int firstSize = a.of.size;
+        int secondSize = b.of.size;
+        long firstHigh = a.by.exponents[2 * a.term];
+        long firstLow = a.by.exponents[2 * a.term + 1];
+        long secondHigh = b.by.exponents[2 * b.term];
+        long secondLow = b.by.exponents[2 * b.term + 1];
+        long firstScale = a.by.small[a.term];
+        long secondScale = b.by.small[b.term];
+        long[] exponents = new long[2 * (firstSize + secondSize)];
+        long[] small = new long[firstSize + secondSize];
+        int size = 0;
+        long seen = 0;
+        int i = 0;
+        int j = 0;
+        while (i < firstSize && j < secondSize) {
+            long high = first[2 * i] + firstHigh;
+            long low = first[2 * i + 1] + firstLow;
+            long otherHigh = second[2 * j] + secondHigh;
+            long otherLow = second[2 * j + 1] + secondLow;
+            seen |= high | low | otherHigh | otherLow;
+            // An overflow spoils the order, but then nothing is returned.
+            long order = high == otherHigh ? low - otherLow : high - otherHigh;
+            long coefficient;
+            if (order > 0) {
+                high = otherHigh;
+                low = otherLow;
+                coefficient = secondSmall[j++] * secondScale;
+            } else if (order < 0) {
+                coefficient = firstSmall[i++] * firstScale;
+            } else {
+                coefficient = firstSmall[i++] * firstScale + secondSmall[j++] * secondScale;
+            }
+            exponents[2 * size] = high;
+            exponents[2 * size + 1] = low;
+            small[size] = coefficient;
+            size += coefficient == 0 ? 0 : 1;
+        }
+        Multiple longer = i < firstSize ? a : b;
+        for (int k = i < firstSize ? i : j; k < longer.of.size; k++) {
+            exponents[2 * size] = longer.of.exponents[2 * k] + longer.by.exponents[2 * longer.term];
+            exponents[2 * size + 1] = longer.of.exponents[2 * k + 1] + longer.by.exponents[2 * longer.term + 1];
+            seen |= exponents[2 * size] | exponents[2 * size + 1];
+            small[size] = longer.small(k);
+            size += small[size] == 0 ? 0 : 1;
+        }
+        if ((seen & OVERFLOW) != 0) {
+            throw RationalFunctionField.tooLong();
+        }
+        return new Polynomial(2, size, exponents, small, NONE);
+    }
+
     /** Two terms' exponents. */
     static int compare(long[] a, long[] b) {
         for (int w = 0; w < a.length; w++) {
@@ -298,7 +446,7 @@ final class Polynomial {
         return 0;
     }
 
-    private static int shift(int variable) {
+    static int shift(int variable) {
         return EXPONENT_BITS * (PER_WORD - 1 - variable % PER_WORD);
     }
 }

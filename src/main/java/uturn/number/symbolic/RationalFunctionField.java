@@ -6,6 +6,7 @@ import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
@@ -28,6 +32,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
     private final MultivariatePolynomial<BigInteger> unit;
     private final Map<MultivariatePolynomial<BigInteger>, RationalFunction> known = new HashMap<>();
     private final Map<MultivariatePolynomial<BigInteger>, Polynomial> packed = new HashMap<>();
+    private final Set<MultivariatePolynomial<BigInteger>> irreducibles = new LinkedHashSet<>();
     private final Polynomial one;
     private final long mostWork;
     private long work;
@@ -47,6 +52,22 @@ public final class RationalFunctionField implements Field<RationalFunction> {
 
     public RationalFunction variable(String name) {
         return new RationalFunction(Rational.ONE, Map.of(unit.createMonomial(names.indexOf(name), 1), 1), one);
+    }
+
+    /** Allows as much work again, for the next of many computations that share weights. */
+    public void renew() {
+        work = 0;
+    }
+
+    /** Puts for each variable of {@code from} the one at its place in {@code to}, or the inverse if that is {@code inverted}. */
+    public UnaryOperator<RationalFunction> renaming(List<String> from, List<String> to, IntPredicate inverted) {
+        return new Renaming(
+                this,
+                unit,
+                IntStream.range(0, from.size())
+                        .mapToObj(k -> new Renaming.Move(
+                                names.indexOf(from.get(k)), names.indexOf(to.get(k)), inverted.test(k)))
+                        .toList());
     }
 
     @Override
@@ -130,6 +151,23 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         return true;
     }
 
+    /** Pulls out the factors of weights. A sum often has one that none of its terms has. */
+    @Override
+    public RationalFunction shortened(RationalFunction a) {
+        if (isZero(a) || a.rest.size() == 1) {
+            return a;
+        }
+        Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>(a.factors);
+        // A divisor seldom cancels, and each try is a pass over all terms.
+        Polynomial rest = divideOut(
+                a.rest,
+                irreducibles.stream()
+                        .filter(each -> a.factors.getOrDefault(each, 0) >= 0)
+                        .toList(),
+                factors);
+        return new RationalFunction(a.constant, factors, rest);
+    }
+
     /** In lowest terms, with every factor pulled out that any weight has. */
     public FactoredFormula formula(RationalFunction value) {
         Set<MultivariatePolynomial<BigInteger>> candidates = new LinkedHashSet<>(value.factors.keySet());
@@ -141,6 +179,16 @@ public final class RationalFunctionField implements Field<RationalFunction> {
             raise(factors, unit.createMonomial(k, 1), shared);
             rest = shared == 0 ? rest : rest.over(k, shared);
         }
+        rest = divideOut(rest, candidates, factors);
+        return FactoredFormula.of(factorIfShort(new RationalFunction(value.constant, factors, rest)), names);
+    }
+
+    /** What is left of {@code whole}. Each candidate that divides it is added to the {@code factors}. */
+    private Polynomial divideOut(
+            Polynomial whole,
+            Collection<MultivariatePolynomial<BigInteger>> candidates,
+            Map<MultivariatePolynomial<BigInteger>, Integer> factors) {
+        Polynomial rest = whole;
         for (MultivariatePolynomial<BigInteger> candidate : candidates) {
             while (candidate.size() > 1) {
                 Optional<Polynomial> quotient = rest.over(packed(candidate));
@@ -151,7 +199,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
                 raise(factors, candidate, 1);
             }
         }
-        return FactoredFormula.of(factorIfShort(new RationalFunction(value.constant, factors, rest)), names);
+        return rest;
     }
 
     static java.math.BigInteger plain(BigInteger value) {
@@ -179,6 +227,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
                             raise(factors, part.lc().signum() < 0 ? part.negate() : part, parts.getExponent(k));
                         }
                     }
+                    irreducibles.addAll(factors.keySet());
                     return new RationalFunction(Rational.ONE, factors, one);
                 }));
     }

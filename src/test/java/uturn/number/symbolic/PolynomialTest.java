@@ -47,6 +47,25 @@ class PolynomialTest {
     }
 
     @Test
+    void dividesLongPolynomialsByBinomialsAsRingsDoes() {
+        for (int round = 0; round < 300; round++) {
+            MultivariatePolynomial<BigInteger> a = ONE.createZero();
+            for (int terms = 0; terms < 100; terms++) {
+                a.add(new Monomial<>(random.ints(6, 0, 3).toArray(), BigInteger.valueOf(random.nextInt(9) + 1)));
+            }
+            MultivariatePolynomial<BigInteger> b = ONE.createMonomial(random.nextInt(3), 1)
+                    .multiply(ONE.createMonomial(random.nextInt(6), 1))
+                    .add(ONE.createMonomial(3 + random.nextInt(3), random.nextInt(3))
+                            .multiply(random.nextBoolean() ? 1 : -1));
+            for (var dividend :
+                    List.of(a, a.copy().multiply(b), a.copy().multiply(b).add(any(1)))) {
+                assertThat(Polynomial.of(dividend).over(Polynomial.of(b)).map(quotient -> quotient.toRings(ONE)))
+                        .isEqualTo(Optional.ofNullable(MultivariateDivision.divideOrNull(dividend, b)));
+            }
+        }
+    }
+
+    @Test
     void refusesAnExponentThatDoesNotFit() {
         Polynomial high = Polynomial.of(ONE.createMonomial(2, 20_000).add(ONE));
         assertThatThrownBy(() -> high.times(high)).hasMessageContaining("too long");
