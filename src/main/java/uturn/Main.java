@@ -13,7 +13,7 @@ public final class Main {
         // Java2D only ever draws into images here. Its own toolkit would fight JavaFX's on macOS.
         System.setProperty("java.awt.headless", "true");
         PrintWriter err = Terminal.ERR.writer();
-        int status = Cli.isForWindow(args) ? Launcher.open(args, err) : Cli.run(Terminal.OUT.writer(), err, args);
+        int status = Cli.isForWindow(args) ? Launcher.open(args, err) : Cli.runMetered(err, args);
         err.flush();
         System.exit(status);
     }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import uturn.desktop.Terminal;
+import uturn.work.Forecast;
 import uturn.work.Refusal;
 import uturn.worksheet.file.Assets;
 
@@ -58,6 +60,18 @@ public final class Cli {
     private static boolean isSubcommand(String word) {
         return Arrays.stream(Cli.class.getAnnotation(Command.class).subcommands())
                 .anyMatch(type -> type.getAnnotation(Command.class).name().equals(word));
+    }
+
+    /** On the process's own streams, where work that takes long says so. Returns the exit status. */
+    public static int runMetered(PrintWriter err, String... args) {
+        Forecast forecast = new Forecast(System::nanoTime);
+        PrintWriter out = Terminal.OUT.writer();
+        if (!Terminal.ERR.isAttached()) {
+            return new LineMeter(forecast, err).during(forecast, () -> run(out, err, args));
+        }
+        BarMeter bar = new BarMeter(forecast, err);
+        return bar.during(
+                forecast, () -> run(Terminal.OUT.isAttached() ? bar.sharing(out) : out, bar.sharing(err), args));
     }
 
     /** Returns the exit status. */

@@ -45,8 +45,8 @@ import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Shrinker;
 import uturn.ui.widget.Views;
+import uturn.work.Forecast;
 import uturn.work.Lazy;
-import uturn.work.Progress;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
@@ -285,11 +285,11 @@ final class MainWindow {
     }
 
     private void showProgress() {
-        Optional<Progress.Report> slow = session.jobs().slow();
+        Optional<Forecast.Outlook> slow = session.jobs().slow();
         Dim.show(progressBox, slow.isPresent());
         Dim.show(resume, slow.isEmpty() && session.jobs().canResume());
-        progress.setProgress(slow.map(Progress.Report::done).orElse(0.0));
-        progressText.setText(slow.map(Progress.Report::stage).orElse(""));
+        progress.setProgress(slow.map(Forecast.Outlook::done).orElse(0.0));
+        progressText.setText(slow.map(Forecast.Outlook::text).orElse(""));
     }
 
     private void showTab(Worksheet.Tab tab) {

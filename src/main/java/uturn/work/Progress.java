@@ -1,6 +1,7 @@
 package uturn.work;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,6 +32,36 @@ public final class Progress {
         return watch(report -> {}, work);
     }
 
+    /**
+     * Runs step {@code k} of {@code count}, from 0. What the step reports counts towards this stage, so that there is an
+     * estimate before the first of a few long steps has ended.
+     */
+    public static <T> T step(String stage, long k, long count, Supplier<T> work) {
+        return part(stage, (double) k / count, (k + 1.0) / count, work);
+    }
+
+    /** The same for steps of unlike length. This one takes the stage from one share to another. */
+    public static <T> T part(String stage, double from, double to, Supplier<T> work) {
+        report(stage, from);
+        Consumer<Report> outer = LISTENER.get();
+        return watch(
+                inner -> {
+                    // A share of 0 would say that the stage begins again.
+                    if (inner.done() > 0) {
+                        outer.accept(new Report(stage, from + (to - from) * inner.done()));
+                    }
+                },
+                work);
+    }
+
+    /** Begins a stage of this many like pieces. Run the result after each. */
+    public static Runnable counter(String stage, long pieces) {
+        report(stage, 0);
+        AtomicLong done = new AtomicLong();
+        return () -> report(stage, (double) done.incrementAndGet() / pieces);
+    }
+
+    /** A stage begins when it has another name than the last, or when none of it is {@code done}. */
     public static void report(String stage, double done) {
         checkCancelled();
         LISTENER.get().accept(new Report(stage, done));

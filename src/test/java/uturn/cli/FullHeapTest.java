@@ -64,7 +64,7 @@ class FullHeapTest {
                 "10000");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())
-                .startsWith("f of this lattice to 10,000 digits is too large")
+                .contains("f of this lattice to 10,000 digits is too large")
                 .contains("Fewer digits");
     }
 
@@ -73,7 +73,7 @@ class FullHeapTest {
         ChildJava run = ChildJava.run(folder, 32, Child.class, WIDE);
         assertThat(run.out()).as("it may fit, and no result follows").isEqualTo("true");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err().lines())
+        assertThat(run.err().lines().filter(line -> !line.matches("(This takes a while|Still working)\\. .*")))
                 .singleElement()
                 .asString()
                 .matches("This.* is too large for the \\d+ MB of memory .*Try a smaller n or L.*");

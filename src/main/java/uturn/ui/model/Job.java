@@ -17,6 +17,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableStringValue;
 import org.jspecify.annotations.Nullable;
+import uturn.work.Forecast;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.work.Shortage;
@@ -43,11 +44,10 @@ public final class Job<V> {
         REFUSED
     }
 
-    private static final Progress.Report UNKNOWN = new Progress.Report("Computing", -1);
     private static final int MOST_OVERTAKEN = 100;
 
-    volatile Progress.Report report = UNKNOWN;
-    long started;
+    /** Of the work that was started last. */
+    Forecast forecast;
 
     private final Jobs jobs;
     private final List<Consumer<V>> listeners = new ArrayList<>();
@@ -74,6 +74,7 @@ public final class Job<V> {
 
     Job(Jobs jobs) {
         this.jobs = jobs;
+        forecast = new Forecast(jobs.clock);
     }
 
     /** Cancels what is running. An equal request does nothing. */
@@ -181,11 +182,11 @@ public final class Job<V> {
         Request<V> work = wanted;
         if (running == null && work != null) {
             long mine = ++ticket;
-            started = System.nanoTime();
-            report = UNKNOWN;
+            Forecast listener = new Forecast(jobs.clock);
+            forecast = listener;
             FutureTask<Boolean> task = new FutureTask<>(
                     () -> {
-                        Runnable outcome = attempt(work);
+                        Runnable outcome = attempt(work, listener);
                         jobs.window.execute(() -> {
                             if (mine == ticket) {
                                 running = null;
@@ -200,9 +201,9 @@ public final class Job<V> {
     }
 
     /** Does the work, and returns what the window's thread is to do about it. */
-    private Runnable attempt(Request<V> work) {
+    private Runnable attempt(Request<V> work, Forecast listener) {
         try {
-            V result = Progress.watch(latest -> report = latest, work::compute);
+            V result = Progress.watch(listener, work::compute);
             return () -> succeed(work, result);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             // Cancelled work fails in many ways, but its ticket has expired, so nobody hears of it.

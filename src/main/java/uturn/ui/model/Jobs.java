@@ -1,19 +1,22 @@
 package uturn.ui.model;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import uturn.work.Progress;
+import java.util.function.LongSupplier;
+import uturn.work.Forecast;
 
 /** The background work of one window. Except for {@link Job}'s own work, everything here runs on the window's thread. */
 public final class Jobs {
-    private static final long PATIENCE_NANOS = 300_000_000;
+    private static final Duration PATIENCE = Duration.ofMillis(300);
 
     final Executor window;
     final Executor workers;
+    final LongSupplier clock;
     private final List<Job<?>> all = new ArrayList<>();
 
     private boolean closed;
@@ -28,6 +31,11 @@ public final class Jobs {
     }
 
     public Jobs(Executor window, Executor workers) {
+        this(window, workers, System::nanoTime);
+    }
+
+    Jobs(Executor window, Executor workers, LongSupplier clock) {
+        this.clock = clock;
         this.window = window;
         this.workers = workers;
     }
@@ -46,12 +54,14 @@ public final class Jobs {
         return all.stream().noneMatch(Job::isRunning);
     }
 
-    /** The latest report of work that has run long enough to deserve a progress bar. */
-    public Optional<Progress.Report> slow() {
+    /** Of the work that has run long enough to deserve a progress bar, that which will end last. */
+    public Optional<Forecast.Outlook> slow() {
         return all.stream()
-                .filter(job -> job.isRunning() && System.nanoTime() - job.started > PATIENCE_NANOS)
-                .map(job -> job.report)
-                .max(Comparator.comparing(report -> report.done() >= 0));
+                .filter(job -> job.isRunning() && job.forecast.elapsed().compareTo(PATIENCE) > 0)
+                .map(job -> job.forecast.outlook())
+                .max(Comparator.comparing(
+                                (Forecast.Outlook outlook) -> outlook.left().orElse(Duration.ZERO))
+                        .thenComparing(outlook -> outlook.done() >= 0));
     }
 
     public void cancel() {

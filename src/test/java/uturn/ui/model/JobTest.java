@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import uturn.engine.solver.Method;
 import uturn.work.Budget;
 import uturn.work.ErrorLog;
+import uturn.work.Forecast;
 import uturn.work.Lazy;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -103,6 +105,20 @@ class JobTest {
         assertThat(results).containsExactly("next");
         assertThat(real.problem().get()).isEmpty();
         jobs.close();
+    }
+
+    @Test
+    void slowWorkSaysHowLongItWillTake() {
+        AtomicLong nanos = new AtomicLong();
+        Jobs jobs = new Jobs(task -> {}, Runnable::run, nanos::get);
+        jobs.<String>create().request(new Fetch(1, () -> {
+            Progress.report("Summing", 0);
+            Progress.report("Summing", 0.2);
+            return "not yet delivered";
+        }));
+        assertThat(jobs.slow()).isEmpty();
+        nanos.set(TimeUnit.SECONDS.toNanos(5));
+        assertThat(jobs.slow().map(Forecast.Outlook::text)).contains("Summing: about 20 s left");
     }
 
     @Test
