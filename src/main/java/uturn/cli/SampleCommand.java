@@ -15,6 +15,7 @@ import uturn.engine.random.FreeProcess;
 import uturn.engine.states.StateGraph;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
+import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.ValidInputs;
@@ -51,7 +52,7 @@ final class SampleCommand extends SheetCommand {
                 : new StateGraph(boundary, pin.pins(sheet, boundary, this::remark)).sampler(setup.calculator());
         RandomGenerator random = Dice.seeded(seed == null ? sheet.seed() : seed);
         Stream<State> states = LongStream.range(0, wanted)
-                .mapToObj(k -> sampler.apply(random))
+                .mapToObj(k -> Progress.step("Drawing the states", k, wanted, () -> sampler.apply(random)))
                 .takeWhile(state -> !out().checkError());
         if (json) {
             printJson(out ->

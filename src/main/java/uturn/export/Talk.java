@@ -34,9 +34,9 @@ public record Talk(String title, int size, IntFunction<Slide> slide) {
 
     void print(Printer printer) throws IOException {
         for (int k = 0; k < size; k++) {
-            Progress.report("Slide " + (k + 1) + " of " + size, (double) k / size);
             try {
-                printer.print(slide.apply(k), k + 1);
+                int number = k;
+                printer.print(Progress.step("Making the slides", k, size, () -> slide.apply(number)), k + 1);
             } catch (Refusal e) {
                 throw new Refusal("Step " + (k + 1) + " cannot become a slide. " + e.getMessage(), e);
             }

@@ -2,8 +2,10 @@ package uturn.engine.derive;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +17,15 @@ import uturn.model.parameter.ParameterValues;
 import uturn.model.state.State;
 import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
+import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
 import uturn.number.exact.Pole;
 import uturn.number.exact.Scalar;
+import uturn.number.exact.TooLongForExact;
 import uturn.work.Budget;
 import uturn.work.Progress;
 import uturn.work.Refusal;
+import uturn.work.Shortage;
 
 /**
  * A route from a σ₀ with a single state to σ, along which the recursions give f.
@@ -92,12 +97,18 @@ public final class Derivation {
         List<RecursionStep> steps = steps(last);
         List<Spectral> x = Spectral.upTo(boundary.n());
         Map<Weight, Integer> factors = State.direct(start).factors();
+        long places = places(steps, x);
         List<CertifiedValue> all = calculator.values(point -> {
             point.requireFinite(x);
-            Values<Scalar> values = new Values<>(point, steps, factors);
+            Values<Scalar> values =
+                    new Values<>(point, steps, factors, Progress.counter("Applying the recursion", places));
             List<Scalar> numbers = new ArrayList<>(List.of(values.f(0, x)));
+            // Every value is kept, and the first is about the shortest.
+            if (point.field().equals(ScalarField.EXACT)
+                    && (double) places * point.field().bytes(numbers.get(0)) > Budget.bytes()) {
+                throw new TooLongForExact();
+            }
             for (int k = 1; k <= steps.size(); k++) {
-                Progress.report("Applying the recursion", (double) k / steps.size());
                 RecursionStep step = steps.get(k - 1);
                 numbers.addAll(List.of(
                         point.value(step.stay(x)),
@@ -118,7 +129,7 @@ public final class Derivation {
         point.tables().requirePapers("The derivation");
         List<Spectral> x = Spectral.upTo(boundary.n());
         point.requireFinite(x);
-        return new Values<>(point, steps(step), State.direct(start).factors()).f(step, x);
+        return new Values<>(point, steps(step), State.direct(start).factors(), () -> {}).f(step, x);
     }
 
     public void requireReach() {
@@ -126,6 +137,19 @@ public final class Derivation {
             throw new Refusal("f is derived step by step up to n = " + LARGEST_N + ", and here n = " + boundary.n()
                     + ". The Formula view shows the word at any size.");
         }
+    }
+
+    /** At how many steps and points f is needed in all. */
+    private static long places(List<RecursionStep> steps, List<Spectral> x) {
+        Set<List<Spectral>> points = new HashSet<>(Set.of(x));
+        long places = 1;
+        for (int k = steps.size() - 1; k >= 0; k--) {
+            Progress.checkCancelled();
+            int i = steps.get(k).i();
+            points.addAll(points.stream().map(each -> Spectral.reflect(each, i)).toList());
+            places += points.size();
+        }
+        return places;
     }
 
     private boolean leadsThere(List<Integer> wish) {
@@ -158,11 +182,17 @@ public final class Derivation {
         private final ParameterValues<T> point;
         private final List<RecursionStep> steps;
         private final Map<Weight, Integer> singleState;
+        private final Runnable counter;
         private final Map<Place, T> known = new HashMap<>();
         private final Map<Place, List<T>> coefficients = new HashMap<>();
         private final Map<List<Object>, T> pairs = new HashMap<>();
 
-        Values(ParameterValues<T> point, List<RecursionStep> steps, Map<Weight, Integer> singleState) {
+        Values(
+                ParameterValues<T> point,
+                List<RecursionStep> steps,
+                Map<Weight, Integer> singleState,
+                Runnable counter) {
+            this.counter = counter;
             this.point = point;
             this.steps = steps;
             this.singleState = singleState;
@@ -173,10 +203,19 @@ public final class Derivation {
             T value = known.get(new Place(k, x));
             if (value == null) {
                 value = k == 0 ? product(x) : fromBefore(k, x);
-                Budget.reserve(4.0 * point.field().bytes(value), "This derivation");
+                reserve(value);
                 known.put(new Place(k, x), value);
+                counter.run();
             }
             return value;
+        }
+
+        private void reserve(T value) {
+            try {
+                Budget.reserve(4.0 * point.field().bytes(value), "This derivation");
+            } catch (Shortage full) {
+                throw point.field().equals(ScalarField.EXACT) ? new TooLongForExact() : full;
+            }
         }
 
         private T fromBefore(int k, List<Spectral> x) {

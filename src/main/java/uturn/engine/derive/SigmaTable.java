@@ -53,9 +53,8 @@ public record SigmaTable(List<Entry> entries) {
         AtomicInteger next = new AtomicInteger();
         Supplier<Boolean> work = () -> {
             for (int k = next.getAndIncrement(); k < entries.length; k = next.getAndIncrement()) {
-                Progress.report("Summing the states of every σ", (double) k / entries.length);
                 SignedPermutation sigma = elements.get(k);
-                entries[k] = Progress.quietly(() -> {
+                entries[k] = Progress.step("Summing the states of every σ", k, entries.length, () -> {
                     StateGraph graph = new StateGraph(boundary.withSigma(sigma));
                     return new Entry(sigma, calculator.value(graph::sum), graph.count());
                 });

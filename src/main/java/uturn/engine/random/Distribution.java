@@ -12,6 +12,7 @@ import uturn.model.parameter.Calculator;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Field;
 import uturn.number.exact.Scalar;
+import uturn.work.Progress;
 
 /**
  * The law of μ under the free process.
@@ -39,8 +40,12 @@ public record Distribution(List<Outcome> outcomes, CertifiedValue escaped) {
                     .mapToObj(sums.numerators()::get)
                     .reduce(field.zero(), field::add);
             Scalar scale = field.inverse(sums.denominator());
+            Runnable counter = Progress.counter("Reducing f for each μ", complete.size() + 1L);
             return Stream.concat(complete.stream().map(sums.numerators()::get), Stream.of(escaped))
-                    .map(sum -> field.multiply(sum, scale))
+                    .map(sum -> {
+                        counter.run();
+                        return field.multiply(sum, scale);
+                    })
                     .toList();
         });
         return new Distribution(

@@ -35,6 +35,7 @@ public final class Recursion {
     /** The orbit has up to 2ⁿn! points. */
     public static final int LARGEST_N = 7;
 
+    private static final String STAGE = "Applying the recursion";
     private static final String NAME = "The recursion for this boundary";
 
     private final Boundary boundary;
@@ -55,11 +56,15 @@ public final class Recursion {
 
     /** Roughly how many coefficients are updated. */
     double steps() {
-        double steps = 0;
-        for (int k = 1; k <= word.size(); k++) {
-            steps += points(k);
+        return updates(word.size()) + 40.0 * n * n;
+    }
+
+    private double updates(int letters) {
+        double updates = 0;
+        for (int k = 1; k <= letters; k++) {
+            updates += points(k);
         }
-        return steps + 40.0 * n * n;
+        return updates;
     }
 
     /** Roughly how many points of the orbit are used. */
@@ -80,8 +85,9 @@ public final class Recursion {
         Map<Integer, T> coefficients = Map.of(encode(Spectral.upTo(n)), field.one());
         T denominator = field.one();
         SignedPermutation sigma = boundary.sigma();
+        double all = updates(word.size()) + points();
         for (int k = 0; k < word.size(); k++) {
-            Progress.report("Applying the recursion", (double) k / word.size());
+            Progress.report(STAGE, updates(k) / all);
             int i = word.get(k);
             Letter<T> letter = new Letter<>(point, i, sigma.isAscent(i), coefficients.keySet());
             coefficients = letter.apply(coefficients);
@@ -91,7 +97,7 @@ public final class Recursion {
         // F of the single state is a product over the pairs of rows, so the positions are summed out one at a time.
         // The shortest stretches give the shortest numbers, so they go where the terms are most.
         for (int i = n; i >= 1; i--) {
-            Progress.report("Summing the single states", (double) (n - i) / n);
+            Progress.report(STAGE, 1 - points() * i / n / all);
             int pair = i;
             List<Integer> used = coefficients.keySet().stream()
                     .map(w -> digit(w, pair))

@@ -21,6 +21,7 @@ import uturn.number.ball.ScalarField;
 import uturn.number.exact.Pole;
 import uturn.number.text.NumberText;
 import uturn.work.Lazy;
+import uturn.work.Progress;
 import uturn.work.Refusal;
 
 /** One boundary with both engines for it. It keeps the state graph, which serves all parameters. */
@@ -39,6 +40,8 @@ public final class Solver {
 
     /** In edges: a pass over these takes as long as the recursion at its best. */
     private static final double CHEAP_PASS = 2_000_000;
+
+    private static final int MANY_DIGITS = 1000;
 
     private static final double INSTANT_GRAPH = 12_000;
     /** In bits. An exact f beyond this takes minutes to reduce. */
@@ -198,7 +201,11 @@ public final class Solver {
                     "Enumeration stops at " + NumberText.count(MOST_ENUMERATED) + " states and n = 20, and this"
                             + " lattice has " + NumberText.count(count, "state") + ". Try the method auto.");
         }
-        return new Result(calculator.value(p -> Enumerator.sum(boundary, pins, p)), Method.ENUMERATE, Optional.empty());
+        return new Result(
+                calculator.value(p -> Enumerator.sum(
+                        boundary, pins, p, Progress.counter("Enumerating the states", count.longValue()))),
+                Method.ENUMERATE,
+                Optional.empty());
     }
 
     private Result byRecursion(Calculator calculator, Function<String, Result> otherwise) {
@@ -210,6 +217,12 @@ public final class Solver {
         boolean tooLong = calculator.isExact() && isTooLong(calculator.parameters(), recursion);
         CertifiedValue f;
         try {
+            if (!calculator.isExact()
+                    && calculator.digits() > MANY_DIGITS
+                    && calculator.parameters().distinctX().size() < boundary.n()) {
+                // Balls find the pole at equal xᵢ only by trying every precision, which is quick with few digits.
+                calculator.decimal(CertifiedValue.LEAST_DIGITS).raise(recursion::sum, any -> true);
+            }
             f = (tooLong ? calculator.decimal(calculator.digits()) : calculator).value(recursion::sum);
         } catch (Pole pole) {
             return otherwise.apply("The recursion divides by zero here: " + pole.equation() + ".");

@@ -35,9 +35,15 @@ public final class Enumerator {
     }
 
     public static <T> T sum(Boundary boundary, Pins pins, ParameterValues<T> point) {
+        return sum(boundary, pins, point, () -> {});
+    }
+
+    /** {@code counter} runs for every state, whether or not it meets the pins. */
+    public static <T> T sum(Boundary boundary, Pins pins, ParameterValues<T> point, Runnable counter) {
         point.requireFinite(Spectral.upTo(boundary.n()));
         AtomicReference<T> sum = new AtomicReference<>(point.field().zero());
         forEach(boundary, state -> {
+            counter.run();
             if (pins.admits(state)) {
                 sum.accumulateAndGet(point.product(state.factors()), point.field()::add);
             }

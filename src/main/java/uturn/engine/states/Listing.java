@@ -94,8 +94,9 @@ public final class Listing {
                 .min(BigInteger.valueOf(count))
                 .longValue();
         return LongStream.range(0, length).mapToObj(k -> {
-            Progress.report("Listing the states", (double) k / length);
-            return Progress.quietly(() -> entry(offset.add(BigInteger.valueOf(k + 1))));
+            Supplier<Entry> entry = () -> entry(offset.add(BigInteger.valueOf(k + 1)));
+            // The first one ranks or counts the states, which says nothing about the pace of the others.
+            return k == 0 ? entry.get() : Progress.step("Listing the states", k, length, entry);
         });
     }
 }

@@ -2,6 +2,7 @@ package uturn.identity.check;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +93,7 @@ public final class Checker {
         List<Case.Index> indices = law.indices(size).stream().filter(wanted).toList();
         Tally none =
                 indices.isEmpty() ? Tally.notApplicable("there is no such relation at n = " + n + ".") : Tally.NONE;
-        String stage = "Checking: " + statement.title();
+        String stage = stage(statement);
         if (law instanceof LocalLaw local) {
             Tally tally = none;
             for (Case.Index index : indices) {
@@ -138,41 +139,65 @@ public final class Checker {
     /** Every μ at this σ and L: in one pass, if the equation is the same for all. */
     public Tally everyMu(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
         Law law = statement.law();
-        int columns = size.columns();
-        Function<List<?>, Boundary> withMu = mu -> new Boundary(
-                columns, size.sigma(), mu.stream().map(Integer.class::cast).toList());
-        Function<Predicate<Case.Index>, Tally> oneByOne = chosen -> Boundary.everyMu(size.n(), columns)
-                .map(withMu)
-                .flatMap(boundary -> law.indices(boundary).stream()
-                        .filter(chosen)
-                        .map(index -> check(statement, new Case(boundary, index, List.of()))))
-                .reduce(Tally.NONE, Tally::plus);
         if (law.dependsOnMu()) {
-            return oneByOne.apply(wanted);
+            return oneByOne(statement, size, wanted);
         }
         // The μ that fits the fewest lattices stands for all.
-        Boundary widest = withMu.apply(Collections.nCopies(size.n(), columns));
+        Boundary widest = withMu(size, Collections.nCopies(size.n(), size.columns()));
+        List<Case> cases = law.indices(widest).stream()
+                .filter(wanted)
+                .map(index -> new Case(widest, index, List.of()))
+                .filter(at -> law.unmet(at).isEmpty())
+                .toList();
+        return each(stage(statement), cases, at -> forEveryMu(statement, at));
+    }
+
+    private Tally forEveryMu(Statement statement, Case widest) {
+        Boundary size = widest.boundary();
+        Equation equation = statement.law().equation(widest);
+        boolean onePass = equation.terms().stream()
+                .allMatch(term ->
+                        term.coefficient().equals(Expr.of(0)) || QuantityValues.followsMu(term.quantity(), size));
+        return !onePass || equation.boundaries().isEmpty()
+                ? oneByOne(statement, size, widest.index()::equals)
+                : tally(
+                        statement,
+                        equation,
+                        countMu(size),
+                        Cases.all(mu -> mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= size.columns())),
+                        mu -> widest.with(withMu(size, mu)));
+    }
+
+    private Tally oneByOne(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
+        String stage = stage(statement);
         Tally tally = Tally.NONE;
-        for (Case.Index index : law.indices(widest).stream().filter(wanted).toList()) {
-            Case at = new Case(widest, index, List.of());
-            if (law.unmet(at).isEmpty()) {
-                Equation equation = law.equation(at);
-                boolean onePass = equation.terms().stream()
-                        .allMatch(term -> term.coefficient().equals(Expr.of(0))
-                                || QuantityValues.followsMu(term.quantity(), widest));
-                tally = tally.plus(
-                        !onePass || equation.boundaries().isEmpty()
-                                ? oneByOne.apply(index::equals)
-                                : tally(
-                                        statement,
-                                        equation,
-                                        (long) Math.pow(2.0 * columns, size.n()),
-                                        Cases.all(mu ->
-                                                mu.stream().allMatch(entry -> Math.abs((Integer) entry) <= columns)),
-                                        mu -> at.with(withMu.apply(mu))));
-            }
+        Iterator<List<Integer>> all = Boundary.everyMu(size.n(), size.columns()).iterator();
+        for (long k = 0; all.hasNext(); k++) {
+            Boundary boundary = withMu(size, all.next());
+            List<Case.Index> indices =
+                    statement.law().indices(boundary).stream().filter(wanted).toList();
+            tally = tally.plus(Progress.step(
+                    stage,
+                    k,
+                    countMu(size),
+                    () -> each(stage, indices, index -> check(statement, new Case(boundary, index, List.of())))));
         }
         return tally;
+    }
+
+    private static long countMu(Boundary size) {
+        return (long) Math.pow(2.0 * size.columns(), size.n());
+    }
+
+    private static Boundary withMu(Boundary size, List<?> mu) {
+        return new Boundary(
+                size.columns(),
+                size.sigma(),
+                mu.stream().map(Integer.class::cast).toList());
+    }
+
+    private static String stage(Statement statement) {
+        return "Checking " + Refusal.quote(statement.title());
     }
 
     /** Refuses a size at which a sweep would never end. */
@@ -186,9 +211,8 @@ public final class Checker {
     private static <A> Tally each(String stage, List<A> items, Function<A, Tally> check) {
         Tally tally = Tally.NONE;
         for (int k = 0; k < items.size(); k++) {
-            Progress.report(stage, (double) k / items.size());
             A item = items.get(k);
-            tally = tally.plus(Progress.quietly(() -> check.apply(item)));
+            tally = tally.plus(Progress.step(stage, k, items.size(), () -> check.apply(item)));
         }
         return tally;
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.identity.law.Equation;
@@ -27,8 +26,7 @@ final class SideSums {
         }
     }
 
-    /** With more terms, progress is that of the terms, not of each lattice. */
-    private static final int MANY_TERMS = 8;
+    private static final String STAGE = "Summing the terms";
 
     private final QuantityValues values;
 
@@ -65,11 +63,8 @@ final class SideSums {
         List<T> quantities = new ArrayList<>();
         for (Term term : terms) {
             coefficients.add(point.value(term.coefficient(), watcher));
-            Supplier<T> quantity = () -> values.normalized(term, point, watcher);
-            if (terms.size() > MANY_TERMS) {
-                Progress.report("Summing the terms", (double) quantities.size() / terms.size());
-            }
-            quantities.add(terms.size() > MANY_TERMS ? Progress.quietly(quantity) : quantity.get());
+            quantities.add(Progress.step(
+                    STAGE, quantities.size(), terms.size(), () -> values.normalized(term, point, watcher)));
         }
         return row(equation, point, coefficients, quantities, watcher);
     }
@@ -81,11 +76,13 @@ final class SideSums {
         List<Map<List<?>, T>> numerators = new ArrayList<>();
         List<T> coefficients = new ArrayList<>();
         Set<List<?>> keys = new LinkedHashSet<>();
-        for (Term term : equation.terms()) {
+        List<Term> terms = equation.terms();
+        for (Term term : terms) {
             T coefficient = point.value(term.coefficient().times(term.normalization()), watcher);
             StateSums.Batch<T> sum = term.quantity() instanceof Quantity.One
                     ? new StateSums.Batch<>(Map.of(), field.one())
-                    : values.all(term.quantity(), point);
+                    : Progress.step(
+                            STAGE, numerators.size(), terms.size() + 1L, () -> values.all(term.quantity(), point));
             numerators.add(sum.numerators());
             coefficients.add(field.divide(coefficient, sum.denominator()));
             sum.numerators().keySet().stream().filter(cases.wanted()).forEach(keys::add);
@@ -93,7 +90,7 @@ final class SideSums {
         List<T> cleared = field.overOneDenominator(coefficients).numerators();
         Map<List<?>, Row<T>> rows = new LinkedHashMap<>();
         for (List<?> key : keys) {
-            Progress.checkCancelled();
+            Progress.report(STAGE, (terms.size() + (double) rows.size() / keys.size()) / (terms.size() + 1));
             List<T> quantities = new ArrayList<>();
             numerators.forEach(sum -> quantities.add(sum.getOrDefault(key, field.zero())));
             rows.put(key, row(equation, point, cleared, quantities, watcher));
