@@ -1,5 +1,6 @@
 package uturn.identity.claim;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import uturn.engine.formula.KeptValues;
@@ -93,6 +95,14 @@ public final class Discovery {
             "There is no such relation: no coefficients fit every μ of this σ and L, unless all are 0.";
     private static final double MOST_MU = 50_000;
 
+    private static final String SETTING_UP = "Setting up an equation for each μ";
+
+    /** The share of that stage which the first μ takes, since it sums each lattice for all μ at once. */
+    private static final double FIRST_MU = 0.6;
+
+    /** So few states give a short formula however long the lattice is, since what they share stays factored. */
+    private static final BigInteger FEW_STATES = BigInteger.valueOf(50);
+
     private final ClaimLaw law;
     private final Case at;
     private final Parameters parameters;
@@ -161,9 +171,12 @@ public final class Discovery {
         ClaimLaw solved = law.solved(coefficients.stream().map(PaperForm::of).toList());
         Consequences known = new Consequences(generic);
         used.forEach(mu -> known.isNew(solved.equation(withMu(mu))));
-        int tested = (int) rows.stream()
-                .filter(row -> known.isNew(solved.equation(withMu(row.mu()))))
-                .count();
+        Runnable counter = Progress.counter("Counting the μ that test the relation", rows.size());
+        int tested = 0;
+        for (EquationAtMu row : rows) {
+            tested += known.isNew(solved.equation(withMu(row.mu()))) ? 1 : 0;
+            counter.run();
+        }
         return Optional.of(new Relation(
                 coefficients,
                 solved.after(keptLine()),
@@ -184,8 +197,10 @@ public final class Discovery {
         for (int k = 0; k < used.size(); k++) {
             Progress.report("Solving for the coefficients", (double) k / used.size());
             List<Equation> parts = law.equations(withMu(used.get(k)));
-            parts.forEach(part -> part.boundaries()
-                    .forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary))));
+            parts.stream()
+                    .flatMap(part -> part.boundaries().stream())
+                    .filter(boundary -> sums.graph(boundary).count().compareTo(FEW_STATES) > 0)
+                    .forEach(boundary -> symbols.requireWithinReach(boundary, () -> sums.graph(boundary)));
             Progress.quietly(() -> exact.add(entries(parts, quantities, symbols.point()).stream()
                     .map(symbols::factored)
                     .toList()));
@@ -208,7 +223,7 @@ public final class Discovery {
                 Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
         List<EquationAtMu> rows = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
-            Progress.report("Setting up an equation for each μ", (double) k / all.size());
+            Progress.report(SETTING_UP, rows.isEmpty() ? 0 : FIRST_MU + (1 - FIRST_MU) * k / all.size());
             Case here = withMu(all.get(k));
             if (law.indices(here.boundary()).contains(at.index())
                     && law.unmet(here).isEmpty()) {
@@ -218,19 +233,32 @@ public final class Discovery {
                 }
                 homogeneous &= parts.get(0).terms().stream()
                         .allMatch(term -> term.coefficient().equals(Expr.of(0)));
-                double states = Progress.quietly(() -> parts.stream()
+                List<Boundary> lattices = parts.stream()
                         .flatMap(part -> part.boundaries().stream())
-                        .mapToDouble(boundary -> quantities
-                                .one(new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting)
-                                .real())
-                        .sum());
-                rows.add(new EquationAtMu(
-                        all.get(k), Progress.quietly(() -> entries(parts, quantities, generic)), states));
+                        .toList();
+                Supplier<Double> counted = () -> states(lattices, quantities, counting);
+                Supplier<List<Long>> summed = () -> entries(parts, quantities, generic);
+                rows.add(
+                        rows.isEmpty()
+                                ? new EquationAtMu(
+                                        all.get(k),
+                                        Progress.part(SETTING_UP, 0, FIRST_MU / 2, summed),
+                                        Progress.part(SETTING_UP, FIRST_MU / 2, FIRST_MU, counted))
+                                : new EquationAtMu(all.get(k), Progress.quietly(summed), Progress.quietly(counted)));
             }
         }
         rows.removeIf(row -> row.entries().stream().allMatch(entry -> entry == 0));
         rows.sort(Comparator.comparingDouble(EquationAtMu::states));
         return rows;
+    }
+
+    private static double states(
+            List<Boundary> lattices, QuantityValues quantities, ParameterValues<DoubleBall> counting) {
+        return lattices.stream()
+                .mapToDouble(boundary -> quantities
+                        .one(new Quantity.Lattice(boundary, Spectral.upTo(boundary.n()), false), counting)
+                        .real())
+                .sum();
     }
 
     /** With the unknowns brought to the right side, and the rest to the left. */

@@ -2,7 +2,9 @@ package uturn.identity.language;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import uturn.identity.law.Quantity;
@@ -286,14 +288,25 @@ interface Value extends Typed<Combination> {
         @Override
         public Combination compute(Scope scope) {
             int times = exponent.map(each -> each.whole(scope, "An exponent")).orElse(1);
-            return applied(generator.index(scope, scope.x().size()), times, scope);
+            return applied(generator.index(scope, scope.x().size()), times, scope, new HashMap<>());
+        }
+
+        /** Each power is needed at x and at sᵢx only, so it is worked out twice and not 2ᵏ times. */
+        private Combination applied(int i, int times, Scope scope, Map<List<?>, Combination> known) {
+            List<?> key = List.of(times, scope.x());
+            Combination value = known.get(key);
+            if (value == null) {
+                value = times == 0 ? argument.in(scope) : once(i, times, scope, known);
+                known.put(key, value);
+            } else {
+                // Written out, the coefficients still double with each power.
+                value.terms().values().forEach(coefficient -> scope.algebra().repeated(coefficient, 4));
+            }
+            return value;
         }
 
         /** (T g)(x) = stay · g(x) + move · g(sᵢx), where g is T to one power less. */
-        private Combination applied(int i, int times, Scope scope) {
-            if (times == 0) {
-                return argument.in(scope);
-            }
+        private Combination once(int i, int times, Scope scope, Map<List<?>, Combination> known) {
             Algebra algebra = scope.algebra();
             Noumi noumi = new Noumi(
                     scope.formula(x -> Noumi.at(i, times < 0, x).stay(), scope.x()),
@@ -305,10 +318,11 @@ interface Value extends Typed<Combination> {
                     .within(
                             span,
                             () -> algebra.sum(List.of(
-                                    algebra.product(List.of(Combination.of(noumi.stay()), applied(i, rest, scope))),
+                                    algebra.product(
+                                            List.of(Combination.of(noumi.stay()), applied(i, rest, scope, known))),
                                     algebra.product(List.of(
                                             Combination.of(algebra.requireDefined(noumi.move())),
-                                            applied(i, rest, moved))))));
+                                            applied(i, rest, moved, known))))));
         }
     }
 
