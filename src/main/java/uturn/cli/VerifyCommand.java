@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,6 +39,7 @@ import uturn.model.weight.CellFormula;
 import uturn.number.syntax.Lines;
 import uturn.number.syntax.TextError;
 import uturn.work.Lazy;
+import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.PartialInputs;
@@ -155,14 +158,19 @@ final class VerifyCommand extends Subcommand {
         Checker checker = new Checker(setup.calculator(), symbolic, keep.names(setup.parameters()));
         List<Statement> asked = claims ? claims(sheet) : statements;
         remarkOnValues(asked, sheet, setup);
-        List<Finding> findings = claims
-                ? asked.stream().map(claim -> checkClaim(claim, setup, checker)).toList()
-                : statements.stream()
+        List<List<Statement>> families = claims
+                ? asked.stream().map(List::of).toList()
+                : List.copyOf(statements.stream()
                         .collect(Collectors.groupingBy(Statement::family, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(family -> check(family, setup, checker))
-                        .toList();
+                        .values());
+        Function<List<Statement>, Finding> find =
+                family -> claims ? checkClaim(family.get(0), setup, checker) : check(family, setup, checker);
+        List<Finding> findings = IntStream.range(0, families.size())
+                .mapToObj(k -> families.size() == 1
+                        ? find.apply(families.get(0))
+                        : Progress.step(
+                                "Checking the statements", k, families.size(), () -> find.apply(families.get(k))))
+                .toList();
         for (Finding finding : findings) {
             finding.sides()
                     .ifPresent(sides -> Stream.of(sides.left(), sides.right())

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Format;
@@ -64,6 +67,55 @@ class ResearchTest {
                 .contains("infinite");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "with x_1 = s; lim(s -> 0: x_1) = s",
+                "with t = q; lim(q -> 1: f) = f",
+                "with x_2 = q x_1; let H = x_2/x_1; H[x_1 = 1] = q",
+                "with t = q; f[r = 2] = f"
+            })
+    void changingWhatATieFollowsIsRefusedAsUnclear(String claim) {
+        CommandRun run = CommandRun.run("verify claim --mu 1,1 --text", claim);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("unclear whether");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "det(i in 1..2, j in 1..2: f[L = L + i, mu = (j)]) = 0 | false",
+                "det(i in 1..2, j in 1..2: q^i s^j) = 0 | false",
+                "lim(x_1 -> 1/s: (1 - s x_1)^5 f) = 0 | false",
+                "lim(x_1 -> 1/s: (s - s) f) = 0 | true"
+            })
+    void aDeterminantOrALimitThatVanishesHasTestedSomething(String claim, boolean isEmpty) {
+        CommandRun run = CommandRun.run("verify claim --all -n 1 --text", claim);
+        assertThat(run.status()).isZero();
+        assertThat(run.out().contains("nothing was tested")).as(run.out()).isEqualTo(isEmpty);
+    }
+
+    @Test
+    void aClaimThatSumsOverMuIsCheckedOnceForAllOfThem() {
+        assertThat(CommandRun.run(
+                                "verify claim --all -n 2 -L 3 --text",
+                                "let P = sum(m in Mu: f[mu = m]); if sigma_1 > 0 and sigma_2 > 0; P[s_1 x] = P")
+                        .out())
+                .contains("72 cases, 72 non-trivial");
+        assertThat(CommandRun.run("verify claim --all -n 1 --text", "sum(m in Mu: [m_1 = abs(mu_1)] f[mu = m]) = f")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aPoleInALimitIsNamedInTheUsersTerms() {
+        assertThat(CommandRun.run("evaluate --mu 1 --t 0 --text", "lim(x_1 -> 0: f)")
+                        .err())
+                .contains("x₁")
+                .doesNotContain("ε");
+    }
+
     @Test
     void aWorksheetsClaimsShareItsDefinitionsAndItsY() throws IOException {
         String sheet = Files.writeString(
@@ -73,6 +125,10 @@ class ResearchTest {
                 .toString();
         assertThat(CommandRun.run("verify claim --json", sheet).json().findValuesAsText("verdict"))
                 .containsExactly("exact");
+        assertThat(CommandRun.run("verify claim", sheet).err()).doesNotContain("hides");
+        assertThat(CommandRun.run("verify claim --text", "let u(z) = z; u(f) = f", sheet)
+                        .err())
+                .contains("hides the shared u");
         assertThat(CommandRun.run("evaluate --json", sheet).json().get("exact").asText())
                 .isEqualTo("15");
         Worksheet opened = Disk.open(Path.of(sheet));

@@ -1,15 +1,15 @@
 package uturn.engine.formula;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import uturn.engine.solver.Solver;
 import uturn.engine.states.GraphSize;
 import uturn.engine.states.StateGraph;

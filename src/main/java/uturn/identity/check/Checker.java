@@ -139,17 +139,20 @@ public final class Checker {
     /** Every μ at this σ and L: in one pass, if the equation is the same for all. */
     public Tally everyMu(Statement statement, Boundary size, Predicate<Case.Index> wanted) {
         Law law = statement.law();
-        if (law.dependsOnMu()) {
-            return oneByOne(statement, size, wanted);
-        }
         // The μ that fits the fewest lattices stands for all.
         Boundary widest = withMu(size, Collections.nCopies(size.n(), size.columns()));
+        if (law.dependsOnMu() && law.looksAtMu(widest)) {
+            return oneByOne(statement, size, wanted);
+        }
         List<Case> cases = law.indices(widest).stream()
                 .filter(wanted)
                 .map(index -> new Case(widest, index, List.of()))
                 .filter(at -> law.unmet(at).isEmpty())
                 .toList();
-        return each(stage(statement), cases, at -> forEveryMu(statement, at));
+        return each(
+                stage(statement),
+                cases,
+                at -> law.dependsOnMu() ? check(statement, at).times(countMu(size)) : forEveryMu(statement, at));
     }
 
     private Tally forEveryMu(Statement statement, Case widest) {

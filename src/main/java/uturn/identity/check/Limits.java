@@ -1,11 +1,13 @@
 package uturn.identity.check;
 
+import java.util.Map;
 import uturn.engine.formula.Residues;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.model.parameter.ParameterValues;
 import uturn.number.exact.Pole;
 import uturn.number.expression.Expr;
+import uturn.number.expression.NamedPole;
 import uturn.number.expression.Notation;
 import uturn.work.Progress;
 import uturn.work.Refusal;
@@ -44,6 +46,8 @@ final class Limits {
                 return field.limit(quantities.sum(inside.left(), near)).orElseThrow(() -> new Infinite(limit));
             } catch (SeriesField.TooShort more) {
                 Progress.checkCancelled();
+            } catch (Pole pole) {
+                throw NamedPole.substitute(pole, Map.of(limit.epsilon(), limit.vanishing()));
             }
         }
         throw new Refusal("In this limit the first " + MOST_TERMS + " orders cancel, so it cannot be found.");

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import uturn.engine.formula.Residues;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
@@ -63,6 +64,25 @@ public final class QuantityValues {
         } else {
             point.requireFinite(((Quantity.Lattice) term.quantity()).x());
         }
+    }
+
+    /** Whether a term that is zero says something all the same: it is a determinant or a limit of what is not zero. */
+    <T> boolean vanishesByItself(Term term, ParameterValues<T> point) {
+        Field<T> field = point.field();
+        if (term.coefficient() instanceof Expr.Det det && term.quantity() instanceof Quantity.One) {
+            return det.parts().stream().anyMatch(entry -> !field.isZero(point.value(entry)));
+        } else if (field.isZero(point.value(term.coefficient()))) {
+            return false;
+        } else if (term.quantity() instanceof Quantity.Limit limit) {
+            return sum(
+                            limit.inside().left(),
+                            Residues.generic(point.tables()).with(limit.inside().ties()))
+                    != 0;
+        }
+        return term.quantity() instanceof Quantity.Nonlinear nonlinear
+                && nonlinear.formula() instanceof Expr.Det
+                && nonlinear.lattices().values().stream()
+                        .anyMatch(lattice -> !field.isZero(normalized(lattice, point, value -> {})));
     }
 
     /** A term without its coefficient. {@code watcher} sees every number on the way, but those inside a sum over states. */

@@ -66,7 +66,10 @@ final class SideSums {
             quantities.add(Progress.step(
                     STAGE, quantities.size(), terms.size(), () -> values.normalized(term, point, watcher)));
         }
-        return row(equation, point, coefficients, quantities, watcher);
+        Row<T> row = row(equation, point, coefficients, quantities, watcher);
+        return row.tested() || terms.stream().noneMatch(term -> values.vanishesByItself(term, point))
+                ? row
+                : new Row<>(row.left(), row.right(), coefficients, quantities, row.products(), true);
     }
 
     /** Denominators are cleared once for all cases, so that exact arithmetic never has to reduce. */

@@ -12,7 +12,9 @@ import uturn.identity.law.Quantity;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.number.expression.Expr;
+import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
+import uturn.work.Refusal;
 
 /**
  * What σ, μ, x, L, the parameters and the loops' names stand for at one place in a claim. A replacement such as f[s_1 x]
@@ -106,6 +108,20 @@ record Scope(Expansion expansion, Lattice lattice, Map<String, List<Integer>> ru
 
     /** With formulas for some parameters, among which may be x1, x2, …. */
     Scope replacing(Map<String, Expr> formulas) {
+        expansion
+                .ties()
+                .forEach((tied, formula) -> formula.symbols().stream()
+                        .filter(name ->
+                                formulas.containsKey(name.equals("q") ? "r" : name) && !formulas.containsKey(tied))
+                        .findFirst()
+                        .ifPresent(name -> {
+                            String follower = Notation.PLAIN.print(new Expr.Symbol(tied));
+                            throw new Refusal(
+                                    "The “with” line ties " + follower + " to "
+                                            + Notation.PLAIN.print(new Expr.Symbol(name))
+                                            + ", so it is unclear whether " + follower
+                                            + " changes here too. Take that tie out, and write it where it should hold, as in lim(q -> 1: f[t = q]).");
+                        }));
         Map<String, Expr> replaced = new TreeMap<>(lattice.replaced());
         replaced.putAll(formulas);
         List<Expr> rows = IntStream.range(0, x().size())

@@ -41,11 +41,13 @@ public final class ClaimParser extends Parser {
 
     private final Map<String, List<String>> parameters = new HashMap<>();
     private final Optional<Lines> shared;
+    private final Consumer<String> notes;
     private int unknowns;
 
     private ClaimParser(Tokens tokens, Optional<Lines> shared, Consumer<String> notes) {
         super(tokens, notes);
         this.shared = shared;
+        this.notes = notes;
         shared.ifPresent(lines -> {
             replaceable.addAll(lines.lets().keySet());
             functions.addAll(lines.parameters().keySet());
@@ -85,15 +87,9 @@ public final class ClaimParser extends Parser {
                         .lines());
         Set<String> known = new HashSet<>(letters);
         shared.ifPresent(lines -> known.addAll(lines.lets().keySet()));
-        Lines own = new ClaimParser(
+        return new ClaimParser(
                         Tokens.typed(new Source(text.substring(0, end), Dialect.CLAIM), known, notes), shared, notes)
                 .lines();
-        shared.stream()
-                .flatMap(lines -> lines.lets().keySet().stream())
-                .filter(name -> own.lets().containsKey(name))
-                .forEach(name -> notes.accept(
-                        "The claim defines " + name + " for itself, which hides the shared " + name + "."));
-        return own;
     }
 
     private Lines lines() {
@@ -133,6 +129,11 @@ public final class ClaimParser extends Parser {
     private Lines finished(Lines.Kind kind, Phrase left, Phrase right) {
         Lines own = new Lines(kind, loops, hypotheses, ties, lets, parameters, left, right);
         Lines all = shared.map(own::using).orElse(own);
+        shared.stream()
+                .flatMap(lines -> lines.lets().keySet().stream())
+                .filter(lets::containsKey)
+                .forEach(name -> notes.accept(
+                        "The claim defines " + name + " for itself, which hides the shared " + name + "."));
         ambiguities.settle(all.lets(), counters);
         return all;
     }

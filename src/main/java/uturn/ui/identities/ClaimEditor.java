@@ -35,8 +35,7 @@ import uturn.worksheet.file.Assets;
 
 /** Where a claim is typed: with completion, and with its first fault marked where it stands. */
 final class ClaimEditor {
-    private static final String HINT =
-            "Lines that start with for, if, let or with, and then one equation or expression.";
+    private static final String HINT = "Lines with for, if, let or with, then an equation or expression.";
     private static final int MOST_LINES = 10;
     private static final double LINE_HEIGHT = 19;
     private static final double PADDING = 22;

@@ -117,7 +117,14 @@ final class StatementDisplay {
             return display(
                     found, new ExpressionDisplay(context, style, checker, law, at, slow.formula()).page(shown.step()));
         }
-        Display display = bothSides(at, equation, "", statement.law().advice(), 0);
+        Display display = bothSides(
+                at,
+                equation,
+                "",
+                statement.law() instanceof LocalLaw || !equation.lattices().isEmpty()
+                        ? statement.law().advice()
+                        : "",
+                0);
         if (shown.mode() == IdentityView.Mode.STATES
                 && !Summand.canList(equation.spread())
                 && sheet.claim().isPresent()) {

@@ -32,7 +32,7 @@ record Survey(Context context, List<Claim> claims) implements Request<Map<Statem
         Map<Statement, Tally> tallies = new HashMap<>();
         Map<Boundary, Checker> checkers = new HashMap<>();
         for (Statement statement : statements) {
-            Progress.report("Checking the statements", (double) tallies.size() / statements.size());
+
             try {
                 if (!(statement.law() instanceof ClaimLaw law
                         && (law.hasUnknowns() || law.kind() != Lines.Kind.EQUATION))) {
@@ -44,7 +44,13 @@ record Survey(Context context, List<Claim> claims) implements Request<Map<Statem
                                             .require()
                                             .calculator(),
                                     false));
-                    tallies.put(statement, Progress.quietly(() -> checker.sweep(statement, size, index -> true)));
+                    tallies.put(
+                            statement,
+                            Progress.step(
+                                    "Checking the statements",
+                                    statements.indexOf(statement),
+                                    statements.size(),
+                                    () -> checker.sweep(statement, size, index -> true)));
                 }
             } catch (Refusal unreadable) {
                 tallies.put(statement, Tally.without(Verdict.UNDEFINED, 0, Refusal.explain(unreadable)));
