@@ -12,8 +12,8 @@ import uturn.export.FigureFormat;
 import uturn.figure.lattice.FigureStyle;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.State;
-import uturn.ui.model.explore.StyledFigure;
 import uturn.ui.model.lecture.Slides;
+import uturn.ui.model.lecture.StyledFigure;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
@@ -75,12 +75,13 @@ final class DrawCommand extends SheetCommand {
                 boundaryOnly,
                 labels,
                 bare);
-        if (shown && !style.onlyRecolors() && !StyledFigure.isState(sheet) && !StyledFigure.isIdentity(sheet)) {
+        if (shown && !style.onlyRecolors() && !StyledFigure.isState(sheet) && !StyledFigure.isRedrawn(sheet)) {
             throw new Refusal(
-                    "--style paper, --boundary-only and --labels are for a state or an identity, and the worksheet has neither on show.");
+                    "--style paper, --boundary-only and --labels are for a state, an identity or a diagram, and the worksheet has none on show.");
         }
-        if (bare && !(shown && StyledFigure.isIdentity(sheet))) {
-            remark("--bare has no effect: it is for an identity that a worksheet has on show, with --shown.");
+        if (bare && !(shown && StyledFigure.isRedrawn(sheet))) {
+            remark(
+                    "--bare has no effect: it is for an identity or a diagram that a worksheet has on show, with --shown.");
         }
         if (labels && boundaryOnly) {
             remark("--labels has no effect with --boundary-only.");

@@ -63,6 +63,10 @@ final class EvaluateCommand extends SheetCommand {
         if (!hasMu() && law.looksAtMu(at.boundary())) {
             throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
         }
+        if (law.isLocal()) {
+            throw law.errorInLastLine(
+                    "A diagram here leaves out a side, so it has no one value. Give that side its colors, or * to sum over them.");
+        }
         Checker checker = new Checker(setup.calculator(), false);
         Evaluation evaluation = new Evaluation(law.equation(at), setup.parameters(), checker.sums());
         Comparison comparison = checker.compare(law, evaluation.equation());

@@ -22,7 +22,6 @@ import uturn.identity.explain.Summand;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.parameter.Calculator;
@@ -140,7 +139,7 @@ final class ExplainCommand extends Subcommand {
         }
         return PaperStatements.ALL.stream()
                 .filter(each -> (each.key().equals(wanted) || each.family().equals(wanted))
-                        && !(each.law() instanceof LocalLaw)
+                        && !each.law().isLocal()
                         && !each.equals(PaperStatements.UNIQUE_STATE))
                 .findFirst()
                 .orElseThrow(

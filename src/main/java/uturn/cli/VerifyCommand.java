@@ -29,7 +29,6 @@ import uturn.identity.claim.Discovery;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.length.EveryLength;
 import uturn.identity.paper.PaperStatements;
@@ -302,9 +301,7 @@ final class VerifyCommand extends Subcommand {
             throw new Refusal("--i must be from 1 to " + last + " here, and it is " + asked + ".");
         }
         Law law = statements.get(0).law();
-        if (statements.size() == 1
-                && !(law instanceof LocalLaw)
-                && law.indices(size).equals(List.of(Case.Index.NONE))) {
+        if (statements.size() == 1 && !law.isLocal() && law.indices(size).equals(List.of(Case.Index.NONE))) {
             remark("--i has no effect: " + statements.get(0).reference() + " has one case for each boundary.");
         }
     }
@@ -325,7 +322,7 @@ final class VerifyCommand extends Subcommand {
             }
             List<Case.Index> indices =
                     law.indices(setup.boundary()).stream().filter(wanted).toList();
-            if (all || !hasMu() || law instanceof LocalLaw || (indices.isEmpty() && law.hasFixedIndices())) {
+            if (all || !hasMu() || law.isLocal() || (indices.isEmpty() && law.hasFixedIndices())) {
                 tally = tally.plus(checker.sweep(statement, setup.boundary(), wanted));
                 continue;
             }

@@ -6,7 +6,6 @@ import java.util.Set;
 import uturn.identity.explain.Carrying;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
-import uturn.model.diagram.Diagram;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.weight.Cell;
@@ -20,7 +19,7 @@ public sealed interface Target {
     /** Where σ(i) enters. */
     record Left(int i) implements Target {}
 
-    /** An outer edge of a diagram, by its place in {@link Diagram.Outer#labels}. */
+    /** An outer edge of a diagram, by its place in {@link Outer#labels}. */
     record OuterEdge(int index) implements Target {}
 
     /** A lattice with these formulas for x₁, x₂, …. */
@@ -55,6 +54,18 @@ public sealed interface Target {
                     && linked.card == card
                     && linked.isFactor != isFactor
                     && !Collections.disjoint(linked.factors, factors);
+        }
+    }
+
+    /** A part of a diagram that the user wires, by its upper row and its piece, from 0. A gap has the number of the piece after it. */
+    record Wire(Kind kind, int row, int piece) implements Target {
+        public enum Kind {
+            ROW,
+            COLUMN,
+            GAP,
+            VERTEX,
+            /** Where a crossing can be attached at the left end. */
+            ATTACH
         }
     }
 

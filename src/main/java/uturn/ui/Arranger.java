@@ -85,12 +85,14 @@ final class Arranger {
                 // Two lattices need the whole width.
                 && sheet.held().isEmpty()
                 && (sheet.view() == Worksheet.View.LATTICE || sheet.view() == Worksheet.View.WEIGHTS);
+        boolean junction = sheet.tab() == Worksheet.Tab.DIAGRAM
+                && !sheet.diagram().vertex().isEmpty();
         boolean stepping = sheet.tab() == Worksheet.Tab.RANDOM
                 && sheet.random().kind() == RandomView.Kind.RUN
                 && sheet.random().visited() != RandomView.WHOLE;
         return Stream.of(
                         session.step().flatMap(Lesson.Step::point),
-                        Optional.of(Lesson.Part.DETAILS).filter(part -> vertex),
+                        Optional.of(Lesson.Part.DETAILS).filter(part -> vertex || junction),
                         Optional.of(Lesson.Part.OUTPUTS).filter(part -> stepping))
                 .flatMap(Optional::stream)
                 .distinct()

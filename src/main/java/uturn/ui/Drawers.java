@@ -166,7 +166,7 @@ final class Drawers {
         Stream.of(views, choice, shelf, panels).forEach(part -> part.setDisable(session.isTextAlone()));
         panelsName.setText(
                 switch (session.sheet().tab()) {
-                    case EXPLORE -> "States";
+                    case EXPLORE, DIAGRAM -> "States";
                     case IDENTITIES -> "Statements and weights";
                     case RANDOM -> "The process";
                 });

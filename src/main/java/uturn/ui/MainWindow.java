@@ -25,6 +25,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import uturn.ui.diagram.DiagramPage;
 import uturn.ui.explore.ExplorePage;
 import uturn.ui.identities.IdentitiesPage;
 import uturn.ui.lecture.LectureStrip;
@@ -33,6 +34,7 @@ import uturn.ui.model.Jobs;
 import uturn.ui.model.OtherLattice;
 import uturn.ui.model.Session;
 import uturn.ui.model.Settings;
+import uturn.ui.model.diagram.Openings;
 import uturn.ui.model.document.Lecture;
 import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.model.identities.WeightsModel;
@@ -51,7 +53,7 @@ import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
 
-/** The window: it puts the parts together, and has the tabs, the banners and the status bar around the three pages. */
+/** The window: it puts the parts together, and has the tabs, the banners and the status bar around the pages. */
 final class MainWindow {
     @FXML
     private ToggleGroup tabs;
@@ -120,6 +122,7 @@ final class MainWindow {
     private final Look look = new Look();
     private final ExploreModel explore = new ExploreModel(session);
     private final Map<Worksheet.Tab, Page> pages = new EnumMap<>(Worksheet.Tab.class);
+    private final Offer repeated = new Offer("repeated");
     private final InputsPanel inputs;
     private final FileActions files;
     private final Documents documents;
@@ -148,8 +151,8 @@ final class MainWindow {
         body.setLeft(inputs.root());
         Menus menus = new Menus(session, look, settings, files, exports, this::page);
         root.getChildren().add(0, menus.root());
-        Offer offer = new Offer();
-        beside.getChildren().addAll(List.of(offer.root(), FoldedValue.of(explore)));
+        Offer offer = new Offer("offer");
+        beside.getChildren().addAll(List.of(offer.root(), repeated.root(), FoldedValue.of(explore)));
         tools = new Tools(menus.tools(), session, () -> (ExplorePage) page(Worksheet.Tab.EXPLORE));
         Teaching teaching = new Teaching(session, look, settings, documents, exports, offer);
         teaching.fill(menus.lessons(), files);
@@ -188,6 +191,7 @@ final class MainWindow {
         return pages.computeIfAbsent(wanted, tab -> switch (tab) {
             case EXPLORE -> new ExplorePage(session, look, explore, exports);
             case IDENTITIES -> new IdentitiesPage(session, look, exports);
+            case DIAGRAM -> new DiagramPage(session, look, exports);
             case RANDOM -> new RandomPage(session, look, explore, exports);
         });
     }
@@ -269,7 +273,22 @@ final class MainWindow {
         Dim.show(brokenBar, !sheet.inputs().weights().isEmpty() && !session.isTextAlone());
         broken.setText(WeightsModel.banner(sheet.inputs()));
         showStrip();
+        offerDiagram();
         stage.setTitle(documents.title() + " – " + Assets.NAME);
+    }
+
+    private void offerDiagram() {
+        // Only a σ that is refused can have a color twice, and the first screen need not ask.
+        Optional<Worksheet> diagram = session.context().reading().problems().containsKey("sigma")
+                ? Openings.repeatedColors(session.sheet())
+                : Optional.empty();
+        diagram.ifPresentOrElse(
+                sheet -> repeated.make(
+                        "A diagram may have a color twice.",
+                        "Open as a diagram",
+                        () -> session.edit(old -> sheet),
+                        () -> {}),
+                repeated::withdraw);
     }
 
     private void showStrip() {

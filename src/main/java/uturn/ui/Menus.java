@@ -55,6 +55,9 @@ final class Menus {
     private MenuItem identitiesTab;
 
     @FXML
+    private MenuItem diagramTab;
+
+    @FXML
     private MenuItem randomTab;
 
     @FXML
@@ -149,7 +152,17 @@ final class Menus {
         rootGiven.setSelected(inputs.rootGiven());
         oneX.setSelected(inputs.hasOneX());
         oneX.setDisable(inputs.x().size() < 2 || session.isTextAlone());
-        Stream.of(export, rootGiven, probabilities, exploreTab, identitiesTab, randomTab, zoomIn, zoomOut, fit)
+        Stream.of(
+                        export,
+                        rootGiven,
+                        probabilities,
+                        exploreTab,
+                        identitiesTab,
+                        diagramTab,
+                        randomTab,
+                        zoomIn,
+                        zoomOut,
+                        fit)
                 .forEach(item -> item.setDisable(session.isTextAlone()));
         sigmaNote.ifPresent(PopOver::hide);
     }

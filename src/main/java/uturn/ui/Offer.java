@@ -8,19 +8,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import uturn.ui.widget.Dim;
 
-/** One line that offers a lesson, until it is dismissed. It stands beside the tabs, and so moves nothing. */
+/** One line that offers a lesson or a diagram, until it is dismissed. It stands beside the tabs, and so moves nothing. */
 final class Offer {
     private final Label text = new Label();
     private final Hyperlink link = new Hyperlink();
     private final Button dismiss = new Button("×");
     private final HBox root = new HBox(text, link, dismiss);
 
-    Offer() {
+    /** Its parts have ids that begin with this. */
+    Offer(String id) {
         root.getStyleClass().add("offer");
-        text.setId("offer-text");
-        link.setId("offer-link");
+        text.setId(id + "-text");
+        link.setId(id + "-link");
         link.setMinWidth(Region.USE_PREF_SIZE);
-        dismiss.setId("offer-dismiss");
+        dismiss.setId(id + "-dismiss");
         dismiss.setAccessibleText("Dismiss");
         dismiss.setMinWidth(Region.USE_PREF_SIZE);
         withdraw();

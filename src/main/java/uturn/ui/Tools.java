@@ -8,7 +8,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import uturn.model.state.Pins;
 import uturn.ui.explore.ExplorePage;
+import uturn.ui.model.Context;
+import uturn.ui.model.Job;
 import uturn.ui.model.Session;
+import uturn.ui.model.diagram.Openings;
 import uturn.ui.widget.Views;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
@@ -31,6 +34,16 @@ final class Tools {
         MenuItem restore = Views.item("Back to the paper’s weights", this::restoreWeights);
         MenuItem solve = Views.item("Solve for R", () -> show(IdentityView.Mode.SOLVE));
         MenuItem limit = Views.item("The limit s → 0", () -> explore.get().showLimit());
+        Job<Worksheet> opening = session.jobs().create();
+        opening.onResult(
+                sheet -> session.edit(old -> old.with(Worksheet.Tab.DIAGRAM).with(sheet.diagram())));
+        opening.problem()
+                .addListener((property, old, problem) -> session.notice().set(problem));
+        MenuItem diagram = Views.item("Open as a diagram", () -> {
+            Context context = session.context();
+            Worksheet sheet = session.sheet();
+            opening.once(() -> Openings.shown(context, sheet));
+        });
         menu.getItems()
                 .setAll(Mnemonics.assign(List.of(
                         draw,
@@ -43,13 +56,15 @@ final class Tools {
                         restore,
                         solve,
                         new SeparatorMenuItem(),
-                        limit)));
+                        limit,
+                        diagram)));
         menu.setOnShowing(event -> {
             Worksheet sheet = session.sheet();
             boolean view = !session.isTextAlone();
             boolean state = view && ParsedInputs.evidentProblems(sheet.inputs()).isEmpty();
             boolean exploring = sheet.tab() == Worksheet.Tab.EXPLORE;
             Stream.of(draw, pin).forEach(item -> item.setDisable(!state));
+            diagram.setDisable(!state || sheet.tab() == Worksheet.Tab.DIAGRAM);
             unpin.setDisable(!view || sheet.pins().isEmpty());
             hold.setDisable(!state || !exploring || !sheet.held().isEmpty());
             release.setDisable(!view || sheet.held().isEmpty());

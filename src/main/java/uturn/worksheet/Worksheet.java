@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import uturn.identity.claim.Claim;
 import uturn.identity.law.Case;
@@ -47,10 +48,12 @@ public record Worksheet(
         GroupView group,
         Cell cell,
         long seed,
-        RandomView random) {
+        RandomView random,
+        DiagramView diagram) {
     public enum Tab {
         EXPLORE,
         IDENTITIES,
+        DIAGRAM,
         RANDOM
     }
 
@@ -111,7 +114,8 @@ public record Worksheet(
                 GroupView.USUAL,
                 Cell.GAMMA_SAME_POSITIVE,
                 1,
-                RandomView.of(RandomView.Kind.RUN));
+                RandomView.of(RandomView.Kind.RUN),
+                DiagramView.USUAL);
     }
 
     /** Other inputs make another random process, which starts afresh. */
@@ -163,15 +167,44 @@ public record Worksheet(
     }
 
     public Worksheet withClaims(List<Claim> others) {
-        Worksheet changed = edit(draft -> draft.claims = List.copyOf(others));
+        return keepingY(edit(draft -> draft.claims = List.copyOf(others)));
+    }
+
+    public Worksheet with(DiagramView other) {
+        return keepingY(edit(draft -> draft.diagram = other));
+    }
+
+    /** The yⱼ lose their fields once nothing uses them. */
+    private Worksheet keepingY(Worksheet changed) {
         return mentionsY() && !changed.mentionsY()
                 ? changed.edit(draft -> draft.inputs = inputs.usingY(false))
                 : changed;
     }
 
-    /** Whether some claim uses the yⱼ. They then have fields. */
+    /** Whether what is on show does not depend on "L", "sigma" or "mu": it is a diagram, and no text that it can use names that or a lattice. */
+    public boolean ignores(String key) {
+        Pattern word = Pattern.compile("(?<![A-Za-z])(?:[fF]|Mu|" + key + "|" + Inputs.label(key) + ")(?![A-Za-z])");
+        return tab == Tab.DIAGRAM
+                && diagram.text().isPresent()
+                && Stream.concat(
+                                diagram.text().stream(),
+                                claims.stream().filter(Claim::isShared).map(Claim::text))
+                        .noneMatch(text -> word.matcher(text).find());
+    }
+
+    /** With the table of weights on show, at this cell. */
+    public Worksheet showing(Cell other) {
+        return with(other).with(Tab.IDENTITIES).with(identity.in(IdentityView.Mode.WEIGHTS));
+    }
+
+    /** Whether the diagram or some claim uses the yⱼ. They then have fields. */
     public boolean mentionsY() {
-        return claims.stream().anyMatch(Claim::mentionsY);
+        return mentionsY(claims, diagram);
+    }
+
+    private static boolean mentionsY(List<Claim> claims, DiagramView diagram) {
+        return Stream.concat(claims.stream(), diagram.text().map(text -> new Claim("", text)).stream())
+                .anyMatch(Claim::mentionsY);
     }
 
     /** With the letters of the changed weights and the shared definitions. */
@@ -247,7 +280,7 @@ public record Worksheet(
     private Worksheet edit(Consumer<Draft> change) {
         Draft d = new Draft();
         change.accept(d);
-        if (d.inputs.yKeys().size() < d.inputs.x().size() && d.claims.stream().anyMatch(Claim::mentionsY)) {
+        if (d.inputs.yKeys().size() < d.inputs.x().size() && mentionsY(d.claims, d.diagram)) {
             d.inputs = d.inputs.usingY(true);
         }
         return new Worksheet(
@@ -269,7 +302,8 @@ public record Worksheet(
                 d.group,
                 d.cell,
                 d.seed,
-                d.random);
+                d.random,
+                d.diagram);
     }
 
     /** A copy that can be changed, so that each edit names only what it changes. */
@@ -293,5 +327,6 @@ public record Worksheet(
         Cell cell = cell();
         long seed = seed();
         RandomView random = random();
+        DiagramView diagram = diagram();
     }
 }

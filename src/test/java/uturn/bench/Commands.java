@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import uturn.ChildJava;
 import uturn.Main;
 import uturn.identity.claim.Claim;
+import uturn.identity.claim.Classics;
 
 /**
  * Times whole commands, each in a fresh Java, and prints the tables of docs/performance.md. A figure is the median of
@@ -52,7 +53,7 @@ final class Commands {
 
     private Commands() {}
 
-    /** The arguments name the tables that are wanted: commands, questions, every, length, paths. Without any, it prints all. */
+    /** The arguments name the tables that are wanted: commands, questions, every, diagrams, length, paths. Without any, it prints all. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Predicate<String> wanted = table -> args.length == 0 || List.of(args).contains(table);
         if (wanted.test("commands")) {
@@ -63,6 +64,9 @@ final class Commands {
         }
         if (wanted.test("every")) {
             everyLength();
+        }
+        if (wanted.test("diagrams")) {
+            diagrams();
         }
         if (wanted.test("length")) {
             length();
@@ -128,6 +132,16 @@ final class Commands {
                             USUAL_HEAP,
                             "for i in 1..n; if len(sigma s_i) > len(sigma); F[sigma s_i] = T_i(F)")
                     + " |");
+        }
+        System.out.println();
+    }
+
+    private static void diagrams() throws IOException, InterruptedException {
+        System.out.println("| Claim | n | Time |\n| --- | --- | --- |");
+        for (int[] row : new int[][] {{3, 6}, {3, 8}, {1, 3}}) {
+            Claim claim = Classics.CLAIMS.get(row[0]);
+            System.out.println("| " + claim.title() + " | " + row[1] + " | "
+                    + time("verify claim -n " + row[1] + " --text", USUAL_HEAP, claim.text()) + " |");
         }
         System.out.println();
     }

@@ -18,6 +18,7 @@ import uturn.engine.solver.Recursion;
 import uturn.engine.states.Enumerator;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Pins;
+import uturn.worksheet.DiagramView;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.RandomView;
 import uturn.worksheet.Worksheet;
@@ -57,6 +58,9 @@ class CrossingTest {
             Map.entry("evaluate --text f", "/re"),
             Map.entry("evaluate --text lim(t->3/2:f[y_1=2])", "/re"),
             Map.entry("verify boundary --every-length", ""),
+            Map.entry(
+                    "verify claim --text diagram[rows=(Gamma(x_1),Gamma(x_2)),pieces=(cross(1),column)]=?*diagram[rows=(Gamma(x_1),Gamma(x_2)),pieces=(column,cross(1))]",
+                    ""),
             Map.entry("derive", "/last/re"),
             Map.entry("table", "/0/re"),
             Map.entry("solve delta-gamma", ""),
@@ -94,7 +98,14 @@ class CrossingTest {
                 .map(identity -> "'tab': 'identities', " + CLAIMS + ", 'identity': {" + identity + "}");
         Stream<String> random = Arrays.stream(RandomView.Kind.values())
                 .map(kind -> "'tab': 'random', 'random': {'runs': 3, 'view': '" + PublicNames.of(kind) + "'}");
-        return Stream.of(explore, Stream.of("'view': 'weights', 'formulas': true"), identities, random)
+        Stream<String> diagrams = Stream.concat(
+                        Stream.of("'state': 2, 'vertex': [1, 1], 'nonzero': true"),
+                        Arrays.stream(DiagramView.Kind.values())
+                                .map(
+                                        kind -> "'view': '" + PublicNames.of(kind)
+                                                + "', 'moves': [1, 2], 'text': 'diagram[rows = (Gamma x_1, Gamma x_2), pieces = (cross 1, column[y = 2], column), left = (1, 0), right = *, below = (0, 1), above = (1, *)]'"))
+                .map(keys -> "'tab': 'diagram', 'diagram': {" + keys + "}");
+        return Stream.of(diagrams, explore, Stream.of("'view': 'weights', 'formulas': true"), identities, random)
                 .flatMap(each -> each);
     }
 

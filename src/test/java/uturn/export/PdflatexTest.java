@@ -39,7 +39,6 @@ import uturn.identity.check.Comparison;
 import uturn.identity.check.StateSums;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.Boundary;
@@ -121,7 +120,7 @@ class PdflatexTest {
                         .orElse(near));
         StateSums sums = new StateSums();
         Comparison sides = Comparison.of(equation, calculator, sums);
-        return statement.law() instanceof LocalLaw
+        return statement.law().isLocal()
                 ? LocalStatesPicture.of(equation, sides, calculator, sums, FigureStyle.USUAL)
                 : new EquationPicture(equation, sides, calculator, sums, FigureStyle.USUAL).terms();
     }

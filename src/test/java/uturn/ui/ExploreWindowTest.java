@@ -199,7 +199,7 @@ class ExploreWindowTest extends WindowCase {
         click("#copy", "Show as a formula", "#form-expanded");
         assertThat(pictured()).contains("f=", "w=");
         click("#copyFormula", "w as LaTeX");
-        assertThat(clipboard()).contains("\\frac", "\\nu");
+        assertThat(clipboard()).contains("\\frac", "\\phi");
         click("#keep-q", "#keep-s", "#keep-nu", "#keep-t");
         click("#copyFormula", "f as Sage");
         assertThat(Fixtures.exact(clipboard().replace("x1", "(1/4)").replace("x2", "(1/5)")))

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
 import uturn.figure.Mark;
 import uturn.figure.Target;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
 import uturn.model.boundary.ColorVector;
@@ -39,7 +38,7 @@ class IdentitiesWindowTest extends WindowCase {
             assertThat(text("#headline")).as(statement.title()).isEqualTo("Exactly equal here");
             // Its geometry is tested without a window. Here it must be the one that can be clicked.
             Class<? extends Target> clickable =
-                    statement.law() instanceof LocalLaw ? Target.OuterEdge.class : Target.Lattice.class;
+                    statement.law().isLocal() ? Target.OuterEdge.class : Target.Lattice.class;
             assertThat(figure().spots()).as(statement.title()).anyMatch(spot -> clickable.isInstance(spot.target()));
         }
     }

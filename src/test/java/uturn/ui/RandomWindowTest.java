@@ -18,7 +18,7 @@ import uturn.worksheet.Worksheet;
 class RandomWindowTest extends WindowCase {
     @BeforeEach
     void openTheTab() {
-        keys(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT4);
     }
 
     @Test

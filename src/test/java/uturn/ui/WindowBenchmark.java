@@ -7,15 +7,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.event.EventType;
 import javafx.scene.control.Slider;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import uturn.figure.Figure;
 import uturn.figure.Target;
+import uturn.identity.paper.PaperStatements;
+import uturn.ui.model.diagram.Openings;
 import uturn.ui.model.random.Preset;
 import uturn.ui.page.Choosers;
+import uturn.ui.widget.FigureView;
 import uturn.ui.widget.MathView;
+import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
 import uturn.worksheet.file.Format;
@@ -24,7 +33,7 @@ import uturn.worksheet.file.Format;
 final class WindowBenchmark {
     private WindowBenchmark() {}
 
-    /** With any argument it measures All states alone. */
+    /** With any argument it measures only All states and the Diagram tab. */
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         Platform.startup(() -> {});
@@ -61,6 +70,17 @@ final class WindowBenchmark {
                             .replace('\'', '"')));
             System.out.println("All states, " + identity + ": " + nextGroups(window));
         }
+        Worksheet opening = Assets.EXAMPLES.get(0).open();
+        show(
+                window,
+                Openings.shown(
+                        WindowCase.read(() -> window.session().context()),
+                        opening.with(Worksheet.Tab.IDENTITIES)
+                                .with(IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF))));
+        for (int round = 1; round <= 3; round++) {
+            System.out.println("Dragging a crossing, round " + round + ": "
+                    + dragCrossing(window.page().view()));
+        }
         System.exit(0);
     }
 
@@ -74,6 +94,52 @@ final class WindowBenchmark {
         WindowCase.await(() -> window.session().jobs().isIdle());
         return String.format(
                 Locale.ROOT, "a first curve in %.2f s, refined in %.2f s", first, (System.nanoTime() - start) / 1e9);
+    }
+
+    /** To the caps and back for five seconds, a column at every frame. */
+    private static String dragCrossing(FigureView view) {
+        BiConsumer<EventType<MouseEvent>, Double> mouse = (type, x) -> {
+            javafx.geometry.Point2D at = view.screenToLocal(view.toScreen(new java.awt.geom.Point2D.Double(x, 28)));
+            javafx.geometry.Point2D inScene = view.localToScene(at);
+            view.fireEvent(new MouseEvent(
+                    type,
+                    inScene.getX(),
+                    inScene.getY(),
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    1,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    null));
+        };
+        int[] framesAndPictures = new int[2];
+        AnimationTimer timer = new AnimationTimer() {
+            private Figure shown = Figure.EMPTY;
+
+            @Override
+            public void handle(long now) {
+                mouse.accept(MouseEvent.MOUSE_DRAGGED, 52 + 64.0 * (7 - Math.abs(framesAndPictures[0]++ % 14 - 7)));
+                framesAndPictures[1] += view.figure().equals(shown) ? 0 : 1;
+                shown = view.figure();
+            }
+        };
+        WindowCase.run(() -> {
+            mouse.accept(MouseEvent.MOUSE_PRESSED, 52.0);
+            timer.start();
+        });
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
+        WindowCase.await(() -> System.nanoTime() > end);
+        WindowCase.run(timer::stop);
+        return framesAndPictures[0] / 5 + " frames and " + framesAndPictures[1] / 5 + " new pictures a second";
     }
 
     /** From the key until the next page is painted. */

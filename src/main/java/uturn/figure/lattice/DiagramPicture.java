@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
@@ -29,6 +30,7 @@ import uturn.model.diagram.Junction;
 import uturn.model.diagram.Patch;
 import uturn.model.diagram.Wiring;
 import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
 
 /** A diagram with R vertices, and one of its states. */
 final class DiagramPicture {
@@ -39,6 +41,7 @@ final class DiagramPicture {
 
     private static final double RADIUS = 16;
     private static final double SIZE = 25;
+    private static final double OWN_LINE = 30;
 
     private final Diagram diagram;
     private final Wiring wiring;
@@ -80,8 +83,8 @@ final class DiagramPicture {
         }
     }
 
-    /** {@code editable} says which labels can be clicked. Of the others, only those with paths are shown, if {@code sparse}. */
-    Figure draw(Optional<Filling> filling, IntPredicate editable, boolean sparse) {
+    /** {@code editable} numbers the labels that can be clicked, and gives −1 for the rest. Of the others, only those with paths are shown, if {@code sparse}. */
+    Figure draw(Optional<Filling> filling, IntUnaryOperator editable, boolean sparse) {
         lines();
         Optional<Filling> inner = filling.filter(any -> !look.boundaryOnly());
         inner.filter(any -> !isPapers()).ifPresent(this::paths);
@@ -91,6 +94,30 @@ final class DiagramPicture {
             ColorVector label = filling.map(state -> state.edges().get(edge))
                     .orElse(diagram.outer().labels().get(k));
             Point2D end = ends.get(k);
+            // The paper's sums to 1 name no colors, and say in words what they sum over.
+            boolean isAny =
+                    diagram.outer().summed().contains(k) && diagram.outer().colors() > 0;
+            if (isAny && inner.isEmpty()) {
+                sketch.add(new Mark.Disc(
+                                end.getX(),
+                                end.getY(),
+                                RADIUS,
+                                Ink.PAPER,
+                                isPapers() ? Ink.PAPER : Ink.GRID,
+                                RADIUS / 7,
+                                0))
+                        .text("*", end.getX(), end.getY() - 2, 1.2 * SIZE, Mark.Align.CENTER, Ink.TEXT);
+                edge(editable.applyAsInt(k), end.getX(), end.getY(), RADIUS);
+                continue;
+            } else if (isAny) {
+                sketch.text(
+                        "*",
+                        end.getX() + RADIUS * (0.35 + Math.max(1, label.size())),
+                        end.getY() - RADIUS,
+                        SIZE,
+                        Mark.Align.CENTER,
+                        Ink.ACCENT);
+            }
             if (isPapers()) {
                 label(
                         k
@@ -103,21 +130,27 @@ final class DiagramPicture {
                         SIZE);
                 continue;
             }
-            double radius = sparse ? RADIUS * Math.min(1, 2.0 / Math.max(1, label.size())) : RADIUS;
+            double radius = sparse || diagram.outer().above().size() > 1
+                    ? RADIUS * Math.min(1, 1.8 / Math.max(1, label.size()))
+                    : RADIUS;
             for (int path = 0; path < Math.max(sparse ? 0 : 1, label.size()); path++) {
                 double x = end.getX() + (path - Math.max(0, label.size() - 1) / 2.0) * 2.15 * radius;
                 sketch.marker(label.size() == 0 ? 0 : label.get(path), n, x, end.getY(), radius);
-                if (editable.test(k)) {
-                    sketch.spot(
-                            Sketch.circle(x, end.getY(), 1.3 * radius),
-                            new Target.OuterEdge(k),
-                            "Click to choose what this edge carries.");
-                }
+                edge(editable.applyAsInt(k), x, end.getY(), radius);
             }
         }
         sketch.cover(new Rectangle2D.Double(
                 -RADIUS, -RADIUS - 2, right, (diagram.rows().size() - 1) * ROW + 2 * RADIUS + 4));
         return sketch.figure();
+    }
+
+    private void edge(int number, double x, double y, double radius) {
+        if (number >= 0) {
+            sketch.spot(
+                    Sketch.circle(x, y, 1.15 * radius),
+                    new Target.OuterEdge(number),
+                    "Click to choose what this edge carries.");
+        }
     }
 
     /** The lines and the paths, with no names or markers. */
@@ -138,17 +171,59 @@ final class DiagramPicture {
                 (isCap || diagram.pieces().get(piece) instanceof Diagram.Crossing ? row + 0.5 : row) * ROW);
     }
 
-    Shape frame(Patch patch) {
+    void frame(Patch patch, Sketch behind) {
         double from = patch.before() == 0 ? -RADIUS - 3 : MARGIN + PIECE * patch.before();
         double to =
                 patch.caps() ? apex() + 6 : MARGIN + PIECE * (diagram.pieces().size() - patch.after());
-        return new RoundRectangle2D.Double(
+        Shape frame = new RoundRectangle2D.Double(
                 from,
                 (patch.firstRow() - 0.42) * ROW,
                 to - from,
                 (patch.lastRow() - patch.firstRow() + 0.84) * ROW,
                 16,
                 16);
+        behind.add(new Mark.Fill(frame, Ink.ACCENT.tint(7), 0)).line(frame, Ink.ACCENT.tint(55), 1.5);
+    }
+
+    /** Left of this piece. */
+    static double gap(int piece) {
+        return MARGIN + PIECE * piece;
+    }
+
+    /** Of an outer edge, by its place among the labels. */
+    Point2D end(int label) {
+        return ends.get(label);
+    }
+
+    /** A height that is clear of the labels under the columns. */
+    double underColumns() {
+        return underMarkers()
+                + OWN_LINE
+                        * diagram.pieces().stream()
+                                .mapToInt(piece -> own(piece).size())
+                                .max()
+                                .orElse(0);
+    }
+
+    private double underMarkers() {
+        return (diagram.rows().size() - 1) * ROW + stub + RADIUS + 14;
+    }
+
+    /** A column's spin and rapidity, where it has its own. */
+    private static List<String> own(Diagram.Piece piece) {
+        return piece instanceof Diagram.Column column
+                ? Stream.concat(
+                                column
+                                        .rapidity()
+                                        .map(y -> (y instanceof Expr.Symbol
+                                                                && y.tex().startsWith("y")
+                                                        ? ""
+                                                        : "y{=}")
+                                                + y.tex())
+                                        .stream(),
+                                column.spin().map(s -> "s{=}" + s.tex()).stream())
+                        .toList()
+                : List.of();
     }
 
     /** What it takes at most, wherever its R vertices are. */
@@ -226,6 +301,18 @@ final class DiagramPicture {
         for (int piece = 0; piece < diagram.pieces().size(); piece++) {
             if (diagram.pieces().get(piece) instanceof Diagram.Column) {
                 sketch.line(x(piece), -stub, x(piece), (diagram.rows().size() - 1) * ROW + stub, ink, 1.3);
+            }
+            List<String> own = own(diagram.pieces().get(piece));
+            for (int line = 0; line < own.size(); line++) {
+                sketch.text(
+                        own.get(line),
+                        x(piece),
+                        underMarkers() + OWN_LINE * line,
+                        Math.min(
+                                0.9 * SIZE,
+                                0.92 * PIECE / Typeset.of(own.get(line)).width()),
+                        Mark.Align.CENTER,
+                        Ink.TEXT);
             }
         }
         wiring.junctions().stream()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
-import uturn.figure.Mark;
 import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.identity.explain.Summand;
@@ -32,10 +31,8 @@ public final class MovePicture {
         DiagramPicture picture =
                 new DiagramPicture(((Quantity.Piece) state.term().quantity()).diagram(), n, style);
         Sketch sketch = new Sketch();
-        patch.map(picture::frame)
-                .ifPresent(frame ->
-                        sketch.add(new Mark.Fill(frame, Ink.ACCENT.tint(7), 0)).line(frame, Ink.ACCENT.tint(55), 1.5));
-        Figure drawn = sketch.add(picture.draw(state.filling(), label -> false, true))
+        patch.ifPresent(where -> picture.frame(where, sketch));
+        Figure drawn = sketch.add(picture.draw(state.filling(), label -> -1, true))
                 .cover(picture.room())
                 .figure();
         return style.bare() ? drawn : Figure.column(List.of(drawn, Figure.text(name, SIZE, Ink.MUTED)), 6);

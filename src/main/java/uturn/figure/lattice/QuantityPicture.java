@@ -87,7 +87,7 @@ public final class QuantityPicture {
                     ? graph.heaviest(calculator)
                     : graph.fillings(1).stream().findFirst();
             DiagramPicture picture = new DiagramPicture(piece.diagram(), n, style);
-            Portrait diagram = Portrait.of(picture, picture.draw(filling, label -> false, true), piece.diagram());
+            Portrait diagram = Portrait.of(picture, picture.draw(filling, label -> -1, true), piece.diagram());
             return new Drawn(diagram.figure(), counted(diagram.figure(), graph.count(), SIZE), diagram.axis());
         }
         if (quantity instanceof Quantity.Count count) {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
@@ -18,7 +18,6 @@ import uturn.figure.Typeset;
 import uturn.identity.explain.Summand;
 import uturn.identity.explain.Weighing;
 import uturn.identity.law.Quantity;
-import uturn.model.diagram.Wiring;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 
@@ -102,10 +101,12 @@ public final class StateCards {
             return Portrait.of(summand.state().orElseThrow(), summand.x(), style, weighing.sharedPlaces());
         }
         DiagramPicture picture = new DiagramPicture(piece.diagram(), weighing.n(), style);
-        Wiring wiring = new Wiring(piece.diagram());
-        IntPredicate editable = label -> parts.contains(Part.EDGES) && (!piece.open() || wiring.isInput(label));
+        IntUnaryOperator edge = label ->
+                parts.contains(Part.EDGES) && !piece.diagram().outer().summed().contains(label)
+                        ? piece.open().indexOf(label)
+                        : -1;
         return Portrait.of(
-                picture, picture.draw(summand.filling(), editable, !parts.contains(Part.EDGES)), piece.diagram());
+                picture, picture.draw(summand.filling(), edge, !parts.contains(Part.EDGES)), piece.diagram());
     }
 
     private List<Figure> weight(Summand summand, List<Summand.Site> sites, double size, double width) {

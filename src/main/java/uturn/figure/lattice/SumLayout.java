@@ -36,6 +36,15 @@ public final class SumLayout {
         return layouts(signed(terms, ""), List.of());
     }
 
+    /** Each equal to the next, or not, as the verdicts between them say. */
+    static Figure chain(List<Figure> links, List<Verdict> between) {
+        List<Figure> items = new ArrayList<>(links.subList(0, 1));
+        IntStream.range(0, between.size())
+                .forEach(k -> items.addAll(
+                        signed(List.of(links.get(k + 1)), between.get(k) == Verdict.FAILS ? "\\neq" : "=")));
+        return layouts(items, List.of());
+    }
+
     /** In the place of terms that are not drawn, such as "12 others". */
     public static Figure more(long count, FigureStyle style, String... words) {
         return centered(

@@ -16,12 +16,12 @@ import uturn.figure.Mark;
 import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Typeset;
-import uturn.identity.law.Case;
 import uturn.identity.paper.Stochasticity;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Filling;
+import uturn.model.diagram.Outer;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
 import uturn.model.weight.WeightTables;
@@ -140,10 +140,10 @@ public final class TablePicture {
     private static Map<Cell, Figure> examples(Table table) {
         Map<Cell, Figure> examples = new EnumMap<>(Cell.class);
         for (Diagram diagram : vertices(table)) {
-            for (Filling filling : new DiagramGraph(diagram, true).fillings(10)) {
+            for (Filling filling : DiagramGraph.open(diagram).fillings(10)) {
                 examples.computeIfAbsent(
                         filling.weights().get(0).cell(),
-                        cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> false, false));
+                        cell -> new DiagramPicture(diagram, N).draw(Optional.of(filling), label -> -1, false));
             }
         }
         return examples;
@@ -157,9 +157,9 @@ public final class TablePicture {
                     List.of(new Diagram.Row(Table.DELTA, x), new Diagram.Row(Table.DELTA, x.inverse())),
                     List.of(),
                     List.of(new Diagram.Cap(table, x, 1)),
-                    Diagram.Outer.leftOnly(List.of(0, 0))));
+                    Outer.leftOnly(List.of(0, 0))));
         }
-        Diagram vertex = new Stochasticity(table).example(N, Case.Index.NONE);
+        Diagram vertex = new Stochasticity(table).vertex(N);
         List<Diagram> all = new ArrayList<>();
         boolean crossing = vertex.outer().below().isEmpty() && vertex.caps().isEmpty();
         for (int other : crossing ? List.of(1, 2) : List.of(0, 2, -2)) {

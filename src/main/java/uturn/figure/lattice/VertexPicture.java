@@ -2,8 +2,13 @@ package uturn.figure.lattice;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.figure.Figure;
 import uturn.figure.Glossary;
@@ -17,9 +22,12 @@ import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Filling;
+import uturn.model.diagram.Junction;
+import uturn.model.diagram.Outer;
 import uturn.model.diagram.Wiring;
 import uturn.model.state.Vertex;
 import uturn.model.weight.Table;
+import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.text.NumberText;
 
@@ -37,14 +45,54 @@ public final class VertexPicture {
 
     /** {@code more} counts the alternatives that are left out. */
     public static Figure of(Vertex vertex, int n, List<Alternative> others, int more) {
-        Figure own = named(vertex, n);
+        return beside(
+                named(vertex, n), others.stream().map(other -> small(other, n)).toList(), more);
+    }
+
+    /** A crossing of these two rows that has this weight, with the colors that come {@code in}, as its {@link Junction} lists them. */
+    public static Figure crossing(
+            List<Diagram.Row> rows,
+            List<ColorVector> in,
+            Weight weight,
+            int n,
+            Function<Weight, Optional<CertifiedValue>> values) {
+        Diagram diagram = new Diagram(
+                rows,
+                List.of(new Diagram.Crossing(0)),
+                List.of(),
+                new Outer(List.of(0, 0), List.of(0, 0), List.of(), List.of()));
+        Junction junction = new Wiring(diagram).junctions().get(0);
+        Map<Boolean, List<Figure>> ways = junction.outcomes(in).stream()
+                .collect(Collectors.partitioningBy(
+                        way -> way.weight().equals(weight),
+                        Collectors.mapping(
+                                way -> {
+                                    List<ColorVector> edges =
+                                            new ArrayList<>(Collections.nCopies(4, ColorVector.EMPTY));
+                                    IntStream.of(0, 1).forEach(port -> {
+                                        edges.set(junction.in().get(port), in.get(port));
+                                        edges.set(
+                                                junction.out().get(port),
+                                                way.outputs().get(port));
+                                    });
+                                    Figure lines = new DiagramPicture(diagram, n)
+                                            .bare(new Filling(edges, List.of(way.weight())));
+                                    return way.weight().equals(weight)
+                                            ? lines.scaled(1.3)
+                                            : weighed(lines, values.apply(way.weight()));
+                                },
+                                Collectors.toList())));
+        return beside(Objects.requireNonNull(ways.get(true)).get(0), Objects.requireNonNull(ways.get(false)), 0);
+    }
+
+    private static Figure beside(Figure own, List<Figure> others, int more) {
         List<Figure> lines = new ArrayList<>();
         if (others.isEmpty()) {
             lines.add(remark("Nothing else can"));
             lines.add(remark("happen here."));
         } else {
             lines.add(remark("It could also have been"));
-            lines.add(Figure.row(others.stream().map(other -> small(other, n)).toList(), 4));
+            lines.add(Figure.row(others, 4));
         }
         if (more > 0) {
             lines.add(remark("or " + NumberText.count(more) + " more"));
@@ -56,13 +104,16 @@ public final class VertexPicture {
         return Figure.text(Typeset.words(words), 0.9 * SIZE, Ink.MUTED);
     }
 
+    private static Figure weighed(Figure lines, Optional<CertifiedValue> value) {
+        Figure weight = value.map(known -> WeightLabel.of(known).fitted(1, 1.1 * SIZE, PITCH, 2 * SIZE))
+                .orElseGet(() -> Figure.text(Typeset.words("no value"), 0.9 * SIZE, Ink.ALERT));
+        Figure both = Figure.column(List.of(lines.scaled(SMALL), weight), 5);
+        return both.padded((PITCH - both.width()) / 2, 0);
+    }
+
     private static Figure small(Alternative other, int n) {
         Vertex vertex = other.vertex();
-        Figure weight = other.weight()
-                .map(value -> WeightLabel.of(value).fitted(1, 1.1 * SIZE, PITCH, 2 * SIZE))
-                .orElseGet(() -> Figure.text(Typeset.words("no value"), 0.9 * SIZE, Ink.ALERT));
-        Figure both = Figure.column(List.of(bare(vertex, n).scaled(SMALL), weight), 5);
-        return both.padded((PITCH - both.width()) / 2, 0)
+        return weighed(bare(vertex, n), other.weight())
                 .standingFor(
                         new Target.Remark(),
                         (vertex.isCap() ? "The top edge carries " : "ℓ = ") + NumberText.signed(vertex.l())
@@ -130,12 +181,12 @@ public final class VertexPicture {
                         List.of(new Diagram.Row(Table.DELTA, x), new Diagram.Row(Table.GAMMA, x)),
                         List.of(),
                         List.of(Diagram.Cap.of(x)),
-                        Diagram.Outer.leftOnly(List.of(vertex.l(), vertex.j())))
+                        Outer.leftOnly(List.of(vertex.l(), vertex.j())))
                 : new Diagram(
                         List.of(new Diagram.Row(kind, x)),
                         List.of(new Diagram.Column()),
                         List.of(),
-                        new Diagram.Outer(
+                        new Outer(
                                 kind == Table.GAMMA ? in : out,
                                 kind == Table.GAMMA ? out : in,
                                 List.of(vertex.below()),

@@ -12,8 +12,9 @@ import java.util.function.Predicate;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Statement;
+import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
@@ -94,15 +95,8 @@ public final class Checker {
         Tally none =
                 indices.isEmpty() ? Tally.notApplicable("there is no such relation at n = " + n + ".") : Tally.NONE;
         String stage = stage(statement);
-        if (law instanceof LocalLaw local) {
-            Tally tally = none;
-            for (Case.Index index : indices) {
-                tally = tally.plus(
-                        everyLabelling(statement, local, new Labellings(local, size, index, symbolic), stage));
-            }
-            return tally.verdict() == Verdict.PROVED
-                    ? tally.saying("The proof covers up to two paths on an edge.")
-                    : tally;
+        if (!law.usesBoundary(size)) {
+            return none.plus(everyMu(statement, size, wanted));
         }
         if (indices.isEmpty() && law.hasFixedIndices()) {
             return none;
@@ -116,24 +110,47 @@ public final class Checker {
                 each(stage, SignedPermutation.all(n), sigma -> everyMu(statement, size.withSigma(sigma), wanted)));
     }
 
-    private Tally everyLabelling(Statement statement, LocalLaw law, Labellings labellings, String stage) {
-        Function<Case, Tally> decide = at -> law.isOpen()
-                ? check(statement, at)
-                : tally(
-                        statement,
-                        law.equation(at),
-                        labellings.outputs(),
-                        Cases.all(key -> true),
-                        key -> at.withLabels(
-                                key.stream().map(ColorVector.class::cast).toList()));
+    /** One boundary and index, with every labelling if it has open edges. */
+    private Tally decide(Statement statement, Case at) {
+        Law law = statement.law();
+        if (!law.isLocal() || law.unmet(at).isPresent()) {
+            return check(statement, at);
+        }
+        Labellings labellings = new Labellings(law, at.boundary(), at.index(), symbolic);
         Map<List<?>, Tally> byPattern = new HashMap<>();
         // A failure names its own colors, so it is never taken over from another labelling.
-        return each(
-                stage,
+        Tally tally = each(
+                stage(statement),
                 labellings.inputs(),
-                at -> byPattern.compute(
-                        labellings.pattern(at),
-                        (pattern, known) -> known == null || known.culprit().isPresent() ? decide.apply(at) : known));
+                input -> byPattern.compute(
+                        labellings.pattern(input),
+                        (pattern, known) -> known == null || known.culprit().isPresent()
+                                ? everyOutput(statement, labellings, input)
+                                : known));
+        return tally.verdict() == Verdict.PROVED && labellings.limitsPaths()
+                ? tally.saying("The proof covers up to two paths on an edge.")
+                : tally;
+    }
+
+    /** In one pass, if each term is a diagram with the open edges. */
+    private Tally everyOutput(Statement statement, Labellings labellings, Case input) {
+        Equation equation = statement.law().equation(input);
+        boolean onePass = labellings.hasOutputs()
+                && equation.terms().stream()
+                        .allMatch(term -> term.quantity() instanceof Quantity.Piece piece
+                                ? !piece.open().isEmpty()
+                                : term.equals(Term.constant(Expr.of(0))));
+        return onePass
+                ? tally(
+                        statement,
+                        equation,
+                        labellings.outputs(),
+                        Cases.all(key -> true),
+                        key -> input.withLabels(
+                                key.stream().map(ColorVector.class::cast).toList()))
+                : labellings.outcomes(input).stream()
+                        .map(at -> check(statement, at))
+                        .reduce(Tally.NONE, Tally::plus);
     }
 
     /** Every μ at this σ and L: in one pass, if the equation is the same for all. */
@@ -141,7 +158,12 @@ public final class Checker {
         Law law = statement.law();
         // The μ that fits the fewest lattices stands for all.
         Boundary widest = withMu(size, Collections.nCopies(size.n(), size.columns()));
-        if (law.dependsOnMu() && law.looksAtMu(widest)) {
+        if (!law.usesBoundary(size)) {
+            return each(
+                    stage(statement),
+                    law.indices(size).stream().filter(wanted).toList(),
+                    index -> decide(statement, new Case(size, index, List.of())));
+        } else if ((law.dependsOnMu() || law.isLocal()) && law.looksAtMu(widest)) {
             return oneByOne(statement, size, wanted);
         }
         List<Case> cases = law.indices(widest).stream()
@@ -152,7 +174,9 @@ public final class Checker {
         return each(
                 stage(statement),
                 cases,
-                at -> law.dependsOnMu() ? check(statement, at).times(countMu(size)) : forEveryMu(statement, at));
+                at -> law.dependsOnMu() || law.isLocal()
+                        ? decide(statement, at).times(countMu(size))
+                        : forEveryMu(statement, at));
     }
 
     private Tally forEveryMu(Statement statement, Case widest) {
@@ -183,7 +207,7 @@ public final class Checker {
                     stage,
                     k,
                     countMu(size),
-                    () -> each(stage, indices, index -> check(statement, new Case(boundary, index, List.of())))));
+                    () -> each(stage, indices, index -> decide(statement, new Case(boundary, index, List.of())))));
         }
         return tally;
     }
@@ -238,7 +262,7 @@ public final class Checker {
                     forAll ? count : 1,
                     () -> new Tally.Failure(statement, caseOf.apply(each.getKey()))));
         }
-        return tally.outOf(count);
+        return tally.outOf(Math.max(count, found.size()));
     }
 
     /** A law with a constant such as π cannot be checked exactly, whatever the parameters are. */

@@ -2,54 +2,84 @@ package uturn.identity.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.engine.states.DiagramGraph;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Law;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Outer;
 import uturn.model.diagram.Wiring;
+import uturn.work.Lazy;
+import uturn.work.Refusal;
 
-/** The ways to label the outer edges of a local identity. */
+/** The ways to label the open edges of a local identity. */
 public final class Labellings {
-    /** Weights see only the order and signs of colors, and no more than four paths meet, so more colors add nothing. */
-    private static final int MOST_COLORS = 4;
+    /** Weights see only the order and signs of colors, so more colors than paths add nothing. The paper's identities have four at most. */
+    private static final int LEAST_COLORS = 4;
 
-    private final LocalLaw law;
+    private static final double MOST_INPUTS = 300_000;
+
+    private final Law law;
+    private final Quantity.Piece frame;
+    private final Wiring wiring;
     private final List<Case> inputs;
-    private final boolean hasCaps;
+    private final Lazy<Boolean> seesOnlyOrder;
     private long outputs = 1;
 
-    public Labellings(LocalLaw law, Boundary size, Case.Index index, boolean symbolic) {
+    /** The case must meet the hypothesis. Its labels play no part. */
+    public Labellings(Law law, Boundary size, Case.Index index, boolean symbolic) {
         this.law = law;
-        int colors = Math.min(size.n(), MOST_COLORS);
-        Diagram example = law.example(size.n(), index);
-        Wiring wiring = new Wiring(example);
-        hasCaps = !example.caps().isEmpty();
-        int rowEnds = example.outer().left().size() + example.outer().right().size();
+        Case bare = new Case(size, index, List.of());
+        frame = law.frame(bare);
+        wiring = new Wiring(frame.diagram());
+        Outer outer = frame.diagram().outer();
+        IntUnaryOperator room =
+                k -> !wiring.isInput(k) ? 0 : outer.sideOf(k).endsRows() ? 1 : mostPaths(size.n(), symbolic);
+        List<Diagram> diagrams = law.diagrams(bare.withLabels(frame.labels())).stream()
+                .map(Quantity.Piece::diagram)
+                .toList();
+        // A color that is written out stands among the others at a place of its own.
+        boolean allOpen = law.diagrams(bare.withLabels(frame.labels())).stream()
+                .allMatch(piece ->
+                        piece.open().size() == piece.diagram().outer().labels().size());
+        int colors = allOpen
+                ? Math.min(
+                        size.n(),
+                        Math.max(
+                                LEAST_COLORS,
+                                frame.open().stream().mapToInt(room::applyAsInt).sum()))
+                : size.n();
+        seesOnlyOrder = new Lazy<>(() ->
+                allOpen && diagrams.stream().allMatch(diagram -> diagram.caps().isEmpty()));
         List<List<ColorVector>> all = List.of(List.of());
-        for (int k = 0; k < wiring.outer().size(); k++) {
-            List<ColorVector> choices = wiring.isInput(k)
-                    ? ColorVector.upTo(k < rowEnds ? 1 : mostPaths(size.n(), symbolic), colors)
-                    : List.of(ColorVector.EMPTY);
-            // A vector that leaves is fixed by the other labels.
-            outputs *= wiring.isInput(k) || k >= rowEnds ? 1 : 2L * colors + 1;
+        for (int k : frame.open()) {
+            if (all.size() * Math.pow(2.0 * colors + 1, room.applyAsInt(k)) > 2 * MOST_INPUTS) {
+                throw new Refusal("The open edges have too many labellings at n = " + size.n()
+                        + " to check them all. Give a side its colors, or try a smaller n.");
+            }
+            List<ColorVector> choices = ColorVector.upTo(room.applyAsInt(k), colors);
+            // A vector that leaves is fixed by the other labels, or nearly.
+            outputs *= isOutput(k) && outer.sideOf(k).endsRows() ? 2L * colors + 1 : 1;
             all = all.stream()
                     .flatMap(head -> choices.stream()
                             .map(label -> Stream.concat(head.stream(), Stream.of(label))
                                     .toList()))
                     .toList();
         }
-        inputs = all.stream().map(labels -> new Case(size, index, labels)).toList();
+        inputs = all.stream().map(bare::withLabels).toList();
     }
 
-    /** On the vertical edge that comes in. */
+    /** On a vertical edge that comes in. */
     public static int mostPaths(int n, boolean symbolic) {
         return n <= 2 && !symbolic ? 3 : 2;
     }
@@ -59,12 +89,16 @@ public final class Labellings {
         return inputs;
     }
 
+    /** Whether some edge below is open, so that not all of its labels are tried. */
+    boolean limitsPaths() {
+        return frame.open().stream().anyMatch(k -> frame.diagram().outer().sideOf(k) == Outer.Side.BELOW);
+    }
+
     /**
-     * Labellings with one pattern have the same states with the same weights, under other names for the colors. So 2, −1
-     * and 1, −2 share one, unless there is a cap, which ties each color to its negative.
+     * Labellings with one pattern have the same states with the same weights, under other names for the colors. So 2, −1 and 1, −2 share one, unless there is a cap, which ties each color to its negative.
      */
     List<?> pattern(Case at) {
-        if (hasCaps) {
+        if (!seesOnlyOrder.get()) {
             return at.labels();
         }
         SortedSet<Integer> used = new TreeSet<>();
@@ -88,20 +122,40 @@ public final class Labellings {
         return outputs;
     }
 
+    /** Those cases with these inputs in which some diagram has a state, and one that stands for all in which none has. */
+    public List<Case> outcomes(Case input) {
+        Set<Case> cases = new LinkedHashSet<>(reached(input));
+        IntStream.range(0, frame.open().size())
+                .filter(k -> isOutput(frame.open().get(k)))
+                .findFirst()
+                .stream()
+                .boxed()
+                .flatMap(k -> Stream.of(0, 1, -1).map(color -> {
+                    List<ColorVector> labels = new ArrayList<>(input.labels());
+                    labels.set(k, ColorVector.of(color));
+                    return input.withLabels(labels);
+                }))
+                .filter(other -> !cases.contains(other))
+                .findFirst()
+                .ifPresent(cases::add);
+        return List.copyOf(cases);
+    }
+
     /** The case after this one, or before it, in which there is a path and some side has a state. It wraps around. */
     public Case step(Case from, int direction) {
-        Wiring wiring = new Wiring(law.example(from.boundary().n(), from.index()));
         List<ColorVector> incoming = IntStream.range(0, from.labels().size())
-                .mapToObj(k -> wiring.isInput(k) ? from.labels().get(k) : ColorVector.EMPTY)
+                .mapToObj(
+                        k -> wiring.isInput(frame.open().get(k)) ? from.labels().get(k) : ColorVector.EMPTY)
                 .toList();
         int start = Math.max(0, inputs.indexOf(from.withLabels(incoming)));
         for (int offset = 0; offset <= inputs.size(); offset++) {
             List<Case> cases =
-                    new ArrayList<>(nonTrivial(inputs.get(Math.floorMod(start + offset * direction, inputs.size()))));
+                    new ArrayList<>(reached(inputs.get(Math.floorMod(start + offset * direction, inputs.size()))));
+            cases.removeIf(each -> each.labels().stream().allMatch(label -> label.size() == 0));
             if (direction < 0) {
                 Collections.reverse(cases);
             }
-            int next = offset > 0 ? 0 : law.isOpen() ? 1 : cases.indexOf(from) + 1;
+            int next = offset > 0 ? 0 : hasOutputs() ? cases.indexOf(from) + 1 : 1;
             if (next < cases.size()) {
                 return cases.get(next);
             }
@@ -109,15 +163,24 @@ public final class Labellings {
         return from;
     }
 
-    private List<Case> nonTrivial(Case input) {
-        Stream<List<ColorVector>> labels = law.isOpen()
-                ? Stream.of(input.labels())
-                : law.equation(input).terms().stream()
-                        .flatMap(term -> new DiagramGraph(((Quantity.Piece) term.quantity()).diagram(), true)
-                                .outcomes().stream());
-        return labels.distinct()
-                .filter(each -> each.stream().anyMatch(label -> label.size() > 0))
-                .map(input::withLabels)
-                .toList();
+    boolean hasOutputs() {
+        return frame.open().stream().anyMatch(this::isOutput);
+    }
+
+    private boolean isOutput(int label) {
+        return !wiring.isInput(label) && !frame.diagram().outer().summed().contains(label);
+    }
+
+    private List<Case> reached(Case input) {
+        return !hasOutputs()
+                ? List.of(input)
+                : law.diagrams(input).stream()
+                        .filter(piece -> !piece.open().isEmpty())
+                        .flatMap(piece -> new DiagramGraph(
+                                        new Wiring(piece.diagram()), piece.diagram(), piece.open(), weight -> false)
+                                .outcomes().stream().map(piece::among))
+                        .distinct()
+                        .map(input::withLabels)
+                        .toList();
     }
 }

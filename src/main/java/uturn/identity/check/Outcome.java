@@ -53,7 +53,7 @@ public record Outcome(Verdict verdict, Generic generic, boolean tested) {
         };
     }
 
-    Outcome and(Outcome other) {
+    public Outcome and(Outcome other) {
         return new Outcome(verdict.and(other.verdict), generic.and(other.generic), tested || other.tested);
     }
 }

@@ -146,10 +146,9 @@ public final class QuantityValues {
 
     /** Whether {@link #all} gives it for every μ of this boundary's size. */
     static boolean followsMu(Quantity quantity, Boundary own) {
-        return quantity instanceof Quantity.Piece
-                || quantity.lattice()
-                        .filter(boundary -> boundary.mu().equals(own.mu()) && boundary.columns() >= own.columns())
-                        .isPresent();
+        return quantity.lattice()
+                .filter(boundary -> boundary.mu().equals(own.mu()) && boundary.columns() >= own.columns())
+                .isPresent();
     }
 
     /** A lattice for every μ, or a diagram for all its outputs. */

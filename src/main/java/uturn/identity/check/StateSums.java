@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.FreeTop;
 import uturn.engine.states.StateGraph;
@@ -14,10 +17,13 @@ import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Junction;
 import uturn.model.diagram.Wiring;
 import uturn.model.parameter.ParameterValues;
+import uturn.model.weight.Weight;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Field;
+import uturn.number.exact.Pole;
 import uturn.number.exact.Rational;
 
 /** Sums the states of quantities, for one case or for many at once, and keeps the graphs that it builds. */
@@ -34,10 +40,11 @@ public final class StateSums {
     private record Summed(Quantity.Lattice lattice, ParameterValues<?> point) {}
 
     private static final int MOST_KEPT = 50;
+    private static final int FEW_VERTICES = 30;
 
     private final Map<Boundary, StateGraph> lattices = new HashMap<>();
     private final Map<Summed, Object> sums = new HashMap<>();
-    private final Map<Quantity.Piece, DiagramGraph> diagrams = new HashMap<>();
+    private final Map<Diagram, DiagramGraph> diagrams = new HashMap<>();
     private final Map<List<?>, Wiring> wirings = new HashMap<>();
     private final Map<SignedPermutation, FreeTop> tops = new HashMap<>();
     private final RecentBatches formulas = new RecentBatches();
@@ -47,7 +54,7 @@ public final class StateSums {
     }
 
     public DiagramGraph graph(Quantity.Piece piece) {
-        return kept(diagrams, piece, key -> new DiagramGraph(wiring(key.diagram()), key.diagram(), key.open()));
+        return kept(diagrams, piece.diagram(), key -> new DiagramGraph(wiring(key), key, List.of(), weight -> false));
     }
 
     private Wiring wiring(Diagram diagram) {
@@ -59,7 +66,9 @@ public final class StateSums {
         if (quantity instanceof Quantity.Lattice lattice) {
             return lattice(lattice, point);
         } else if (quantity instanceof Quantity.Piece piece) {
-            return graph(piece).sum(point);
+            return withoutZeros(piece.diagram(), point)
+                    .orElseGet(() -> graph(piece))
+                    .sum(point);
         } else if (quantity instanceof Quantity.Count count) {
             return point.field().of(Rational.of(graph(count.boundary()).count()));
         }
@@ -81,9 +90,37 @@ public final class StateSums {
                     .orElseGet(() -> everyMu(size, point, lattice.x()));
         }
         // Each labelling comes once in a sweep, so its graph is not kept.
-        Diagram diagram = ((Quantity.Piece) quantity).diagram();
-        DiagramGraph graph = new DiagramGraph(wiring(diagram), diagram, true);
-        return batch(graph.outcomes(), graph.sums(point));
+        Quantity.Piece piece = (Quantity.Piece) quantity;
+        DiagramGraph graph = new DiagramGraph(wiring(piece.diagram()), piece.diagram(), piece.open(), weight -> false);
+        return batch(graph.outcomes().stream().map(piece::among).toList(), graph.sums(point));
+    }
+
+    /**
+     * At special values most states weigh nothing: with s = 1/√q no edge has two paths. Then a graph for this point alone is far smaller.
+     * At a pole there is none, since a weight 0 would hide the pole of another vertex.
+     */
+    private <T> Optional<DiagramGraph> withoutZeros(Diagram diagram, ParameterValues<T> point) {
+        Wiring wiring = wiring(diagram);
+        Predicate<Weight> vanishes = weight -> point.field().isZero(point.weight(weight));
+        if (wiring.junctions().size() <= FEW_VERTICES) {
+            return Optional.empty();
+        }
+        try {
+            List<Junction> kinds = List.copyOf(wiring.junctions().stream()
+                    .collect(Collectors.toMap(
+                            each -> List.of(each.table(), each.x(), each.y()), each -> each, (one, other) -> one))
+                    .values());
+            if (kinds.stream()
+                    .flatMap(junction -> junction.someWeights().stream())
+                    .noneMatch(vanishes)) {
+                return Optional.empty();
+            }
+            kinds.forEach(junction ->
+                    junction.table().cells().forEach(cell -> point.requireFinite(cell, junction.x(), junction.y())));
+            return Optional.of(new DiagramGraph(wiring, diagram, List.of(), vanishes));
+        } catch (Pole pole) {
+            return Optional.empty();
+        }
     }
 
     private <T> Batch<T> everyMu(Boundary size, ParameterValues<T> point, List<Spectral> x) {

@@ -51,6 +51,10 @@ public record Claim(String title, String text) {
                     P[s_i x] = P"""));
 
     private static final Pattern Y = Pattern.compile("(?<![A-Za-z])y\\s*+(?:_|[₀-₉ᵢⱼₖₙ]|=)");
+
+    /** The y of a column is a key, and none of the yⱼ. */
+    private static final Pattern RAPIDITY = Pattern.compile("(column\\s*+\\[(?:[^\\]]*?,)?\\s*+)y\\s*+=");
+
     private static final Pattern FIRST_LET = Pattern.compile("(?:\\s++|#.*+)*+let\\s");
     private static final int MOST_REMEMBERED = 200;
     private static final Map<String, Boolean> ONLY_LETS = new ConcurrentHashMap<>();
@@ -82,7 +86,7 @@ public record Claim(String title, String text) {
 
     /** Whether it may use the yⱼ, which then need values. */
     public boolean mentionsY() {
-        return Y.matcher(text).find()
+        return Y.matcher(RAPIDITY.matcher(text).replaceAll("$1")).find()
                 && !Pattern.compile("\\b(?:let|for)\\s++y\\b").matcher(text).find();
     }
 

@@ -17,6 +17,7 @@ import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.Residues;
 import uturn.engine.formula.SpecialValues;
 import uturn.engine.formula.SymbolicParameters;
+import uturn.identity.check.Labellings;
 import uturn.identity.check.QuantityValues;
 import uturn.identity.check.StateSums;
 import uturn.identity.language.ClaimLaw;
@@ -24,6 +25,7 @@ import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.ParameterValues;
 import uturn.model.parameter.Parameters;
@@ -44,7 +46,7 @@ import uturn.work.Refusal;
 /**
  * Finds the coefficients that a claim leaves as ?, from sums over states alone.
  *
- * <p>Each μ gives one linear equation. For f[sigma s_1] = ? f + ? f[s_1 x] that is
+ * <p>Each μ gives one linear equation, as does each labelling of open edges. For f[sigma s_1] = ? f + ? f[s_1 x] that is
  *
  * <pre>
  *     c₁ · f(μ; x) + c₂ · f(μ; s₁x) = f(μ, σs₁; x)
@@ -76,7 +78,7 @@ public final class Discovery {
             int free,
             boolean scaled) {
         public String sentence() {
-            return (used.isEmpty() ? "" : "Found from " + NumberText.count(used.size(), "value") + " of μ. ")
+            String text = (used.isEmpty() ? "" : "Found from " + NumberText.count(used.size(), "value") + " of μ. ")
                     + (tested == 0
                             ? "No μ was left that could have contradicted it, so it may mean nothing. Try a larger L."
                             : "It holds for the " + NumberText.count(tested) + (tested == 1 ? " other" : " others")
@@ -86,10 +88,15 @@ public final class Discovery {
                             ? ""
                             : " There is more than one relation: " + NumberText.count(free, "coefficient")
                                     + " can be chosen freely, and 0 is taken.");
+            return law.isLocal()
+                    ? text.replaceFirst("value(s?) of μ", "labelling$1")
+                            .replace("No μ", "No labelling")
+                            .replace("larger L", "larger n")
+                    : text;
         }
     }
 
-    private record EquationAtMu(List<Integer> mu, List<Long> entries, double states) {}
+    private record EquationAtMu(Case at, List<Long> entries, double states) {}
 
     public static final String NONE =
             "There is no such relation: no coefficients fit every μ of this σ and L, unless all are 0.";
@@ -134,7 +141,8 @@ public final class Discovery {
     /** For the σ, the L and the loops' values of this case, with the {@code kept} parameters as numbers. Empty if there is no relation. */
     public static Optional<Relation> find(ClaimLaw law, Case at, Parameters parameters, Set<String> kept) {
         law.requireSolvable();
-        if (Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
+        if (law.usesBoundary(at.boundary())
+                && Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
             throw new Refusal("Finding coefficients looks at every μ, and there are more than "
                     + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
         }
@@ -145,13 +153,13 @@ public final class Discovery {
         int unknowns = law.unknowns();
         List<EquationAtMu> rows = rows();
         Elimination<Long> modular = new Elimination<>(generic.field(), unknowns, UnaryOperator.identity());
-        List<List<Integer>> used = new ArrayList<>();
+        List<Case> used = new ArrayList<>();
         for (EquationAtMu row : rows) {
             Elimination.Effect effect = modular.add(row.entries());
             if (effect == Elimination.Effect.CONTRADICTS) {
                 return Optional.empty();
             } else if (effect == Elimination.Effect.NARROWS) {
-                used.add(row.mu());
+                used.add(row.at());
             }
         }
         // If every term has a ?, zeros fit whatever the lattice is, and any multiple of a relation is one.
@@ -170,11 +178,11 @@ public final class Discovery {
         }
         ClaimLaw solved = law.solved(coefficients.stream().map(PaperForm::of).toList());
         Consequences known = new Consequences(generic);
-        used.forEach(mu -> known.isNew(solved.equation(withMu(mu))));
+        used.forEach(each -> known.isNew(solved.equation(each)));
         Runnable counter = Progress.counter("Counting the μ that test the relation", rows.size());
         int tested = 0;
         for (EquationAtMu row : rows) {
-            tested += known.isNew(solved.equation(withMu(row.mu()))) ? 1 : 0;
+            tested += known.isNew(solved.equation(row.at())) ? 1 : 0;
             counter.run();
         }
         return Optional.of(new Relation(
@@ -182,13 +190,13 @@ public final class Discovery {
                 solved.after(keptLine()),
                 keptLine() + solved.textFor(at, false),
                 keptLine() + solved.textFor(at, true),
-                used,
+                used.stream().map(each -> each.boundary().mu()).toList(),
                 tested,
                 unknowns - used.size() - (homogeneous ? 1 : 0),
                 homogeneous));
     }
 
-    private List<FactoredFormula> solve(List<List<Integer>> used, OptionalInt unit) {
+    private List<FactoredFormula> solve(List<Case> used, OptionalInt unit) {
         SymbolicParameters symbols = new SymbolicParameters(values);
         Elimination<RationalFunction> exact =
                 new Elimination<>(symbols.point().field(), law.unknowns(), symbols::factored);
@@ -196,7 +204,7 @@ public final class Discovery {
         QuantityValues quantities = new QuantityValues(sums, false);
         for (int k = 0; k < used.size(); k++) {
             Progress.report("Solving for the coefficients", (double) k / used.size());
-            List<Equation> parts = law.equations(withMu(used.get(k)));
+            List<Equation> parts = law.equations(used.get(k));
             parts.stream()
                     .flatMap(part -> part.boundaries().stream())
                     .filter(boundary -> sums.graph(boundary).count().compareTo(FEW_STATES) > 0)
@@ -219,12 +227,11 @@ public final class Discovery {
         ParameterValues<DoubleBall> counting =
                 new ParameterValues<>(DoubleBall.FIELD, name -> DoubleBall.FIELD.one(), ones);
         QuantityValues quantities = new QuantityValues(sums, true);
-        List<List<Integer>> all =
-                Boundary.everyMu(at.boundary().n(), at.boundary().columns()).toList();
+        List<Case> all = cases();
         List<EquationAtMu> rows = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
             Progress.report(SETTING_UP, rows.isEmpty() ? 0 : FIRST_MU + (1 - FIRST_MU) * k / all.size());
-            Case here = withMu(all.get(k));
+            Case here = all.get(k);
             if (law.indices(here.boundary()).contains(at.index())
                     && law.unmet(here).isEmpty()) {
                 List<Equation> parts = law.equations(here);
@@ -236,7 +243,8 @@ public final class Discovery {
                 List<Boundary> lattices = parts.stream()
                         .flatMap(part -> part.boundaries().stream())
                         .toList();
-                Supplier<Double> counted = () -> states(lattices, quantities, counting);
+                Supplier<Double> counted = () -> states(lattices, quantities, counting)
+                        + here.labels().stream().mapToInt(ColorVector::size).sum();
                 Supplier<List<Long>> summed = () -> entries(parts, quantities, generic);
                 rows.add(
                         rows.isEmpty()
@@ -278,8 +286,20 @@ public final class Discovery {
                 .toList();
     }
 
-    private Case withMu(List<Integer> mu) {
-        return at.with(new Boundary(at.boundary().columns(), at.boundary().sigma(), mu));
+    /** Every μ, or of a claim about diagrams alone every labelling of their open edges. */
+    private List<Case> cases() {
+        Boundary size = at.boundary();
+        if (law.isLocal()) {
+            Labellings labellings = new Labellings(law, size, at.index(), true);
+            return labellings.inputs().stream()
+                    .flatMap(input -> labellings.outcomes(input).stream())
+                    .toList();
+        }
+        return !law.usesBoundary(size)
+                ? List.of(at)
+                : Boundary.everyMu(size.n(), size.columns())
+                        .map(mu -> at.with(new Boundary(size.columns(), size.sigma(), mu)))
+                        .toList();
     }
 
     /** What was kept as a number is part of the relation. */

@@ -1,6 +1,7 @@
 package uturn.identity.claim;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,7 +51,20 @@ public final class Vocabulary {
             "Mu",
             "f[t = 1]",
             "f[x_1 = s]",
-            "y_j");
+            "y_j",
+            "diagram[rows = (), pieces = ()]",
+            "Gamma x_1",
+            "Delta x_1",
+            "cross 1",
+            "column",
+            "column[y = y_j]",
+            "column[s = ]",
+            "caps",
+            "pieces = ()",
+            "left = ()",
+            "right = ()",
+            "below = ()",
+            "above = ()");
 
     private static final Pattern STARTED = Pattern.compile("(?<![\\w\\\\])(?:[fF]\\[|[TBSy]_|[A-Za-z]{2,}+)$");
 
@@ -73,8 +87,7 @@ public final class Vocabulary {
         return started.isEmpty()
                         || Dialect.RESERVED.contains(started)
                         || own.contains(started)
-                        || started.equals("Mu")
-                        || started.equals("infinity")
+                        || Set.of("Mu", "infinity", "column", "caps").contains(started)
                 ? List.of()
                 : Stream.concat(own.stream(), OFFERED.stream())
                         .filter(each -> each.startsWith(started))

@@ -185,7 +185,7 @@ public final class Carrying {
                 Diagram whole = diagram(side.get(k));
                 Diagram cutout = patch.cut(whole, source, state.rows());
                 Term piece = piece(side.get(k), cutout);
-                DiagramGraph graph = Progress.quietly(() -> new DiagramGraph(cutout, false));
+                DiagramGraph graph = Progress.quietly(() -> new DiagramGraph(cutout));
                 for (Filling filling : Progress.quietly(() -> graph.fillings(MOST_IN_A_PIECE))) {
                     patch.paste(whole, graph.rows(filling), source, state.rows())
                             .ifPresent(rows -> {
@@ -201,7 +201,11 @@ public final class Carrying {
         int split = equation.right().size();
         return new Move(
                 new Group(
-                        new Equation(pieces.subList(0, split), pieces.subList(split, pieces.size())),
+                        new Equation(
+                                pieces.subList(0, split),
+                                pieces.subList(split, pieces.size()),
+                                equation.ties(),
+                                List.of()),
                         summands.get(0),
                         summands.get(1),
                         true),
@@ -225,12 +229,12 @@ public final class Carrying {
 
     private List<DiagramGraph> graphs(int step) {
         return terms(step).stream()
-                .map(term -> sums.graph(new Quantity.Piece(diagram(term), false)))
+                .map(term -> sums.graph(new Quantity.Piece(diagram(term))))
                 .toList();
     }
 
     private static Term piece(Term term, Diagram diagram) {
-        return new Term(term.coefficient(), new Quantity.Piece(diagram, false), term.name());
+        return new Term(term.coefficient(), new Quantity.Piece(diagram), term.name());
     }
 
     private static Diagram diagram(Term term) {

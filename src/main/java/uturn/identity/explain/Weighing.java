@@ -153,6 +153,8 @@ public final class Weighing {
                                     site.edges(),
                                     site.weight().cell(),
                                     site.weight().x().expr().substitute(rows),
+                                    site.weight().x().replaced(),
+                                    site.weight().y().expr().substitute(rows),
                                     summand.term().quantity().replaced())));
         }
         seen.values().removeIf(kinds -> kinds.size() > 1 || shapes.size() > 1);

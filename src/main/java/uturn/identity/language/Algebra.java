@@ -2,6 +2,7 @@ package uturn.identity.language;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,7 @@ final class Algebra {
     /** The lattices that stand in products and quotients, as f1, f2, …. */
     private final Map<Quantity, String> symbols = new LinkedHashMap<>();
 
+    private final Map<Quantity, Integer> diagrams = new HashMap<>();
     private final Family family = new Family();
     private final boolean isForEveryL;
     private long work;
@@ -60,6 +62,10 @@ final class Algebra {
         this.isForEveryL = isForEveryL;
         this.own = own;
         this.limited = limited;
+    }
+
+    boolean isLimited() {
+        return limited;
     }
 
     Family family() {
@@ -353,6 +359,9 @@ final class Algebra {
                     sum.terms().stream().allMatch(each -> each.coefficient().equals(Expr.of(1)));
             name = "\\sum\\nolimits_{m}" + (isPlain ? "" : "c_m\\,")
                     + name(sum.terms().get(0).quantity(), "m");
+        } else if (quantity instanceof Quantity.Piece) {
+            int number = diagrams.computeIfAbsent(quantity, any -> diagrams.size());
+            name = number < 3 ? "Z" + "'".repeat(number) : "Z_{" + (number + 1) + "}";
         } else if (quantity instanceof Quantity.Limit limit) {
             name = limit.tex();
         } else if (quantity instanceof Quantity.Nonlinear nonlinear) {

@@ -1,6 +1,8 @@
 package uturn.identity.language;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import uturn.engine.states.DiagramGraph;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.diagram.Outer;
+import uturn.model.diagram.Wiring;
 import uturn.number.expression.Expr;
 import uturn.number.expression.LatexLines;
 import uturn.number.expression.Phrase;
@@ -98,15 +105,23 @@ public final class ClaimLaw implements Law {
     /** Refuses a text of another kind. */
     public void require(Lines.Kind wanted) {
         if (kind() != wanted) {
-            Lines lines = claim().lines();
-            throw error(
-                    lines.last().orElse(lines.left()).span(),
+            throw errorInLastLine(
                     wanted == Lines.Kind.EXPRESSION
                             ? "The last line must be an expression with no =, such as sum(m in Mu: f[mu = m])."
                             : kind() == Lines.Kind.EXPRESSION
                                     ? "This must be an equation with one =. Without one it is an expression, which can be evaluated but not checked."
                                     : "The last line must be an equation, such as f[s_1 x] = f.");
         }
+    }
+
+    public TextError errorInLastLine(String sentence) {
+        return error(claim().lines().last().orElse(claim().lines().left()).span(), sentence);
+    }
+
+    /** Its text, with another expression in place of the one that it ends with. */
+    public String withLastLine(String other) {
+        Span old = claim().lines().left().span();
+        return text.substring(0, old.start()) + other + text.substring(old.end());
     }
 
     /** One case for all lengths of some gaps. Its lattices are {@link Stretched}, and {@code family} knows the symbols in its coefficients. */
@@ -138,8 +153,12 @@ public final class ClaimLaw implements Law {
                 .map(loop -> " and " + names.get(loop.span())
                         + loop.describe(scope).substring(loop.name().length()))
                 .collect(Collectors.joining());
-        return ("if sigma = [" + at.boundary().sigma() + "]" + loops
-                                + (forEveryL ? "" : "\nif L = " + at.boundary().columns()) + "\n")
+        return (!usesBoundary(at.boundary())
+                                ? loops.replaceFirst("^ and (.*)", "if $1\n")
+                                : "if sigma = [" + at.boundary().sigma() + "]" + loops
+                                        + (forEveryL
+                                                ? ""
+                                                : "\nif L = " + at.boundary().columns()) + "\n")
                         .replace('−', '-')
                 + lines().text();
     }
@@ -309,6 +328,57 @@ public final class ClaimLaw implements Law {
     }
 
     @Override
+    public boolean isLocal() {
+        return isReadable() && claim().hasOpenSides();
+    }
+
+    @Override
+    public boolean usesBoundary(Boundary size) {
+        return !claim().hasDiagrams() || reads(size, expansion -> expansion.sigmaWasRead || expansion.muWasRead);
+    }
+
+    @Override
+    public Quantity.Piece frame(Case at) {
+        Expansion expansion = expansion(at);
+        expansion.equations();
+        return expansion.withOpenEdges().stream()
+                .findFirst()
+                .orElseThrow(() -> error(
+                        claim().left().span(),
+                        "No diagram has an open edge in this case. Give every side, as in below = ()."));
+    }
+
+    /** A path on each row that comes in and one from below, and the way out that the most of the first few states take. */
+    @Override
+    public List<ColorVector> exampleLabels(Case at) {
+        Quantity.Piece frame = frame(at);
+        Wiring wiring = new Wiring(frame.diagram());
+        Outer outer = frame.diagram().outer();
+        Quantity.Piece entered = frame.withLabels(frame.open().stream()
+                .map(k -> ColorVector.of(
+                        !wiring.isInput(k)
+                                ? 0
+                                : outer.sideOf(k).endsRows()
+                                        ? k % at.boundary().n() + 1
+                                        : k == outer.first(Outer.Side.BELOW) ? -1 : 0))
+                .toList());
+        List<List<ColorVector>> reached = new DiagramGraph(wiring, entered.diagram(), frame.open(), weight -> false)
+                .fillings(MOST_TRIED).stream()
+                        .map(filling -> frame.among(wiring.outer().stream()
+                                .map(filling.edges()::get)
+                                .toList()))
+                        .toList();
+        return reached.stream()
+                .max(Comparator.comparingInt(labels -> Collections.frequency(reached, labels)))
+                .orElse(entered.labels());
+    }
+
+    @Override
+    public List<Quantity.Piece> diagrams(Case at) {
+        return equations(at).stream().flatMap(part -> part.diagrams().stream()).toList();
+    }
+
+    @Override
     public boolean hasFixedIndices() {
         return claim().loops().isEmpty();
     }
@@ -363,7 +433,7 @@ public final class ClaimLaw implements Law {
     }
 
     private Expansion expansion(Case at) {
-        return expansion(at.boundary()).at(at.index());
+        return expansion(at.boundary()).at(at.index()).labelling(at.labels());
     }
 
     /** The loops' values alone, which need no boundary. */

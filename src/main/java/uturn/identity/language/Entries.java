@@ -30,6 +30,7 @@ sealed interface Entries<T> extends Typed<List<T>> {
 
     Kind<Linear> SIGMA = wholeNumbers("An entry of σ");
     Kind<Linear> MU = wholeNumbers("An entry of μ");
+    Kind<Linear> COLORS = wholeNumbers("A color");
     Kind<Expr> X = formulas(Entries::inverse);
 
     /** For a list that is only looked into. */

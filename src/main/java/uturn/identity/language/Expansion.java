@@ -11,7 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
+import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Outer;
 import uturn.number.exact.Irrational;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Span;
@@ -45,6 +49,8 @@ final class Expansion {
     private Scope top;
     private final boolean isForEveryL;
     private Map<String, Expr> ties = Map.of();
+    private final List<Quantity.Piece> openEdges = new ArrayList<>();
+    private List<ColorVector> labels = List.of();
     private int depth;
     private int limits;
 
@@ -105,6 +111,48 @@ final class Expansion {
         Iterator<Integer> values = index.values().iterator();
         claim.loops().forEach(loop -> top = loop.decode(values, top));
         return this;
+    }
+
+    /** With these labels on the open edges. Without any they carry no path. */
+    Expansion labelling(List<ColorVector> given) {
+        labels = given;
+        return this;
+    }
+
+    /** A diagram with the labels of the case. All that have open edges must have the same. */
+    Quantity.Piece labelled(Quantity.Piece piece) {
+        if (piece.open().isEmpty()) {
+            return piece;
+        }
+        if (!openEdges.isEmpty() && !edges(openEdges.get(0)).equals(edges(piece))) {
+            throw new Refusal(
+                    "A side that is left out has the same labels in every diagram, so all must leave out the same edges, and paths must cross each in the same direction. This diagram differs from the first.");
+        }
+        Quantity.Piece labelled = labels.size() == piece.open().size() ? piece.withLabels(labels) : piece;
+        openEdges.add(labelled);
+        return labelled;
+    }
+
+    /** The diagrams with open edges that were met so far, even if they cancelled. */
+    List<Quantity.Piece> withOpenEdges() {
+        return openEdges;
+    }
+
+    private static List<?> edges(Quantity.Piece piece) {
+        Diagram diagram = piece.diagram();
+        List<Diagram.Row> ends = diagram.rowsAt(diagram.pieces().size());
+        return piece.open().stream()
+                .map(k -> {
+                    Outer.Side side = diagram.outer().sideOf(k);
+                    return side.endsRows()
+                            ? List.of(
+                                    side,
+                                    (side == Outer.Side.LEFT ? diagram.rows() : ends)
+                                            .get(k - diagram.outer().first(side))
+                                            .kind())
+                            : side;
+                })
+                .toList();
     }
 
     /** The case's own scope. */

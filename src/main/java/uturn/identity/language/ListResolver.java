@@ -41,7 +41,14 @@ record ListResolver(Resolver resolver) {
     <T> Entries<T> list(Phrase node, Entries.Kind<T> kind, Names names) {
         return resolver.nested(node, () -> {
             Span span = node.span();
-            if (node instanceof Phrase.Tuple) {
+            if (node instanceof Phrase.Drawn drawn) {
+                // Outside a diagram braces are brackets like any others.
+                return resolver.diagrams
+                        .entry(drawn, kind, names)
+                        .orElseGet(() -> drawn.word() == Phrase.Word.SEVERAL
+                                ? list(drawn.parts().get(0), kind, names)
+                                : new Entries.Single<>(span, kind, resolver.value(node, names)));
+            } else if (node instanceof Phrase.Tuple) {
                 return new Entries.Joined<>(
                         span,
                         Optional.empty(),
@@ -156,6 +163,8 @@ record ListResolver(Resolver resolver) {
     }
 
     private static boolean isWrittenOut(Phrase node) {
-        return node instanceof Phrase.Tuple || (node instanceof Phrase.Fold fold && fold.kind() == Phrase.Folding.LIST);
+        return node instanceof Phrase.Tuple
+                || (node instanceof Phrase.Drawn drawn && drawn.word() == Phrase.Word.SEVERAL)
+                || (node instanceof Phrase.Fold fold && fold.kind() == Phrase.Folding.LIST);
     }
 }

@@ -30,6 +30,8 @@ record ResolvedClaim(
         boolean dependsOnMu,
         boolean numbered,
         boolean rational,
+        boolean hasDiagrams,
+        boolean hasOpenSides,
         List<String> remarks) {
     /** {@code text} is how a message names it. */
     record Hypothesis(Condition condition, String text, boolean ordersColors) {}

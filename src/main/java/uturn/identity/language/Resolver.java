@@ -49,6 +49,7 @@ final class Resolver {
     final Source source;
     final Set<String> letters;
     final ListResolver lists = new ListResolver(this);
+    final DiagramResolver diagrams = new DiagramResolver(this);
     final Set<String> remarks = new LinkedHashSet<>();
     final SortedMap<Integer, Span> unknowns = new TreeMap<>();
     boolean dependsOnMu;
@@ -139,6 +140,8 @@ final class Resolver {
                 dependsOnMu,
                 all.stream().anyMatch(Resolver::isNumbered),
                 rational,
+                diagrams.found,
+                diagrams.foundOpen,
                 List.copyOf(remarks));
     }
 

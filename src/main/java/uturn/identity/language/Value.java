@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.SignedPermutation;
+import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Parameters;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Noumi;
@@ -140,6 +141,13 @@ interface Value extends Typed<Combination> {
     record XEntry(Span span, Value row) implements Value {
         @Override
         public Combination compute(Scope scope) {
+            // The paper's R vertex has two spectral parameters, even at n = 1.
+            if (!scope.algebra().isLimited() && scope.x().size() == 1) {
+                return Combination.of(
+                        row.index(scope, 2) == 1
+                                ? scope.x().get(0)
+                                : Spectral.of(2).expr());
+            }
             return Combination.of(scope.algebra()
                     .repeated(scope.x().get(row.index(scope, scope.x().size()) - 1), 1));
         }

@@ -36,6 +36,14 @@ record ValueResolver(Resolver resolver, Names names) implements Phrase.Visitor<V
     }
 
     @Override
+    public Value drawn(Phrase.Drawn node) {
+        if (node.word() == Phrase.Word.SEVERAL) {
+            throw noNumber(node);
+        }
+        return resolver.diagrams.diagram(node, names.known());
+    }
+
+    @Override
     public Value applied(Phrase.Applied node) {
         return resolver.defined(node, names, resolver::value).orElseThrow();
     }

@@ -6,12 +6,11 @@ import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
-import uturn.model.diagram.Diagram;
 
 /**
  * One instance of a statement.
  *
- * @param labels the outer edges of a local identity, as {@link Diagram.Outer#labels} lists them
+ * @param labels the open edges of a local identity, in the order of {@link Outer#labels}
  */
 public record Case(Boundary boundary, Index index, List<ColorVector> labels) {
     /**

@@ -53,6 +53,20 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
         return terms().stream().flatMap(Equation::lattices).toList();
     }
 
+    /** Every diagram in it, also inside a product or a limit, from left to right. */
+    public List<Quantity.Piece> diagrams() {
+        return terms().stream().flatMap(Equation::diagrams).toList();
+    }
+
+    private static Stream<Quantity.Piece> diagrams(Term term) {
+        if (term.quantity() instanceof Quantity.Nonlinear nonlinear) {
+            return nonlinear.lattices().values().stream().flatMap(Equation::diagrams);
+        } else if (term.quantity() instanceof Quantity.Limit limit) {
+            return limit.inside().diagrams().stream();
+        }
+        return term.quantity() instanceof Quantity.Piece piece ? Stream.of(piece) : Stream.empty();
+    }
+
     /** Whether it has this kind of constant anywhere. */
     public boolean hasConstant(Predicate<Irrational> kind) {
         Stream<Expr> formulas =
@@ -82,6 +96,8 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, each -> each.getValue().rounded())),
                     shifted.normalized());
+        } else if (quantity instanceof Quantity.Piece piece) {
+            quantity = new Quantity.Piece(piece.diagram().map(Expr::rounded), piece.open());
         } else if (quantity instanceof Quantity.OverMu sum) {
             quantity = new Quantity.OverMu(
                     sum.terms().stream().map(Equation::rounded).toList());
@@ -108,6 +124,8 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
                     nonlinear.lattices().values().stream().flatMap(Equation::formulas));
         } else if (quantity instanceof Quantity.OverMu sum) {
             inner = sum.terms().stream().flatMap(Equation::formulas);
+        } else if (quantity instanceof Quantity.Piece piece) {
+            inner = piece.diagram().formulas().stream();
         } else if (quantity instanceof Quantity.Limit limit) {
             inner = limit.inside().terms().stream().flatMap(Equation::formulas);
         }

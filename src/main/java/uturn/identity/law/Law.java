@@ -3,6 +3,7 @@ package uturn.identity.law;
 import java.util.List;
 import java.util.Optional;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
 
 /** The mathematics of one statement. */
 public interface Law {
@@ -61,7 +62,33 @@ public interface Law {
 
     /** A sentence to stand under its verdict. */
     default String advice() {
-        return "Each lattice is summed over all its states. Click one to see them.";
+        return isLocal()
+                ? "Click an outer edge to change it. The arrow keys go to the next non-trivial case."
+                : "Each lattice is summed over all its states. Click one to see them.";
+    }
+
+    /** Whether it is about diagrams with open edges, and holds for any labels on those. */
+    default boolean isLocal() {
+        return false;
+    }
+
+    /** Of a local law: its first diagram with open edges. The case needs no labels. */
+    default Quantity.Piece frame(Case at) {
+        throw new IllegalStateException("It has no open edges");
+    }
+
+    /** Labels for those edges that show something worth seeing. */
+    default List<ColorVector> exampleLabels(Case at) {
+        return frame(at).labels();
+    }
+
+    default List<Quantity.Piece> diagrams(Case at) {
+        return equation(at).diagrams();
+    }
+
+    /** Whether it is about σ, μ and L at all. One about diagrams need not be, and then this size has one boundary. */
+    default boolean usesBoundary(Boundary size) {
+        return !isLocal();
     }
 
     /** Whether its indices are the same for every boundary of one size. */

@@ -1,11 +1,13 @@
 package uturn.identity.law;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
+import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
 import uturn.model.parameter.ParameterValues;
@@ -45,8 +47,34 @@ public sealed interface Quantity {
     /** A product or quotient of lattices: a formula whose symbols f1, f2, … are the terms of this map. */
     record Nonlinear(Expr formula, Map<String, Term> lattices) implements Quantity {}
 
-    /** The partition function of a diagram. If {@code open}, it is summed over all outputs as well. */
-    record Piece(Diagram diagram, boolean open) implements Quantity {}
+    /** The partition function of a diagram. The {@code open} edges, by their places among its labels, are those that a case labels. */
+    record Piece(Diagram diagram, List<Integer> open) implements Quantity {
+        public Piece(Diagram diagram) {
+            this(diagram, List.of());
+        }
+
+        public static Piece allOpen(Diagram diagram) {
+            return new Piece(
+                    diagram,
+                    IntStream.range(0, diagram.outer().labels().size()).boxed().toList());
+        }
+
+        /** Of the open edges. */
+        public List<ColorVector> labels() {
+            return among(diagram.outer().labels());
+        }
+
+        /** Those of all its labels that are on open edges. */
+        public List<ColorVector> among(List<ColorVector> all) {
+            return open.stream().map(all::get).toList();
+        }
+
+        public Piece withLabels(List<ColorVector> labels) {
+            List<ColorVector> all = new ArrayList<>(diagram.outer().labels());
+            IntStream.range(0, open.size()).forEach(k -> all.set(open.get(k), labels.get(k)));
+            return new Piece(diagram.withLabels(all), open);
+        }
+    }
 
     /** The number of admissible states. */
     record Count(Boundary boundary) implements Quantity {}

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
-import uturn.model.diagram.Diagram;
 
 /**
  * A law with its names. The checker, the window and the command line take any statement.
@@ -38,16 +37,19 @@ public record Statement(String key, String family, String title, String referenc
         }
         Case.Index chosen =
                 indices.contains(index) ? index : opening(boundary, indices).index();
-        if (!(law instanceof LocalLaw local)) {
-            return Optional.of(new Case(boundary, chosen, List.of()));
+        Case bare = new Case(boundary, chosen, List.of());
+        if (!law.isLocal() || law.unmet(bare).isPresent()) {
+            return Optional.of(bare);
         }
-        Diagram.Outer example = local.example(boundary.n(), chosen).outer();
-        boolean fits = labels.size() == example.labels().size()
-                && example.withLabels(labels).labels().equals(labels)
+        Quantity.Piece frame = law.frame(bare);
+        boolean fits = labels.size() == frame.open().size()
+                && frame.withLabels(labels).labels().equals(labels)
                 && labels.stream()
                         .flatMap(label -> label.colors().stream())
-                        .allMatch(color -> Math.abs((long) color) <= boundary.n());
-        return Optional.of(new Case(boundary, chosen, fits ? labels : example.labels()));
+                        .allMatch(color -> Math.abs((long) color)
+                                <= Math.max(
+                                        boundary.n(), frame.diagram().outer().largestColor()));
+        return Optional.of(bare.withLabels(fits ? labels : law.exampleLabels(bare)));
     }
 
     /** Among some indices, the first case that meets the hypothesis and says something, if there is one. */

@@ -15,7 +15,7 @@ public record Term(Expr coefficient, Quantity quantity, String name) {
     }
 
     public static Term of(Diagram diagram, String name) {
-        return new Term(Expr.of(1), new Quantity.Piece(diagram, false), name);
+        return new Term(Expr.of(1), Quantity.Piece.allOpen(diagram), name);
     }
 
     public static Term f(Boundary boundary, List<Spectral> x) {

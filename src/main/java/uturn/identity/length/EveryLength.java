@@ -21,7 +21,6 @@ import uturn.identity.check.Verdict;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.language.Gaps;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.parameter.Calculator;
@@ -64,9 +63,10 @@ public final class EveryLength {
                         statement
                                 .law()
                                 .asClaim()
+                                .filter(any -> appliesTo(statement))
                                 .orElseThrow(
                                         () -> new Refusal(
-                                                statement.law() instanceof LocalLaw
+                                                statement.law().isLocal()
                                                         ? "“" + statement.title()
                                                                 + "” is about a few vertices, so it has no L."
                                                         : "“" + statement.title()
@@ -75,7 +75,7 @@ public final class EveryLength {
     }
 
     public static boolean appliesTo(Statement statement) {
-        return statement.law().asClaim().isPresent();
+        return statement.law().asClaim().isPresent() && !statement.law().isLocal();
     }
 
     /** Of one σ, or else of all. A failure has a counterexample of least L, which is confirmed in numbers. */

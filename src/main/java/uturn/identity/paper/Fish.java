@@ -5,17 +5,19 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Law;
+import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Outer;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Table;
 import uturn.number.expression.Expr;
 
 /** A Δ–Δ vertex beside the new cap is a combination of the caps C₁ and C₂. The index is the color R. */
-final class Fish implements LocalLaw {
+final class Fish implements Law {
     private static final Expr FIRST =
             FormulaReader.parse("(1 - q) x^2 / (x^2 - q) - ((x^2 - 1) / (x^2 - q)) (1 - t phi(1 / (r x)))");
     private static final Expr SECOND = FormulaReader.parse("-(q (x^2 - 1) t phi(1 / (r x)) / (x^2 - q))");
@@ -44,7 +46,7 @@ final class Fish implements LocalLaw {
 
     @Override
     public Equation equation(Case at) {
-        Diagram left = example(at.boundary().n(), at.index()).withLabels(at.labels());
+        Diagram left = frame(at).withLabels(at.labels()).diagram();
         Spectral x = Spectral.of(at.boundary().n());
         BiFunction<Table, String, Term> term = (cap, name) -> Term.of(
                         new Diagram(left.rows(), List.of(), List.of(new Diagram.Cap(cap, x, at.i())), left.outer()),
@@ -54,12 +56,28 @@ final class Fish implements LocalLaw {
     }
 
     @Override
-    public Diagram example(int n, Case.Index index) {
-        Spectral x = Spectral.of(n);
-        return new Diagram(
+    public Quantity.Piece frame(Case at) {
+        Spectral x = Spectral.of(at.boundary().n());
+        return Quantity.Piece.allOpen(new Diagram(
                 rows(x),
                 List.of(new Diagram.Crossing(0)),
-                List.of(new Diagram.Cap(Table.NEW_CAP, x, index.i())),
-                Diagram.Outer.leftOnly(List.of(index.i(), 0)));
+                List.of(new Diagram.Cap(Table.NEW_CAP, x, at.i())),
+                Outer.leftOnly(List.of(at.i(), 0))));
+    }
+
+    @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
+    public String describe(Case.Index index) {
+        return "R = " + index;
+    }
+
+    /** Its index is a color, and no generator. */
+    @Override
+    public boolean concerns(Case.Index index, int i) {
+        return true;
     }
 }

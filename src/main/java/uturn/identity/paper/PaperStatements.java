@@ -23,21 +23,21 @@ public final class PaperStatements {
             "yang-baxter",
             "Yang–Baxter Γ–Γ",
             "Proposition 2.1",
-            new YangBaxter(Table.GAMMA_GAMMA));
+            LocalMove.yangBaxter(Table.GAMMA_GAMMA));
     public static final Statement YANG_BAXTER_DELTA_GAMMA = new Statement(
             "yang-baxter-delta-gamma",
             "yang-baxter",
             "Yang–Baxter Δ–Γ",
             "Proposition 2.1",
-            new YangBaxter(Table.DELTA_GAMMA));
+            LocalMove.yangBaxter(Table.DELTA_GAMMA));
     public static final Statement YANG_BAXTER_DELTA_DELTA = new Statement(
             "yang-baxter-delta-delta",
             "yang-baxter",
             "Yang–Baxter Δ–Δ",
             "Proposition 2.1",
-            new YangBaxter(Table.DELTA_DELTA));
+            LocalMove.yangBaxter(Table.DELTA_DELTA));
     public static final Statement REFLECTION =
-            new Statement("reflection", "reflection", "Reflection equation", "Proposition 2.2", new Reflection());
+            new Statement("reflection", "reflection", "Reflection equation", "Proposition 2.2", LocalMove.reflection());
     public static final Statement FISH = new Statement("fish", "fish", "Fish relation", "Equation (3.13)", new Fish());
     public static final Statement UNIQUE_STATE =
             new Statement("unique-state", "unique-state", "Single state", "Section 3.1", new UniqueState());
@@ -81,9 +81,8 @@ public final class PaperStatements {
 
     /** The equation in which this R vertex passes a column. */
     public static Statement yangBaxter(Table crossing) {
-        return ALL.stream()
-                .filter(each -> each.law().equals(new YangBaxter(crossing)))
-                .findFirst()
-                .orElseThrow();
+        return crossing == Table.GAMMA_GAMMA
+                ? YANG_BAXTER_GAMMA_GAMMA
+                : crossing == Table.DELTA_GAMMA ? YANG_BAXTER_DELTA_GAMMA : YANG_BAXTER_DELTA_DELTA;
     }
 }

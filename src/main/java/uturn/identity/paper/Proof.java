@@ -1,22 +1,23 @@
 package uturn.identity.paper;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import uturn.engine.states.Remainder;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.ProofStep;
-import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
+import uturn.model.diagram.Chain;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Outer;
 import uturn.model.diagram.Patch;
 import uturn.model.weight.FormulaReader;
 import uturn.model.weight.Table;
-import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
@@ -63,48 +64,31 @@ final class Proof {
     private String exchange() {
         int i = at.i();
         int top = 2 * i - 2;
-        Spectral x = Spectral.of(i);
-        Spectral y = Spectral.of(i + 1);
-        int first = boundary.sigma().at(i);
-        int second = boundary.sigma().at(i + 1);
         List<Spectral> swapped = Spectral.reflect(at.x(), i);
-        String pair = name(x) + " and " + name(y);
-        start("Start from the lattice in which " + pair + " have traded places.", Term.f(boundary, swapped));
-
-        Diagram before =
-                splice(Diagram.of(boundary, swapped), top, Reflection.rows(x, y), List.of(0, 0, first, second));
+        start(
+                "Start from the lattice in which " + name(Spectral.of(i)) + " and " + name(Spectral.of(i + 1))
+                        + " have traded places.",
+                Term.f(boundary, swapped));
+        Diagram attached = Diagram.of(boundary, swapped).attaching(top + 1).attaching(top);
         Patch leftEnd = new Patch(top, top + 3, 0, columns, false);
         next(
                 "Attach a Δ–Δ and a Δ–Γ vertex on the left. They have one state, so only its weight comes in.",
                 leftEnd,
-                mixed(first, x, y),
-                Term.of(place(place(before, top + 1, 0), top, 0), "Z"));
-        for (int passed = 1; passed <= columns; passed++) {
-            Diagram half = place(before, top + 1, passed);
-            pass(Table.DELTA_GAMMA, top + 1, passed, columns + 1 - passed, Term.of(place(half, top, passed - 1), "Z"));
-            pass(Table.DELTA_DELTA, top, passed - 1, columns + 1 - passed, Term.of(place(half, top, passed), "Z"));
-        }
-        Diagram after = splice(Diagram.of(boundary, at.x()), top, Reflection.rows(x, y), List.of(0, 0, first, second));
-        next(
-                "The reflection equation: the caps trade places, and the vertices become Γ–Γ and Δ–Γ.",
-                new Patch(top, top + 3, columns, 0, true),
-                ONE,
-                Term.of(place(place(after, top + 1, columns), top + 2, columns), "Z"));
-        for (int passed = columns - 1; passed >= 0; passed--) {
-            BiFunction<Integer, Integer, Term> placed =
-                    (mixedAt, gammasAt) -> Term.of(place(place(after, top + 1, mixedAt), top + 2, gammasAt), "Z");
-            pass(Table.GAMMA_GAMMA, top + 2, passed, columns - passed, placed.apply(passed + 1, passed));
-            pass(Table.DELTA_GAMMA, top + 1, passed + 1, columns - passed, placed.apply(passed, passed));
-        }
-        BiFunction<Integer, Integer, Expr> gammas = (up, down) -> WeightTables.PAPER
-                .formula(Weight.crossing(Table.GAMMA_GAMMA, y, x, List.of(second, first, up, down)))
-                .times(mixed(up, y, x));
+                Remainder.of(attached).get(0).coefficient(WeightTables.PAPER),
+                Term.of(attached, "Z"));
+        Chain chain = Chain.of(attached, List.of()).holding(0).allTheWay().chain();
+        follow(chain, "Z");
         next(
                 "On the left the two vertices have two states: the colors keep their order, or they swap.",
                 leftEnd,
                 ONE,
-                Term.f(boundary, at.x()).times(gammas.apply(first, second)),
-                Term.f(boundary.withSigma(boundary.sigma().times(i)), at.x()).times(gammas.apply(second, first)));
+                Remainder.of(chain.last()).stream()
+                        .map(rest -> Term.f(
+                                        rest.diagram().flatMap(Diagram::lattice).orElseThrow(), at.x())
+                                .times(rest.coefficient(WeightTables.PAPER)))
+                        .sorted(Comparator.comparing(
+                                term -> !term.quantity().lattice().equals(Optional.of(boundary))))
+                        .toArray(Term[]::new));
         return "Equate the last sum with the first product and tidy the coefficients. That is Theorem 3.2.";
     }
 
@@ -133,15 +117,13 @@ final class Proof {
                 "Attach a Δ–Δ vertex on the left. No path can be in it, so it weighs 1.",
                 new Patch(top, top + 1, 0, columns, false),
                 ONE,
-                Term.of(place(attached, top, 0), "Z_1"));
-        for (int passed = 1; passed <= columns; passed++) {
-            pass(
-                    Table.DELTA_DELTA,
-                    top,
-                    passed - 1,
-                    columns + 1 - passed,
-                    Term.of(place(attached, top, passed), "Z_1"));
-        }
+                Term.of(turned.attaching(top), "Z_1"));
+        follow(
+                Chain.of(turned.attaching(top), List.of())
+                        .holding(0)
+                        .toward(columns)
+                        .chain(),
+                "Z_1");
         next(
                 "The fish relation: the vertex and the cap together are a combination of the caps C₁ and C₂.",
                 new Patch(top, top + 1, columns, 0, true),
@@ -175,19 +157,8 @@ final class Proof {
                 Optional.of(patch)));
     }
 
-    /** An R vertex on this row and the next trades places with a column. {@code before} pieces lie left of both. */
-    private void pass(Table crossing, int row, int before, int column, Term term) {
-        int pieces = ((Quantity.Piece) term.quantity()).diagram().pieces().size();
-        next(
-                "Yang–Baxter: the " + crossing.title() + " vertex passes column " + column + ".",
-                new Patch(row, row + 1, before, pieces - before - 2, false),
-                ONE,
-                term);
-    }
-
-    /** The Δ–Γ vertex that a path passes straight through. */
-    private static Expr mixed(int color, Spectral x, Spectral y) {
-        return WeightTables.PAPER.formula(Weight.crossing(Table.DELTA_GAMMA, x, y, List.of(color, 0, color, 0)));
+    private void follow(Chain chain, String name) {
+        chain.moves().forEach(move -> next(move.reason(), move.patch(), ONE, Term.of(move.after(), name)));
     }
 
     private static String name(Spectral x) {
@@ -214,17 +185,10 @@ final class Proof {
                 rows,
                 diagram.pieces(),
                 diagram.caps(),
-                new Diagram.Outer(
+                new Outer(
                         left,
                         List.of(),
                         diagram.outer().below(),
                         diagram.outer().above()));
-    }
-
-    /** With an R vertex on this row and the next, right of so many pieces. */
-    private static Diagram place(Diagram diagram, int row, int passed) {
-        List<Diagram.Piece> pieces = new ArrayList<>(diagram.pieces());
-        pieces.add(passed, new Diagram.Crossing(row));
-        return new Diagram(diagram.rows(), pieces, diagram.caps(), diagram.outer());
     }
 }

@@ -1,19 +1,24 @@
 package uturn.identity.paper;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Law;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Outer;
+import uturn.model.diagram.Wiring;
 import uturn.model.weight.Table;
 import uturn.number.expression.Expr;
 
 /** The weights of all outputs of one vertex sum to 1. */
-public record Stochasticity(Table table) implements LocalLaw {
+public record Stochasticity(Table table) implements Law {
     @Override
     public List<String> tex(Case at) {
         return List.of(
@@ -31,18 +36,33 @@ public record Stochasticity(Table table) implements LocalLaw {
 
     @Override
     public Equation equation(Case at) {
-        Diagram vertex = example(at.boundary().n(), at.index()).withLabels(at.labels());
         return Equation.of(
-                new Term(Expr.of(1), new Quantity.Piece(vertex, true), "\\Sigma"), Term.constant(Expr.of(1)));
+                new Term(Expr.of(1), frame(at).withLabels(at.labels()), "\\Sigma"), Term.constant(Expr.of(1)));
     }
 
     @Override
-    public boolean isOpen() {
+    public boolean isLocal() {
         return true;
     }
 
     @Override
-    public Diagram example(int n, Case.Index index) {
+    public Quantity.Piece frame(Case at) {
+        Diagram vertex = vertex(at.boundary().n());
+        Wiring wiring = new Wiring(vertex);
+        Outer given = vertex.outer();
+        Set<Integer> outputs = IntStream.range(0, wiring.outer().size())
+                .filter(k -> !wiring.isInput(k))
+                .boxed()
+                .collect(Collectors.toUnmodifiableSet());
+        return Quantity.Piece.allOpen(new Diagram(
+                vertex.rows(),
+                vertex.pieces(),
+                vertex.caps(),
+                new Outer(given.left(), given.right(), given.below(), given.above(), outputs, 0)));
+    }
+
+    /** With labels that show something worth seeing. */
+    public Diagram vertex(int n) {
         Spectral x = Spectral.of(1);
         return switch (table) {
             case GAMMA, DELTA -> {
@@ -51,20 +71,23 @@ public record Stochasticity(Table table) implements LocalLaw {
                         List.of(new Diagram.Row(table, x)),
                         List.of(new Diagram.Column()),
                         List.of(),
-                        new Diagram.Outer(List.of(1), List.of(1), vector, vector));
+                        new Outer(List.of(1), List.of(1), vector, vector));
             }
             case CAP ->
                 new Diagram(
                         List.of(new Diagram.Row(Table.DELTA, x), new Diagram.Row(Table.GAMMA, x)),
                         List.of(),
                         List.of(Diagram.Cap.of(x)),
-                        Diagram.Outer.leftOnly(List.of(1, 1)));
+                        Outer.leftOnly(List.of(1, 1)));
             default ->
                 new Diagram(
-                        YangBaxter.rows(table),
+                        List.of(
+                                new Diagram.Row(table == Table.GAMMA_GAMMA ? Table.GAMMA : Table.DELTA, x),
+                                new Diagram.Row(
+                                        table == Table.DELTA_DELTA ? Table.DELTA : Table.GAMMA, Spectral.of(2))),
                         List.of(new Diagram.Crossing(0)),
                         List.of(),
-                        new Diagram.Outer(List.of(1, -n), List.of(-n, 1), List.of(), List.of()));
+                        new Outer(List.of(1, -n), List.of(-n, 1), List.of(), List.of()));
         };
     }
 }

@@ -6,6 +6,7 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
+import uturn.identity.law.Quantity;
 import uturn.model.boundary.Boundary;
 
 /**
@@ -47,6 +48,11 @@ abstract class Theorem implements Law {
     @Override
     public final Optional<Unmet> unmet(Case at) {
         return claim.unmet(at).map(unmet -> new Unmet(unmet.reason(), nearest(at)));
+    }
+
+    @Override
+    public final Quantity.Piece frame(Case at) {
+        return claim.frame(at);
     }
 
     @Override

@@ -17,7 +17,7 @@ import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.states.DiagramGraph;
 import uturn.identity.check.Labellings;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Law;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Statement;
 import uturn.identity.law.Term;
@@ -83,7 +83,7 @@ public final class CrossingSolver {
 
     private final Table table;
     private final Statement statement;
-    private final LocalLaw law;
+    private final Law law;
     private final KeptValues values;
     private final WeightTables weights;
     private final int unknowns;
@@ -93,7 +93,7 @@ public final class CrossingSolver {
         values = new KeptValues(parameters, kept);
         weights = parameters.weights();
         statement = PaperStatements.yangBaxter(table);
-        law = (LocalLaw) statement.law();
+        law = statement.law();
         unknowns = table.cells().size() - 1;
     }
 
@@ -200,7 +200,7 @@ public final class CrossingSolver {
         List<Term> sides = law.equation(input).terms();
         for (int side = 0; side < 2; side++) {
             DiagramGraph graph =
-                    new DiagramGraph(((Quantity.Piece) sides.get(side).quantity()).diagram(), true);
+                    DiagramGraph.open(((Quantity.Piece) sides.get(side).quantity()).diagram());
             List<List<ColorVector>> outcomes = graph.outcomes();
             for (int cell = 0; cell <= unknowns; cell++) {
                 Field.Scaled<T> sums = graph.sums(units.get(cell));

@@ -2,14 +2,31 @@ package uturn.model.boundary;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import uturn.number.expression.Expr;
 
-/** A spectral parameter: xᵢ, or its inverse. */
-public record Spectral(int index, boolean inverted) {
+/** A spectral parameter: xᵢ, or its inverse. In a diagram it may be a formula of its {@code own}, and then the index only tells it from others. */
+public record Spectral(int index, boolean inverted, Optional<Own> own) {
+    /** {@code replaced} are formulas for other parameters at its vertices, such as a column's spin for s. They have r for q. */
+    public record Own(Expr z, Map<String, Expr> replaced) {}
+
+    public Spectral(int index, boolean inverted) {
+        this(index, inverted, Optional.empty());
+    }
+
+    public static Spectral of(Expr z, Map<String, Expr> replaced) {
+        Own own = new Own(z, replaced);
+        return of(z).filter(any -> replaced.isEmpty())
+                .orElseGet(() -> new Spectral(own.hashCode() | Integer.MIN_VALUE, false, Optional.of(own)));
+    }
+
     public static Spectral of(int index) {
         return new Spectral(index, false);
     }
@@ -49,12 +66,34 @@ public record Spectral(int index, boolean inverted) {
         return new Spectral(index, !inverted);
     }
 
-    /** A number that tells it from all others. */
+    /** A number that tells an xᵢ or its inverse from all others. */
     public int code() {
         return 2 * index + (inverted ? 1 : 0);
     }
 
     public Expr expr() {
-        return new Expr.Symbol("x" + index).power(inverted ? -1 : 1);
+        return own.isPresent() ? own.get().z() : new Expr.Symbol("x" + index).power(inverted ? -1 : 1);
+    }
+
+    public Map<String, Expr> replaced() {
+        return own.isPresent() ? own.get().replaced() : Map.of();
+    }
+
+    /** With a change to each of its formulas. */
+    public Spectral map(UnaryOperator<Expr> change) {
+        Map<String, Expr> changed = new HashMap<>(replaced());
+        changed.replaceAll((name, formula) -> change.apply(formula));
+        return of(change.apply(expr()), changed);
+    }
+
+    // A record's own versions would go through the whole formula at every vertex.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spectral x && index == x.index && inverted == x.inverted && own.equals(x.own);
+    }
+
+    @Override
+    public int hashCode() {
+        return code();
     }
 }

@@ -2,13 +2,21 @@ package uturn.model.diagram;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
 
 /**
  * A piece of lattice with R vertices in it, as the paper's identities and proofs draw them.
@@ -22,11 +30,34 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
 
     public sealed interface Piece {}
 
-    /** A vertical line through all rows. */
-    public record Column() implements Piece {}
+    /** A vertical line through all rows. Unless it has its own, its spin is s and its rapidity y is 1. */
+    public record Column(Optional<Expr> spin, Optional<Expr> rapidity) implements Piece {
+        public Column() {
+            this(Optional.empty(), Optional.empty());
+        }
+
+        /** It weighs a Γ row at z as the paper does at zy, and a Δ row at z/y. */
+        Spectral meeting(Row row) {
+            if (spin.isEmpty() && rapidity.isEmpty()) {
+                return row.x();
+            }
+            Map<String, Expr> replaced = new HashMap<>(row.x().replaced());
+            spin.ifPresent(s -> replaced.put("s", s));
+            Expr z = row.x().expr();
+            return Spectral.of(
+                    rapidity.map(y -> row.kind() == Table.GAMMA ? z.times(y) : z.over(y))
+                            .orElse(z),
+                    replaced);
+        }
+    }
 
     /** An R vertex that swaps the row with this index, counted from 0, and the next. Those rows give its type. */
-    public record Crossing(int row) implements Piece {}
+    public record Crossing(int row) implements Piece {
+        /** Where a row is on its other side. */
+        public int from(int other) {
+            return other == row ? row + 1 : other == row + 1 ? row : other;
+        }
+    }
 
     /** {@code color} is the R of the caps in the proof of Theorem 3.3, each of which sends out one path. */
     public record Cap(Table table, Spectral x, int color) {
@@ -35,31 +66,19 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
         }
     }
 
-    /** The labels on the outer edges: rows from the top, and columns from the left. */
-    public record Outer(List<Integer> left, List<Integer> right, List<ColorVector> below, List<ColorVector> above) {
-        public static Outer leftOnly(List<Integer> left) {
-            return new Outer(left, List.of(), List.of(), List.of());
-        }
-
-        /** Reads what {@link #labels} gives, for a diagram of the same shape. */
-        public Outer withLabels(List<ColorVector> labels) {
-            int rowEnds = left.size() + right.size();
-            List<Integer> colors =
-                    labels.subList(0, rowEnds).stream().map(ColorVector::color).toList();
-            return new Outer(
-                    colors.subList(0, left.size()),
-                    colors.subList(left.size(), rowEnds),
-                    List.copyOf(labels.subList(rowEnds, rowEnds + below.size())),
-                    List.copyOf(labels.subList(rowEnds + below.size(), labels.size())));
-        }
-
-        /** All labels in one list: left, right, below, above. */
-        public List<ColorVector> labels() {
-            Stream<ColorVector> ends =
-                    Stream.concat(left.stream(), right.stream()).map(ColorVector::of);
-            return Stream.concat(ends, Stream.concat(below.stream(), above.stream()))
-                    .toList();
-        }
+    /** Its caps, if it has any, take their parameters from the rows. */
+    public static Diagram of(List<Row> rows, List<Piece> pieces, boolean hasCaps, Outer outer) {
+        Diagram open = new Diagram(List.copyOf(rows), List.copyOf(pieces), List.of(), outer);
+        List<Row> ends = open.rowsAt(pieces.size());
+        return !hasCaps
+                ? open
+                : new Diagram(
+                        open.rows,
+                        open.pieces,
+                        IntStream.range(0, ends.size() / 2)
+                                .mapToObj(k -> Cap.of(ends.get(2 * k).x()))
+                                .toList(),
+                        outer);
     }
 
     /** The model's own lattice. */
@@ -107,6 +126,90 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
             carried = here.get(k).kind() == Table.GAMMA ? carried.exchange(left, right) : carried.exchange(right, left);
         }
         return carried;
+    }
+
+    /** Whether it has caps, and none of them sends out a path. */
+    public boolean hasPlainCaps() {
+        return !caps.isEmpty() && caps.stream().allMatch(cap -> cap.table() == Table.CAP);
+    }
+
+    /** The type of the crossing that is this piece. */
+    public Table crossing(int piece) {
+        List<Row> here = rowsAt(piece);
+        int row = ((Crossing) pieces.get(piece)).row();
+        return here.get(row).kind() == Table.GAMMA
+                ? Table.GAMMA_GAMMA
+                : here.get(row + 1).kind() == Table.GAMMA ? Table.DELTA_GAMMA : Table.DELTA_DELTA;
+    }
+
+    /** The boundary that it is the lattice of, if it is one. Its caps then have the x. */
+    public Optional<Boundary> lattice() {
+        int n = caps.size();
+        if (!hasPlainCaps() || pieces.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Integer> sigma =
+                IntStream.range(0, n).mapToObj(k -> outer.left().get(2 * k + 1)).toList();
+        SortedMap<Integer, Integer> mu = new TreeMap<>();
+        for (int k = 0; k < outer.above().size(); k++) {
+            for (int color : outer.above().get(k).colors()) {
+                mu.put(Math.abs(color), Integer.signum(color) * (outer.above().size() - k));
+            }
+        }
+        List<Integer> colors = IntStream.rangeClosed(1, n).boxed().toList();
+        return sigma.stream().map(Math::abs).sorted().toList().equals(colors)
+                        && List.copyOf(mu.keySet()).equals(colors)
+                ? Optional.of(new Boundary(
+                                outer.above().size(), new SignedPermutation(sigma), List.copyOf(mu.values())))
+                        .filter(boundary ->
+                                equals(of(boundary, caps.stream().map(Cap::x).toList())))
+                : Optional.empty();
+    }
+
+    /** Every formula on its rows and columns. */
+    public List<Expr> formulas() {
+        List<Expr> all = new ArrayList<>();
+        map(formula -> {
+            all.add(formula);
+            return formula;
+        });
+        return all;
+    }
+
+    /** With a change to each of its formulas. */
+    public Diagram map(UnaryOperator<Expr> change) {
+        return new Diagram(
+                rows.stream()
+                        .map(row -> new Row(row.kind(), row.x().map(change)))
+                        .toList(),
+                pieces.stream()
+                        .map(piece -> piece instanceof Column column
+                                ? new Column(
+                                        column.spin().map(change),
+                                        column.rapidity().map(change))
+                                : piece)
+                        .toList(),
+                caps.stream()
+                        .map(cap -> new Cap(cap.table(), cap.x().map(change), cap.color()))
+                        .toList(),
+                outer);
+    }
+
+    /** With one more crossing at the left end. The two rows trade places there, with their labels, so all that is right of it stays as it is. */
+    public Diagram attaching(int row) {
+        List<Row> swapped = new ArrayList<>(rows);
+        List<Optional<ColorVector>> left = new ArrayList<>(outer.side(Outer.Side.LEFT));
+        Collections.swap(swapped, row, row + 1);
+        Collections.swap(left, row, row + 1);
+        return new Diagram(
+                List.copyOf(swapped),
+                Stream.concat(Stream.of(new Crossing(row)), pieces.stream()).toList(),
+                caps,
+                Outer.of(side -> side == Outer.Side.LEFT ? left : outer.side(side), outer.colors()));
+    }
+
+    Diagram withPieces(List<Piece> others) {
+        return hasPlainCaps() ? of(rows, others, true, outer) : new Diagram(rows, List.copyOf(others), caps, outer);
     }
 
     public Diagram withLabels(List<ColorVector> labels) {

@@ -1,8 +1,10 @@
 package uturn.model.diagram;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
@@ -30,6 +32,14 @@ public record Junction(
                 crossing(inputs.get(0).color(), inputs.get(1).color());
             case NEW_CAP, C1, C2 -> List.of(source(0, table == Table.C2 ? -1 : 1), source(-1, 0), source(1, 0));
         };
+    }
+
+    /** Those of a few inputs, among which are two paths that meet. */
+    public List<Weight> someWeights() {
+        return Stream.of(1, -1)
+                .flatMap(color -> outcomes(Collections.nCopies(in.size(), ColorVector.of(color))).stream())
+                .map(WayOn::weight)
+                .toList();
     }
 
     private List<WayOn> vertex(int j, ColorVector below) {

@@ -52,8 +52,8 @@ public record Patch(int firstRow, int lastRow, int before, int after, boolean ca
                                 : piece)
                         .toList(),
                 caps ? whole.caps().subList(top() / 2, (lastRow + 1) / 2) : List.of(),
-                new Diagram.Outer(
-                        before == 0
+                new Outer(
+                        before == 0 && whole.outer().summed().isEmpty()
                                 ? whole.outer().left().subList(top(), lastRow + 1)
                                 : rows.stream().map(row -> row.get(before)).toList(),
                         caps

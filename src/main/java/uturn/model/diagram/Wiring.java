@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import uturn.model.boundary.ColorVector;
+import uturn.model.boundary.Spectral;
 import uturn.model.weight.Table;
 import uturn.work.Progress;
 
@@ -26,7 +27,7 @@ public final class Wiring {
     private final List<int[]> gaps = new ArrayList<>();
 
     private final BitSet inputs = new BitSet();
-    private final Map<Arrival, List<Junction.WayOn>> waysOn = new HashMap<>();
+    private final Map<Arrival, List<Junction.WayOn>> waysOn = new ConcurrentHashMap<>();
 
     private int edges;
 
@@ -48,7 +49,7 @@ public final class Wiring {
                 cross(piece, crossing.row());
             } else {
                 below.add(edges);
-                above.add(column(piece));
+                above.add(column(piece, (Diagram.Column) diagram.pieces().get(piece)));
             }
         }
         gaps.add(open.clone());
@@ -91,7 +92,7 @@ public final class Wiring {
         return edges;
     }
 
-    /** The outer edges, in the order of {@link Diagram.Outer#labels}. */
+    /** The outer edges, in the order of {@link Outer#labels}. */
     public List<Integer> outer() {
         return Collections.unmodifiableList(outer);
     }
@@ -101,7 +102,7 @@ public final class Wiring {
         return inputs.get(label);
     }
 
-    private int column(int piece) {
+    private int column(int piece, Diagram.Column column) {
         int vertical = edges++;
         for (int row = rows.size() - 1; row >= 0; row--) {
             Diagram.Row line = rows.get(row);
@@ -111,7 +112,8 @@ public final class Wiring {
             int up = edges++;
             List<Integer> in = List.of(rightward ? left : right, vertical);
             List<Integer> out = List.of(rightward ? right : left, up);
-            junctions.add(new Junction(line.kind(), line.x(), line.x(), 0, piece, row, in, out));
+            Spectral x = column.meeting(line);
+            junctions.add(new Junction(line.kind(), x, x, 0, piece, row, in, out));
             open[row] = right;
             vertical = up;
         }
@@ -147,7 +149,9 @@ public final class Wiring {
     /** Lower rows go first, which keeps few paths on the move at once. */
     private void sort() {
         List<Junction> waiting = new ArrayList<>(junctions);
-        waiting.sort(Comparator.comparingInt(junction -> -junction.row()));
+        // Paths that all run rightward along a wide diagram are fewer across it than along it.
+        boolean byColumns = gaps.size() > rows.size() + 1 && rows.stream().allMatch(row -> row.kind() == Table.GAMMA);
+        waiting.sort(Comparator.comparingInt(junction -> byColumns ? junction.piece() : -junction.row()));
         junctions.clear();
         BitSet pending = (BitSet) produced.clone();
         while (!waiting.isEmpty()) {

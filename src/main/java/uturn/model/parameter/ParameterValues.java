@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
+import uturn.model.weight.PathCounts;
 import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Field;
@@ -141,6 +142,10 @@ public final class ParameterValues<T> {
     }
 
     private T at(Expr formula, Spectral x, Spectral y) {
+        if (!x.replaced().isEmpty()) {
+            return value(
+                    formula.expanded().substitute(new Weight(Cell.CAP_EMPTY, PathCounts.NONE, x, y).spectralNames()));
+        }
         try {
             return formula.in(
                     field,

@@ -1,8 +1,10 @@
 package uturn.model.weight;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import uturn.model.boundary.ColorVector;
@@ -50,19 +52,19 @@ public record Weight(Cell cell, PathCounts below, Spectral x, Spectral y) {
         return new Weight(cell, below, moved, moved);
     }
 
-    /** What x and y stand for in its formula. */
+    /** What x and y stand for in its formula, and any parameter that is replaced at this vertex. */
     public Map<String, Expr> spectralNames() {
-        return Map.of("x", x.expr(), "y", y.expr());
+        Map<String, Expr> names = new HashMap<>(x.replaced());
+        Optional.ofNullable(names.get("r")).ifPresent(root -> names.put("q", root.power(2)));
+        names.put("x", x.expr());
+        names.put("y", y.expr());
+        return names;
     }
 
     // As in PathCounts, these are for speed.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Weight w
-                && cell == w.cell
-                && below.equals(w.below)
-                && x.code() == w.x.code()
-                && y.code() == w.y.code();
+        return other instanceof Weight w && cell == w.cell && below.equals(w.below) && x.equals(w.x) && y.equals(w.y);
     }
 
     @Override

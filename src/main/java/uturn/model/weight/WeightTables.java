@@ -158,7 +158,12 @@ public final class WeightTables {
 
     /** In the lattice's own x₁, x₂, …. */
     public Expr formula(Weight weight) {
-        return inXAndY(weight).substitute(weight.spectralNames());
+        Map<String, Expr> names = weight.spectralNames();
+        // φ has ν and t in it, so it keeps its name only while they are themselves.
+        return (names.containsKey("nu") || names.containsKey("t") || names.containsKey("r")
+                        ? inXAndY(weight).expanded()
+                        : inXAndY(weight))
+                .substitute(names);
     }
 
     /** With the counts put in. */

@@ -1,8 +1,10 @@
 package uturn.number.expression;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import uturn.number.exact.Rational;
@@ -100,6 +102,10 @@ public sealed interface Phrase {
         }
 
         default R tuple(Tuple node) {
+            return other(node);
+        }
+
+        default R drawn(Drawn node) {
             return other(node);
         }
 
@@ -311,6 +317,44 @@ public sealed interface Phrase {
         @Override
         public Phrase map(UnaryOperator<Phrase> change) {
             return new Tuple(span, each(entries, change));
+        }
+    }
+
+    /** A diagram, or a word in one of its lists. What follows a word with no key, as in Gamma x_1, has the empty key. */
+    record Drawn(Span span, Word word, Map<String, Phrase> arguments) implements Phrase {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.drawn(this);
+        }
+
+        @Override
+        public Phrase map(UnaryOperator<Phrase> change) {
+            Map<String, Phrase> changed = new LinkedHashMap<>(arguments);
+            changed.replaceAll((key, value) -> change.apply(value));
+            return new Drawn(span, word, changed);
+        }
+    }
+
+    enum Word {
+        DIAGRAM("diagram", "rows", "pieces", "left", "right", "below", "above"),
+        GAMMA("Gamma", ""),
+        DELTA("Delta", ""),
+        CROSS("cross", ""),
+        COLUMN("column", "s", "y"),
+        CAPS("caps"),
+        /** An edge that is summed over. */
+        ANY("*"),
+        /** Several paths on one edge, in braces. */
+        SEVERAL("{", "");
+
+        public final String text;
+
+        @SuppressWarnings("ImmutableEnumChecker") // The list is immutable.
+        public final List<String> keys;
+
+        Word(String text, String... keys) {
+            this.text = text;
+            this.keys = List.of(keys);
         }
     }
 

@@ -249,6 +249,34 @@ final class Printer implements Phrase.Visitor<Printer> {
     }
 
     @Override
+    public Printer drawn(Phrase.Drawn node) {
+        Phrase.Word word = node.word();
+        if (word == Phrase.Word.SEVERAL) {
+            add(tex ? "\\{" : "{").entries(node.parts().get(0));
+            return add(tex ? "\\}" : "}");
+        } else if (word.keys.contains("")) {
+            return tex
+                    ? add(word == Phrase.Word.CROSS ? "R" : "\\" + word.text)
+                            .script("_", node.parts().get(0))
+                    : add(word.text + " ").write(node.parts().get(0), Binding.POWER);
+        }
+        boolean isTable = tex && word == Phrase.Word.DIAGRAM;
+        if (isTable) {
+            add("Z\\left[\\begin{array}{l}");
+        } else {
+            words(word.text).add(node.arguments().isEmpty() ? "" : "[");
+        }
+        int k = 0;
+        for (Map.Entry<String, Phrase> each : node.arguments().entrySet()) {
+            add(k == 0 ? "" : !isTable ? ", " : k % 2 == 0 ? "\\\\" : ",\\;\\;");
+            (isTable ? words(each.getKey() + ": ") : add(each.getKey() + (tex ? "=" : " = ")))
+                    .write(each.getValue(), Binding.SUM);
+            k++;
+        }
+        return add(isTable ? "\\end{array}\\right]" : k == 0 ? "" : "]");
+    }
+
+    @Override
     public Printer indicator(Phrase.Indicator node) {
         return add("[").write(node.condition(), Binding.LOGIC).add("]");
     }
@@ -389,6 +417,11 @@ final class Printer implements Phrase.Visitor<Printer> {
             return Binding.POWER;
         } else if (isPrefixed(node)) {
             return !typed && node.isCondition() ? Binding.LOGIC : tex ? Binding.PRODUCT : Binding.ATOM;
+        } else if (!tex
+                && node instanceof Phrase.Drawn drawn
+                && drawn.word() != Phrase.Word.SEVERAL
+                && drawn.word().keys.contains("")) {
+            return Binding.SUM;
         } else if (node instanceof Phrase.Product) {
             return Binding.PRODUCT;
         } else if (node instanceof Phrase.Sum || node instanceof Phrase.Negation) {

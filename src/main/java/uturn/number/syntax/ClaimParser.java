@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import uturn.number.exact.Rational;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
@@ -317,6 +318,8 @@ public final class ClaimParser extends Parser {
             return nested(() -> applied(token), false);
         } else if (tokens.isWord(token, "det") || tokens.isWord(token, "lim")) {
             return nested(() -> token.is("det") ? determinant(token) : limit(token), false);
+        } else if (word(token).isPresent()) {
+            return nested(() -> drawn(token, word(token).orElseThrow()), false);
         } else if (token.is("T") && tokens.take("_")) {
             return operator(token);
         } else if (token.is("len")
@@ -357,11 +360,60 @@ public final class ClaimParser extends Parser {
                 tokens.since(word.span()), Phrase.Folding.valueOf(word.text().toUpperCase(Locale.ROOT)), loop, body);
     }
 
+    private Optional<Phrase.Word> word(Token token) {
+        return Stream.of(Phrase.Word.values())
+                .filter(word -> tokens.isWord(token, word.text))
+                .findFirst();
+    }
+
+    private Phrase drawn(Token first, Phrase.Word word) {
+        Map<String, Phrase> arguments = new LinkedHashMap<>();
+        String example = word == Phrase.Word.COLUMN
+                ? "column[s = 1/2, y = y_1]"
+                : "diagram[rows = (Gamma x_1), pieces = (column)]";
+        if (word.keys.contains("")) {
+            if (tokens.peek().is(",") || tokens.peek().closes() || tokens.peek().is("_")) {
+                throw tokens.error(
+                        first.span(),
+                        word == Phrase.Word.CROSS
+                                ? "A crossing needs its upper row, as in cross 1."
+                                : "A row needs its parameter, as in " + word.text + " x_1.");
+            }
+            arguments.put("", sum());
+        } else if (word == Phrase.Word.DIAGRAM
+                || (word == Phrase.Word.COLUMN && tokens.peek().is("["))) {
+            tokens.expect("[", example);
+            do {
+                Token key = tokens.next();
+                if (!word.keys.contains(key.text()) || arguments.containsKey(key.text())) {
+                    throw tokens.error(
+                            key.span(),
+                            arguments.containsKey(key.text())
+                                    ? Refusal.quote(key.text()) + " is given twice."
+                                    : "A " + word.text + " has the keys " + String.join(", ", word.keys) + ", as in "
+                                            + example + ".");
+                }
+                tokens.expect("=", example);
+                arguments.put(key.text(), starOr(this::sum));
+            } while (tokens.take(","));
+            tokens.expect("]", example);
+        }
+        return new Phrase.Drawn(tokens.since(first.span()), word, arguments);
+    }
+
+    /** An entry that is only a * is an edge that is summed over. */
+    private Phrase starOr(Supplier<Phrase> entry) {
+        return tokens.peek().is("*")
+                        && (tokens.peek(1).is(",") || tokens.peek(1).closes())
+                ? new Phrase.Drawn(tokens.next().span(), Phrase.Word.ANY, Map.of())
+                : entry.get();
+    }
+
     private Phrase applied(Token name) {
         Token opening = tokens.next();
         List<Phrase> arguments = new ArrayList<>();
         do {
-            arguments.add(expression());
+            arguments.add(starOr(this::expression));
         } while (tokens.take(","));
         close(opening);
         return new Phrase.Applied(tokens.since(name.span()), name.text(), arguments);
@@ -465,8 +517,22 @@ public final class ClaimParser extends Parser {
 
     @Override
     Phrase bracket() {
-        Token opening = tokens.next();
-        if (tokens.peek().kind() == Token.Kind.NAME
+        // After _ or ^ braces are TeX's.
+        boolean braced = tokens.peek().is("{")
+                && !tokens.peek(-1).is("_")
+                && !tokens.peek(-1).is("^");
+        Phrase inner = bracketed(tokens.next());
+        return braced
+                        && (inner instanceof Phrase.Tuple
+                                || (inner instanceof Phrase.Fold fold && fold.kind() == Phrase.Folding.LIST))
+                ? new Phrase.Drawn(inner.span(), Phrase.Word.SEVERAL, Map.of("", inner))
+                : inner;
+    }
+
+    private Phrase bracketed(Token opening) {
+        if (opening.is("(") && tokens.take(")")) {
+            return new Phrase.Tuple(tokens.since(opening.span()), List.of());
+        } else if (tokens.peek().kind() == Token.Kind.NAME
                 && tokens.peek(1).is("in")
                 && !tokens.peek(2).is("[")) {
             Phrase.Loop loop = loop();
@@ -493,9 +559,9 @@ public final class ClaimParser extends Parser {
 
     /** One expression, or a list of them. */
     private Phrase entries(Token opening) {
-        List<Phrase> entries = new ArrayList<>(List.of(expression()));
+        List<Phrase> entries = new ArrayList<>(List.of(starOr(this::expression)));
         while (tokens.take(",")) {
-            entries.add(expression());
+            entries.add(starOr(this::expression));
         }
         return entries.size() == 1
                 ? entries.get(0)

@@ -14,6 +14,11 @@ public final class TextError extends Refusal {
         this.span = span;
     }
 
+    /** Without its line and column. */
+    public String sentence() {
+        return Refusal.explain(this).replaceFirst("^Line \\d+, column \\d+: ", "");
+    }
+
     public Span span() {
         return span;
     }

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import uturn.figure.Glossary;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.StateSource;
 import uturn.ui.model.explore.VertexFacts;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
@@ -22,7 +23,7 @@ import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 
 /** The selected vertex, or the whole state's weight as a product. */
-final class DetailsPanel {
+public final class DetailsPanel {
     /** A vertex is on show, which needs more room. */
     private static final PseudoClass DRAWN = PseudoClass.getPseudoClass("drawn");
 
@@ -61,13 +62,15 @@ final class DetailsPanel {
     private FlowPane factors;
 
     private final Parent root;
-    private final ExploreModel model;
+    private final Session session;
+    private final StateSource model;
     private final FigureView picture;
     private boolean hasVertex;
     private Worksheet.Details shown;
     private List<String> tex = List.of();
 
-    DetailsPanel(Session session, Look look, ExploreModel model) {
+    public DetailsPanel(Session session, Look look, StateSource model, Glossary sum) {
+        this.session = session;
         this.model = model;
         root = Views.load("details", this);
         picture = FigureView.inset(session, look, 126);
@@ -82,9 +85,11 @@ final class DetailsPanel {
                 show(session.sheet().details());
             }
         });
-        model.details.onResult(details -> {
+        model.details().onResult(details -> {
             hasVertex = details.vertex().isPresent();
-            place.setText(details.vertex().map(VertexFacts::place).orElse(NO_VERTEX));
+            place.setText(details.vertex()
+                    .map(VertexFacts::place)
+                    .orElse(sum == Glossary.Z ? NO_VERTEX.replace("f is", "Z is") : NO_VERTEX));
             details.vertex().ifPresent(found -> {
                 picture.show(found.figure());
                 condition.setTex(found.condition());
@@ -93,17 +98,20 @@ final class DetailsPanel {
             tex = details.factors();
             show(shown);
         });
-        Dim.whileStale(model.details, vertex, product);
+        Dim.whileStale(model.details(), vertex, product);
         show(shown);
     }
 
-    Parent root() {
+    public Parent root() {
         return root;
     }
 
     @FXML
     void showCell() {
-        model.details.fresh().flatMap(ExploreModel.Details::vertex).ifPresent(found -> model.showCell(found.cell()));
+        model.details()
+                .fresh()
+                .flatMap(ExploreModel.Details::vertex)
+                .ifPresent(found -> session.look(sheet -> sheet.showing(found.cell())));
     }
 
     private void show(Worksheet.Details which) {

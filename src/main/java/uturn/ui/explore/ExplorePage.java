@@ -144,8 +144,16 @@ public final class ExplorePage extends Page {
         table = new StateTable(model);
         states.getChildren().add(table);
         VBox.setVgrow(table, Priority.ALWAYS);
-        side.getChildren().add(0, new PartitionPanel(session, model, exports).root());
-        side.getChildren().add(new DetailsPanel(session, look, model).root());
+        side.getChildren()
+                .add(
+                        0,
+                        new PartitionPanel(
+                                        model,
+                                        Glossary.F,
+                                        exports,
+                                        () -> session.look(sheet -> sheet.with(Worksheet.View.FORMULA)))
+                                .root());
+        side.getChildren().add(new DetailsPanel(session, look, model, Glossary.F).root());
         view.watch(canvas.picture);
         view.setGestures(editor);
         listen();

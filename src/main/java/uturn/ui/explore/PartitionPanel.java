@@ -8,9 +8,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import uturn.figure.Glossary;
 import uturn.number.ball.CertifiedValue;
-import uturn.ui.model.Session;
 import uturn.ui.model.Words;
 import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.StateSource;
 import uturn.ui.page.ExportActions;
 import uturn.ui.page.HelpWindow;
 import uturn.ui.widget.Dim;
@@ -18,10 +18,9 @@ import uturn.ui.widget.Hints;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 import uturn.work.Refusal;
-import uturn.worksheet.Worksheet;
 
-/** f, as a decimal and exactly. */
-final class PartitionPanel {
+/** f or Z, as a decimal and exactly. */
+public final class PartitionPanel {
     /** A text area lays out all its text at once. */
     private static final int MOST_SHOWN = 60_000;
 
@@ -49,33 +48,33 @@ final class PartitionPanel {
     @FXML
     private Node allDigits;
 
-    private final Session session;
-    private final ExploreModel model;
+    private final Runnable showFormula;
+    private final StateSource model;
     private final ExportActions exports;
     private final Parent root;
 
-    PartitionPanel(Session session, ExploreModel model, ExportActions exports) {
-        this.session = session;
+    public PartitionPanel(StateSource model, Glossary sum, ExportActions exports, Runnable showFormula) {
+        this.showFormula = showFormula;
         this.model = model;
         this.exports = exports;
         root = Views.load("partition", this);
-        Hints.explain(Glossary.F.sentence(), heading, decimal);
-        model.partition.onResult(partition -> {
+        Hints.explain(sum.sentence(), heading, decimal);
+        model.partition().onResult(partition -> {
             decimal.setTex(partition.tex());
             exact.setTex(partition.detail());
             Dim.show(exact, !partition.detail().isEmpty());
             Dim.say(remark, partition.remark());
         });
-        model.partition.problem().addListener((property, old, text) -> {
+        model.partition().problem().addListener((property, old, text) -> {
             Dim.say(problem, text);
             Dim.show(values, text.isEmpty());
         });
-        Dim.whileStale(model.partition, values);
-        copy.disableProperty().bind(model.partition.stale());
-        allDigits.disableProperty().bind(model.partition.stale());
+        Dim.whileStale(model.partition(), values);
+        copy.disableProperty().bind(model.partition().stale());
+        allDigits.disableProperty().bind(model.partition().stale());
     }
 
-    Parent root() {
+    public Parent root() {
         return root;
     }
 
@@ -87,7 +86,7 @@ final class PartitionPanel {
     @FXML
     void copyExact() {
         f().ifPresent(f -> exports.copy(() -> f.exactText()
-                .orElseThrow(() -> new Refusal("f is not known exactly here. Copy its decimal value instead."))));
+                .orElseThrow(() -> new Refusal("It is not known exactly here. Copy its decimal value instead."))));
     }
 
     @FXML
@@ -109,10 +108,10 @@ final class PartitionPanel {
 
     @FXML
     void showFormula() {
-        session.look(sheet -> sheet.with(Worksheet.View.FORMULA));
+        showFormula.run();
     }
 
     private Optional<CertifiedValue> f() {
-        return model.partition.fresh().flatMap(ExploreModel.Partition::f);
+        return model.partition().fresh().flatMap(ExploreModel.Partition::f);
     }
 }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -16,8 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import uturn.model.state.State;
 import uturn.ui.model.explore.ExploreModel;
+import uturn.ui.model.explore.StateSource;
 import uturn.ui.widget.Dim;
 
 /** A window onto the list of states. A TableView counts its rows in an int, and there may be 10¹⁷. */
@@ -30,14 +30,14 @@ public final class StateTable extends Region {
 
     private final VBox rows = new VBox();
     private final ScrollBar bar = new ScrollBar();
-    private final ExploreModel model;
+    private final StateSource model;
     private ExploreModel.Page page = new ExploreModel.Page(BigInteger.ZERO, BigInteger.ZERO, List.of());
     private BigInteger wanted = BigInteger.ZERO;
-    private Optional<State> selected = Optional.empty();
+    private Predicate<ExploreModel.ListedState> selected = row -> false;
     private boolean showing;
     private double scrolled;
 
-    public StateTable(ExploreModel model) {
+    public StateTable(StateSource model) {
         this.model = model;
         getStyleClass().add("state-table");
         setFocusTraversable(true);
@@ -67,12 +67,12 @@ public final class StateTable extends Region {
             scrollTo(wanted.add(BigInteger.valueOf((long) scrolled)).min(last()));
             scrolled %= 1;
         });
-        model.page.onResult(this::show);
-        model.selection.onResult(selection -> {
-            selected = Optional.of(selection.state());
+        model.page().onResult(this::show);
+        model.onSelection(test -> {
+            selected = test;
             show(page);
         });
-        Dim.whileStale(model.page, rows);
+        Dim.whileStale(model.page(), rows);
     }
 
     public int capacity() {
@@ -153,7 +153,7 @@ public final class StateTable extends Region {
         }
 
         void show(ExploreModel.ListedState row, int digits, int widest) {
-            place.setText(row.entry().place().toString());
+            place.setText(row.place().toString());
             place.setPrefWidth(Math.min(104, Math.max(24, 8.4 * digits)));
             place.setMinWidth(USE_PREF_SIZE);
             weight.setText(row.weight());
@@ -161,11 +161,10 @@ public final class StateTable extends Region {
             share.setPrefWidth(Math.max(44, 7.2 * widest));
             fill.prefWidthProperty().bind(track.widthProperty().multiply(row.bar()));
             fill.pseudoClassStateChanged(ODD, !row.part());
-            pseudoClassStateChanged(
-                    SELECTED, selected.equals(Optional.of(row.entry().state())));
+            pseudoClassStateChanged(SELECTED, selected.test(row));
             setOnMousePressed(event -> {
                 StateTable.this.requestFocus();
-                model.select(row.entry().state());
+                model.select(row);
             });
         }
     }

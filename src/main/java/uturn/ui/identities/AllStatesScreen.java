@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import uturn.identity.law.LocalLaw;
 import uturn.ui.model.identities.Display;
 import uturn.worksheet.IdentityView;
 
@@ -35,7 +34,8 @@ final class AllStatesScreen extends StatementScreen {
 
     @Override
     void step(int direction, Display last) {
-        if (last.steps() > 1 || (last.steps() == 1 && !(last.sheet().statement().law() instanceof LocalLaw))) {
+        if (last.steps() > 1
+                || (last.steps() == 1 && !last.sheet().statement().law().isLocal())) {
             model.turn(direction, last);
         } else {
             model.nextCase(direction);

@@ -11,7 +11,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
 import uturn.figure.Target;
 import uturn.identity.claim.Claim;
-import uturn.identity.law.LocalLaw;
 import uturn.number.syntax.Lines;
 import uturn.ui.model.identities.Check;
 import uturn.ui.model.identities.Display;
@@ -101,8 +100,11 @@ final class BothSidesScreen extends StatementScreen {
 
     private Optional<EdgeMenus> edgeMenus(Display display) {
         return display.at()
-                .flatMap(at -> display.sheet().statement().law() instanceof LocalLaw law
-                        ? Optional.of(new EdgeMenus(law, at, changed -> model.show(shown -> shown.at(changed))))
+                .flatMap(at -> !at.labels().isEmpty()
+                        ? Optional.of(new EdgeMenus(
+                                display.sheet().statement().law().frame(at),
+                                at,
+                                changed -> model.show(shown -> shown.at(changed))))
                         : Optional.empty());
     }
 }

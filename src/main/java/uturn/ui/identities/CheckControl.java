@@ -11,7 +11,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.length.EveryLength;
 import uturn.ui.model.Job;
 import uturn.ui.model.identities.Check;
@@ -63,7 +62,7 @@ final class CheckControl {
         Worksheet sheet = models.session().sheet();
         applies = sheet.identity().mode().hasStatement();
         showMenu();
-        boolean local = sheet.statement().law() instanceof LocalLaw;
+        boolean local = sheet.statement().law().isLocal();
         List<MenuItem> items = new ArrayList<>();
         items.add(item(local ? "All labellings" : "All boundaries of this size", Check.Reach.BOUNDARIES));
         if (EveryLength.appliesTo(sheet.statement())) {

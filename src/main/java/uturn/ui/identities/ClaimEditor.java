@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -27,16 +29,20 @@ import uturn.identity.claim.Vocabulary;
 import uturn.number.expression.Span;
 import uturn.number.syntax.TextError;
 import uturn.ui.model.Session;
-import uturn.ui.model.identities.ClaimModel;
+import uturn.ui.model.identities.Writing;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Views;
 import uturn.work.Refusal;
 import uturn.worksheet.file.Assets;
 
 /** Where a claim is typed: with completion, and with its first fault marked where it stands. */
-final class ClaimEditor {
-    private static final String HINT = "Lines with for, if, let or with, then an equation or expression.";
+public final class ClaimEditor {
+    static final String HINT = "Lines with for, if, let or with, then an equation or expression.";
     private static final int MOST_LINES = 10;
+
+    /** In characters, in a window of the usual width. */
+    private static final int LINE_LENGTH = 70;
+
     private static final double LINE_HEIGHT = 19;
     private static final double PADDING = 22;
 
@@ -55,8 +61,11 @@ final class ClaimEditor {
     @FXML
     private Region grip;
 
+    @FXML
+    private Button delete;
+
     private final Session session;
-    private final ClaimModel model;
+    private final Writing model;
     private final Parent root;
     private final Path mark = new Path();
     /** ControlsFX asks for the completions on a thread of its own. */
@@ -67,10 +76,13 @@ final class ClaimEditor {
     private boolean completing;
     private boolean resized;
 
-    ClaimEditor(Session session, ClaimModel model) {
+    /** {@code hint} stands above a text with no fault. One that cannot be deleted has no title either. */
+    public ClaimEditor(Session session, Writing model, String hint, Optional<Runnable> deletion) {
         this.session = session;
         this.model = model;
         root = Views.load("claim", this);
+        Stream.of(title, delete).forEach(part -> Dim.show(part, deletion.isPresent()));
+        delete.setOnAction(event -> deletion.ifPresent(Runnable::run));
         Completion completion = new Completion();
         for (TextInputControl field : List.of(title, text)) {
             field.textProperty().addListener((property, old, now) -> {
@@ -98,11 +110,11 @@ final class ClaimEditor {
         Dim.clip(marks);
         Stream.of(text.scrollTopProperty(), text.widthProperty())
                 .forEach(each -> each.addListener((property, old, now) -> Platform.runLater(this::placeMark)));
-        model.draft.onResult(draft -> {
+        model.draft().onResult(draft -> {
             // The line is never empty, so that a message does not move the text from under the caret.
             fault.setText(draft.fault()
                     .map(Refusal::explain)
-                    .orElse(draft.remarks().isEmpty() ? HINT : String.join(" ", draft.remarks())));
+                    .orElse(draft.remarks().isEmpty() ? hint : String.join(" ", draft.remarks())));
             fault.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("note"), draft.fault().isEmpty());
             // A fault in the shared definitions has its place in another text.
@@ -113,30 +125,32 @@ final class ClaimEditor {
         });
     }
 
-    Parent root() {
+    public Parent root() {
         return root;
     }
 
-    void refresh() {
-        Optional<Claim> claim = session.sheet().claim();
+    public void refresh() {
+        Optional<Claim> claim = model.shown();
         showing = true;
         claim.map(Claim::title).filter(other -> !other.equals(title.getText())).ifPresent(title::setText);
         claim.map(Claim::text).filter(other -> !other.equals(text.getText())).ifPresent(text::setText);
         showing = false;
         if (!resized) {
-            long lines = text.getText().chars().filter(c -> c == '\n').count() + 1;
+            long lines = Pattern.compile("\n")
+                    .splitAsStream(text.getText() + " ")
+                    .mapToLong(line -> 1 + line.length() / LINE_LENGTH)
+                    .sum();
             text.setPrefHeight(Math.max(2, Math.min(MOST_LINES, lines)) * LINE_HEIGHT + PADDING);
         }
+    }
+
+    public boolean isTyping() {
+        return text.isFocused();
     }
 
     void focus() {
         text.requestFocus();
         text.end();
-    }
-
-    @FXML
-    void delete() {
-        model.delete();
     }
 
     @FXML

@@ -2,48 +2,43 @@ package uturn.ui.identities;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Quantity;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
-import uturn.model.diagram.Diagram;
-import uturn.model.diagram.Wiring;
+import uturn.model.diagram.Outer;
 import uturn.number.text.NumberText;
 import uturn.ui.widget.Views;
 
-/** Menus that set what the outer edges of a local identity carry. */
-final class EdgeMenus {
+/** Menus that set what the outer edges of a diagram carry. */
+public final class EdgeMenus {
     private static final int MOST_PATHS = 4;
     private static final int MOST_COLORS = 8;
 
-    private final LocalLaw law;
+    private final Quantity.Piece frame;
     private final Case at;
-    private final Diagram example;
     private final Consumer<Case> chosen;
 
-    EdgeMenus(LocalLaw law, Case at, Consumer<Case> chosen) {
-        this.law = law;
+    /** For the open edges of a local identity. */
+    EdgeMenus(Quantity.Piece frame, Case at, Consumer<Case> chosen) {
+        this.frame = frame;
         this.at = at;
         this.chosen = chosen;
-        example = law.example(at.boundary().n(), at.index());
     }
 
     /** One submenu for each edge that can be set. */
     List<MenuItem> all() {
-        Wiring wiring = new Wiring(example);
-        int left = example.outer().left().size();
+        Outer outer = frame.diagram().outer();
         List<MenuItem> menus = new ArrayList<>();
         for (int edge = 0; edge < at.labels().size(); edge++) {
-            if (!law.isOpen() || wiring.isInput(edge)) {
-                Menu menu = new Menu(
-                        edge < left
-                                ? "Left " + (edge + 1)
-                                : edge < rowEnds()
-                                        ? "Right " + (edge - left + 1)
-                                        : edge == rowEnds() ? "Below" : "Above");
+            if (!outer.summed().contains(frame.open().get(edge))) {
+                String name = outer.name(frame.open().get(edge));
+                Menu menu = new Menu(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
                 menu.getItems().setAll(of(edge));
                 menus.add(menu);
             }
@@ -52,33 +47,34 @@ final class EdgeMenus {
     }
 
     List<MenuItem> of(int edge) {
-        ColorVector now = at.labels().get(edge);
-        List<Integer> colors = Colors.all(at.boundary().n()).stream()
-                .filter(color -> color != 0
-                        && (Math.abs(color) < MOST_COLORS
-                                || Math.abs(color) == at.boundary().n()))
+        return of(
+                frame.diagram().outer().sideOf(frame.open().get(edge)),
+                at.labels().get(edge),
+                at.boundary().n(),
+                label -> {
+                    List<ColorVector> labels = new ArrayList<>(at.labels());
+                    labels.set(edge, label);
+                    chosen.accept(at.withLabels(List.copyOf(labels)));
+                });
+    }
+
+    /** For an edge that carries {@code now}, with the colors up to n. */
+    public static List<MenuItem> of(Outer.Side side, ColorVector now, int n, Consumer<ColorVector> chosen) {
+        BiFunction<String, ColorVector, MenuItem> item = (text, label) -> Views.item(text, () -> chosen.accept(label));
+        List<Integer> colors = Colors.all(n).stream()
+                .filter(color -> color != 0 && (Math.abs(color) < MOST_COLORS || Math.abs(color) == n))
                 .toList();
-        List<MenuItem> items = new ArrayList<>(List.of(item("No path", edge, ColorVector.EMPTY)));
-        if (edge < rowEnds()) {
-            colors.forEach(color -> items.add(item("Color " + NumberText.signed(color), edge, ColorVector.of(color))));
+        List<MenuItem> items = new ArrayList<>(List.of(item.apply("No path", ColorVector.EMPTY)));
+        if (side.endsRows()) {
+            colors.forEach(color -> items.add(item.apply("Color " + NumberText.signed(color), ColorVector.of(color))));
             return items;
         }
         now.colors().stream()
                 .distinct()
-                .forEach(color -> items.add(item("Remove " + NumberText.signed(color), edge, now.exchange(0, color))));
+                .forEach(color -> items.add(item.apply("Remove " + NumberText.signed(color), now.exchange(0, color))));
         if (now.size() < MOST_PATHS) {
-            colors.forEach(color -> items.add(item("Add " + NumberText.signed(color), edge, now.plus(color))));
+            colors.forEach(color -> items.add(item.apply("Add " + NumberText.signed(color), now.plus(color))));
         }
         return items;
-    }
-
-    private int rowEnds() {
-        return example.outer().left().size() + example.outer().right().size();
-    }
-
-    private MenuItem item(String text, int edge, ColorVector label) {
-        List<ColorVector> labels = new ArrayList<>(at.labels());
-        labels.set(edge, label);
-        return Views.item(text, () -> chosen.accept(at.withLabels(List.copyOf(labels))));
     }
 }

@@ -141,7 +141,7 @@ public final class IdentitiesPage extends Page {
                         case SOLVE -> new SolveScreen(models);
                     });
         }
-        editor = new ClaimEditor(session, models.claims());
+        editor = new ClaimEditor(session, models.claims(), ClaimEditor.HINT, Optional.of(models.claims()::delete));
         statements = new StatementsPanel(models, this::write, view::requestFocus);
         verdict = new VerdictBox(model.display, look, view::requestFocus);
         check = new CheckControl(models);

@@ -11,6 +11,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.identity.claim.Claim;
+import uturn.identity.claim.Classics;
 import uturn.model.weight.Table;
 import uturn.ui.model.identities.ClaimModel;
 import uturn.ui.model.identities.IdentityModel;
@@ -43,6 +44,10 @@ final class StatementsPanel {
                 .add(Views.item(
                         example.title() + (example.isConjecture() ? " (checked, not proved)" : ""),
                         () -> add.accept(example))));
+        Menu classics = new Menu("Diagrams");
+        Classics.CLAIMS.forEach(
+                example -> classics.getItems().add(Views.item(example.title(), () -> add.accept(example))));
+        newClaim.getItems().add(classics);
         Menu doubling = new Menu("Break a weight");
         for (Table table : Table.values()) {
             Menu menu = new Menu(table.title() + " (" + table.reference() + ")");

@@ -25,7 +25,7 @@ import uturn.ui.widget.MathView;
 import uturn.ui.widget.Views;
 
 /** What stands under the picture: the verdict, the values, the reason, and what can be done about it. */
-final class VerdictBox {
+public final class VerdictBox {
     private final Look look;
     private final Runnable afterAction;
     private final Label headline = new Label();
@@ -35,7 +35,7 @@ final class VerdictBox {
     private final HBox last = new HBox(12, reason, buttons);
     private final VBox root = new VBox(headline, values, last);
 
-    VerdictBox(Job<?> job, Look look, Runnable afterAction) {
+    public VerdictBox(Job<?> job, Look look, Runnable afterAction) {
         this.look = look;
         this.afterAction = afterAction;
         Map.of("verdictBox", root, "headline", headline, "values", values, "reason", reason)
@@ -76,12 +76,12 @@ final class VerdictBox {
         return formula;
     }
 
-    Node root() {
+    public Node root() {
         return root;
     }
 
     /** Before an audience the verdict and the values share a line, which leaves the picture more room. */
-    void show(Display.Caption caption, List<Action> actions) {
+    public void show(Display.Caption caption, List<Action> actions) {
         boolean presenting = look.presenting.get();
         UnaryOperator<String> spoken = text -> presenting ? Words.withoutHints(text) : text;
         values.getChildren()

@@ -35,7 +35,7 @@ public final class Context {
             () -> calculator().isExact() ? calculator() : calculator().decimal(CertifiedValue.LEAST_DIGITS));
     private final Lazy<Solver> solver = new Lazy<>(this::findSolver);
     private final Lazy<Solver.Result> partition = new Lazy<>(() -> solver().partition(calculator(), Method.AUTO));
-    private final Lazy<DoubleBall> f = new Lazy<>(() -> partition().f().estimate());
+
     private final AtomicReference<KeptStates> lastKept = new AtomicReference<>();
 
     Context(Inputs inputs, AtomicReference<Solver> lastSolver) {
@@ -96,15 +96,15 @@ public final class Context {
     }
 
     /** A weight divided by f, unless f is zero. It is exactly 1 only if the two are known to be equal. */
-    public Optional<DoubleBall> share(CertifiedValue weight) {
-        if (DoubleBall.FIELD.isZero(f.get())) {
+    public static Optional<DoubleBall> share(CertifiedValue weight, CertifiedValue whole) {
+        DoubleBall f = whole.estimate();
+        if (DoubleBall.FIELD.isZero(f)) {
             return Optional.empty();
         }
-        CertifiedValue whole = partition().f();
         return Optional.of(
                 weight.exact() && whole.exact() && weight.number().equals(whole.number())
                         ? DoubleBall.FIELD.one()
-                        : DoubleBall.FIELD.divide(weight.estimate(), f.get()));
+                        : DoubleBall.FIELD.divide(weight.estimate(), f));
     }
 
     /** A pole is the fault of an x, and its field names the factor. */

@@ -40,9 +40,9 @@ public final class InputsModel {
             WARN
         }
 
-        /** Only the lattice's own weights are checked, and Identities shows others beside them. */
+        /** Only the lattice's own weights are checked, and other tabs show others beside them. */
         public Badge in(Worksheet.Tab tab) {
-            return tone == Tone.GOOD && tab == Worksheet.Tab.IDENTITIES
+            return tone == Tone.GOOD && (tab == Worksheet.Tab.IDENTITIES || tab == Worksheet.Tab.DIAGRAM)
                     ? new Badge(
                             "The weights in f are probabilities. Those of R and of the proofs’ caps can be negative.",
                             Tone.PLAIN,

@@ -33,7 +33,7 @@ public final class Words {
                 + (weight.vanishes() && weight.caveat().isPresent()
                         ? "cannot be told from zero"
                         : weight.plain(weight.im(1).isZero() ? 6 : 3))
-                + context.share(weight)
+                + Context.share(weight, context.partition().f())
                         .map(share -> " · " + percent(share) + " of f")
                         .orElse("");
     }

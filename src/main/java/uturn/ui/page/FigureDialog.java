@@ -19,7 +19,7 @@ import uturn.figure.Figure;
 import uturn.figure.lattice.FigureStyle;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
-import uturn.ui.model.explore.StyledFigure;
+import uturn.ui.model.lecture.StyledFigure;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
 import uturn.ui.widget.Look;
@@ -98,8 +98,8 @@ final class FigureDialog {
                 boundaryOnly.isSelected(),
                 labels.isSelected(),
                 bare.isSelected());
-        Dim.show(bare, StyledFigure.isIdentity(usual.sheet()));
-        boolean ofState = StyledFigure.isState(usual.sheet()) || StyledFigure.isIdentity(usual.sheet());
+        Dim.show(bare, StyledFigure.isRedrawn(usual.sheet()));
+        boolean ofState = StyledFigure.isState(usual.sheet()) || StyledFigure.isRedrawn(usual.sheet());
         paper.setDisable(!ofState);
         boundaryOnly.setDisable(!ofState);
         labels.setDisable(!ofState || style.boundaryOnly() || style.kind() == FigureStyle.Kind.PAPER);

@@ -377,7 +377,11 @@ public final class FigureView extends Region {
     private void hover(Point2D at) {
         Optional<Figure.Spot> spot = figure.spotAt(at);
         Optional<String> tip = spot.map(Figure.Spot::tip).or(() -> gestures.tip(at));
-        hint.set(tip.or(() -> meaning(at)).orElse(""));
+        // A whole picture may stand for one thing, and still have letters that explain themselves.
+        hint.set((spot.filter(each -> each.target() instanceof Target.Picks).isPresent()
+                        ? meaning(at).or(() -> tip)
+                        : tip.or(() -> meaning(at)))
+                .orElse(""));
         setCursor(
                 figure.targetAt(at)
                                 .map(target -> !(target instanceof Target.Remark))

@@ -48,7 +48,7 @@ public final class Format {
             "random",
             "pins",
             "held");
-    private static final List<String> SINCE_VERSION_3 = List.of("formulas", "y");
+    private static final List<String> SINCE_VERSION_3 = List.of("formulas", "y", "diagram");
     private static final String MARK = "uturn-worksheet:";
     private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
@@ -117,7 +117,8 @@ public final class Format {
                 .with(json.choice("cell", Cell.values()).orElse(plain.cell()))
                 .with(json.choice("form", Worksheet.Form.values()).orElse(plain.form()))
                 .withSeed(json.whole("seed").orElse(plain.seed()))
-                .with(json.object("random").map(Format::random).orElse(plain.random()));
+                .with(json.object("random").map(Format::random).orElse(plain.random()))
+                .with(json.object("diagram").map(DiagramKeys::read).orElse(plain.diagram()));
     }
 
     /** One key to a line. What is as in a new worksheet is left out. */
@@ -173,6 +174,7 @@ public final class Format {
         int identityVersion = IdentityKeys.write(sheet, keys);
         keys.put("seed", sheet.seed());
         putUnless(random(plain.random()), keys, "random", random(sheet.random()));
+        putUnless(Map.of(), keys, "diagram", DiagramKeys.write(sheet.diagram()));
         // A huge state is left out, so that what is saved always opens again.
         if (bytes(sheet.state()) <= MOST_BYTES / 2) {
             putUnless(List.of(), keys, "state", sheet.state());
@@ -184,7 +186,8 @@ public final class Format {
                 "version",
                 Math.max(
                         identityVersion,
-                        SINCE_VERSION_3.stream().anyMatch(keys::containsKey)
+                        sheet.tab() == Worksheet.Tab.DIAGRAM
+                                        || SINCE_VERSION_3.stream().anyMatch(keys::containsKey)
                                 ? 3
                                 : SINCE_VERSION_2.stream().anyMatch(keys::containsKey) ? 2 : 1));
         return keys;

@@ -105,8 +105,9 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         public boolean isIn(Worksheet.Tab tab) {
             return switch (this) {
                 case PICTURE, BOUNDARY, PARAMETERS, BADGE, TOOLS -> true;
-                case PARTITION, STATES, DETAILS -> tab == Worksheet.Tab.EXPLORE;
-                case STATEMENT, VERDICT, BREAKER, CLAIM -> tab == Worksheet.Tab.IDENTITIES;
+                case PARTITION, STATES, DETAILS -> tab == Worksheet.Tab.EXPLORE || tab == Worksheet.Tab.DIAGRAM;
+                case VERDICT, CLAIM -> tab == Worksheet.Tab.IDENTITIES || tab == Worksheet.Tab.DIAGRAM;
+                case STATEMENT, BREAKER -> tab == Worksheet.Tab.IDENTITIES;
                 case OUTPUTS, PLAYER -> tab == Worksheet.Tab.RANDOM;
             };
         }
@@ -121,7 +122,9 @@ public record Lesson(String title, List<Step> steps) implements Contents {
             "hecke",
             "derivation",
             "own-weights",
-            "by-eye");
+            "by-eye",
+            "train",
+            "matrices");
 
     /** The first version that a lesson names. One that needs none of its keys names none, so that older copies open it. */
     private static final int VERSION = 3;

@@ -10,6 +10,7 @@ import uturn.engine.solver.Method;
 import uturn.identity.check.Verdict;
 import uturn.model.weight.Cell;
 import uturn.number.expression.Notation;
+import uturn.worksheet.DiagramView;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.RandomView;
@@ -20,6 +21,10 @@ public final class PublicNames {
     private static final Map<Enum<?>, String> NAMES = Map.ofEntries(
             entry(Worksheet.Tab.EXPLORE, "explore"),
             entry(Worksheet.Tab.IDENTITIES, "identities"),
+            entry(Worksheet.Tab.DIAGRAM, "diagram"),
+            entry(DiagramView.Kind.PATHS, "paths"),
+            entry(DiagramView.Kind.MATRIX, "matrix"),
+            entry(DiagramView.Kind.CHAIN, "chain"),
             entry(Worksheet.Tab.RANDOM, "random"),
             entry(Worksheet.View.LATTICE, "lattice"),
             entry(Worksheet.View.WEIGHTS, "weights"),

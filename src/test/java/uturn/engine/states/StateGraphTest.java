@@ -67,7 +67,7 @@ class StateGraphTest {
         ParameterValues<Scalar> point =
                 Fixtures.generic(boundary.n()).parameters().in(ScalarField.EXACT);
         assertThat(graph.sum(point)).isEqualTo(Enumerator.sum(boundary, point));
-        assertThat(new DiagramGraph(Diagram.of(boundary, Spectral.upTo(boundary.n())), false).sum(point))
+        assertThat(new DiagramGraph(Diagram.of(boundary, Spectral.upTo(boundary.n()))).sum(point))
                 .isEqualTo(graph.sum(point));
     }
 

@@ -26,7 +26,6 @@ import uturn.identity.explain.Carrying;
 import uturn.identity.explain.Summand;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Quantity;
@@ -46,11 +45,11 @@ class EquationPictureTest {
     private final StateSums sums = new StateSums();
 
     static Stream<Statement> local() {
-        return PaperStatements.ALL.stream().filter(statement -> statement.law() instanceof LocalLaw);
+        return PaperStatements.ALL.stream().filter(statement -> statement.law().isLocal());
     }
 
     static Stream<Statement> global() {
-        return PaperStatements.ALL.stream().filter(statement -> !(statement.law() instanceof LocalLaw));
+        return PaperStatements.ALL.stream().filter(statement -> !statement.law().isLocal());
     }
 
     static Stream<Statement> proved() {
@@ -133,7 +132,8 @@ class EquationPictureTest {
                 pieces(statement.law().equation(example(statement)).terms())) {
             List<Integer> outer = new Wiring(piece.diagram()).outer();
             for (Filling filling : sums.graph(piece).fillings(40)) {
-                Figure figure = new DiagramPicture(piece.diagram(), N).draw(Optional.of(filling), label -> true, false);
+                Figure figure =
+                        new DiagramPicture(piece.diagram(), N).draw(Optional.of(filling), label -> label, false);
                 for (int k = 0; k < outer.size(); k++) {
                     assertEnd(
                             figure,

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
+import uturn.identity.law.Law;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
+import uturn.identity.paper.Stochasticity;
 import uturn.model.parameter.ParameterValues;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Scalar;
@@ -27,7 +28,8 @@ class LabellingsTest {
         ParameterValues<Scalar> point = inputs.parameters().in(ScalarField.EXACT);
         int shared = 0;
         for (Statement statement : PaperStatements.ALL) {
-            if (statement.law() instanceof LocalLaw law && !law.isOpen()) {
+            if (statement.law().isLocal() && !(statement.law() instanceof Stochasticity)) {
+                Law law = statement.law();
                 Labellings labellings = new Labellings(
                         law, inputs.boundary(), law.indices(inputs.boundary()).get(0), false);
                 Map<List<?>, List<String>> seen = new HashMap<>();

@@ -19,7 +19,6 @@ import uturn.identity.check.Tally;
 import uturn.identity.check.Verdict;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Statement;
@@ -178,7 +177,7 @@ class IdentityTest {
     void steppingVisitsNonTrivialCasesAndComesBack(String key) {
         Statement statement = Fixtures.statement(key);
         Case start = statement.nearest(size(2, 2), Case.Index.NONE, List.of()).orElseThrow();
-        Labellings labellings = new Labellings((LocalLaw) statement.law(), start.boundary(), start.index(), false);
+        Labellings labellings = new Labellings(statement.law(), start.boundary(), start.index(), false);
         Case at = labellings.step(start, 1);
         for (int k = 0; k < 20; k++) {
             Case next = labellings.step(at, 1);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,15 +16,10 @@ import uturn.identity.check.StateSums;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.LocalLaw;
-import uturn.identity.law.Quantity;
 import uturn.identity.law.Statement;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
-import uturn.model.diagram.Diagram;
-import uturn.model.diagram.Junction;
-import uturn.model.diagram.Wiring;
 import uturn.model.parameter.Calculator;
 import uturn.number.ball.ScalarField;
 import uturn.number.exact.Scalar;
@@ -119,43 +113,24 @@ class TypesetFormTest {
         assertSides(PaperStatements.QUADRATIC, at, right + "=" + right);
     }
 
-    /** The other Hecke relations and the fish relation are typeset from the very words and coefficients that are checked. */
     @Test
-    void eachSideOfALocalIdentityNamesTheVerticesOfItsDiagram() {
-        for (Statement statement : PaperStatements.ALL) {
-            Case at = statement
-                    .nearest(Fixtures.boundary(2, "1,2,3", "1,1,1"), Case.Index.NONE, List.of())
-                    .orElseThrow();
-            String[] sides = statement.law().tex(at).get(0).split("=", -1);
-            if (statement.law() instanceof LocalLaw law && sides[0].startsWith("\\sum R")) {
-                for (int side = 0; side < 2; side++) {
-                    Diagram diagram =
-                            ((Quantity.Piece) law.equation(at).terms().get(side).quantity()).diagram();
-                    assertThat(Pattern.compile("R_\\{.*?\\)|(?:\\\\Gamma|\\\\Delta|C)_\\{x_\\d}")
-                                    .matcher(sides[side])
-                                    .results()
-                                    .map(MatchResult::group))
-                            .as(statement.title())
-                            .containsExactlyInAnyOrderElementsOf(new Wiring(diagram)
-                                    .junctions().stream()
-                                            .map(TypesetFormTest::name)
-                                            .toList());
-                }
-            } else if (statement.law() instanceof LocalLaw law && law.isOpen()) {
-                assertThat(sides[1])
-                        .isEqualTo(law.equation(at).right().get(0).coefficient().tex());
-            }
-        }
-    }
-
-    private static String name(Junction junction) {
-        return switch (junction.table()) {
-            case GAMMA, DELTA -> junction.table().tex() + "_{x_" + junction.x().index() + "}";
-            case CAP -> "C_{x_" + junction.x().index() + "}";
-            default ->
-                "R_{" + junction.table().tex() + "}(x_" + junction.x().index() + ",x_"
-                        + junction.y().index() + ")";
-        };
+    void aVertexSumsToWhatIsTypeset() {
+        PaperStatements.ALL.stream()
+                .filter(statement -> statement.law() instanceof Stochasticity)
+                .forEach(statement -> {
+                    Case at = statement
+                            .nearest(Fixtures.boundary(2, "1,2,3", "1,1,1"), Case.Index.NONE, List.of())
+                            .orElseThrow();
+                    assertThat(statement.law().tex(at).get(0))
+                            .endsWith("="
+                                    + statement
+                                            .law()
+                                            .equation(at)
+                                            .right()
+                                            .get(0)
+                                            .coefficient()
+                                            .tex());
+                });
     }
 
     private String f(Boundary boundary, List<Spectral> x) {

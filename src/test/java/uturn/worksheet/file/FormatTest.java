@@ -30,6 +30,7 @@ import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.weight.Cell;
 import uturn.work.Refusal;
+import uturn.worksheet.DiagramView;
 import uturn.worksheet.GroupView;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.PlotAxis;
@@ -255,7 +256,17 @@ class FormatTest {
                 new RandomView(
                         any(RandomView.Kind.values(), random),
                         random.nextBoolean() ? RandomView.WHOLE : random.nextInt(9),
-                        random.nextInt(3)));
+                        random.nextInt(3)),
+                random.nextBoolean()
+                        ? DiagramView.USUAL
+                        : new DiagramView(
+                                Optional.of("with t = 0\ndiagram[").filter(any -> random.nextBoolean()),
+                                List.of(1, 0, 2).subList(0, random.nextInt(4)),
+                                random.nextInt(4),
+                                random.nextInt(3),
+                                List.of(0, 2).subList(0, 2 * random.nextInt(2)),
+                                any(DiagramView.Kind.values(), random),
+                                random.nextBoolean()));
     }
 
     private static <T> T any(T[] choices, Random random) {

@@ -1,17 +1,10 @@
 package uturn.ui.model.explore;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
-import uturn.number.ball.CertifiedValue;
-import uturn.number.exact.Rational;
-import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Request;
-import uturn.ui.model.Words;
-import uturn.worksheet.input.Inputs;
 
 /** f, with its exact form and how it was found. */
 record PartitionRequest(Context context) implements Request<ExploreModel.Partition> {
@@ -33,28 +26,12 @@ record PartitionRequest(Context context) implements Request<ExploreModel.Partiti
     public ExploreModel.Partition compute() {
         context.requireFinite();
         Solver.Result result = context.partition();
-        CertifiedValue f = result.f();
-        int digits = Math.min(f.digits(), f.im(1).isZero() ? 12 : 6);
-        String tex = "f" + f.decimalEquationTex(digits);
-        String remark = Stream.of(
-                        // Until the user asks for digits, the exact form says it all.
-                        Optional.of(Words.shorten(f.plain(f.digits()), 84))
-                                .filter(all -> !f.exact() || f.digits() != Inputs.DIGITS),
-                        f.caveat(),
-                        result.remark())
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining("\n"));
-        return new ExploreModel.Partition(
-                Optional.of(f),
-                tex,
-                f.exactTex(f.number() instanceof Rational ? 26 : 10)
-                        .filter(exact -> !tex.equals("f=" + exact))
-                        .map(exact -> "=" + exact)
-                        .orElse(""),
-                remark,
-                (f.exact() ? "exact" : NumberText.count(f.digits(), "digit")) + " · "
-                        + (result.method() == Method.LATTICE
-                                ? "summed over all states"
-                                : "by " + result.method().phrase()));
+        return ExploreModel.Partition.of(
+                "f",
+                result.f(),
+                result.remark(),
+                result.method() == Method.LATTICE
+                        ? "summed over all states"
+                        : "by " + result.method().phrase());
     }
 }

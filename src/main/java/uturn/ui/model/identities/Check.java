@@ -11,7 +11,6 @@ import uturn.identity.check.Checker;
 import uturn.identity.check.Tally;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.length.EveryLength;
 import uturn.identity.paper.PaperStatements;
@@ -69,7 +68,7 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
                             EveryLength.check(sheet.statement(), sigma, index -> true, context.calculator())),
                     checker);
         }
-        return reach == Reach.FORMULA && !(sheet.statement().law() instanceof LocalLaw) ? one(checker) : all(checker);
+        return reach == Reach.FORMULA && !sheet.statement().law().isLocal() ? one(checker) : all(checker);
     }
 
     private Report one(Checker checker) {
@@ -89,7 +88,8 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
     private Report all(Checker checker) {
         Boundary boundary = context.boundary();
         List<Statement> statements = statements();
-        boolean local = statements.stream().allMatch(statement -> statement.law() instanceof LocalLaw);
+        boolean local =
+                statements.stream().allMatch(statement -> statement.law().isLocal());
         if (statements.get(0).law() instanceof ClaimLaw law) {
             Optional<Report> smaller = smallerCounterexample(statements.get(0), law);
             if (smaller.isPresent()) {
@@ -129,7 +129,7 @@ public record Check(Context context, Worksheet sheet, Reach reach) implements Re
                         statement.equals(shown.statement()) ? shown.labels() : List.of())
                 .map(at -> checker.check(statement, at))
                 .orElse(Tally.NONE);
-        return tally.failures() == 0 && statement.law() instanceof LocalLaw
+        return tally.failures() == 0 && statement.law().isLocal()
                 ? checker.sweep(statement, context.boundary(), index -> true)
                 : tally;
     }

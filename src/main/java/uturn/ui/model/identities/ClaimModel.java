@@ -19,7 +19,7 @@ import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 
 /** The claim that is being typed: its typeset form or its first fault, and the edits to the list of claims. */
-public final class ClaimModel {
+public final class ClaimModel implements Writing {
     /** {@code tex} is empty if the text cannot be read. A claim that can may still have a fault at this boundary. */
     public record Draft(String text, List<String> tex, Optional<TextError> fault, List<String> remarks) {}
 
@@ -57,7 +57,17 @@ public final class ClaimModel {
                                 .orElseThrow()));
     }
 
-    /** Typing is one step to undo, until the session's gesture ends. */
+    @Override
+    public Job<Draft> draft() {
+        return draft;
+    }
+
+    @Override
+    public Optional<Claim> shown() {
+        return session.sheet().claim();
+    }
+
+    @Override
     public void type(String title, String text) {
         int number = session.sheet().identity().claim();
         session.type("claim " + number, sheet -> {

@@ -52,7 +52,7 @@ public record Display(
      */
     public record Caption(
             Optional<Outcome> outcome, String headline, String reason, List<String> values, Optional<Boundary> offer) {
-        static Caption plain(String headline, String reason) {
+        public static Caption plain(String headline, String reason) {
             return new Caption(Optional.empty(), headline, reason, List.of(), Optional.empty());
         }
 

@@ -17,7 +17,6 @@ import uturn.identity.explain.SmallestCase;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Statement;
 import uturn.model.boundary.Boundary;
@@ -73,8 +72,8 @@ public final class IdentityModel {
         }
 
         private Case next(Case at) {
-            if (statement.law() instanceof LocalLaw local) {
-                return new Labellings(local, at.boundary(), at.index(), false).step(at, direction);
+            if (!at.labels().isEmpty()) {
+                return new Labellings(statement.law(), at.boundary(), at.index(), false).step(at, direction);
             }
             List<Case.Index> indices = statement.law().indices(at.boundary());
             return new Case(
@@ -289,7 +288,7 @@ public final class IdentityModel {
     public void check(Check.Reach reach) {
         Worksheet start = session.sheet();
         Check check = new Check(session.context(), start, reach);
-        reportIsAbout = reach == Check.Reach.FORMULA && !(start.statement().law() instanceof LocalLaw)
+        reportIsAbout = reach == Check.Reach.FORMULA && !start.statement().law().isLocal()
                 ? sheet -> sheet.inputs().equals(start.inputs())
                         && sheet.statement().equals(start.statement())
                 : about(start, check.statements());

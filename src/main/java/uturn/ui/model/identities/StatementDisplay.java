@@ -25,7 +25,6 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Law;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.ProofStep;
 import uturn.identity.law.ProvedLaw;
 import uturn.identity.law.Statement;
@@ -39,7 +38,7 @@ import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 
 /** Works out what is shown of a statement: its two sides, a step of its proof, or why it says nothing here. */
-final class StatementDisplay {
+public final class StatementDisplay {
     private static final int DIGITS = 12;
 
     private final Context context;
@@ -121,7 +120,7 @@ final class StatementDisplay {
                 at,
                 equation,
                 "",
-                statement.law() instanceof LocalLaw || !equation.lattices().isEmpty()
+                statement.law().isLocal() || !equation.lattices().isEmpty()
                         ? statement.law().advice()
                         : "",
                 0);
@@ -253,7 +252,7 @@ final class StatementDisplay {
         List<String> values = comparison.sides().map(StatementDisplay::lines).orElse(List.of());
         return display(
                 Optional.of(at),
-                statement.law() instanceof LocalLaw
+                statement.law().isLocal()
                         ? LocalStatesPicture.of(equation, comparison, context.brief(), sums, style)
                         : new EquationPicture(
                                         equation,
@@ -357,7 +356,7 @@ final class StatementDisplay {
                 .filter(any -> comparison.verdict() == Verdict.UNDEFINED);
     }
 
-    static String line(String name, CertifiedValue value) {
+    public static String line(String name, CertifiedValue value) {
         int digits = Math.min(value.digits(), value.im(1).isZero() ? DIGITS : DIGITS / 2);
         boolean lost = value.vanishes() && value.caveat().isPresent();
         return Typeset.words(name)

@@ -39,7 +39,7 @@ import uturn.ui.model.Context;
 import uturn.worksheet.IdentityView;
 
 /** Works out one page of All states: of a group of an equation's states, or of the states of one of its terms. */
-record StatesDisplay(
+public record StatesDisplay(
         Context context, IdentityView shown, FigureStyle style, Checker checker, Law law, Equation equation) {
     /**
      * @param pages how many there are in all
@@ -74,7 +74,7 @@ record StatesDisplay(
     }
 
     /** A sentence with a space before it, or nothing. */
-    static String changedCells(Weighing weighing, Group group) {
+    public static String changedCells(Weighing weighing, Group group) {
         List<String> cells = group.summands().stream()
                 .flatMap(each -> each.factors().keySet().stream())
                 .filter(weighing::isChanged)

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import uturn.identity.check.Tally;
 import uturn.identity.law.Case;
-import uturn.identity.law.LocalLaw;
 import uturn.identity.law.Statement;
 import uturn.model.weight.Cell;
 import uturn.model.weight.CellFormula;
@@ -111,7 +110,7 @@ public final class WeightsModel {
                 .map(Tally.Failure::at);
         found.ifPresent(at -> session.edit(sheet -> {
             // The labels of a local identity need no other boundary, as long as it has the colors.
-            boolean fits = statement.law() instanceof LocalLaw
+            boolean fits = statement.law().isLocal()
                     && sheet.inputs().x().size() >= at.boundary().n();
             return (fits ? sheet : sheet.with(at.boundary())).showing(statement, at);
         }));

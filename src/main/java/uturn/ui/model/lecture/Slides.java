@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.export.Slide;
@@ -22,16 +23,17 @@ import uturn.ui.model.Job;
 import uturn.ui.model.Jobs;
 import uturn.ui.model.Session;
 import uturn.ui.model.Words;
+import uturn.ui.model.diagram.DiagramDisplay;
 import uturn.ui.model.explore.CanvasModel;
 import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.model.explore.HeldModel;
 import uturn.ui.model.explore.PinsModel;
-import uturn.ui.model.explore.StyledFigure;
 import uturn.ui.model.identities.Display;
 import uturn.ui.model.identities.Heading;
 import uturn.ui.model.random.RandomModel;
 import uturn.work.Progress;
 import uturn.work.Refusal;
+import uturn.worksheet.DiagramView;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Lesson;
@@ -61,8 +63,8 @@ public final class Slides {
     public static Figure picture(Worksheet sheet, FigureStyle style) {
         Session session = new Slides(sheet).session;
         session.context().reading().require();
-        // An identity is drawn anew in any other style.
-        boolean redrawn = StyledFigure.isIdentity(sheet) && !style.equals(FigureStyle.USUAL);
+
+        boolean redrawn = StyledFigure.isRedrawn(sheet) && !style.equals(FigureStyle.USUAL);
         return StyledFigure.of(session, redrawn ? Figure.EMPTY : picture(sheet).figure())
                 .in(style)
                 .compute();
@@ -74,6 +76,7 @@ public final class Slides {
         return switch (sheet.tab()) {
             case EXPLORE -> slides.explore(numbers);
             case IDENTITIES -> slides.identity();
+            case DIAGRAM -> slides.diagram(numbers);
             case RANDOM -> slides.random();
         };
     }
@@ -87,19 +90,25 @@ public final class Slides {
         return step.textAlone() ? Slide.words(step) : of(step.sheet()).saying(step);
     }
 
-    /** Whether a proof, a derivation or the solving for R is on show. */
+    /** Whether a proof, a chain of moves, a derivation or the solving for R is on show. */
     public static boolean mayHaveSteps(Worksheet sheet) {
         IdentityView.Mode mode = sheet.identity().mode();
-        return sheet.tab() == Worksheet.Tab.IDENTITIES
-                && (mode == IdentityView.Mode.PROOF
-                        || mode == IdentityView.Mode.DERIVE
-                        || mode == IdentityView.Mode.SOLVE);
+        return sheet.tab() == Worksheet.Tab.DIAGRAM
+                ? !sheet.diagram().moves().isEmpty()
+                : sheet.tab() == Worksheet.Tab.IDENTITIES
+                        && (mode == IdentityView.Mode.PROOF
+                                || mode == IdentityView.Mode.DERIVE
+                                || mode == IdentityView.Mode.SOLVE);
     }
 
     /** Every step of the proof or the derivation that is on show. */
     public static Talk replay(Worksheet sheet) {
         Context context = new Slides(sheet).session.context();
         context.reading().require();
+        if (sheet.tab() == Worksheet.Tab.DIAGRAM && mayHaveSteps(sheet)) {
+            DiagramView paths = sheet.diagram().with(DiagramView.Kind.PATHS);
+            return new Talk("A chain of moves", paths.moves().size() + 1, k -> of(sheet.with(paths.atStep(k))));
+        }
         int steps = sheet.tab() == Worksheet.Tab.IDENTITIES
                 ? Display.of(context, sheet).steps()
                 : 0;
@@ -115,6 +124,7 @@ public final class Slides {
         Inputs inputs = sheet.inputs();
         return Stream.concat(Stream.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.letters().stream())
                 .filter(key -> !key.equals("mu") || sheet.tab() != Worksheet.Tab.RANDOM)
+                .filter(key -> !Set.of("L", "sigma", "mu").contains(key) || !sheet.ignores(key))
                 .map(key -> (key.equals("q") && inputs.rootGiven() ? "√q" : Inputs.label(key)) + " = "
                         + value(key, inputs.get(key)))
                 .collect(Collectors.joining("  ·  "));
@@ -197,6 +207,21 @@ public final class Slides {
         String verdict = Words.withoutHints(caption.headline());
         return slide(
                 heading(sheet), verdict, display.statement(), display.figure(), caption.values(), caption.reason());
+    }
+
+    private Slide diagram(boolean numbers) {
+        DiagramDisplay display = DiagramDisplay.of(session.context(), sheet, FigureStyle.USUAL);
+        Display.Caption caption = display.caption();
+        return slide(
+                display.title(),
+                caption.headline().isEmpty() ? display.subtitle() : caption.headline(),
+                List.of(),
+                display.selection()
+                        .map(ring ->
+                                new Sketch().add(display.figure()).add(ring).figure())
+                        .orElse(display.figure()),
+                caption.values().isEmpty() && numbers ? display.z().stream().toList() : caption.values(),
+                caption.reason());
     }
 
     private Slide random() {

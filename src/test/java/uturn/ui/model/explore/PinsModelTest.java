@@ -48,7 +48,7 @@ class PinsModelTest {
         pins.pin(INTO_CAP, 2);
         model.scrollTo(BigInteger.ZERO, 700);
         assertThat(desk.result(model.page).rows().stream()
-                        .map(row -> row.entry().state()))
+                        .map(row -> row.state().orElseThrow()))
                 .containsExactlyInAnyOrderElementsOf(expected);
         CertifiedValue sum =
                 context.calculator().value(point -> Enumerator.sum(context.boundary(), Pins.NONE.with(2, 0, 2), point));

@@ -1,4 +1,4 @@
-package uturn.ui.model.explore;
+package uturn.ui.model.lecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,9 @@ import uturn.model.state.State;
 import uturn.ui.model.Desk;
 import uturn.ui.model.KeptStates;
 import uturn.ui.model.StateChoice;
+import uturn.ui.model.explore.CanvasModel;
+import uturn.ui.model.explore.HeldModel;
+import uturn.ui.model.explore.PinsModel;
 
 class StyledFigureTest {
     private final Desk desk = new Desk("{'sigma': [2, 1], 'mu': [4, -2]}");

@@ -1,4 +1,4 @@
-package uturn.ui.model.explore;
+package uturn.ui.model.lecture;
 
 import uturn.figure.Figure;
 import uturn.figure.lattice.FigureStyle;
@@ -6,10 +6,11 @@ import uturn.model.state.State;
 import uturn.ui.model.Request;
 import uturn.ui.model.Session;
 import uturn.ui.model.StateChoice;
+import uturn.ui.model.diagram.DiagramDisplay;
 import uturn.ui.model.identities.Display;
 import uturn.worksheet.Worksheet;
 
-/** The picture on show, in a style for a paper. A state and an identity have all the styles. Any picture can lose its color. */
+/** The picture on show, in a style for a paper. A state, an identity and a diagram have all the styles. Any picture can lose its color. */
 public record StyledFigure(FigureStyle style, Figure shown, StateChoice choice, Worksheet sheet)
         implements Request<Figure> {
 
@@ -21,9 +22,11 @@ public record StyledFigure(FigureStyle style, Figure shown, StateChoice choice, 
         return sheet.tab() == Worksheet.Tab.EXPLORE && sheet.view() == Worksheet.View.LATTICE;
     }
 
-    public static boolean isIdentity(Worksheet sheet) {
-        return sheet.tab() == Worksheet.Tab.IDENTITIES
-                && sheet.identity().mode().hasStatement();
+    /** An identity or a diagram is drawn anew in each style. */
+    public static boolean isRedrawn(Worksheet sheet) {
+        return sheet.tab() == Worksheet.Tab.DIAGRAM
+                || (sheet.tab() == Worksheet.Tab.IDENTITIES
+                        && sheet.identity().mode().hasStatement());
     }
 
     public StyledFigure in(FigureStyle other) {
@@ -32,8 +35,11 @@ public record StyledFigure(FigureStyle style, Figure shown, StateChoice choice, 
 
     @Override
     public Figure compute() {
-        if (isIdentity(sheet) && !style.equals(FigureStyle.USUAL)) {
-            return style.recolor(Display.of(choice.context(), sheet, style).figure());
+        if (isRedrawn(sheet) && !style.equals(FigureStyle.USUAL)) {
+            return style.recolor(
+                    sheet.tab() == Worksheet.Tab.DIAGRAM
+                            ? DiagramDisplay.of(choice.context(), sheet, style).figure()
+                            : Display.of(choice.context(), sheet, style).figure());
         } else if (!isState(sheet) || style.onlyRecolors()) {
             return style.recolor(shown);
         } else if (!style.boundaryOnly()) {

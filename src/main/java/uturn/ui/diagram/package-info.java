@@ -1,0 +1,5 @@
+/** The Diagram tab. */
+@NullMarked
+package uturn.ui.diagram;
+
+import org.jspecify.annotations.NullMarked;

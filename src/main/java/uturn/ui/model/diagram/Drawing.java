@@ -1,0 +1,256 @@
+package uturn.ui.model.diagram;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import uturn.engine.states.DiagramGraph;
+import uturn.engine.states.StateGraph;
+import uturn.identity.check.Checker;
+import uturn.identity.check.Comparison;
+import uturn.identity.claim.Claim;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.language.DiagramText;
+import uturn.identity.law.Case;
+import uturn.identity.law.Equation;
+import uturn.identity.law.Quantity;
+import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
+import uturn.model.boundary.Spectral;
+import uturn.model.diagram.Chain;
+import uturn.model.diagram.Diagram;
+import uturn.model.diagram.Fault;
+import uturn.model.diagram.Filling;
+import uturn.model.diagram.Wiring;
+import uturn.model.parameter.Calculator;
+import uturn.model.weight.Weight;
+import uturn.number.ball.CertifiedValue;
+import uturn.number.exact.Pole;
+import uturn.number.expression.Expr;
+import uturn.number.syntax.Lines;
+import uturn.number.syntax.TextError;
+import uturn.ui.model.Context;
+import uturn.work.Lazy;
+import uturn.work.Refusal;
+import uturn.worksheet.DiagramView;
+import uturn.worksheet.Worksheet;
+
+/**
+ * The diagram that a worksheet's text describes, and the moves on it. It is all that the jobs of the tab need, and they share one.
+ * Each part is computed once, by whichever job asks first.
+ */
+public final class Drawing {
+    /** Stands after each key, so that a diagram that is written out has three lines. */
+    static final String BETWEEN = "\n  ";
+
+    private record Read(ClaimLaw law, Diagram start, Map<String, Expr> ties) {}
+
+    private final Context context;
+    private final Worksheet sheet;
+    private final List<?> key;
+    private final Lazy<Read> read = new Lazy<>(this::read);
+    private final Lazy<Chain> chain = new Lazy<>(() -> Chain.of(read.get().start(), view().moves()));
+    private final Lazy<Calculator> calculator = new Lazy<>(this::findCalculator);
+    private final Lazy<DiagramGraph> graph = new Lazy<>(this::findGraph);
+    private final Lazy<IntFunction<Filling>> ranked = new Lazy<>(() -> graph().byWeight(calculator()));
+    private final Lazy<Comparison> sum =
+            new Lazy<>(() -> compare(new Equation(List.of(Term.of(diagram(), "Z")), List.of(), ties(), List.of())));
+
+    Drawing(Context context, Worksheet sheet) {
+        this.context = context;
+        this.sheet = sheet;
+        DiagramView view = sheet.diagram();
+        key = List.of(context, sheet.claims(), view.text(), view.moves(), view.step(), view.hidesZeros());
+    }
+
+    /** The worksheet's own, or else that of its lattice. */
+    static String text(Context context, DiagramView view) {
+        return view.text().orElseGet(() -> {
+            Boundary boundary = context.boundary();
+            if (2 * boundary.n() > Fault.MOST_ROWS || boundary.columns() > Fault.MOST_PIECES) {
+                throw new Refusal("This lattice is too large to open as a diagram, which has up to " + Fault.MOST_ROWS
+                        + " rows and " + Fault.MOST_PIECES + " columns. Try a smaller n or L, or an example.");
+            }
+            return DiagramText.of(Diagram.of(boundary, Spectral.upTo(boundary.n())), BETWEEN);
+        });
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    ClaimLaw law() {
+        return read.get().law();
+    }
+
+    Map<String, Expr> ties() {
+        return read.get().ties();
+    }
+
+    public Chain chain() {
+        return chain.get();
+    }
+
+    /** A chain from a file may be shorter than its list of moves. */
+    public int step() {
+        return Math.min(view().step(), chain().moves().size());
+    }
+
+    /** The one on show. */
+    public Diagram diagram() {
+        return chain().at(step());
+    }
+
+    public int n() {
+        return Math.max(context.boundary().n(), diagram().outer().largestColor());
+    }
+
+    /** For numbers of which only a few digits are shown. */
+    Calculator calculator() {
+        return calculator.get();
+    }
+
+    /** Without the states of weight zero, if those are hidden. */
+    DiagramGraph graph() {
+        return graph.get();
+    }
+
+    /** How many of its states can be asked for by rank. */
+    int ranks() {
+        return graph().count().min(BigInteger.valueOf(StateGraph.MOST_RANKS)).intValue();
+    }
+
+    /** The state with the nearest rank that there is. At a pole nothing can be weighed, and they go by their numbers. */
+    Optional<Filling> state(int rank) {
+        int nearest = Math.min(rank, ranks() - 1);
+        return nearest < 0
+                ? Optional.empty()
+                : Optional.of(
+                        sum.get().sides().isPresent()
+                                ? ranked.get().apply(nearest)
+                                : graph().filling(BigInteger.valueOf(nearest)));
+    }
+
+    /** Z, as the left side. */
+    Comparison sum() {
+        return sum.get();
+    }
+
+    CertifiedValue z() {
+        return sum().sides()
+                .orElseThrow(() -> new Refusal("Z is undefined here: " + sum().remark() + "."))
+                .left();
+    }
+
+    CertifiedValue weight(Filling state) {
+        return calculator().value(point -> point.product(state.factors()));
+    }
+
+    /** The diagram after a move equals the one before it. */
+    Equation equation(int step) {
+        return new Equation(
+                List.of(Term.of(chain().at(step), "Z")),
+                List.of(Term.of(chain().at(step - 1), "Z")),
+                ties(),
+                List.of());
+    }
+
+    Comparison compare(Equation equation) {
+        return new Checker(context.calculator(), false).compare(law(), equation);
+    }
+
+    /** The text with another diagram as its last line. Its other lines stay. */
+    String with(Diagram other) {
+        return law().withLastLine(DiagramText.of(other, BETWEEN));
+    }
+
+    /** What the user has typed for a parameter, with the names that the text defines. */
+    Expr formula(String typed) {
+        try {
+            ClaimLaw law = law(law().withLastLine("diagram[rows = Gamma (" + typed.replaceAll("[\\n;#]", "?")
+                    + "), pieces = (), left = 0, right = 0]"));
+            return diagram(law).diagrams().get(0).diagram().rows().get(0).x().expr();
+        } catch (TextError fault) {
+            throw new Refusal(
+                    Refusal.quote(typed) + " cannot be used. "
+                            + (typed.isBlank() ? "Type a formula, such as q x_1." : fault.sentence()),
+                    fault);
+        }
+    }
+
+    private DiagramView view() {
+        return sheet.diagram();
+    }
+
+    private ClaimLaw law(String text) {
+        return (ClaimLaw) sheet.statementOf(new Claim("", text)).law();
+    }
+
+    private Equation diagram(ClaimLaw law) {
+        Boundary boundary = context.boundary();
+        Optional<Equation> equation = Optional.of(law)
+                .filter(any -> law.kind() == Lines.Kind.EXPRESSION && !law.hasUnknowns())
+                .flatMap(any -> law.indices(boundary).stream()
+                        .map(index -> new Case(boundary, index, List.of()))
+                        .filter(at -> law.unmet(at).isEmpty())
+                        .findFirst())
+                .map(law::equation)
+                .filter(found -> found.left().size() == 1
+                        && found.left().get(0).coefficient().equals(Expr.of(1))
+                        && found.left().get(0).quantity() instanceof Quantity.Piece);
+        if (equation.isEmpty()) {
+            throw law.errorInLastLine(
+                    "The last line must be one diagram, as in diagram[rows = …]. For anything more, write a claim in the Identities tab.");
+        } else if (!equation.get().diagrams().get(0).open().isEmpty()) {
+            Quantity.Piece piece = equation.get().diagrams().get(0);
+            throw law.errorInLastLine("This needs its side “"
+                    + piece.diagram().outer().sideOf(piece.open().get(0)).word()
+                    + "”. Give it a color for each edge, or * to sum over them.");
+        }
+        return equation.get();
+    }
+
+    private Read read() {
+        context.setup();
+        ClaimLaw law = law(text(context, view()));
+        Equation equation = diagram(law);
+        return new Read(law, equation.diagrams().get(0).diagram(), equation.ties());
+    }
+
+    private Calculator findCalculator() {
+        return (law().isRational() ? context.brief() : context.brief().decimal(CertifiedValue.LEAST_DIGITS))
+                .tied(ties());
+    }
+
+    private DiagramGraph findGraph() {
+        boolean hides = view().hidesZeros() && sum().sides().isPresent();
+        Map<Weight, Boolean> zeros = new ConcurrentHashMap<>();
+        return new DiagramGraph(
+                new Wiring(diagram()),
+                diagram(),
+                List.of(),
+                weight -> hides && zeros.computeIfAbsent(calculator().weights().reduce(weight), this::vanishes));
+    }
+
+    /** A vertex that no state passes may have a pole. */
+    private boolean vanishes(Weight weight) {
+        try {
+            return calculator().weight(weight).vanishes();
+        } catch (Pole pole) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Drawing drawing && key.equals(drawing.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+}

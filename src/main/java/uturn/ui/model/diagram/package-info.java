@@ -1,0 +1,5 @@
+/** The Diagram tab, with no screen. */
+@NullMarked
+package uturn.ui.model.diagram;
+
+import org.jspecify.annotations.NullMarked;
