@@ -27,6 +27,19 @@ public final class Csv {
                 out);
     }
 
+    /** A state of a diagram, by its rank from 1 and its horizontal edges. */
+    public record Ranked(int rank, CertifiedValue weight, List<List<Integer>> rows) {}
+
+    public static void ranked(Stream<Ranked> states, Writer out) {
+        write(
+                List.of("rank", "exact", "re", "im", "rows"),
+                states.map(state -> row(
+                        Integer.toString(state.rank()),
+                        state.weight(),
+                        List.of(state.rows().toString()))),
+                out);
+    }
+
     public static void distribution(Distribution law, Writer out) {
         write(
                 List.of("mu", "exact", "re", "im"),

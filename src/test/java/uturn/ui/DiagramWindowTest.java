@@ -2,6 +2,8 @@ package uturn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -87,7 +89,7 @@ class DiagramWindowTest extends WindowCase {
     }
 
     @Test
-    void aRepeatedColorIsOfferedAsADiagramWhosePanelsWork() {
+    void aRepeatedColorIsOfferedAsADiagramWhosePanelsWork() throws IOException {
         load(Format.read("{\"mu\": [2, -1]}"));
         enter("#sigma", "1, 1");
         click("#repeated-link");
@@ -101,6 +103,9 @@ class DiagramWindowTest extends WindowCase {
 
         click("#diagram-examples", "Vertically symmetric matrices, by their U-turn form");
         assertThat(text(".title")).isEqualTo("State 1 of 12");
+        chosen = folder.resolve("states.csv");
+        click("#export-menu", "States as CSV…");
+        assertThat(Files.readAllLines(chosen)).hasSize(13);
         click("#next");
         assertThat(text(".title")).isEqualTo("State 2 of 12");
         click("#nonzero");

@@ -209,6 +209,17 @@ final class DiagramPicture {
         return (diagram.rows().size() - 1) * ROW + stub + RADIUS + 14;
     }
 
+    /** A label has one line, so a fraction gets a slash. */
+    private static String flat(Expr formula) {
+        if (formula instanceof Expr.Quotient quotient) {
+            return new Expr.Product(List.of(quotient.numerator())).tex() + "/"
+                    + (quotient.denominator().parts().isEmpty()
+                            ? quotient.denominator().tex()
+                            : "(" + quotient.denominator().tex() + ")");
+        }
+        return formula instanceof Expr.Literal literal ? literal.value().toString() : formula.tex();
+    }
+
     /** A column's spin and rapidity, where it has its own. */
     private static List<String> own(Diagram.Piece piece) {
         return piece instanceof Diagram.Column column
@@ -219,9 +230,9 @@ final class DiagramPicture {
                                                                 && y.tex().startsWith("y")
                                                         ? ""
                                                         : "y{=}")
-                                                + y.tex())
+                                                + flat(y))
                                         .stream(),
-                                column.spin().map(s -> "s{=}" + s.tex()).stream())
+                                column.spin().map(s -> "s{=}" + flat(s)).stream())
                         .toList()
                 : List.of();
     }
@@ -291,7 +302,7 @@ final class DiagramPicture {
             path.lineTo(right, row * ROW);
             sketch.line(path, ink, 1.3);
             sketch.text(
-                    line.kind().tex() + "_{" + line.x().expr().tex() + "}",
+                    line.kind().tex() + "_{" + flat(line.x().expr()) + "}",
                     -RADIUS - 6,
                     start * ROW,
                     1.05 * SIZE,
@@ -324,7 +335,7 @@ final class DiagramPicture {
             Diagram.Cap cap = diagram.caps().get(k);
             sketch.line(new Arc2D.Double(right - ROW / 2, 2 * k * ROW, ROW, ROW, -90, 180, Arc2D.OPEN), ink, 1.3);
             String name = cap.table() == Table.CAP
-                    ? cap.x().expr().tex()
+                    ? flat(cap.x().expr())
                     : cap.table() == Table.NEW_CAP
                             ? Typeset.words("new")
                             : cap.table().tex();

@@ -262,7 +262,7 @@ final class Printer implements Phrase.Visitor<Printer> {
         }
         boolean isTable = tex && word == Phrase.Word.DIAGRAM;
         if (isTable) {
-            add("Z\\left[\\begin{array}{l}");
+            add("\\mathcal{Z}\\left[\\begin{array}{l}");
         } else {
             words(word.text).add(node.arguments().isEmpty() ? "" : "[");
         }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -39,6 +38,7 @@ import uturn.worksheet.file.Assets;
 public final class ClaimEditor {
     static final String HINT = "Lines with for, if, let or with, then an equation or expression.";
     private static final int MOST_LINES = 10;
+    private static final int MOST_WRAPPED = 5;
 
     /** In characters, in a window of the usual width. */
     private static final int LINE_LENGTH = 70;
@@ -136,10 +136,14 @@ public final class ClaimEditor {
         claim.map(Claim::text).filter(other -> !other.equals(text.getText())).ifPresent(text::setText);
         showing = false;
         if (!resized) {
-            long lines = Pattern.compile("\n")
-                    .splitAsStream(text.getText() + " ")
-                    .mapToLong(line -> 1 + line.length() / LINE_LENGTH)
-                    .sum();
+            List<String> typed = (text.getText() + " ").lines().toList();
+            long lines = Math.max(
+                    typed.size(),
+                    Math.min(
+                            MOST_WRAPPED,
+                            typed.stream()
+                                    .mapToLong(line -> 1 + line.length() / LINE_LENGTH)
+                                    .sum()));
             text.setPrefHeight(Math.max(2, Math.min(MOST_LINES, lines)) * LINE_HEIGHT + PADDING);
         }
     }

@@ -37,6 +37,7 @@ import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
+import uturn.ui.model.diagram.Drawing;
 import uturn.ui.model.lecture.Slides;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Notes;
@@ -221,6 +222,13 @@ public final class ExportActions {
     private void saveStates() {
         Context context = session.context();
         Worksheet sheet = session.sheet();
+        if (sheet.tab() == Worksheet.Tab.DIAGRAM) {
+            table("states", out -> {
+                context.reading().require();
+                Csv.ranked(new Drawing(context, sheet).states(), out);
+            });
+            return;
+        }
         run(() -> {
             context.reading().require();
             context.calculator().requireFinite();

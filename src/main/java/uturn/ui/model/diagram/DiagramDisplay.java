@@ -77,6 +77,9 @@ public record DiagramDisplay(
     record Drawer(Drawing drawing, DiagramView view, FigureStyle style) implements Request<DiagramDisplay> {
         private static final double GAP = 40;
 
+        /** More would leave their formulas no room. */
+        private static final int FEW_STATES = 3;
+
         @Override
         public DiagramDisplay compute() {
             OptionalInt failing = failing();
@@ -197,7 +200,10 @@ public record DiagramDisplay(
                             culprit.get().whole(),
                             culprit.get().summands(),
                             drawing.context().brief());
-                    StateCards cards = new StateCards(weighing, style, StateCards.Part.FORMULA);
+                    StateCards cards = new StateCards(
+                            weighing,
+                            style,
+                            culprit.get().size() <= FEW_STATES ? StateCards.Part.FORMULA : StateCards.Part.ROUNDED);
                     Rectangle2D box = sketch.figure().bounds();
                     Figure small = SumLayout.of(
                                     culprit.get().left().stream().map(cards::of).toList(),
@@ -205,9 +211,9 @@ public record DiagramDisplay(
                                     culprit.get().right().stream()
                                             .map(cards::of)
                                             .toList())
-                            .fitting(box.getWidth(), box.getHeight(), 0)
+                            .fitting(box.getHeight(), box.getHeight(), 0)
                             .withoutAlternatives();
-                    Figure fitted = small.scaled(Math.min(1, 1.2 * box.getHeight() / small.height()));
+                    Figure fitted = small.scaled(Math.min(1, 1.5 * box.getHeight() / small.height()));
                     sketch.add(fitted.at(box.getMaxX() + GAP, box.getCenterY() - fitted.height() / 2));
                     reason += " With the outer edges on the right, the framed piece does not balance."
                             + StatesDisplay.changedCells(weighing, culprit.get());
@@ -256,7 +262,7 @@ public record DiagramDisplay(
                     new Display.Caption(
                             Optional.of(all),
                             all.phrase(drawing.context().setup().digits()),
-                            "Each diagram is summed over all its states. Moves through one column after another are drawn as one.",
+                            "Passing one column after another is drawn as one move.",
                             List.of(),
                             Optional.empty()),
                     failing);

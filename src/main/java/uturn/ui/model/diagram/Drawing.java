@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uturn.engine.states.DiagramGraph;
 import uturn.engine.states.StateGraph;
+import uturn.export.Csv;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.claim.Claim;
@@ -34,6 +37,7 @@ import uturn.number.syntax.Lines;
 import uturn.number.syntax.TextError;
 import uturn.ui.model.Context;
 import uturn.work.Lazy;
+import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.worksheet.DiagramView;
 import uturn.worksheet.Worksheet;
@@ -59,7 +63,7 @@ public final class Drawing {
     private final Lazy<Comparison> sum =
             new Lazy<>(() -> compare(new Equation(List.of(Term.of(diagram(), "Z")), List.of(), ties(), List.of())));
 
-    Drawing(Context context, Worksheet sheet) {
+    public Drawing(Context context, Worksheet sheet) {
         this.context = context;
         this.sheet = sheet;
         DiagramView view = sheet.diagram();
@@ -149,6 +153,18 @@ public final class Drawing {
         return calculator().value(point -> point.product(state.factors()));
     }
 
+    /** The states that the list has, with all the digits that are asked for. */
+    public Stream<Csv.Ranked> states() {
+        z();
+        Calculator full = calculator(context.calculator());
+        Runnable counter = Progress.counter("Writing the states", ranks());
+        return IntStream.range(0, ranks()).mapToObj(rank -> {
+            counter.run();
+            Filling state = state(rank).orElseThrow();
+            return new Csv.Ranked(rank + 1, full.value(point -> point.product(state.factors())), graph().rows(state));
+        });
+    }
+
     /** The diagram after a move equals the one before it. */
     Equation equation(int step) {
         return new Equation(
@@ -221,8 +237,12 @@ public final class Drawing {
     }
 
     private Calculator findCalculator() {
-        return (law().isRational() ? context.brief() : context.brief().decimal(CertifiedValue.LEAST_DIGITS))
-                .tied(ties());
+        return calculator(context.brief());
+    }
+
+    /** A constant such as π has no exact value. */
+    private Calculator calculator(Calculator given) {
+        return (law().isRational() ? given : given.decimal(given.digits())).tied(ties());
     }
 
     private DiagramGraph findGraph() {

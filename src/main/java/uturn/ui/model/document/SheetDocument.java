@@ -48,10 +48,14 @@ public final class SheetDocument extends Document {
         Worksheet then = inFile.sheet();
         boolean sameWork = now.inputs().equals(then.inputs())
                 && now.claims().equals(then.claims())
+                && now.diagram().text().equals(then.diagram().text())
+                && now.diagram().moves().equals(then.diagram().moves())
                 && now.pins().equals(then.pins())
                 && now.held().equals(then.held());
-        boolean sameChoice =
-                now.state().equals(then.state()) && now.identity().equals(then.identity()) && now.seed() == then.seed();
+        boolean sameChoice = now.state().equals(then.state())
+                && now.identity().equals(then.identity())
+                && now.diagram().equals(then.diagram())
+                && now.seed() == then.seed();
         return !sameWork || (!sameChoice && (file().isPresent() || wasEditedSinceSaving()));
     }
 }

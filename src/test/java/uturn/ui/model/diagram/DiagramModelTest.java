@@ -113,7 +113,9 @@ class DiagramModelTest {
     @Test
     void itsCoefficientsAreThoseOfTheorem32() {
         open("'mu': [2, -1]");
+        assertThat(desk.session.isUnsaved()).isFalse();
         train(1);
+        assertThat(desk.session.isUnsaved()).isTrue();
         Case at = new Case(desk.session.context().boundary(), Case.Index.NONE, List.of());
         Equation derived = readOff().law().equation(at);
         Equation paper = PaperStatements.EXCHANGE.law().equation(new Case(at.boundary(), Case.Index.of(1), List.of()));
