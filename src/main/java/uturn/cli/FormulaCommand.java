@@ -59,7 +59,12 @@ final class FormulaCommand extends SheetCommand {
         if (json) {
             remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
         }
-        out().println(formula);
+        // Standard output is one expression, so a comment after it becomes a remark.
+        String[] parts = formula.split("\n\\(\\* | \\*\\)$", -1);
+        if (parts.length > 1) {
+            remark(parts[1]);
+        }
+        out().println(parts[0]);
         return 0;
     }
 

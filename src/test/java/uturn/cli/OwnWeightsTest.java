@@ -66,6 +66,18 @@ class OwnWeightsTest {
     }
 
     @Test
+    void lettersThatMathematicaHasTakenAreRenamedThere() {
+        String formula = "formula --mu -1 --weight cap-positive-flips=E*N*A --format ";
+        CommandRun run = CommandRun.run(formula + "mathematica");
+        assertThat(run.out())
+                .contains("EE", "NN")
+                .doesNotContainPattern("\\b(E|N|AA)\\b")
+                .hasLineCount(1);
+        assertThat(run.err()).contains("E is written EE, N is written NN.");
+        assertThat(CommandRun.run(formula + "sage").out()).containsPattern("\\bE\\b");
+    }
+
+    @Test
     void aDoubledCellHasNoR() {
         CommandRun run = run("solve gamma-gamma --json --weight gamma-same-positive=2*paper");
         assertThat(run.status()).isOne();

@@ -1,9 +1,11 @@
 package uturn.number.expression;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import uturn.number.text.NumberText;
 
 /** The ways to write a formula down. They differ in how names are spelled, and {@link Printer} does the rest. */
@@ -23,6 +25,9 @@ public enum Notation {
                     + "|Gamma|Delta|Theta|Lambda|Xi|Phi|Psi|Omega");
     private static final Map<String, String> LETTERS =
             Map.of("nu", "ν", "rho", "ρ", "phi", "φ", "sigma", "σ", "mu", "μ", "r", "√q");
+    /** The letters that are built into Mathematica, such as Euler's E, but for I. A user's parameter is one letter, so EE is free. */
+    private static final Pattern RESERVED = Pattern.compile("[CDEKNO]");
+
     private static final int MOST_SPELLINGS = 1000;
 
     /** A long formula names its few variables hundreds of thousands of times. */
@@ -42,6 +47,19 @@ public enum Notation {
         return new Printer(this).print(loop);
     }
 
+    /** Says which of a formula's letters are written differently here. */
+    public Optional<String> renamings(Expr e) {
+        return Optional.of(this)
+                .filter(MATHEMATICA::equals)
+                .map(any -> e.symbols().stream()
+                        .filter(RESERVED.asMatchPredicate())
+                        .sorted()
+                        .map(name -> name + " is written " + symbol(name))
+                        .collect(Collectors.joining(", ")))
+                .filter(list -> !list.isEmpty())
+                .map(list -> "Mathematica has its own meaning for some letters, so " + list + ".");
+    }
+
     boolean isTex() {
         return this == LATEX;
     }
@@ -56,7 +74,7 @@ public enum Notation {
 
     private String spell(String name) {
         if (this == SAGE || this == MATHEMATICA) {
-            return name.replace("_", "");
+            return this == MATHEMATICA && RESERVED.matcher(name).matches() ? name + name : name.replace("_", "");
         }
         Matcher indexed = INDEXED.matcher(name);
         if (this == TYPED) {

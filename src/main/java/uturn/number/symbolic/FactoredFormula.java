@@ -64,10 +64,15 @@ public record FactoredFormula(List<Expr> above, Expr rest, List<Expr> below) {
         return ExprBuilder.product(above).times(rest).over(ExprBuilder.product(below));
     }
 
+    /** A letter that had to be renamed is explained in a comment, on a second line. */
     public String print(Notation notation) {
 
         if (notation != Notation.SAGE || !(rest instanceof Expr.Sum sum) || terms() <= LONGEST_FLAT_SUM) {
-            return notation.print(expr());
+            Expr whole = expr();
+            return notation.print(whole)
+                    + notation.renamings(whole)
+                            .map(remark -> "\n(* " + remark + " *)")
+                            .orElse("");
         }
         List<Expr> groups = new ArrayList<>();
         for (int start = 0; start < terms(); start += LONGEST_FLAT_SUM) {
