@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,13 @@ class CliTest {
         JsonNode reference = Fixtures.referenceCase("Figure 4");
         Stream.of("exact", "re", "im").forEach(key -> assertThat(f.get(key)).isEqualTo(reference.get(key)));
         assertThat(f.get("states").textValue()).isEqualTo(method.equals("recursion") ? null : "12");
+    }
+
+    @Test
+    void aListLongerThanTheLimitIsToldTheLimit() {
+        String list = IntStream.rangeClosed(1, 1001).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        assertThat(run("partition --mu " + list).err()).contains("μ has 1,001 entries, and n may be at most 1,000.");
+        assertThat(run("partition --mu 1 --sigma " + list).err()).contains("1,001 entries", "at most 1,000");
     }
 
     @Test

@@ -17,6 +17,7 @@ import uturn.model.weight.WeightTables;
 import uturn.number.expression.Expr;
 import uturn.number.input.Spelling;
 import uturn.number.input.TypedNumber;
+import uturn.number.text.NumberText;
 import uturn.work.Lazy;
 import uturn.work.Refusal;
 
@@ -130,10 +131,11 @@ public final class ParsedInputs {
 
     private Optional<Boundary> boundary() {
         Optional<Integer> n = size("n");
-        Optional<List<Integer>> mu = attempt("mu", () -> Lists.integers(inputs.value("mu")));
+        Optional<List<Integer>> mu = attempt("mu", () -> withinLimit("μ", Lists.integers(inputs.value("mu"))));
         Optional<SignedPermutation> sigma =
                 attempt("sigma", () -> Lists.sigma(inputs.value("sigma"), n.orElse(LARGEST_N)));
         Optional<Integer> columns = size("L");
+        sigma.ifPresent(read -> attempt("sigma", () -> withinLimit("σ", read.entries())));
         sigma.flatMap(read -> Lists.cycleNote(inputs.value("sigma"), read)).ifPresent(note -> notes.put("sigma", note));
         if (!problems.isEmpty()) {
             return Optional.empty();
@@ -147,6 +149,14 @@ public final class ParsedInputs {
             problems.put("n", "n is " + n.orElseThrow() + ", but σ and μ have length " + entries + ".");
         }
         return boundary;
+    }
+
+    private static List<Integer> withinLimit(String name, List<Integer> entries) {
+        if (entries.size() > LARGEST_N) {
+            throw new Refusal(name + " has " + NumberText.count(entries.size()) + " entries, and n may be at most "
+                    + NumberText.count(LARGEST_N) + ".");
+        }
+        return entries;
     }
 
     private static Optional<String> note(String key, TypedNumber number) {
