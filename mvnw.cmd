@@ -97,12 +97,13 @@ if (-not (Test-Path -Path $MAVEN_M2_PATH)) {
     New-Item -Path $MAVEN_M2_PATH -ItemType Directory | Out-Null
 }
 
-$MAVEN_WRAPPER_DISTS = $null
-if ((Get-Item $MAVEN_M2_PATH).Target[0] -eq $null) {
-  $MAVEN_WRAPPER_DISTS = "$MAVEN_M2_PATH/wrapper/dists"
-} else {
-  $MAVEN_WRAPPER_DISTS = (Get-Item $MAVEN_M2_PATH).Target[0] + "/wrapper/dists"
+# -Force finds a hidden folder. Target is null, an empty list, a list or one text, and a link's may be relative.
+$m2Item = Get-Item -Force -LiteralPath $MAVEN_M2_PATH
+$m2Target = $m2Item.Target | Select-Object -First 1
+if ($m2Target) {
+  $MAVEN_M2_PATH = [System.IO.Path]::Combine($m2Item.Parent.FullName, $m2Target)
 }
+$MAVEN_WRAPPER_DISTS = "$MAVEN_M2_PATH/wrapper/dists"
 
 $MAVEN_HOME_PARENT = "$MAVEN_WRAPPER_DISTS/$distributionUrlNameMain"
 $MAVEN_HOME_NAME = ([System.Security.Cryptography.SHA256]::Create().ComputeHash([byte[]][char[]]$distributionUrl) | ForEach-Object {$_.ToString("x2")}) -join ''

@@ -1,6 +1,7 @@
 package uturn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,6 +28,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs mvnw with no Maven and no unzip on the PATH, against a mirror on the loopback address. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -92,6 +96,47 @@ class WrapperTest {
     @Test
     void refusesADownloadWithAnotherChecksum() throws Exception {
         assertThat(run()).contains("Failed to validate").doesNotContain("Maven got");
+    }
+
+    /** Outside Windows, PowerShell too takes .m2 for hidden, and gives a plain folder no Target. */
+    @ParameterizedTest
+    @ValueSource(strings = {".m2", "link"})
+    void thePowerShellOfMvnwCmdFindsAHiddenOrLinkedFolder(String home) throws Exception {
+        assumeTrue(
+                Pattern.compile(":")
+                        .splitAsStream(System.getenv("PATH"))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pwsh"))),
+                "PowerShell is not on the PATH");
+        String url = "file:///nowhere/apache-maven-3.9.16-bin.zip";
+        Files.writeString(folder.resolve(PROPERTIES), "distributionUrl=" + url);
+        // With Maven in its place, nothing is downloaded.
+        Path installed = Files.createDirectories(folder.resolve(".m2/wrapper/dists/apache-maven-3.9.16")
+                .resolve(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(url.getBytes(StandardCharsets.UTF_8)))));
+        Files.createSymbolicLink(folder.resolve("link"), Path.of(".m2"));
+        ProcessBuilder builder = new ProcessBuilder(
+                "pwsh",
+                "-NoProfile",
+                "-Command",
+                "$scriptDir = $env:PROJECT; $script = 'mvnw.cmd'; Invoke-Expression (Get-Content -Raw mvnw.cmd)");
+        builder.environment().remove("MVNW_REPOURL");
+        builder.environment()
+                .putAll(Map.of(
+                        "PROJECT",
+                        folder.toString(),
+                        "MAVEN_USER_HOME",
+                        folder.resolve(home).toString(),
+                        "POWERSHELL_TELEMETRY_OPTOUT",
+                        "1",
+                        "POWERSHELL_UPDATECHECK",
+                        "Off"));
+        assertThat(new String(
+                        builder.redirectErrorStream(true)
+                                .start()
+                                .getInputStream()
+                                .readAllBytes(),
+                        StandardCharsets.UTF_8))
+                .contains("MVN_CMD=" + installed);
     }
 
     private String run() throws Exception {
