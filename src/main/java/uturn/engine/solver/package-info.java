@@ -1,4 +1,4 @@
-/** f by the fastest engine that applies. This is the only package that uses the paper's theorems to compute. */
+/** f by the fastest engine that applies. The recursion assumes the paper's theorems, as {@code engine.derive} does. */
 @NullMarked
 package uturn.engine.solver;
 
