@@ -1,5 +1,7 @@
 package uturn.cli;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -27,14 +29,30 @@ final class SlidesCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .tex or .pdf.")
     private String out = "";
 
+    @Option(names = "--author", paramLabel = "TEXT", description = "For the title page, in place of the lesson’s own.")
+    private String author = "";
+
+    @Option(names = "--date", paramLabel = "TEXT", description = "For the title page, in place of the lesson’s own.")
+    private String date = "";
+
+    @Option(names = "--bare", description = "Leaves out the long numbers.")
+    private boolean bare;
+
     @Override
     public Integer call() {
-        Consumer<String> notes = spec.commandLine().getErr()::println;
+        // Reading a lesson and printing it come upon the same faults.
+        Set<String> said = new HashSet<>();
+        Consumer<String> notes = note -> {
+            if (said.add(note)) {
+                spec.commandLine().getErr().println(note);
+            }
+        };
+        Talk.Options options = new Talk.Options(new Lesson.Byline(author, date), bare);
         Talk talk = Disk.readLong(
                 Disk.path(lesson),
                 text -> Lesson.isOne(text)
-                        ? Slides.of(Prose.checked(Lesson.read(text, notes)))
-                        : Slides.replay(Format.read(text, notes)),
+                        ? Slides.of(Prose.checked(Lesson.read(text, notes), notes), options)
+                        : Slides.replay(Format.read(text, notes), options),
                 notes);
         talk.write(Disk.path(out), notes);
         return 0;

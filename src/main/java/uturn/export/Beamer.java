@@ -3,7 +3,6 @@ package uturn.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -40,20 +39,16 @@ final class Beamer {
         TexText text = new TexText();
         String title = text.prose(talk.title());
         StringBuilder frames = new StringBuilder();
-        talk.print((slide, number) ->
-                frames.append(slide.isTextAlone() ? words(slide, number, text) : frame(slide, number, text)));
-        StringBuilder document = new StringBuilder(PREAMBLE);
-        for (int c : text.foreign) {
-            String code = String.format(Locale.ROOT, "%04X", c);
-            document.append("\\ifdefined\\DeclareUnicodeCharacter\\DeclareUnicodeCharacter{" + code + "}{[U+" + code
-                    + "]}\\fi\n");
-        }
-        if (!text.foreign.isEmpty()) {
-            notes.accept("pdflatex will print " + Talk.quote(text.foreign)
-                    + " as code numbers. Use LuaLaTeX with a font that has them.");
-        }
+        String credits = talk.credits().stream()
+                .map(line -> "\\par\\bigskip{\\large " + text.prose(line) + "\\par}\n")
+                .collect(Collectors.joining());
+        talk.print(
+                (slide, number) ->
+                        frames.append(slide.isTextAlone() ? words(slide, number, text) : frame(slide, number, text)),
+                notes);
+        StringBuilder document = new StringBuilder(PREAMBLE + text.preamble(notes));
         document.append("\\begin{document}\n\n\\begin{frame}[plain,noframenumbering]\n\\centering\\LARGE\\structure{"
-                        + title + "}\n\\end{frame}\n")
+                        + title + "}\n" + credits + "\\end{frame}\n")
                 .append(frames)
                 .append("\n\\end{document}\n");
         out.write(document.toString().getBytes(StandardCharsets.UTF_8));

@@ -16,8 +16,8 @@ final class MathStandIns {
                     α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta θ\\theta ι\\iota κ\\kappa λ\\lambda \
                     μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau υ\\upsilon φ\\phi ϕ\\phi χ\\chi \
                     ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi \
-                    Ω\\Omega ℓ\\ell −- ±\\pm ×\\times ÷\\div ·\\cdot ⋅\\cdot •\\bullet √\\surd ∞\\infty ≈\\approx ≠\\neq \
-                    ≤\\leq ≥\\geq ⩽\\leq ⩾\\geq ∈\\in ∑\\Sigma ∏\\Pi ←\\leftarrow →\\rightarrow ↑\\uparrow ↓\\downarrow \
+                    Ω\\Omega ħ\\hbar ℓ\\ell −- ±\\pm ×\\times ÷\\div ·\\cdot ⋅\\cdot •\\bullet √\\surd ∞\\infty ≈\\approx ≠\\neq \
+                    ≤\\leq ≥\\geq ⩽\\leq ⩾\\geq ∈\\in ∑\\sum ∏\\prod ←\\leftarrow →\\rightarrow ↑\\uparrow ↓\\downarrow \
                     ↔\\leftrightarrow ⇒\\Rightarrow ↦\\mapsto ′{}^{\\prime} °{}^{\\circ} …\\ldots ∗\\ast ∂\\partial \
                     ⊗\\otimes ≡\\equiv ⊂\\subset ℂ\\mathbb{C} ℕ\\mathbb{N} ℚ\\mathbb{Q} ℝ\\mathbb{R} ℤ\\mathbb{Z}""")
             .collect(Collectors.toMap(entry -> entry.codePointAt(0), entry -> entry.substring(1)));

@@ -16,7 +16,7 @@ import org.apache.pdfbox.util.Matrix;
 import uturn.figure.Figure;
 import uturn.figure.Mark;
 import uturn.work.Progress;
-import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Embedding;
 
 /** One page of vector graphics, as large as the picture. */
 final class Pdf implements FigureFormat {
@@ -61,7 +61,7 @@ final class Pdf implements FigureFormat {
         String xmp = """
                 <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
                 <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:source>
-                """ + String.join("\n", Format.embed(export.sheet()))
+                """ + String.join("\n", Embedding.lines(export.sheet()))
                 + "\n</dc:source></rdf:Description></rdf:RDF></x:xmpmeta>\n";
         return new PDMetadata(document, new ByteArrayInputStream(xmp.getBytes(StandardCharsets.UTF_8)));
     }

@@ -2,6 +2,7 @@ package uturn.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -35,15 +36,33 @@ final class PdfSlides {
         try (PDDocument document = new PDDocument()) {
             PdfSlides slides = new PdfSlides(document);
             document.getDocumentInformation().setTitle(talk.title());
-            try (PDPageContentStream page = slides.newPage()) {
-                PdfText.Block title = slides.text.set(Prose.of(talk.title()), 40, ROOM, HEIGHT / 2);
-                title.draw(page, (WIDTH - title.width()) / 2, (HEIGHT - title.height()) / 2, Ink.ACCENT);
-            }
-            talk.print((slide, number) -> slides.print(slide, number + " / " + talk.size()));
+            document.getDocumentInformation().setAuthor(talk.byline().author());
+            slides.printTitle(talk);
+            talk.print((slide, number) -> slides.print(slide, number + " / " + talk.size()), notes);
             document.save(out);
             if (!slides.text.missing.isEmpty()) {
                 notes.accept("The slides’ font lacks " + Talk.quote(slides.text.missing)
                         + ", so a question mark stands there.");
+            }
+        }
+    }
+
+    private void printTitle(Talk talk) throws IOException {
+        List<PdfText.Block> lines = new ArrayList<>(List.of(text.set(Prose.of(talk.title()), 40, ROOM, HEIGHT / 2)));
+        for (String credit : talk.credits()) {
+            lines.add(text.set(Prose.of(credit), 22, ROOM, 70));
+        }
+        double top = (HEIGHT
+                        + 2 * GAP
+                        - lines.stream()
+                                .mapToDouble(line -> line.height() + 2 * GAP)
+                                .sum())
+                / 2;
+        try (PDPageContentStream page = newPage()) {
+            for (int k = 0; k < lines.size(); k++) {
+                PdfText.Block line = lines.get(k);
+                line.draw(page, (WIDTH - line.width()) / 2, top, k == 0 ? Ink.ACCENT : Ink.TEXT);
+                top += line.height() + 2 * GAP;
             }
         }
     }

@@ -1,18 +1,14 @@
 package uturn.export;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -31,8 +27,10 @@ final class PdfText {
     final class Block {
         private final List<List<Run>> lines;
         private final double size;
+        private final boolean leftward;
 
-        private Block(List<List<Run>> lines, double size) {
+        private Block(List<List<Run>> lines, double size, boolean leftward) {
+            this.leftward = leftward;
             this.lines = lines;
             this.size = size;
         }
@@ -57,8 +55,8 @@ final class PdfText {
             double y = top;
             for (List<Run> line : lines) {
                 y += size * ascent(line);
-                double x = left;
-                for (Run run : line) {
+                double x = leftward ? left + width() - size * PdfText.width(line) : left;
+                for (Run run : inViewingOrder(line, leftward)) {
                     if (run.math()) {
                         Pdf.draw(new Mark.Text(run.text(), x, y, size, Mark.Align.LEFT, ink, 0), page);
                     } else {
@@ -76,23 +74,16 @@ final class PdfText {
         }
     }
 
-    /** It comes with PDFBox, and has Latin, Greek and Cyrillic. */
-    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final String MIRRORED = "()[]{}<>«»‹›";
 
     /** Characters that are shown as a question mark. */
     final Set<Integer> missing = new TreeSet<>();
 
     private final PDType0Font font;
-    private final CmapLookup glyphs;
+    private final SansFont glyphs = new SansFont();
 
     PdfText(PDDocument document) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
-            TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(in));
-            // A ligature would keep a search from finding its word.
-            parsed.setEnableGsub(false);
-            glyphs = parsed.getUnicodeCmapLookup();
-            font = PDType0Font.load(document, parsed, true);
-        }
+        font = PDType0Font.load(document, glyphs.parsed, true);
     }
 
     /** At this size, or as much smaller as it takes to fit. */
@@ -105,8 +96,9 @@ final class PdfText {
                 addWords(piece.text(), runs);
             }
         }
+        boolean leftward = !new Bidi(letters(runs), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
         for (double em = size; ; em *= 0.94) {
-            Block block = new Block(wrap(runs, width / em), em);
+            Block block = new Block(wrap(runs, width / em), em, leftward);
             if (em < 1 || (block.height() <= height && block.width() <= width)) {
                 return block;
             }
@@ -120,7 +112,7 @@ final class PdfText {
             int c = letter.codePointAt(0);
             boolean space = Character.isWhitespace(c) || Character.isISOControl(c);
             Optional<String> symbol =
-                    MathStandIns.barred(letter).or(() -> MathStandIns.tex(c).filter(tex -> glyphs.getGlyphId(c) == 0));
+                    MathStandIns.barred(letter).or(() -> MathStandIns.tex(c).filter(tex -> !glyphs.has(c)));
             if (space || symbol.isPresent()) {
                 runs.add(word(word + (space ? " " : "")));
                 word.setLength(0);
@@ -129,14 +121,42 @@ final class PdfText {
                     runs.add(new Run("\n", false, 0, 0, 0));
                 }
             } else {
-                letter.codePoints().forEach(part -> word.appendCodePoint(printable(part)));
+                letter.codePoints()
+                        .filter(part -> Character.getType(part) != Character.FORMAT)
+                        .forEach(part -> word.appendCodePoint(printable(part)));
             }
         }
         runs.add(word(word.toString()));
     }
 
+    /** A PDF sets every character to the right of the last, so Hebrew must be turned around. A formula stays whole. */
+    private List<Run> inViewingOrder(List<Run> line, boolean leftward) throws IOException {
+        Bidi bidi = new Bidi(letters(line), leftward ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
+        if (bidi.isLeftToRight()) {
+            return line;
+        }
+        List<Run> parts = new ArrayList<>();
+        byte[] levels = new byte[bidi.getLength()];
+        int at = 0;
+        for (Run run : line) {
+            for (char c : letters(List.of(run)).toCharArray()) {
+                levels[at] = (byte) bidi.getLevelAt(at);
+                int bracket = levels[at++] % 2 == 1 ? MIRRORED.indexOf(c) : -1;
+                parts.add(run.math() ? run : word(String.valueOf(bracket < 0 ? c : MIRRORED.charAt(bracket ^ 1))));
+            }
+        }
+        Run[] ordered = parts.toArray(Run[]::new);
+        Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);
+        return List.of(ordered);
+    }
+
+    /** With one character of no direction for each formula. */
+    private static String letters(List<Run> runs) {
+        return runs.stream().map(run -> run.math() ? "\ufffc" : run.text()).collect(Collectors.joining());
+    }
+
     private int printable(int character) {
-        if (glyphs.getGlyphId(character) != 0) {
+        if (glyphs.has(character)) {
             return character;
         }
         missing.add(character);

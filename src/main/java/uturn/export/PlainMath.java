@@ -3,6 +3,7 @@ package uturn.export;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -20,10 +21,14 @@ final class PlainMath {
             div cdot circ bullet ast star otimes oplus cup cap setminus wedge vee le leq ge geq ne neq approx equiv sim
             simeq cong propto ll gg prec succ in notin subset subseteq supset mid to mapsto leftarrow rightarrow
             leftrightarrow Leftarrow Rightarrow Leftrightarrow longrightarrow uparrow downarrow iff implies ldots cdots
-            dots vdots langle rangle lfloor rfloor lceil rceil log ln exp sin cos tan min max lim sup inf det deg dim
+            dots vdots langle rangle lfloor rfloor lceil rceil vert log ln exp sin cos tan min max lim sup inf det deg dim
             quad qquad displaystyle textstyle , ; : ! { } | % # & _""");
     private static final Set<String> UNARY = commands(
-            "sqrt bar overline underline hat widehat tilde widetilde vec dot boxed mathrm mathbf mathit mathsf mathcal mathbb mathfrak operatorname");
+            "sqrt bar overline underline hat widehat tilde widetilde vec dot boxed mathrm mathbf mathit mathsf boldsymbol mathrel operatorname");
+    /** What each alphabet has. For anything else TeX prints another symbol of the font, without a word. */
+    private static final Map<String, String> ALPHABETS =
+            Map.of("\\mathcal", "[A-Z]", "\\mathbb", "[A-Z]", "\\mathfrak", "\\p{Alnum}");
+
     private static final Set<String> BINARY = commands("frac tfrac dfrac binom");
     private static final Set<String> TEXT = commands("text textrm textit textbf");
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|\\S", Pattern.DOTALL);
@@ -71,6 +76,8 @@ final class PlainMath {
                     && DELIMITER.matcher(next()).matches();
         } else if (TEXT.contains(token)) {
             return next().equals("{") && words();
+        } else if (ALPHABETS.containsKey(token)) {
+            return letters(ALPHABETS.get(token));
         } else if (UNARY.contains(token) || BINARY.contains(token)) {
             return argument(depth) && (UNARY.contains(token) || argument(depth));
         }
@@ -82,6 +89,17 @@ final class PlainMath {
         return token.equals("{")
                 ? depth < DEEPEST && until("}", depth + 1)
                 : token.matches("[\\p{Alnum}*+-]|\\\\(mu|nu|sigma|lambda|alpha|beta|ell|infty|prime|pm)");
+    }
+
+    private boolean letters(String allowed) {
+        String token = next();
+        if (!token.equals("{")) {
+            return token.matches(allowed);
+        }
+        do {
+            token = next();
+        } while (token.matches(allowed));
+        return token.equals("}");
     }
 
     private boolean words() {

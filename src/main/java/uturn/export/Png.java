@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import uturn.number.text.NumberText;
 import uturn.work.Budget;
 import uturn.work.Refusal;
-import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Embedding;
 
 /** Pixels, as wide as asked for. */
 public final class Png implements FigureFormat {
@@ -47,7 +47,7 @@ public final class Png implements FigureFormat {
         }
         byte[] bytes = png.toByteArray();
         out.write(bytes, 0, HEADER);
-        out.write(comment(String.join("\n", Format.embed(export.sheet())) + "\n"));
+        out.write(comment(String.join("\n", Embedding.lines(export.sheet())) + "\n"));
         out.write(bytes, HEADER, bytes.length - HEADER);
     }
 

@@ -7,7 +7,7 @@ import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.work.Progress;
-import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Embedding;
 
 /** Formulas become outlines, so the file looks the same wherever it is opened. */
 public final class Svg implements FigureFormat.Text {
@@ -24,7 +24,7 @@ public final class Svg implements FigureFormat.Text {
     @Override
     public String text(Export export) {
         Figure figure = export.figure();
-        List<String> comments = Format.embed(export.sheet());
+        List<String> comments = Embedding.lines(export.sheet());
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         String width = number(figure.width(), 2);
         String height = number(figure.height(), 2);

@@ -13,7 +13,7 @@ import uturn.figure.Ink;
 import uturn.figure.Mark;
 import uturn.figure.Typeset;
 import uturn.work.Refusal;
-import uturn.worksheet.file.Format;
+import uturn.worksheet.file.Embedding;
 
 /** A tikzpicture that needs no other package, has no blank line, and fits a Beamer frame. */
 public final class Tikz implements FigureFormat.Text {
@@ -43,7 +43,7 @@ public final class Tikz implements FigureFormat.Text {
     @Override
     public String text(Export export) {
         Figure figure = export.figure();
-        List<String> comments = Format.embed(export.sheet());
+        List<String> comments = Embedding.lines(export.sheet());
         boolean standalone = export.standalone();
         List<String> lines = new ArrayList<>(
                 List.of("% From U-Turn Lattice Explorer. Open or paste this text there to get its worksheet back."));

@@ -13,12 +13,14 @@ import java.awt.geom.Path2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
@@ -32,6 +34,10 @@ public record Typeset(Shape outline, double width, double height, double depth) 
     static {
         // Registering a font makes Java read every font on the machine, and outlines do not need it.
         org.scilab.forge.jlatexmath.DefaultTeXFontParser.registerFonts(false);
+        // The fonts for these scripts are left out. The first search for one would fail, where the system's fonts can
+        // serve.
+        DefaultTeXFont.loadedAlphabets.addAll(List.of(
+                Character.UnicodeBlock.CYRILLIC, Character.UnicodeBlock.GREEK, Character.UnicodeBlock.GREEK_EXTENDED));
     }
 
     public static Typeset of(String tex) {
@@ -46,9 +52,13 @@ public record Typeset(Shape outline, double width, double height, double depth) 
 
     /** JLaTeXMath keeps its state in static fields. */
     private static synchronized Typeset set(String tex) {
+        String plain = TexDialect.plain(tex);
+        if (plain.contains(DoubleStruck.COMMAND)) {
+            DoubleStruck.define();
+        }
         // The box is in ems at any size. The size only sets what TeX measures in points, such as the gap after a
         // script.
-        Box box = new TeXFormula(shielded(Greek.asCommands(tex)))
+        Box box = new TeXFormula(shielded(Greek.asCommands(plain)))
                 .createTeXIcon(TeXConstants.STYLE_DISPLAY, 10)
                 .getBox();
         Tracer tracer = new Tracer();

@@ -137,7 +137,7 @@ final class Teaching {
     void export(String extension) {
         Optional<Lesson> lesson =
                 session.tour().map(Tour::lesson).or(() -> session.lecture().map(Lecture::contents));
-        lesson.ifPresent(steps -> exports.saveSlides(extension, () -> Slides.of(steps)));
+        lesson.ifPresent(steps -> exports.saveSlides(extension, options -> Slides.of(steps, options)));
     }
 
     private void start(int k) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
 
@@ -31,6 +32,22 @@ class SlidesCommandTest {
         assertThat(CommandRun.run("slides", file(lesson.write()), "--out", folder + "/a.svg")
                         .err())
                 .contains(".tex or .pdf");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", \"tab\": \"identities\""})
+    void theTitlePageIsSignedAndLongNumbersCanBeLeftOut(String tab) throws IOException {
+        String lesson = file(
+                "{\"author\": \"Ann\", \"date\": \"May\", \"steps\": [{\"text\": \"\", \"worksheet\": {\"mu\": [2, -1]"
+                        + tab + "}}]}");
+        Path out = folder.resolve("a.tex");
+        CommandRun.run("slides", lesson, "--out", out.toString());
+        assertThat(Files.readString(out)).contains("Ann", "May").containsPattern("\\d{9}");
+        CommandRun.run("slides", lesson, "--out", out.toString(), "--bare", "--date", "June");
+        assertThat(Files.readString(out))
+                .contains("Ann", "June")
+                .doesNotContain("May")
+                .doesNotContainPattern("\\d{9}");
     }
 
     @Test

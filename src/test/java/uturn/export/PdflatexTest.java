@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -133,7 +135,27 @@ class PdflatexTest {
         try (PDDocument pdf = compile(Files.readString(file))) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(4);
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("Costs $5 & 100%", "undefined", "[U+0416]", "Changed weights");
+                    .contains("Costs $5 & 100%", "undefined", "[U+6F22]", "Changed weights")
+                    .doesNotContain("[U+0416]");
+        }
+    }
+
+    @Test
+    void everyEuropeanLetterAndThePapersCommandsAreSet() throws Exception {
+        String letters = IntStream.concat(
+                        IntStream.rangeClosed(0xA1, 0x17F), "ȘșȚț‐‑‒–—―‖‘’‚“”„†‡•…‰‹›€№™ẞﬀﬁﬂﬃﬄḿṭǫếǎ".chars())
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining(" "));
+        List<String> notes = new ArrayList<>();
+        Path file = folder.resolve("slides.tex");
+        SlidesTest.saying("«a» ¿b § † € --out Καλημέρα Привет $\\bm{x}\\coloneqq\\mathbbm{1}_{a<b}$ $$y^2$$ $50%$\n"
+                        + letters)
+                .write(file, notes::add);
+        assertThat(notes).isEmpty();
+        try (PDDocument pdf = compile(Files.readString(file))) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("& co", "1 May", "50%", "--out")
+                    .doesNotContain("U+", "$");
         }
     }
 

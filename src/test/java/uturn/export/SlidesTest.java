@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,17 +37,19 @@ class SlidesTest {
     static Talk talk() {
         Worksheet plain = Format.read("{\"mu\": [2, -1]}");
         Worksheet changed = Format.read("{\"mu\": [2, -1], \"broken\": \"gamma-same-positive\"}");
-        return Slides.of(new Lesson(
-                "On $f$ & more",
-                List.of(
-                        Lesson.Step.of(plain).withText(CAPTION),
-                        Lesson.Step.of(changed)
-                                .withHeading(
-                                        "A broken $w$ & its cost, under a heading that is far too long for one line of a frame"),
-                        Lesson.Step.of(plain.with(plain.inputs().with("q", "1/")))
-                                .withTextAlone(true)
-                                .withHeading("Summary\n\nof it all")
-                                .withText("Words alone, and $x^2$."))));
+        return Slides.of(
+                new Lesson(
+                        "On $f$ & more",
+                        List.of(
+                                Lesson.Step.of(plain).withText(CAPTION),
+                                Lesson.Step.of(changed)
+                                        .withHeading(
+                                                "A broken $w$ & its cost, under a heading that is far too long for one line of a frame"),
+                                Lesson.Step.of(plain.with(plain.inputs().with("q", "1/")))
+                                        .withTextAlone(true)
+                                        .withHeading("Summary\n\nof it all")
+                                        .withText("Words alone, and $x^2$."))),
+                Talk.Options.USUAL);
     }
 
     @Test
@@ -56,7 +61,10 @@ class SlidesTest {
                     .contains("Costs $5 & 100% of #1_{x}^~ \\undefined", "Größe Ж", "q = 121/100")
                     .contains("σ = [1, 2]", "& its cost", "Summary", "Words alone");
         }
-        assertThat(notes).singleElement().asString().contains("漢");
+        assertThat(notes)
+                .hasSize(2)
+                .anyMatch(note -> note.contains("漢"))
+                .anyMatch(note -> note.matches("In step 1, .*the command .input is not known."));
     }
 
     @ParameterizedTest
@@ -81,6 +89,11 @@ class SlidesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "\\mathbb{1}",
+                "\\mathbb{R^2}",
+                "\\mathcal{h}",
+                "\\mathcal h",
+                "\\mathfrak{\\Gamma}",
                 "\\input{x}",
                 "\\csname a\\endcsname",
                 "^^5cinput",
@@ -102,13 +115,46 @@ class SlidesTest {
         assertThat(PlainMath.accepts(tex)).isFalse();
     }
 
+    static Talk saying(String caption) {
+        return Slides.of(
+                new Lesson(
+                        "T",
+                        new Lesson.Byline("Zoë Ștefan & co", "1 May"),
+                        List.of(Lesson.Step.of(Format.read("{\"mu\": [1]}"))
+                                .withTextAlone(true)
+                                .withText(caption))),
+                Talk.Options.USUAL);
+    }
+
+    @Test
+    void hebrewRunsFromRightToLeftAroundItsNumbers() throws IOException {
+        saying("אב (גד) 12 Zhong").write(folder.resolve("a.pdf"), notes::add);
+        Map<Float, String> fromLeft = new TreeMap<>();
+        PDFTextStripper reader = new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+                fromLeft.put(letter.getX(), letter.getUnicode());
+            }
+        };
+        reader.setStartPage(2);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            reader.getText(pdf);
+        }
+        assertThat(String.join("", fromLeft.values())).contains("Zhong 12 (דג) בא");
+        assertThat(notes).isEmpty();
+        saying("אב").write(folder.resolve("a.tex"), notes::add);
+        assertThat(notes).singleElement().asString().contains("code numbers");
+    }
+
     @Test
     void aStepWithNoPictureIsNamedAndLeavesNoFile() {
-        Talk talk = Slides.of(new Lesson(
-                "T",
-                List.of(
-                        Lesson.Step.of(Format.read("{\"mu\": [1]}")),
-                        Lesson.Step.of(Format.read("{\"mu\": [1], \"x\": [2]}")))));
+        Talk talk = Slides.of(
+                new Lesson(
+                        "T",
+                        List.of(
+                                Lesson.Step.of(Format.read("{\"mu\": [1]}")),
+                                Lesson.Step.of(Format.read("{\"mu\": [1], \"x\": [2]}")))),
+                Talk.Options.USUAL);
         assertThatThrownBy(() -> talk.write(folder.resolve("a.pdf"), notes::add))
                 .hasMessageMatching("Step 2 cannot become a slide\\. .+");
         assertThat(folder).isEmptyDirectory();

@@ -21,6 +21,7 @@ import uturn.figure.Target;
 import uturn.ui.model.Words;
 import uturn.ui.widget.MathView;
 import uturn.ui.widget.ProseView;
+import uturn.ui.widget.SlidesDialog;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
@@ -197,6 +198,27 @@ class LectureWindowTest extends WindowCase {
     }
 
     @Test
+    void aLectureKeepsItsAuthorAndItsSlidesCanLeaveOutLongNumbers() {
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        clickOnly("#lecture-export", "Author, date and numbers…", "#slides-author");
+        write("Ann");
+        clickOnly("#slides-date");
+        write("May");
+        click("#slides-bare", "OK");
+        click("#lecture-add");
+        chosen = folder.resolve("mine.tex");
+        click("#lecture-export", "Beamer document…");
+        assertThat(chosen)
+                .content(StandardCharsets.UTF_8)
+                .contains("Ann", "May")
+                .doesNotContainPattern("\\d{9}");
+        chosen = folder.resolve("mine.json");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(chosen).content(StandardCharsets.UTF_8).startsWith("{\n  \"version\": 3");
+        assertThat(Disk.openLesson(chosen, note -> {}).byline()).isEqualTo(new Lesson.Byline("Ann", "May"));
+    }
+
+    @Test
     void aLectureALessonAndAProofBecomeSlides() {
         keys(KeyCode.SHORTCUT, KeyCode.L);
         chosen = folder.resolve("mine.tex");
@@ -210,9 +232,12 @@ class LectureWindowTest extends WindowCase {
                         .toList()))
                 .containsExactly("This proof as a Beamer document…", "This proof as PDF slides…");
         chosen = folder.resolve("proof.tex");
+        clickOnly("#export-menu", SlidesDialog.ITEM, "#slides-author");
+        write("Ann");
+        click("OK");
         click("#tab-identities", "#mode-proof", "#export-menu", "This proof as a Beamer document…");
         await(() -> Files.exists(chosen));
-        assertThat(chosen).content(StandardCharsets.UTF_8).contains("Step 2 of");
+        assertThat(chosen).content(StandardCharsets.UTF_8).contains("Step 2 of", "Ann");
         chosen = folder.resolve("lesson.pdf");
         click("_Lessons", "#lesson-weights", "_Lessons", "This lesson as PDF slides…");
         assertThat(chosen).isNotEmptyFile();

@@ -109,7 +109,8 @@ class TeachingWindowTest extends WindowCase {
         assertThat(text("#mu")).isEqualTo("4, −2, −4");
         Files.writeString(chosen, Files.readString(chosen).replace("x^2", "\\\\nonsense{"));
         click("_Lessons", "Follow a lesson from a file…");
-        assertThat(text("#notice")).contains("cannot be typeset");
+        assertThat(text("#notice")).contains("In step 2", "cannot be typeset", "\\nonsense is not known");
+        assertThat(text("#lesson-heading")).startsWith("Mine");
     }
 
     @Test

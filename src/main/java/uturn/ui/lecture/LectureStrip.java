@@ -32,8 +32,8 @@ import uturn.ui.model.document.Lecture;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.ProseView;
+import uturn.ui.widget.SlidesDialog;
 import uturn.ui.widget.Views;
-import uturn.work.Refusal;
 import uturn.worksheet.file.Lesson;
 
 /** The editor of a lecture: its steps, and the words of the selected one. The rest of the window edits that step's view. */
@@ -138,7 +138,6 @@ public final class LectureStrip {
                 Stream.of(step.heading(), step.text(), step.task())
                         .flatMap(text -> Prose.fault(text).stream())
                         .findFirst()
-                        .map(tex -> Refusal.quote(tex) + " cannot be typeset, so it stays text.")
                         .orElse(""));
     }
 
@@ -238,6 +237,11 @@ public final class LectureStrip {
     @FXML
     void exportPdf() {
         export.accept(Talk.PDF);
+    }
+
+    @FXML
+    void askAboutSlides() {
+        SlidesDialog.ask(session, look, root.getScene().getWindow());
     }
 
     @FXML

@@ -25,7 +25,8 @@ sealed interface Reading extends Request<Reading.Result> {
             List<String> notes = new ArrayList<>();
             // A lesson may be far larger than a worksheet, so each is read under its own limit.
             if (name.toLowerCase(Locale.ROOT).endsWith(".json") && Disk.readLong(file, Lesson::isOne, note -> {})) {
-                return new Result(this, Prose.checked(Disk.openLesson(file, notes::add)), Optional.of(file), notes);
+                return new Result(
+                        this, Prose.checked(Disk.openLesson(file, notes::add), notes::add), Optional.of(file), notes);
             }
             return Disk.read(
                     file,
@@ -43,7 +44,8 @@ sealed interface Reading extends Request<Reading.Result> {
         @Override
         public Result compute() {
             List<String> notes = new ArrayList<>();
-            return new Result(this, Prose.checked(Disk.openLesson(file, notes::add)), Optional.empty(), notes);
+            return new Result(
+                    this, Prose.checked(Disk.openLesson(file, notes::add), notes::add), Optional.empty(), notes);
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -40,9 +41,11 @@ import uturn.ui.model.Session;
 import uturn.ui.model.lecture.Slides;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Notes;
+import uturn.ui.widget.SlidesDialog;
 import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Disk;
+import uturn.worksheet.file.Lesson;
 
 /** The Export menu: the picture on show to files and to the clipboard, and tables to CSV. */
 public final class ExportActions {
@@ -88,6 +91,7 @@ public final class ExportActions {
                 new SeparatorMenuItem(),
                 replayItem("This proof as a Beamer document…", Talk.BEAMER),
                 replayItem("This proof as PDF slides…", Talk.PDF),
+                Views.item(SlidesDialog.ITEM, () -> SlidesDialog.ask(session, look, owner)),
                 new SeparatorMenuItem(),
                 Views.item("States as CSV…", this::saveStates),
                 Views.item("Distribution of μ as CSV…", this::saveDistribution),
@@ -110,11 +114,12 @@ public final class ExportActions {
     }
 
     /** {@code extension} is one of {@link Talk}'s. */
-    public void saveSlides(String extension, Supplier<Talk> talk) {
+    public void saveSlides(String extension, Function<Talk.Options, Talk> talk) {
+        Talk.Options options = look.slides.get();
         choose("slides", "slides", extension)
                 .ifPresent(file -> run(() -> {
                     List<String> notes = new ArrayList<>();
-                    talk.get().write(file, notes::add);
+                    talk.apply(options).write(file, notes::add);
                     return () -> {
                         session.notice().set(String.join(" ", notes));
                         Notes.announce(owner, "Saved the slides as " + file.getFileName() + ".");
@@ -132,9 +137,14 @@ public final class ExportActions {
 
     private void saveReplay(String extension) {
         Worksheet sheet = session.sheet();
+        // A lecture's author is also that of a proof in it.
+        Lesson.Byline own =
+                session.lecture().map(lecture -> lecture.contents().byline()).orElse(Lesson.Byline.NONE);
+        Talk.Options options = new Talk.Options(
+                look.slides.get().byline().or(own), look.slides.get().bare());
         run(() -> {
-            Talk talk = Slides.replay(sheet);
-            return () -> saveSlides(extension, () -> talk);
+            Talk talk = Slides.replay(sheet, options);
+            return () -> saveSlides(extension, any -> talk);
         });
     }
 
@@ -290,9 +300,9 @@ public final class ExportActions {
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
                 .disableProperty()
-                .bind(dialog.getEditor()
-                        .textProperty()
-                        .map(text -> !text.strip().matches("[1-9]\\d{0,17}")));
+                .bind(Bindings.createBooleanBinding(
+                        () -> !dialog.getEditor().getText().strip().matches("[1-9]\\d{0,17}"),
+                        dialog.getEditor().textProperty()));
         Views.ask(dialog, owner, title)
                 .map(text -> new BigInteger(text.strip()))
                 .ifPresent(then);

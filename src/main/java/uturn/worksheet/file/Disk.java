@@ -17,9 +17,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import uturn.work.Drafts;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
@@ -90,11 +90,11 @@ public final class Disk {
             byte[] bytes = in.readNBytes(most + Format.MOST_BYTES);
             // Of a figure or a document, only lines in ASCII matter, whatever the rest is in.
             String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
-            if ((ascii.startsWith("%PDF") || ascii.startsWith("PNG", 1)) && !Format.isFigure(ascii)) {
+            if ((ascii.startsWith("%PDF") || ascii.startsWith("PNG", 1)) && !Embedding.isIn(ascii)) {
                 throw new Refusal(
                         "It carries no worksheet. Only a figure that this program exported does, until another program saves it again.");
             }
-            String text = Format.isFigure(ascii)
+            String text = Embedding.isIn(ascii)
                     ? ascii
                     : Encodings.decode(bytes, note -> notes.accept("Opened " + name(file) + ". " + note));
             if (bytes.length > most && Json.isObject(text)) {
@@ -120,10 +120,10 @@ public final class Disk {
                                 ? "it is read-only."
                                 : "it is a folder or a device, not a file."));
             }
-            Path draft = target.resolveSibling(".uturn-" + UUID.randomUUID() + ".tmp");
+            Path draft = Drafts.file(Objects.requireNonNull(target.getParent()));
             try {
-                try (FileOutputStream stream =
-                        new FileOutputStream(Files.createFile(draft).toFile())) {
+                try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+                    Drafts.lock(stream);
                     OutputStream out = new BufferedOutputStream(stream);
                     content.writeTo(out);
                     out.flush();
@@ -134,7 +134,7 @@ public final class Disk {
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Drafts.discard(draft);
             }
         } catch (UncheckedIOException e) {
             throw cannotWrite(file, Objects.requireNonNull(e.getCause()));

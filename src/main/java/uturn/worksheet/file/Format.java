@@ -1,15 +1,11 @@
 package uturn.worksheet.file;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.model.boundary.Colors;
 import uturn.model.state.Pins;
@@ -49,8 +45,6 @@ public final class Format {
             "pins",
             "held");
     private static final List<String> SINCE_VERSION_3 = List.of("formulas", "y");
-    private static final String MARK = "uturn-worksheet:";
-    private static final Pattern EMBEDDED = Pattern.compile(MARK + " *+([A-Za-z0-9+/=]++)");
 
     private Format() {}
 
@@ -61,26 +55,10 @@ public final class Format {
 
     /** {@code notes} is told which reading was taken of a list that has two. */
     public static Worksheet read(String text, Consumer<String> notes) {
-        if (Json.isObject(text) || (!isFigure(text) && Json.isObject(Json.unfenced(text)))) {
+        if (Json.isObject(text) || (!Embedding.isIn(text) && Json.isObject(Json.unfenced(text)))) {
             return read(Json.parse(text), notes);
         }
-        if (!text.contains(MARK)) {
-            throw new Refusal(
-                    text.isBlank() ? "It is empty." : "It is neither a worksheet nor a figure that carries one.");
-        }
-        try {
-            String encoded = EMBEDDED.matcher(text)
-                    .results()
-                    .map(found -> found.group(1))
-                    .collect(Collectors.joining());
-            return read(Json.parse(new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8)), notes);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal("The worksheet inside it is damaged.", e);
-        }
-    }
-
-    static boolean isFigure(String text) {
-        return EMBEDDED.matcher(text).find() && !Json.isObject(text);
+        return read(Json.parse(Embedding.read(text)), notes);
     }
 
     static void requireVersion(Json json, int newest) {
@@ -198,15 +176,6 @@ public final class Format {
         if (!value.equals(usual)) {
             keys.put(key, value);
         }
-    }
-
-    /** Lines for the comments of a figure. They are in Base64, so nothing that a user typed can act as markup. */
-    public static List<String> embed(Worksheet sheet) {
-        return Base64.getMimeEncoder()
-                .encodeToString(write(sheet).getBytes(StandardCharsets.UTF_8))
-                .lines()
-                .map(line -> MARK + " " + line)
-                .toList();
     }
 
     private static Inputs inputs(Json json, Consumer<String> notes) {

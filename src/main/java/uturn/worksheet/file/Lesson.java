@@ -11,7 +11,21 @@ import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
 /** A guided tour or a lecture. docs/teaching.md specifies the format. */
-public record Lesson(String title, List<Step> steps) implements Contents {
+public record Lesson(String title, Byline byline, List<Step> steps) implements Contents {
+    /** What stands under the title of slides. Each is free text, and may be empty. */
+    public record Byline(String author, String date) {
+        public static final Byline NONE = new Byline("", "");
+
+        /** With what is blank here taken from {@code other}. */
+        public Byline or(Byline other) {
+            return new Byline(author.isBlank() ? other.author : author, date.isBlank() ? other.date : date);
+        }
+    }
+
+    public Lesson(String title, List<Step> steps) {
+        this(title, Byline.NONE, steps);
+    }
+
     /**
      * One page.
      *
@@ -139,7 +153,11 @@ public record Lesson(String title, List<Step> steps) implements Contents {
     public Lesson with(int index, Step step) {
         List<Step> others = new ArrayList<>(steps);
         others.set(index, step);
-        return new Lesson(title, List.copyOf(others));
+        return withSteps(others);
+    }
+
+    public Lesson withSteps(List<Step> others) {
+        return new Lesson(title, byline, List.copyOf(others));
     }
 
     public static Lesson builtIn(String name) {
@@ -149,7 +167,7 @@ public record Lesson(String title, List<Step> steps) implements Contents {
     /** Whether the text is meant as a lesson rather than as a worksheet. */
     public static boolean isOne(String text) {
         return Json.isObject(Json.unfenced(text))
-                && !Format.isFigure(text)
+                && !Embedding.isIn(text)
                 && Json.parse(text).isList("steps");
     }
 
@@ -177,10 +195,12 @@ public record Lesson(String title, List<Step> steps) implements Contents {
                     new JsonWriter.Raw(JsonWriter.write(keys, Set.of()).strip().replace("\n", "\n    ")));
         }
         Map<String, Object> keys = new LinkedHashMap<>();
-        if (steps.stream().anyMatch(Step::needsVersion3)) {
+        if (!byline.equals(Byline.NONE) || steps.stream().anyMatch(Step::needsVersion3)) {
             keys.put("version", VERSION);
         }
         keys.put("title", title);
+        Format.putUnless("", keys, "author", byline.author());
+        Format.putUnless("", keys, "date", byline.date());
         keys.put("steps", written);
         return JsonWriter.write(keys, Set.of("steps"));
     }
@@ -188,7 +208,7 @@ public record Lesson(String title, List<Step> steps) implements Contents {
     public static Lesson read(String text, Consumer<String> notes) {
         Json json = Json.parse(text);
         Format.requireVersion(json, VERSION);
-        json.allowOnly(List.of("version", "title", "steps"));
+        json.allowOnly(List.of("version", "title", "author", "date", "steps"));
         List<Step> steps = new ArrayList<>();
         for (Json step : json.objects("steps")) {
             try {
@@ -212,6 +232,8 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         if (steps.isEmpty()) {
             throw new Refusal("It has no “steps”.");
         }
-        return new Lesson(json.text("title").orElse("Lesson"), List.copyOf(steps));
+        Byline byline =
+                new Byline(json.text("author").orElse(""), json.text("date").orElse(""));
+        return new Lesson(json.text("title").orElse("Lesson"), byline, List.copyOf(steps));
     }
 }

@@ -159,7 +159,7 @@ class FormatTest {
         for (int k = 0; k < 600; k++) {
             Worksheet sheet = randomSheet(random);
             assertThat(Format.read(Format.write(sheet))).isEqualTo(sheet);
-            assertThat(Format.read(String.join("\n% ", Format.embed(sheet)))).isEqualTo(sheet);
+            assertThat(Format.read(String.join("\n% ", Embedding.lines(sheet)))).isEqualTo(sheet);
         }
     }
 

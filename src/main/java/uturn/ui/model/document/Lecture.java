@@ -128,23 +128,31 @@ public final class Lecture extends Document {
 
     public void rename(String title) {
         history.edit(
-                "title", draft -> new Draft(new Lesson(title, draft.lesson().steps()), draft.selected()));
+                "title",
+                draft -> new Draft(
+                        new Lesson(title, contents().byline(), contents().steps()), draft.selected()));
     }
 
-    /** As one step to undo. */
+    public void sign(Lesson.Byline byline) {
+        history.edit(
+                "",
+                draft -> new Draft(
+                        new Lesson(contents().title(), byline, contents().steps()), draft.selected()));
+    }
+
+    /** Takes the steps of another lesson, as one step to undo. */
     public void become(Lesson other) {
         history.edit(
                 "",
-                draft -> new Draft(other, within(draft.selected(), other.steps().size())));
+                draft -> new Draft(
+                        draft.lesson().withSteps(other.steps()),
+                        within(draft.selected(), other.steps().size())));
     }
 
     private void arrange(int select, Consumer<List<Lesson.Step>> change) {
         List<Lesson.Step> steps = new ArrayList<>(contents().steps());
         change.accept(steps);
-        history.edit(
-                "",
-                draft -> new Draft(
-                        new Lesson(draft.lesson().title(), List.copyOf(steps)), within(select, steps.size())));
+        history.edit("", draft -> new Draft(draft.lesson().withSteps(steps), within(select, steps.size())));
     }
 
     private static int within(int index, int size) {

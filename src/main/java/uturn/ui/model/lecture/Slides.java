@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.export.Slide;
@@ -39,6 +40,9 @@ import uturn.worksheet.input.Inputs;
 
 /** What a worksheet has on show, worked out by the window's own models but on the caller's thread, with no screen. */
 public final class Slides {
+    private static final FigureStyle BARE = new FigureStyle(FigureStyle.Kind.COLOR, false, false, true);
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d{7}");
+
     private final Deque<Runnable> queue = new ArrayDeque<>();
     private final Session session;
     private final Worksheet sheet;
@@ -49,12 +53,12 @@ public final class Slides {
     }
 
     public static Slide of(Worksheet sheet) {
-        return of(sheet, true);
+        return of(sheet, true, false);
     }
 
     /** Without f and the other numbers around the picture, which may take far longer than it. */
     public static Slide picture(Worksheet sheet) {
-        return of(sheet, false);
+        return of(sheet, false, false);
     }
 
     /** The picture alone, in a style. */
@@ -68,23 +72,29 @@ public final class Slides {
                 .compute();
     }
 
-    private static Slide of(Worksheet sheet, boolean numbers) {
+    private static Slide of(Worksheet sheet, boolean numbers, boolean bare) {
         Slides slides = new Slides(sheet);
         slides.session.context().reading().require();
         return switch (sheet.tab()) {
-            case EXPLORE -> slides.explore(numbers);
-            case IDENTITIES -> slides.identity();
+            case EXPLORE -> slides.explore(numbers, bare);
+            case IDENTITIES -> slides.identity(bare);
             case RANDOM -> slides.random();
         };
     }
 
-    public static Talk of(Lesson lesson) {
+    public static Talk of(Lesson lesson, Talk.Options options) {
         List<Lesson.Step> steps = lesson.steps();
-        return new Talk(lesson.title(), steps.size(), k -> of(steps.get(k)));
+        return new Talk(
+                lesson.title(),
+                options.byline().or(lesson.byline()),
+                steps.size(),
+                k -> of(steps.get(k), options.bare()));
     }
 
-    private static Slide of(Lesson.Step step) {
-        return step.textAlone() ? Slide.words(step) : of(step.sheet()).saying(step);
+    private static Slide of(Lesson.Step step, boolean bare) {
+        return step.textAlone()
+                ? Slide.words(step)
+                : of(step.sheet(), true, bare).saying(step);
     }
 
     /** Whether a proof, a derivation or the solving for R is on show. */
@@ -97,7 +107,7 @@ public final class Slides {
     }
 
     /** Every step of the proof or the derivation that is on show. */
-    public static Talk replay(Worksheet sheet) {
+    public static Talk replay(Worksheet sheet, Talk.Options options) {
         Context context = new Slides(sheet).session.context();
         context.reading().require();
         int steps = sheet.tab() == Worksheet.Tab.IDENTITIES
@@ -107,7 +117,10 @@ public final class Slides {
             throw new Refusal("No proof is on show. In the Identities tab, choose Proof or Derive f.");
         }
         return new Talk(
-                heading(sheet), steps, k -> of(sheet.with(sheet.identity().atStep(k))));
+                heading(sheet),
+                options.byline(),
+                steps,
+                k -> of(sheet.with(sheet.identity().atStep(k)), true, options.bare()));
     }
 
     /** The inputs on one line, as they were typed. */
@@ -130,7 +143,7 @@ public final class Slides {
         };
     }
 
-    private Slide explore(boolean numbers) {
+    private Slide explore(boolean numbers, boolean bare) {
         CanvasModel canvas = new CanvasModel(session);
         canvas.refresh();
         CanvasModel.Picture picture = result(canvas.picture);
@@ -159,7 +172,7 @@ public final class Slides {
                 .filter(contrast ->
                         picture.state().isPresent() && contrast.ratio().isPresent())
                 .ifPresent(contrast -> values.add(contrast.tex()));
-        model.partition.fresh().ifPresent(f -> values.add(f.tex()));
+        model.partition.fresh().filter(f -> !bare || isShort(f.tex())).ifPresent(f -> values.add(f.tex()));
         String heading = switch (sheet.view()) {
             case LATTICE, WEIGHTS ->
                 selection.map(ExploreModel.Selection::title).orElse("A state");
@@ -191,12 +204,23 @@ public final class Slides {
         return lattice.each(version -> new Sketch().add(version).add(ring).figure());
     }
 
-    private Slide identity() {
-        Display display = Display.of(session.context(), sheet);
+    private static boolean isShort(String tex) {
+        return !LONG_NUMBER.matcher(tex).find();
+    }
+
+    private Slide identity(boolean bare) {
+        Display display = Display.of(session.context(), sheet, bare ? BARE : FigureStyle.USUAL);
         Display.Caption caption = display.caption();
         String verdict = Words.withoutHints(caption.headline());
         return slide(
-                heading(sheet), verdict, display.statement(), display.figure(), caption.values(), caption.reason());
+                heading(sheet),
+                verdict,
+                display.statement(),
+                display.figure(),
+                caption.values().stream()
+                        .filter(value -> !bare || isShort(value))
+                        .toList(),
+                caption.reason());
     }
 
     private Slide random() {
