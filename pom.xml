@@ -15,6 +15,8 @@
     <javafx.older>22.0.2</javafx.older>
     <!-- For Java 23 and later. On those, the older one can crash in macOS's text layout (JDK-8338478). -->
     <javafx.newer>25.0.2</javafx.newer>
+    <!-- What a Java 17 may have built in. The program uses nothing newer, and OldJavaFxIT checks that. -->
+    <javafx.oldest>17.0.15</javafx.oldest>
     <javafx.version>${javafx.older}</javafx.version>
     <javafx.pieces>${project.build.directory}/javafx</javafx.pieces>
     <jackson.version>2.23.0</jackson.version>
@@ -265,6 +267,22 @@
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>mac-aarch64</classifier></item>
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>linux</classifier></item>
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.newer}</version><classifier>linux-aarch64</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oldest-javafx</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/javafx-oldest</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.oldest}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.oldest}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-fxml</artifactId><version>${javafx.oldest}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.oldest}</version><classifier>linux</classifier></item>
               </artifactItems>
             </configuration>
           </execution>

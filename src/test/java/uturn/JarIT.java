@@ -101,6 +101,23 @@ class JarIT {
         assertThat(run.err()).contains("Loaded " + folder.resolve("natives"), "lattice");
     }
 
+    /** On the module path it hides the jar's JavaFX, as one that is built into Java does. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    void opensTheWindowWithTheJavaFxOfAJava17() throws Exception {
+        ChildJava run = run(List.of(
+                "-Duturn.rehearse=true",
+                "-Djavafx.verbose=true",
+                "-Djavafx.cachedir=" + folder.resolve("cache"),
+                "--module-path",
+                OldJavaFxIT.FOLDER.getPath(),
+                "--add-modules",
+                "javafx.controls,javafx.fxml"));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).contains("lattice");
+        assertThat(folder.resolve("natives")).doesNotExist();
+    }
+
     @Test
     void writesUtf8ToAFileWhateverTheSystemsEncoding() throws Exception {
         ChildJava run = run(List.of("-Dfile.encoding=ISO-8859-1"), "partition", "--mu", "1,2", "--sigma", "1,1");

@@ -4,13 +4,16 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import uturn.desktop.Desktop;
 import uturn.desktop.FailureDialog;
 import uturn.desktop.NativeLibraries;
+import uturn.desktop.Startup;
 import uturn.desktop.Terminal;
 import uturn.engine.solver.Method;
 import uturn.engine.solver.Solver;
@@ -43,11 +46,12 @@ public final class Launcher {
         // JavaFX warns that it is on the class path, which is where it must be beside libraries that are no modules.
         java.util.logging.Logger logger = java.util.logging.Logger.getLogger("javafx");
         logger.setLevel(java.util.logging.Level.SEVERE);
-        Thread warmUp = new Thread(Launcher::warmUp, "uturn-warm-up");
-        warmUp.setDaemon(true);
-        warmUp.start();
+        if (Startup.mayDrawBeforeJavaFx(Desktop.current())) {
+            startWarmUp();
+        }
+        Optional<Path> libraries = Optional.empty();
         try {
-            NativeLibraries.install(ErrorLog.userFolder().resolve("natives"));
+            libraries = NativeLibraries.install(ErrorLog.userFolder().resolve("natives"));
             Application.launch(App.class, args);
             Rehearsal.report().forEach(err::println);
             return 0;
@@ -55,7 +59,8 @@ public final class Launcher {
             if (String.valueOf(e.getMessage()).contains("DISPLAY")) {
                 err.println(NO_DISPLAY);
             } else {
-                report(e, err);
+                libraries.ifPresent(NativeLibraries::distrust);
+                report(e, libraries, err);
             }
             return 2;
         } finally {
@@ -64,9 +69,15 @@ public final class Launcher {
         }
     }
 
-    private static void report(Throwable failure, PrintWriter err) {
+    private static void report(Throwable failure, Optional<Path> libraries, PrintWriter err) {
         String message = "The window cannot open (" + Objects.requireNonNullElse(failure.getCause(), failure) + "). "
-                + ErrorLog.write(failure) + advice(Desktop.current(), System.getProperty("os.arch"));
+                + ErrorLog.write(failure)
+                + Startup.advice(
+                        Desktop.current(),
+                        System.getProperty("os.arch"),
+                        NativeLibraries.areBuiltIn(),
+                        libraries,
+                        failure);
         err.println(message);
         if (!Terminal.ERR.isAttached()) {
             try {
@@ -77,12 +88,10 @@ public final class Launcher {
         }
     }
 
-    static String advice(Desktop desktop, String processor) {
-        if (NativeLibraries.platform(desktop, processor).isEmpty()) {
-            return " It needs a 64-bit Java on Windows (x64, even on an ARM computer), macOS or Linux. This Java is for "
-                    + processor + ".";
-        }
-        return desktop == Desktop.LINUX ? " It needs GTK 3: on Debian or Ubuntu, install libgtk-3-0." : "";
+    private static void startWarmUp() {
+        Thread warmUp = new Thread(Launcher::warmUp, "uturn-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
     }
 
     /** Loads the fonts and the engine on the second core, while JavaFX starts on the first. */
@@ -97,6 +106,14 @@ public final class Launcher {
 
     /** JavaFX makes this itself, so it must be public. */
     public static final class App extends Application {
+        /** JavaFX calls this once its toolkit is running. */
+        @Override
+        public void init() {
+            if (!Startup.mayDrawBeforeJavaFx(Desktop.current())) {
+                startWarmUp();
+            }
+        }
+
         @Override
         public void start(Stage stage) {
             Rehearsal.reached("toolkit");

@@ -6,9 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -41,19 +44,61 @@ class NativeLibrariesTest {
     void unpacksOnceAndKeepsLibrariesOfOneNameApart() throws IOException {
         Path cache = folder.resolve("cache");
         URL intel = jarWith("intel");
-        Path first = NativeLibraries.unpack(intel, cache);
-        assertThat(NativeLibraries.unpack(jarWith("arm"), cache).resolve("libglass.so"))
-                .hasContent("arm");
+        Path first = unpack(intel, cache);
+        assertThat(unpack(jarWith("arm"), cache).resolve("libglass.so")).hasContent("arm");
         assertThat(first.resolve("libglass.so")).hasContent("intel");
-        assertThat(NativeLibraries.unpack(intel, cache)).isEqualTo(first);
+        assertThat(unpack(intel, cache)).isEqualTo(first);
         assertThat(cache.toFile().list()).hasSize(2);
     }
 
     @Test
     void doesWithoutACacheThatCannotBeWritten() throws IOException {
         Path blocked = Files.createFile(folder.resolve("a file"));
-        assertThat(NativeLibraries.unpack(jarWith("intel"), blocked).resolve("libglass.so"))
+        assertThat(unpack(jarWith("intel"), blocked).resolve("libglass.so")).hasContent("intel");
+    }
+
+    @Test
+    void aLibraryThatIsGoneOrDamagedIsUnpackedAgain() throws IOException {
+        URL zip = jarWith("intel");
+        Path cache = folder.resolve("cache");
+        Path library = unpack(zip, cache).resolve("libglass.so");
+        Files.delete(library);
+        assertThat(unpack(zip, cache).resolve("libglass.so")).isEqualTo(library).hasContent("intel");
+        Files.writeString(library, "");
+        assertThat(unpack(zip, cache).resolve("libglass.so")).hasContent("intel");
+        Files.writeString(library, "INTEL");
+        NativeLibraries.distrust(library.getParent());
+        assertThat(unpack(zip, cache).resolve("libglass.so")).hasContent("intel");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WINDOWS, windows-1252, C:/Users/Zoë, true",
+        "WINDOWS, windows-1252, C:/Users/晨阳, false",
+        "WINDOWS, GBK, C:/Users/晨阳, true",
+        "WINDOWS, UTF-8, C:/Users/a;b, false",
+        "LINUX, US-ASCII, /home/晨阳, true",
+        "MAC, UTF-8, /Users/a:b, false"
+    })
+    void knowsWhereALibraryCanBeLoadedFrom(Desktop desktop, Charset codePage, String place, boolean loadable) {
+        assertThat(NativeLibraries.canLoadFrom(desktop, codePage, place)).isEqualTo(loadable);
+    }
+
+    @Test
+    void passesOverFoldersThatItCouldNotLoadFrom() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Path shared = Files.createDirectory(folder.resolve("shared"));
+        List<String> spares =
+                NativeLibraries.spares(Desktop.WINDOWS, home.toString(), Map.of("PUBLIC", shared.toString())::get);
+        assertThat(NativeLibraries.unpack(jarWith("intel"), home, spares, place -> !place.startsWith(home))
+                        .resolve("libglass.so"))
+                .startsWith(shared)
                 .hasContent("intel");
+        assertThat(home).isEmptyDirectory();
+    }
+
+    private Path unpack(URL zip, Path cache) throws IOException {
+        return NativeLibraries.unpack(zip, cache, List.of(folder.toString()), place -> true);
     }
 
     private static URL jarWith(String library) throws IOException {

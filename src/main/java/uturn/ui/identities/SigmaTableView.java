@@ -26,10 +26,15 @@ final class SigmaTableView {
             new EnumMap<>(GroupView.Column.class);
     private boolean showing;
 
+    @SuppressWarnings("deprecation") // What replaces this policy is not in JavaFX 17.
+    private static void fillWidth(TableView<?> table) {
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY);
+    }
+
     SigmaTableView(IdentityModel model) {
         table.setId("sigmas");
         table.getStyleClass().add("dense");
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        fillWidth(table);
         column(GroupView.Column.SIGMA, "σ", 160, entry -> entry.sigma().toString());
         column(
                 GroupView.Column.LENGTH,

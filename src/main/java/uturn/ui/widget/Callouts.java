@@ -13,6 +13,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
@@ -28,6 +29,7 @@ public final class Callouts {
         private final Label label = new Label();
         private final Node line;
         private final InvalidationListener moved = any -> placeSoon();
+        private List<Observable> watched = List.of();
         private boolean note;
 
         private Callout(String id, Node line) {
@@ -47,14 +49,25 @@ public final class Callouts {
             note = isNote;
             label.setText(text);
             label.pseudoClassStateChanged(NOTE, isNote);
-            for (Observable each :
-                    List.of(line.localToSceneTransformProperty(), line.sceneProperty(), line.focusWithinProperty())) {
-                each.removeListener(moved);
-                if (!text.isEmpty()) {
-                    each.addListener(moved);
-                }
-            }
+            watch();
             placeSoon();
+        }
+
+        /** The keys are followed through the scene, because JavaFX 17 has no focusWithin. */
+        private void watch() {
+            watched.forEach(each -> each.removeListener(moved));
+            watched = label.getText().isEmpty()
+                    ? List.of()
+                    : Stream.<Observable>concat(
+                                    Stream.of(line.localToSceneTransformProperty(), line.sceneProperty()),
+                                    Stream.ofNullable(line.getScene()).map(Scene::focusOwnerProperty))
+                            .toList();
+            watched.forEach(each -> each.addListener(moved));
+        }
+
+        private boolean hasKeys() {
+            return Stream.iterate(line.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                    .anyMatch(line::equals);
         }
 
         private Bounds inScene() {
@@ -64,7 +77,7 @@ public final class Callouts {
         private boolean isWanted() {
             return !label.getText().isEmpty()
                     && line.getScene() != null
-                    && (line.isFocusWithin() || !note)
+                    && (hasKeys() || !note)
                     && ancestors()
                             .allMatch(parent -> parent.isVisible()
                                     && (!(parent instanceof ScrollPane)
@@ -123,6 +136,8 @@ public final class Callouts {
 
     private void place() {
         due = false;
+        // A field that was lent to a drawer may be in another scene by now.
+        all.forEach(Callout::watch);
         double top = 0;
         for (Callout callout : all.stream()
                 .sorted(Comparator.comparingDouble(each -> each.inScene().getMinY()))

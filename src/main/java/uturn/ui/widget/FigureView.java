@@ -13,10 +13,11 @@ import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -27,7 +28,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Affine;
-import javafx.stage.Window;
 import javafx.util.Duration;
 import uturn.desktop.Desktop;
 import uturn.desktop.Habits;
@@ -108,10 +108,10 @@ public final class FigureView extends Region {
     private final Region frame = new Region();
 
     /** Pixels of the screen to one of the window. It changes when the window moves to another screen. */
-    private final ObservableValue<Number> screenScale = sceneProperty()
-            .flatMap(Scene::windowProperty)
-            .flatMap(Window::renderScaleXProperty)
-            .orElse(1);
+    private final DoubleProperty screenScale = new SimpleDoubleProperty(1);
+
+    private final InvalidationListener rehoused = any -> followScreen();
+    private final InvalidationListener weaklyRehoused = new WeakInvalidationListener(rehoused);
 
     private final Job<Painted> painter;
     private final Look look;
@@ -175,6 +175,7 @@ public final class FigureView extends Region {
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
         layoutBoundsProperty().addListener((property, old, now) -> show(given));
         look.presenting.addListener((property, old, now) -> show(given));
+        sceneProperty().addListener(rehoused);
         screenScale.addListener((property, old, now) -> repaint());
         listenForHover();
     }
@@ -441,10 +442,22 @@ public final class FigureView extends Region {
                 (x - view.getTranslateX()) / view.getScaleX(), (y - view.getTranslateY()) / view.getScaleX());
     }
 
+    /** JavaFX 17 has no flatMap, and its select bindings log a warning while there is no window. */
+    private void followScreen() {
+        Scene scene = getScene();
+        screenScale.unbind();
+        if (scene != null) {
+            scene.windowProperty().removeListener(weaklyRehoused);
+            scene.windowProperty().addListener(weaklyRehoused);
+            if (scene.getWindow() != null) {
+                screenScale.bind(scene.getWindow().renderScaleXProperty());
+            }
+        }
+    }
+
     /** Paints in the background. Until that is done, the last pixels are moved to where they now belong. */
     private void repaint() {
-        double density = screenScale.getValue().doubleValue()
-                * getLocalToSceneTransform().getMxx();
+        double density = screenScale.get() * getLocalToSceneTransform().getMxx();
         int width = (int) Math.ceil(getWidth() * density);
         int height = (int) Math.ceil(getHeight() * density);
         Raster raster = new Raster(look.dark.get(), lifted, look.presenting.get() ? 1.35 : 1);
