@@ -365,8 +365,8 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Multi-Release>true</Multi-Release>
-                    <!-- For FinderFiles, on a Java that has JavaFX built in. -->
-                    <Add-Exports>javafx.graphics/com.sun.glass.ui</Add-Exports>
+                    <!-- For FinderFiles and for ControlsFX’s completions, on a Java that has JavaFX built in. -->
+                    <Add-Exports>javafx.graphics/com.sun.glass.ui javafx.base/com.sun.javafx.event</Add-Exports>
                   </manifestEntries>
                 </transformer>
               </transformers>

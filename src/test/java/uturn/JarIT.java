@@ -84,7 +84,7 @@ class JarIT {
 
     @Test
     void hasEveryLicenseThatTheNoticesName() throws IOException {
-        List<String> named = Pattern.compile("[\\w-]+\\.txt")
+        List<String> named = Pattern.compile("[\\w.-]+\\.txt")
                 .matcher(Assets.text("assets/NOTICES.txt"))
                 .results()
                 .map(MatchResult::group)
@@ -105,17 +105,22 @@ class JarIT {
     @Test
     @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
     void opensTheWindowWithTheJavaFxOfAJava17() throws Exception {
-        ChildJava run = run(List.of(
-                "-Duturn.rehearse=true",
-                "-Djavafx.verbose=true",
-                "-Djavafx.cachedir=" + folder.resolve("cache"),
-                "--module-path",
-                OldJavaFxIT.FOLDER.getPath(),
-                "--add-modules",
-                "javafx.controls,javafx.fxml"));
+        // The editor of claims reaches into JavaFX's own packages, which a module keeps shut.
+        Path sheet = Files.writeString(folder.resolve("a.uturn"), "{\"mu\": [1], \"tab\": \"identities\"}");
+        ChildJava run = run(
+                List.of(
+                        "-Duturn.rehearse=true",
+                        "-Djavafx.verbose=true",
+                        "-Djavafx.cachedir=" + folder.resolve("cache"),
+                        "--module-path",
+                        OldJavaFxIT.FOLDER.getPath(),
+                        "--add-modules",
+                        "javafx.controls,javafx.fxml"),
+                sheet.toString());
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).contains("lattice");
         assertThat(folder.resolve("natives")).doesNotExist();
+        assertThat(folder.resolve("errors.log")).doesNotExist();
     }
 
     @Test
