@@ -84,7 +84,7 @@ class JarIT {
 
     @Test
     void hasEveryLicenseThatTheNoticesName() throws IOException {
-        List<String> named = Pattern.compile("[\\w-]+\\.txt")
+        List<String> named = Pattern.compile("[\\w.-]+\\.txt")
                 .matcher(Assets.text("assets/NOTICES.txt"))
                 .results()
                 .map(MatchResult::group)
@@ -99,6 +99,28 @@ class JarIT {
         ChildJava run = run(List.of("-Duturn.rehearse=true", "-Djavafx.verbose=true"));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).contains("Loaded " + folder.resolve("natives"), "lattice");
+    }
+
+    /** On the module path it hides the jar's JavaFX, as one that is built into Java does. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    void opensTheWindowWithTheJavaFxOfAJava17() throws Exception {
+        // The editor of claims reaches into JavaFX's own packages, which a module keeps shut.
+        Path sheet = Files.writeString(folder.resolve("a.uturn"), "{\"mu\": [1], \"tab\": \"identities\"}");
+        ChildJava run = run(
+                List.of(
+                        "-Duturn.rehearse=true",
+                        "-Djavafx.verbose=true",
+                        "-Djavafx.cachedir=" + folder.resolve("cache"),
+                        "--module-path",
+                        OldJavaFxIT.FOLDER.getPath(),
+                        "--add-modules",
+                        "javafx.controls,javafx.fxml"),
+                sheet.toString());
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).contains("lattice");
+        assertThat(folder.resolve("natives")).doesNotExist();
+        assertThat(folder.resolve("errors.log")).doesNotExist();
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.export.Slide;
@@ -41,6 +42,9 @@ import uturn.worksheet.input.Inputs;
 
 /** What a worksheet has on show, worked out by the window's own models but on the caller's thread, with no screen. */
 public final class Slides {
+    private static final FigureStyle BARE = new FigureStyle(FigureStyle.Kind.COLOR, false, false, true);
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d{7}");
+
     private final Deque<Runnable> queue = new ArrayDeque<>();
     private final Session session;
     private final Worksheet sheet;
@@ -51,12 +55,12 @@ public final class Slides {
     }
 
     public static Slide of(Worksheet sheet) {
-        return of(sheet, true);
+        return of(sheet, true, false);
     }
 
     /** Without f and the other numbers around the picture, which may take far longer than it. */
     public static Slide picture(Worksheet sheet) {
-        return of(sheet, false);
+        return of(sheet, false, false);
     }
 
     /** The picture alone, in a style. */
@@ -70,24 +74,29 @@ public final class Slides {
                 .compute();
     }
 
-    private static Slide of(Worksheet sheet, boolean numbers) {
+    private static Slide of(Worksheet sheet, boolean numbers, boolean bare) {
         Slides slides = new Slides(sheet);
         slides.session.context().reading().require();
         return switch (sheet.tab()) {
-            case EXPLORE -> slides.explore(numbers);
-            case IDENTITIES -> slides.identity();
-            case DIAGRAM -> slides.diagram(numbers);
-            case RANDOM -> slides.random();
+            case EXPLORE -> slides.explore(numbers, bare);
+            case IDENTITIES -> slides.identity(bare);
+            case DIAGRAM -> slides.diagram(numbers, bare); case RANDOM -> slides.random();
         };
     }
 
-    public static Talk of(Lesson lesson) {
+    public static Talk of(Lesson lesson, Talk.Options options) {
         List<Lesson.Step> steps = lesson.steps();
-        return new Talk(lesson.title(), steps.size(), k -> of(steps.get(k)));
+        return new Talk(
+                lesson.title(),
+                options.byline().or(lesson.byline()),
+                steps.size(),
+                k -> of(steps.get(k), options.bare()));
     }
 
-    private static Slide of(Lesson.Step step) {
-        return step.textAlone() ? Slide.words(step) : of(step.sheet()).saying(step);
+    private static Slide of(Lesson.Step step, boolean bare) {
+        return step.textAlone()
+                ? Slide.words(step)
+                : of(step.sheet(), true, bare).saying(step);
     }
 
     /** Whether a proof, a chain of moves, a derivation or the solving for R is on show. */
@@ -102,21 +111,24 @@ public final class Slides {
     }
 
     /** Every step of the proof or the derivation that is on show. */
-    public static Talk replay(Worksheet sheet) {
+    public static Talk replay(Worksheet sheet, Talk.Options options) {
         Context context = new Slides(sheet).session.context();
         context.reading().require();
         if (sheet.tab() == Worksheet.Tab.DIAGRAM && mayHaveSteps(sheet)) {
             DiagramView paths = sheet.diagram().with(DiagramView.Kind.PATHS);
-            return new Talk("A chain of moves", paths.moves().size() + 1, k -> of(sheet.with(paths.atStep(k))));
+            return new Talk("A chain of moves", options.byline(), paths.moves().size() + 1, k -> of(sheet.with(paths.atStep(k)), true, options.bare()));
         }
         int steps = sheet.tab() == Worksheet.Tab.IDENTITIES
                 ? Display.of(context, sheet).steps()
                 : 0;
         if (steps == 0) {
-            throw new Refusal("No proof is on show. In the Identities tab, choose Proof or Derive f.");
+            throw new Refusal("No proof is on show. In the Identities tab, choose Proof or Derive f. In the Diagram tab, drag a crossing.");
         }
         return new Talk(
-                heading(sheet), steps, k -> of(sheet.with(sheet.identity().atStep(k))));
+                heading(sheet),
+                options.byline(),
+                steps,
+                k -> of(sheet.with(sheet.identity().atStep(k)), true, options.bare()));
     }
 
     /** The inputs on one line, as they were typed. */
@@ -140,7 +152,7 @@ public final class Slides {
         };
     }
 
-    private Slide explore(boolean numbers) {
+    private Slide explore(boolean numbers, boolean bare) {
         CanvasModel canvas = new CanvasModel(session);
         canvas.refresh();
         CanvasModel.Picture picture = result(canvas.picture);
@@ -169,7 +181,7 @@ public final class Slides {
                 .filter(contrast ->
                         picture.state().isPresent() && contrast.ratio().isPresent())
                 .ifPresent(contrast -> values.add(contrast.tex()));
-        model.partition.fresh().ifPresent(f -> values.add(f.tex()));
+        model.partition.fresh().filter(f -> !bare || isShort(f.tex())).ifPresent(f -> values.add(f.tex()));
         String heading = switch (sheet.view()) {
             case LATTICE, WEIGHTS ->
                 selection.map(ExploreModel.Selection::title).orElse("A state");
@@ -201,15 +213,26 @@ public final class Slides {
         return lattice.each(version -> new Sketch().add(version).add(ring).figure());
     }
 
-    private Slide identity() {
-        Display display = Display.of(session.context(), sheet);
+    private static boolean isShort(String tex) {
+        return !LONG_NUMBER.matcher(tex).find();
+    }
+
+    private Slide identity(boolean bare) {
+        Display display = Display.of(session.context(), sheet, bare ? BARE : FigureStyle.USUAL);
         Display.Caption caption = display.caption();
         String verdict = Words.withoutHints(caption.headline());
         return slide(
-                heading(sheet), verdict, display.statement(), display.figure(), caption.values(), caption.reason());
+                heading(sheet),
+                verdict,
+                display.statement(),
+                display.figure(),
+                caption.values().stream()
+                        .filter(value -> !bare || isShort(value))
+                        .toList(),
+                caption.reason());
     }
 
-    private Slide diagram(boolean numbers) {
+    private Slide diagram(boolean numbers, boolean bare) {
         DiagramDisplay display = DiagramDisplay.of(session.context(), sheet, FigureStyle.USUAL);
         Display.Caption caption = display.caption();
         return slide(
@@ -220,8 +243,7 @@ public final class Slides {
                         .map(ring ->
                                 new Sketch().add(display.figure()).add(ring).figure())
                         .orElse(display.figure()),
-                caption.values().isEmpty() && numbers ? display.z().stream().toList() : caption.values(),
-                caption.reason());
+                (caption.values().isEmpty() && numbers ? display.z().stream() : caption.values().stream()).filter(tex -> !bare || !LONG_NUMBER.matcher(tex).find()).toList(), caption.reason());
     }
 
     private Slide random() {

@@ -309,7 +309,7 @@ class DiagramModelTest {
         open("'mu': [2, -1], 'identity': {'name': 'exchange', 'mode': 'proof', 'move': 4}");
         desk.session.edit(sheet -> Openings.shown(desk.session.context(), sheet.with(Worksheet.Tab.IDENTITIES)));
         assertThat(display().caption().headline()).startsWith("Move 3 of 9");
-        Talk talk = Slides.replay(desk.session.sheet());
+        Talk talk = Slides.replay(desk.session.sheet(), Talk.Options.USUAL);
         assertThat(talk.size()).isEqualTo(10);
         assertThat(talk.slide().apply(5).caption()).startsWith("The reflection equation");
         model.look(view -> view.with(DiagramView.Kind.CHAIN));
