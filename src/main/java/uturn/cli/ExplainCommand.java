@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ import uturn.worksheet.input.ValidInputs;
 @Command(
         name = "explain",
         description = "Lists the states of one case of an identity, in groups within which its two sides agree.")
-final class ExplainCommand extends Subcommand {
+final class ExplainCommand extends NamedCommand {
     /** A group with the values that are printed. */
     private record Valued(
             Group group,
@@ -49,13 +48,6 @@ final class ExplainCommand extends Subcommand {
             paramLabel = "NAME",
             description = "One of closed-form, exchange, boundary, noumi, hecke and claim.")
     private String name = "";
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "WORKSHEET",
-            description = "A .uturn file. Options override it.")
-    private @Nullable String file;
 
     @Option(
             names = "--i",
@@ -75,11 +67,6 @@ final class ExplainCommand extends Subcommand {
 
     @Option(names = "--limit", paramLabel = "K", description = "List at most this many groups. Default: all.")
     private @Nullable String limit;
-
-    @Override
-    Optional<String> file() {
-        return Optional.ofNullable(file);
-    }
 
     @Override
     public Integer call() {

@@ -1,10 +1,8 @@
 package uturn.cli;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,27 +19,15 @@ import uturn.worksheet.input.PartialInputs;
 import uturn.worksheet.input.ValidInputs;
 
 @Command(name = "solve", description = "Solves the Yang–Baxter equation for one R table, given the tables Γ and Δ.")
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends NamedCommand {
     private static final Map<String, Table> TABLES = new TreeMap<>(Map.of(
             "gamma-gamma", Table.GAMMA_GAMMA, "delta-gamma", Table.DELTA_GAMMA, "delta-delta", Table.DELTA_DELTA));
 
     @Parameters(index = "0", paramLabel = "TABLE", description = "gamma-gamma, delta-gamma or delta-delta.")
     private String table = "";
 
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "WORKSHEET",
-            description = "A .uturn file. Options override it.")
-    private @Nullable String file;
-
     @Mixin
     private KeepOption keep = new KeepOption();
-
-    @Override
-    Optional<String> file() {
-        return Optional.ofNullable(file);
-    }
 
     @Override
     public Integer call() {

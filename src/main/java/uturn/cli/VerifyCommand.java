@@ -47,7 +47,7 @@ import uturn.worksheet.input.ValidInputs;
 @Command(
         name = "verify",
         description = "Checks an identity of the paper or a claim of your own, with both sides summed over states.")
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends NamedCommand {
     private static final Map<String, Cell> PERTURBED = new TreeMap<>(
             Map.of("gamma", Cell.GAMMA_SAME_POSITIVE, "delta", Cell.DELTA_MORE_ZERO, "cap", Cell.CAP_POSITIVE_FLIPS));
 
@@ -69,13 +69,6 @@ final class VerifyCommand extends Subcommand {
             completionCandidates = Names.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     private String name = "";
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "WORKSHEET",
-            description = "A .uturn file. Options override it.")
-    private @Nullable String file;
 
     @Option(names = "--i", paramLabel = "I", description = "Check this generator only.")
     private @Nullable Integer i;
@@ -105,11 +98,6 @@ final class VerifyCommand extends Subcommand {
 
     @Mixin
     private KeepOption keep = new KeepOption();
-
-    @Override
-    Optional<String> file() {
-        return Optional.ofNullable(file);
-    }
 
     @Override
     public Integer call() {

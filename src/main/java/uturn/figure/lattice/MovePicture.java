@@ -48,7 +48,9 @@ public final class MovePicture {
     }
 
     public static Figure of(Figure whole, Figure equation) {
-        return laidOut(whole, equation).orFromAfar(laidOut(whole.withoutDigits(), equation.withoutDigits()));
+        return laidOut(whole, equation)
+                .orFromAfar(laidOut(whole.withoutDigits(), equation))
+                .orFromAfar(laidOut(whole.withoutDigits(), equation.withoutDigits()));
     }
 
     /** For a window, and for a room as wide as a screen. */
@@ -56,7 +58,7 @@ public final class MovePicture {
         if (whole.width() > WIDEST_ABREAST * whole.height()) {
             return Figure.column(List.of(within(whole, 1100, 280, 0.9), within(equation, 1100, 340, 1.2)), GAP / 2);
         }
-        return Figure.row(List.of(within(whole, 390, 610, 0.85), within(equation, 710, 610, 1.2)), GAP)
+        return Figure.row(List.of(within(whole, 490, 610, 0.95), within(equation, 640, 610, 1.2)), GAP)
                 .or(Figure.row(List.of(within(whole, 460, 440, 1), within(equation, 1040, 440, 1.2)), GAP));
     }
 

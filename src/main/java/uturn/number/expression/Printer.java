@@ -269,7 +269,7 @@ final class Printer implements Phrase.Visitor<Printer> {
         int k = 0;
         for (Map.Entry<String, Phrase> each : node.arguments().entrySet()) {
             add(k == 0 ? "" : !isTable ? ", " : k % 2 == 0 ? "\\\\" : ",\\;\\;");
-            (isTable ? words(each.getKey() + ": ") : add(each.getKey() + (tex ? "=" : " = ")))
+            (isTable ? words(each.getKey()).add("{:}\\;") : add(each.getKey() + (tex ? "=" : " = ")))
                     .write(each.getValue(), Binding.SUM);
             k++;
         }

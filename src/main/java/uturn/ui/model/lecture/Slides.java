@@ -80,7 +80,8 @@ public final class Slides {
         return switch (sheet.tab()) {
             case EXPLORE -> slides.explore(numbers, bare);
             case IDENTITIES -> slides.identity(bare);
-            case DIAGRAM -> slides.diagram(numbers, bare); case RANDOM -> slides.random();
+            case DIAGRAM -> slides.diagram(numbers, bare);
+            case RANDOM -> slides.random();
         };
     }
 
@@ -116,13 +117,18 @@ public final class Slides {
         context.reading().require();
         if (sheet.tab() == Worksheet.Tab.DIAGRAM && mayHaveSteps(sheet)) {
             DiagramView paths = sheet.diagram().with(DiagramView.Kind.PATHS);
-            return new Talk("A chain of moves", options.byline(), paths.moves().size() + 1, k -> of(sheet.with(paths.atStep(k)), true, options.bare()));
+            return new Talk(
+                    "A chain of moves",
+                    options.byline(),
+                    paths.moves().size() + 1,
+                    k -> of(sheet.with(paths.atStep(k)), true, options.bare()));
         }
         int steps = sheet.tab() == Worksheet.Tab.IDENTITIES
                 ? Display.of(context, sheet).steps()
                 : 0;
         if (steps == 0) {
-            throw new Refusal("No proof is on show. In the Identities tab, choose Proof or Derive f. In the Diagram tab, drag a crossing.");
+            throw new Refusal(
+                    "No proof is on show. In the Identities tab, choose Proof or Derive f. In the Diagram tab, drag a crossing.");
         }
         return new Talk(
                 heading(sheet),
@@ -243,7 +249,10 @@ public final class Slides {
                         .map(ring ->
                                 new Sketch().add(display.figure()).add(ring).figure())
                         .orElse(display.figure()),
-                (caption.values().isEmpty() && numbers ? display.z().stream() : caption.values().stream()).filter(tex -> !bare || !LONG_NUMBER.matcher(tex).find()).toList(), caption.reason());
+                (caption.values().isEmpty() && numbers ? display.z().stream() : caption.values().stream())
+                        .filter(tex -> !bare || !LONG_NUMBER.matcher(tex).find())
+                        .toList(),
+                caption.reason());
     }
 
     private Slide random() {
