@@ -32,6 +32,7 @@ import uturn.worksheet.file.Assets;
             DistributionCommand.class,
             DrawCommand.class,
             SlidesCommand.class,
+            HandoutCommand.class,
             CommandLine.HelpCommand.class
         },
         description = {

@@ -2,6 +2,7 @@ package uturn.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -11,12 +12,14 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.Session;
+import uturn.ui.model.document.Tour;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Magnifier;
 import uturn.worksheet.RandomView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Lesson;
+import uturn.worksheet.file.Panel;
 import uturn.worksheet.file.PublicNames;
 
 /** Decides where each panel stands: in its own place, in a drawer, or enlarged beside a presented picture. */
@@ -32,7 +35,8 @@ final class Arranger {
             boolean presenting,
             boolean foldInputs,
             boolean foldSide,
-            List<Lesson.Part> parts) {}
+            List<Lesson.Part> parts,
+            Set<Panel> hidden) {}
 
     private final Session session;
     private final Look look;
@@ -70,11 +74,22 @@ final class Arranger {
                 presenting,
                 presenting || width < FOR_INPUTS,
                 !presenting && width < FOR_SIDE,
-                presenting ? parts() : List.of());
+                presenting ? parts() : List.of(),
+                hidden());
         if (!plan.equals(Optional.of(next))) {
             plan = Optional.of(next);
             carryOut(next);
         }
+    }
+
+    /** Only for a reader, and only in the step's own tab. An author needs every panel. */
+    private Set<Panel> hidden() {
+        return session.tour()
+                .map(Tour::step)
+                .filter(step -> !look.presenting.get()
+                        && step.sheet().tab() == session.sheet().tab())
+                .map(Lesson.Step::hidden)
+                .orElse(Set.of());
     }
 
     /** What the lesson points at, and what a selected vertex or a run in progress is about. */
@@ -99,6 +114,11 @@ final class Arranger {
 
     private void carryOut(Plan next) {
         loans.returnAll();
+        for (Panel panel : next.hidden()) {
+            (panel == Panel.INPUTS ? Optional.of(inputs) : find(next.page(), "." + PublicNames.of(panel)))
+                    .ifPresent(node -> loans.move(node, new VBox()));
+        }
+        boolean foldsInputs = next.foldInputs() && !next.hidden().contains(Panel.INPUTS);
         for (Lesson.Part part : next.parts()) {
             find(body, "." + PublicNames.of(part)).ifPresent(node -> {
                 switch (part) {
@@ -116,7 +136,7 @@ final class Arranger {
             });
         }
         body.setRight(wing.getChildren().isEmpty() ? null : enlarged);
-        if (next.foldInputs()) {
+        if (foldsInputs) {
             loans.move(inputs, drawers.shelf());
             VBox.setVgrow(inputs, Priority.ALWAYS);
         }
@@ -138,10 +158,12 @@ final class Arranger {
                 VBox.setVgrow(side, Priority.ALWAYS);
             });
         }
-        find(drawers.root(), "#unfold-inputs")
-                .ifPresent(button -> Dim.show(button, next.foldInputs() && !next.presenting()));
-        find(drawers.root(), "#unfold-side").ifPresent(button -> Dim.show(button, next.foldSide()));
-        find(drawers.root(), "#folded-value").ifPresent(value -> Dim.show(value, next.foldSide() && next.showsF()));
+        boolean foldsSide = next.foldSide() && !next.hidden().contains(Panel.SIDE);
+        find(drawers.root(), "#unfold-inputs").ifPresent(button -> Dim.show(button, foldsInputs && !next.presenting()));
+        find(drawers.root(), "#unfold-side").ifPresent(button -> Dim.show(button, foldsSide));
+        find(drawers.root(), "#folded-value")
+                .ifPresent(value -> Dim.show(
+                        value, foldsSide && next.showsF() && !next.hidden().contains(Panel.PARTITION)));
         drawers.fit();
     }
 

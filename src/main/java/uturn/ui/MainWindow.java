@@ -152,10 +152,11 @@ final class MainWindow {
         beside.getChildren().addAll(List.of(offer.root(), FoldedValue.of(explore)));
         tools = new Tools(menus.tools(), session, () -> (ExplorePage) page(Worksheet.Tab.EXPLORE));
         Teaching teaching = new Teaching(session, look, settings, documents, exports, offer);
-        teaching.fill(menus.lessons(), files);
-        strip = new Lazy<>(() -> new LectureStrip(session, look, documents, teaching::export));
+        Homework homework = new Homework(session, documents, exports, choosers, stage);
+        teaching.fill(menus.lessons(), files, homework);
+        strip = new Lazy<>(() -> new LectureStrip(session, look, documents, teaching::export, homework::saveHandout));
         new StepFace(session, look, room, body);
-        new LessonBar(session, look, documents, teaching, lessonShelf);
+        new LessonBar(session, look, documents, teaching, lessonShelf, room);
         presenter = new Presenter(stage, session, look, this::page, new Shrinker(root, look));
         Views.fill(stage, presenter.drawers().root(), 1280, 720);
         if (stage.getScene().getHeight() < 720) {

@@ -9,6 +9,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.Session;
+import uturn.ui.model.document.Tour;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
@@ -61,7 +62,8 @@ final class StepFace {
     private void refresh(Pane room) {
         Optional<Lesson.Step> step = session.step();
         boolean large = look.presenting.get();
-        boolean alone = session.isTextAlone();
+        boolean covered = session.tour().filter(Tour::isCovered).isPresent();
+        boolean alone = session.isTextAlone() && !covered;
         // In the editor the heading stands in its field, and the picture has the room.
         String words = step.filter(any -> session.tour().isPresent())
                 .map(Lesson.Step::heading)
@@ -74,7 +76,7 @@ final class StepFace {
         } else if (!body.getStyleClass().contains(HEADED)) {
             body.getStyleClass().add(HEADED);
         }
-        body.setVisible(!alone);
+        body.setVisible(!session.isTextAlone());
         if (!alone) {
             room.getChildren().remove(page);
         } else if (page.getParent() == null) {

@@ -64,7 +64,7 @@ final class Teaching {
         });
     }
 
-    void fill(Menu menu, FileActions files) {
+    void fill(Menu menu, FileActions files, Homework homework) {
         List<MenuItem> numbered = IntStream.range(0, Lesson.BUILT_IN.size())
                 .mapToObj(k -> {
                     MenuItem item = new MenuItem("_" + (k + 1));
@@ -85,16 +85,19 @@ final class Teaching {
         menu.getItems().setAll(numbered);
         menu.getItems()
                 .addAll(Mnemonics.assign(List.of(
+                        homework.exercises(),
                         Views.item("Follow a lesson from a file…", files::chooseLesson),
                         new SeparatorMenuItem(),
                         reset,
                         resetAll,
                         save,
+                        homework.answers(),
                         new SeparatorMenuItem(),
                         add,
                         rehearse,
                         beamer,
-                        pdf)));
+                        pdf,
+                        homework.handout())));
         Runnable enable = () -> {
             reset.setDisable(
                     session.tour().filter(tour -> tour.isChanged(tour.index())).isEmpty());

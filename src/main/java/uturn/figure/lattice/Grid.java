@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Boundary;
+import uturn.model.state.Drawing;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
@@ -226,6 +227,13 @@ public final class Grid {
     /** The middle of a vertex or of a cap. */
     public Point2D at(int row, int column) {
         return new Point2D.Double(x(column), column == 0 ? y(row + row % 2) - rowPitch() / 2 : y(row));
+    }
+
+    /** A cap has a place at each end of its bend. */
+    public Point2D at(Drawing.Place place) {
+        return new Point2D.Double(
+                x(place.column()) - (place.column() == 0 ? rowPitch() / 2 : 0),
+                place.row() == 0 ? top() : y(place.row()));
     }
 
     /** Where to center a ring around a place. At a cap it moves inward, so that the xᵢ beside it stays clear. */

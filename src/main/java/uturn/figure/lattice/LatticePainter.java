@@ -20,10 +20,12 @@ import uturn.figure.Sketch;
 import uturn.figure.Target;
 import uturn.figure.Ticks;
 import uturn.figure.Typeset;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
+import uturn.model.state.Drawing;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
 import uturn.model.state.Trail;
@@ -217,6 +219,42 @@ final class LatticePainter {
         }
         strands.forEach(strand -> strand.drawOn(sketch));
         strands.forEach(strand -> strand.drawReflectedOn(sketch));
+    }
+
+    /** Each path keeps to a lane of its own, and has a dot where it stops short. */
+    void drawing(Drawing drawing, Boundary boundary) {
+        for (int i = 1; i <= boundary.n() && !drawing.isEmpty(); i++) {
+            List<Drawing.Place> places = drawing.places(boundary, i);
+            double lane = Strand.lane(i - 1, boundary.n(), grid.style().width(), 0.4 * Grid.COLUMN);
+            Strand strand = new Strand(grid.style(), boundary.sigma().at(i), 0, grid.y(2 * i));
+            Point2D at = grid.at(places.get(0));
+            for (int k = 1; k < places.size(); k++) {
+                Drawing.Place place = places.get(k);
+                at = new Point2D.Double(
+                        grid.at(place).getX() + (place.column() == 0 ? 0 : lane),
+                        grid.at(place).getY());
+                if (place.column() == 0 && places.get(k - 1).row() > place.row()) {
+                    strand.aroundCap(grid.x(0), grid.y(place.row() + 1), at.getY(), drawing.color(boundary, i, k));
+                } else if (k + 1 < places.size()
+                        && (places.get(k - 1).row() == places.get(k + 1).row()
+                                || places.get(k - 1).column()
+                                        == places.get(k + 1).column())) {
+                    continue;
+                }
+                strand.to(at.getX(), at.getY(), place.column() == 0 ? 0 : 14);
+            }
+            strand.drawOn(sketch);
+            if (places.get(places.size() - 1).row() > 0) {
+                sketch.add(new Mark.Disc(
+                        at.getX(),
+                        at.getY(),
+                        0.5 * grid.markerRadius(),
+                        Ink.path(strand.color(), grid.n()),
+                        Ink.PAPER,
+                        2,
+                        Math.abs(strand.color())));
+            }
+        }
     }
 
     /** Markers where paths leave on the left. */

@@ -56,9 +56,12 @@ public final class LatticePicture {
 
     /** A boundary with no paths, on the grid of its occupations. */
     public static LatticePicture bare(Boundary boundary) {
-        LatticePicture picture = labelled(boundary.n(), boundary.columns());
-        picture.wanted.addAll(Grid.sampledColumns(boundary));
-        return picture.entries(boundary.sigma()).exits(boundary.mu());
+        return labelled(boundary.n(), boundary.columns()).ends(boundary);
+    }
+
+    LatticePicture ends(Boundary boundary) {
+        wanted.addAll(Grid.sampledColumns(boundary));
+        return entries(boundary.sigma()).exits(boundary.mu());
     }
 
     /** With bolder versions for a small room or a distant audience. */
@@ -156,7 +159,7 @@ public final class LatticePicture {
         return add(painter -> painter.pins(pins));
     }
 
-    private LatticePicture add(Consumer<LatticePainter> layer) {
+    LatticePicture add(Consumer<LatticePainter> layer) {
         layers.add(layer);
         return this;
     }

@@ -3,15 +3,18 @@ package uturn.ui.lecture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -35,6 +38,7 @@ import uturn.ui.widget.ProseView;
 import uturn.ui.widget.Views;
 import uturn.work.Refusal;
 import uturn.worksheet.file.Lesson;
+import uturn.worksheet.file.Panel;
 
 /** The editor of a lecture: its steps, and the words of the selected one. The rest of the window edits that step's view. */
 public final class LectureStrip {
@@ -84,18 +88,23 @@ public final class LectureStrip {
     private Menu point;
 
     @FXML
+    private Menu hide;
+
+    @FXML
     private MenuItem formula;
 
     private final Session session;
     private final Look look;
     private final Documents documents;
     private final Consumer<String> export;
+    private final Runnable handout;
     private final StepList steps;
     private final Parent root;
     private boolean showing;
 
     /** {@code export} is given one of {@link Talk}'s extensions. */
-    public LectureStrip(Session session, Look look, Documents documents, Consumer<String> export) {
+    public LectureStrip(Session session, Look look, Documents documents, Consumer<String> export, Runnable handout) {
+        this.handout = handout;
         this.session = session;
         this.look = look;
         this.documents = documents;
@@ -181,6 +190,20 @@ public final class LectureStrip {
                 .filter(part -> part.isIn(step.sheet().tab()))
                 .forEach(part -> parts.add(pointing(step, Optional.of(part))));
         point.getItems().setAll(parts);
+        hide.getItems()
+                .setAll(Stream.of(Panel.values())
+                        .map(panel -> hiding(step, panel))
+                        .toList());
+    }
+
+    private MenuItem hiding(Lesson.Step step, Panel panel) {
+        CheckMenuItem item = new CheckMenuItem(panel.title());
+        item.setSelected(step.hidden().contains(panel));
+        Set<Panel> toggled = Stream.of(Panel.values())
+                .filter(each -> step.hidden().contains(each) != (each == panel))
+                .collect(Collectors.toSet());
+        item.setOnAction(event -> change(selected -> selected.hiding(toggled)));
+        return item;
     }
 
     private MenuItem pointing(Lesson.Step step, Optional<Lesson.Part> part) {
@@ -223,6 +246,18 @@ public final class LectureStrip {
     @FXML
     void chooseTextAlone() {
         change(step -> step.withTextAlone(textAlone.isSelected()));
+    }
+
+    @FXML
+    void editTask() {
+        session.lecture()
+                .ifPresent(lecture -> new AskDialog(session, look, lecture.step())
+                        .show(root.getScene().getWindow(), ask -> change(step -> step.asking(ask))));
+    }
+
+    @FXML
+    void exportHandout() {
+        handout.run();
     }
 
     @FXML

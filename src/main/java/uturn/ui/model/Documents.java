@@ -12,19 +12,31 @@ import uturn.ui.model.document.Lecture;
 import uturn.ui.model.document.Tour;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Answers;
 import uturn.worksheet.file.Contents;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
 import uturn.worksheet.input.ParsedInputs;
+import uturn.worksheet.task.Variants;
 
 /** Opens, saves, recovers and closes the session's document, of either kind. Nothing is lost here without a question. */
 public final class Documents {
+    private record Varied(Tour.Origin origin, Lesson lesson) {}
+
+    private record Varying(Tour.Origin origin) implements Request<Varied> {
+        @Override
+        public Varied compute() {
+            return new Varied(origin, Variants.of(origin.lesson(), origin.seed()));
+        }
+    }
+
     private final Session session;
     private final Settings settings;
     private final Questions questions;
     private final Recovery recovery;
     private final Notebook notebook;
     private final Job<Reading.Result> reader;
+    private final Job<Varied> varier;
     private int saves;
 
     /** {@code folder} is for the recovery copy and the changed lessons. */
@@ -37,6 +49,10 @@ public final class Documents {
         reader = session.jobs().create();
         reader.onResult(this::take);
         reader.problem()
+                .addListener((property, old, problem) -> session.notice().set(problem));
+        varier = session.jobs().create();
+        varier.onResult(this::follow);
+        varier.problem()
                 .addListener((property, old, problem) -> session.notice().set(problem));
         session.onChange(this::keepCopies);
     }
@@ -123,9 +139,24 @@ public final class Documents {
 
     /** The document waits behind the lesson. */
     public void follow(Lesson lesson) {
+        follow(lesson, notebook.seed(lesson));
+    }
+
+    /** Each seed has its own progress and answers. */
+    public void follow(Lesson lesson, long seed) {
+        Tour.Origin origin = new Tour.Origin(lesson, seed);
+        if (seed == 0) {
+            varier.suspend();
+            follow(new Varied(origin, lesson));
+        } else {
+            varier.once(new Varying(origin));
+        }
+    }
+
+    private void follow(Varied varied) {
         if (leaveLesson()) {
             List<String> notes = new ArrayList<>();
-            session.follow(notebook.open(lesson, notes::add));
+            session.follow(notebook.open(varied.origin(), varied.lesson(), notes::add));
             session.notice().set(String.join(" ", notes));
         }
     }
@@ -156,6 +187,38 @@ public final class Documents {
         }
     }
 
+    public void saveAnswers() {
+        session.tour().map(Tour::answers).ifPresent(this::saveAnswers);
+    }
+
+    public void clearAnswers() {
+        if (session.tour()
+                .map(Tour::answers)
+                .filter(answers -> answers.byStep().isEmpty() || mayDiscard(answers))
+                .isPresent()) {
+            session.visit(Tour::clearAnswers);
+        }
+    }
+
+    private boolean mayDiscard(Answers answers) {
+        return questions.mayDiscard("your answers in " + Refusal.quote(answers.title()), () -> saveAnswers(answers));
+    }
+
+    /** Returns whether they were saved. */
+    private boolean saveAnswers(Answers answers) {
+        Optional<Path> file = questions.whereToSave("answers", "answers", ".json");
+        try {
+            file.ifPresent(chosen -> {
+                answers.save(chosen);
+                session.hint().set("Saved your answers as " + chosen.getFileName() + ".");
+            });
+            return file.isPresent();
+        } catch (Refusal e) {
+            session.notice().set(Refusal.explain(e));
+            return false;
+        }
+    }
+
     /** The kind of document that a program which crashed has left behind, if there is one. */
     public Optional<String> orphan() {
         return recovery.orphanKind();
@@ -182,6 +245,7 @@ public final class Documents {
 
     public boolean mayQuit() {
         return mayReplace()
+                && notebook.flushAnswers().stream().allMatch(this::mayDiscard)
                 && notebook.flush().stream()
                         .allMatch(lesson -> questions.mayDiscard(
                                 "the lesson " + Refusal.quote(lesson.title()),

@@ -1,7 +1,6 @@
 package uturn.ui.model;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,10 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import uturn.ui.model.document.Tour;
 import uturn.work.Refusal;
+import uturn.worksheet.file.Answer;
+import uturn.worksheet.file.Answers;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Lesson;
 
-/** How far the user came in each lesson, and what they changed there. A changed lesson is kept as a lesson file. */
+/** How far the user came in each lesson, what they changed and what they answered. A changed lesson is kept as a lesson file. */
 public final class Notebook {
     /** {@code step} counts from 1, and is 0 if the lesson was never begun. */
     public record Bookmark(int step, boolean finished) {}
@@ -23,21 +24,27 @@ public final class Notebook {
     private static final class Entry {
         final Tour tour;
         final String key;
+        final String fingerprint;
         Lesson noted;
+        Map<Integer, Answer> answered;
 
         Entry(Tour tour, String key) {
             this.tour = tour;
             this.key = key;
+            fingerprint = tour.origin().lesson().fingerprint();
             noted = tour.withChanges();
+            answered = tour.answersByStep();
         }
     }
 
     private final Path folder;
     private final Settings settings;
     private final BackgroundWriter writer;
-    private final Map<Lesson, Entry> opened = new HashMap<>();
+    private final Map<Tour.Origin, Entry> opened = new HashMap<>();
     private final Map<Tour, Entry> entries = new HashMap<>();
     private final Map<Entry, Lesson> unwritten = new ConcurrentHashMap<>();
+
+    private final Map<Entry, Answers> unwrittenAnswers = new ConcurrentHashMap<>();
 
     Notebook(Path home, Settings settings) {
         folder = home.resolve("lessons");
@@ -46,15 +53,24 @@ public final class Notebook {
     }
 
     public Bookmark bookmark(Lesson lesson) {
-        return bookmark(key(lesson));
+        return bookmark(key(new Tour.Origin(lesson, seed(lesson))));
+    }
+
+    /** The one that it was last followed with. */
+    long seed(Lesson lesson) {
+        return settings.seed(key(new Tour.Origin(lesson, 0)) + ".seed");
     }
 
     /** With the earlier changes, at the step where it was left. {@code notes} is told if those cannot be read. */
-    Tour open(Lesson lesson, Consumer<String> notes) {
-        Entry entry = opened.computeIfAbsent(lesson, any -> {
-            String key = key(lesson);
-            return new Entry(new Tour(lesson, changed(lesson, file(key), notes)), key);
+    Tour open(Tour.Origin origin, Lesson lesson, Consumer<String> notes) {
+        Entry entry = opened.computeIfAbsent(origin, any -> {
+            String key = key(origin);
+            return new Entry(
+                    new Tour(origin, lesson, changed(lesson, file(key), notes), answers(answersFile(key), notes)), key);
         });
+        if (origin.seed() != seed(origin.lesson())) {
+            settings.setNumber(key(new Tour.Origin(origin.lesson(), 0)) + ".seed", origin.seed());
+        }
         entries.put(entry.tour, entry);
         entry.tour.forgetUndo();
         entry.tour.go(bookmark(entry.key).step() - 1);
@@ -73,6 +89,17 @@ public final class Notebook {
             entry.noted = now;
             unwritten.put(entry, now);
             writer.later(300, this::flush);
+        }
+        if (!tour.answersByStep().equals(entry.answered)) {
+            entry.answered = tour.answersByStep();
+            unwrittenAnswers.put(
+                    entry,
+                    new Answers(
+                            tour.lesson().title(),
+                            entry.fingerprint,
+                            tour.origin().seed(),
+                            entry.answered));
+            writer.later(300, this::flushAnswers);
         }
     }
 
@@ -101,9 +128,21 @@ public final class Notebook {
                 .toList();
     }
 
+    /** Writes now, and returns the answers that could not be written. */
+    synchronized List<Answers> flushAnswers() {
+        unwrittenAnswers.forEach((entry, answers) -> writer.quietly(() -> {
+            answers.save(answersFile(entry.key));
+            unwrittenAnswers.remove(entry, answers);
+        }));
+        return unwrittenAnswers.values().stream()
+                .filter(answers -> !answers.byStep().isEmpty())
+                .toList();
+    }
+
     void close() {
         writer.close();
         flush();
+        flushAnswers();
     }
 
     private Bookmark bookmark(String key) {
@@ -112,6 +151,20 @@ public final class Notebook {
 
     private Path file(String key) {
         return folder.resolve(key + ".json");
+    }
+
+    private Path answersFile(String key) {
+        return file(key + ".answers");
+    }
+
+    private static Map<Integer, Answer> answers(Path file, Consumer<String> notes) {
+        try {
+            return Files.exists(file) ? Answers.open(file).byStep() : Map.of();
+        } catch (Refusal e) {
+            notes.accept("Your earlier answers cannot be read. " + e.getMessage() + " They are kept as "
+                    + setAside(file).toAbsolutePath() + ".");
+            return Map.of();
+        }
     }
 
     private static Lesson changed(Lesson lesson, Path file, Consumer<String> notes) {
@@ -137,13 +190,7 @@ public final class Notebook {
         }
     }
 
-    /** From its title and its worksheets, so that a lesson is known again under any file name and after a new wording. */
-    private static String key(Lesson lesson) {
-        Lesson bare = new Lesson(
-                lesson.title(),
-                lesson.steps().stream()
-                        .map(step -> Lesson.Step.of(step.sheet()))
-                        .toList());
-        return "lesson-" + UUID.nameUUIDFromBytes(bare.write().getBytes(StandardCharsets.UTF_8));
+    private static String key(Tour.Origin origin) {
+        return "lesson-" + origin.lesson().fingerprint() + (origin.seed() == 0 ? "" : "-" + origin.seed());
     }
 }

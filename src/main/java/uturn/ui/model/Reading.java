@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import uturn.figure.Prose;
 import uturn.work.Refusal;
+import uturn.worksheet.file.Answers;
 import uturn.worksheet.file.Contents;
 import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.Format;
@@ -26,6 +27,10 @@ sealed interface Reading extends Request<Reading.Result> {
             // A lesson may be far larger than a worksheet, so each is read under its own limit.
             if (name.toLowerCase(Locale.ROOT).endsWith(".json") && Disk.readLong(file, Lesson::isOne, note -> {})) {
                 return new Result(this, Prose.checked(Disk.openLesson(file, notes::add)), Optional.of(file), notes);
+            }
+            if (name.toLowerCase(Locale.ROOT).endsWith(".json") && Disk.readLong(file, Answers::isOne, note -> {})) {
+                throw new Refusal(
+                        "That file holds someone’s answers. Open their lesson, and choose Lessons → Answers → Check answers from a file.");
             }
             return Disk.read(
                     file,

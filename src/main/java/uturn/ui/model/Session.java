@@ -206,8 +206,10 @@ public final class Session {
         return tour.map(Tour::step).or(() -> lecture().map(Lecture::step));
     }
 
+    /** Whether words stand in place of the view: those of the step, or its open question. */
     public boolean isTextAlone() {
-        return step().filter(Lesson.Step::textAlone).isPresent();
+        return step().filter(Lesson.Step::textAlone).isPresent()
+                || tour.filter(Tour::isCovered).isPresent();
     }
 
     /** Takes the viewer's changes out of the tour's step. */

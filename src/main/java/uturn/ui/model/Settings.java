@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.worksheet.file.Disk;
+import uturn.worksheet.task.Variants;
 
 /** What the program remembers between starts: the theme, the recent files, and how far each lesson has come. */
 public final class Settings {
@@ -66,8 +67,14 @@ public final class Settings {
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     }
 
-    void setNumber(String key, int number) {
-        set(key, Integer.toString(number));
+    /** 0 if it was never set. */
+    long seed(String key) {
+        String text = values.getProperty(key, "");
+        return Variants.isSeed(text) ? Variants.seed(text) : 0;
+    }
+
+    void setNumber(String key, long number) {
+        set(key, Long.toString(number));
     }
 
     public void close() {

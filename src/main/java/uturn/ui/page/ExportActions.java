@@ -29,6 +29,7 @@ import uturn.engine.states.Listing;
 import uturn.export.Csv;
 import uturn.export.Export;
 import uturn.export.FigureFormat;
+import uturn.export.Handout;
 import uturn.export.Png;
 import uturn.export.Talk;
 import uturn.figure.Figure;
@@ -118,6 +119,18 @@ public final class ExportActions {
                     return () -> {
                         session.notice().set(String.join(" ", notes));
                         Notes.announce(owner, "Saved the slides as " + file.getFileName() + ".");
+                    };
+                }));
+    }
+
+    public void saveHandout(String name, String extension, Supplier<Handout> handout) {
+        choose("a handout", name, extension)
+                .ifPresent(file -> run(() -> {
+                    List<String> notes = new ArrayList<>();
+                    handout.get().write(file, notes::add);
+                    return () -> {
+                        session.notice().set(String.join(" ", notes));
+                        saved(file).run();
                     };
                 }));
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  */
 final class Backslashes {
     private static final Pattern STRING = Pattern.compile(
-            "//[^\\n]*+|/\\*.*?\\*/|(\"(?i:title|text|try)\"\\s*+:\\s*+)?(\"(?:[^\"\\\\\\n]++|\\\\.)*+\")",
+            "//[^\\n]*+|/\\*.*?\\*/|(\"(?i:title|text|try|question|hint|solution)\"\\s*+:\\s*+)?(\"(?:[^\"\\\\\\n]++|\\\\.)*+\")",
             Pattern.DOTALL);
     private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|[A-Za-z]++|.)");
 

@@ -1,11 +1,13 @@
 package uturn.worksheet.file;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
@@ -19,6 +21,8 @@ public record Lesson(String title, List<Step> steps) implements Contents {
      * @param math TeX to show beside the text, or empty
      * @param task what the reader is asked to try
      * @param textAlone whether the words fill the page, and the worksheet is not shown
+     * @param ask what is checked
+     * @param hidden the panels that a reader does not see
      */
     public record Step(
             String heading,
@@ -27,33 +31,48 @@ public record Lesson(String title, List<Step> steps) implements Contents {
             String task,
             Optional<Part> point,
             boolean textAlone,
-            Worksheet sheet) {
+            Worksheet sheet,
+            Optional<Ask> ask,
+            Set<Panel> hidden) {
         public static Step of(Worksheet sheet) {
-            return new Step("", "", "", "", Optional.empty(), false, sheet);
+            return new Step("", "", "", "", Optional.empty(), false, sheet, Optional.empty(), Set.of());
         }
 
         public Step withHeading(String other) {
-            return new Step(other, text, math, task, point, textAlone, sheet);
+            return new Step(other, text, math, task, point, textAlone, sheet, ask, hidden);
         }
 
         public Step withText(String other) {
-            return new Step(heading, other, math, task, point, textAlone, sheet);
+            return new Step(heading, other, math, task, point, textAlone, sheet, ask, hidden);
         }
 
         public Step withTask(String other) {
-            return new Step(heading, text, math, other, point, textAlone, sheet);
+            return new Step(heading, text, math, other, point, textAlone, sheet, ask, hidden);
         }
 
         public Step pointingAt(Optional<Part> other) {
-            return new Step(heading, text, math, task, other, textAlone, sheet);
+            return new Step(heading, text, math, task, other, textAlone, sheet, ask, hidden);
         }
 
         public Step withTextAlone(boolean alone) {
-            return new Step(heading, text, math, task, point, alone, sheet);
+            return new Step(heading, text, math, task, point, alone, sheet, ask, hidden);
         }
 
         public Step showing(Worksheet other) {
-            return new Step(heading, text, math, task, point, textAlone, other);
+            return new Step(heading, text, math, task, point, textAlone, other, ask, hidden);
+        }
+
+        public Step asking(Optional<Ask> other) {
+            return new Step(heading, text, math, task, point, textAlone, sheet, other, hidden);
+        }
+
+        public Step hiding(Set<Panel> others) {
+            return new Step(heading, text, math, task, point, textAlone, sheet, ask, Set.copyOf(others));
+        }
+
+        /** The words of what is checked. */
+        public String question() {
+            return ask.map(Ask::question).filter(words -> !words.isBlank()).orElse(task);
         }
 
         /** With its formula at the end of its text. */
@@ -67,11 +86,17 @@ public record Lesson(String title, List<Step> steps) implements Contents {
                             task,
                             point,
                             textAlone,
-                            sheet);
+                            sheet,
+                            ask,
+                            hidden);
         }
 
         private boolean needsVersion3() {
-            return !heading.isEmpty() || textAlone || Format.version(sheet) == 3;
+            return !heading.isEmpty()
+                    || textAlone
+                    || ask.isPresent()
+                    || !hidden.isEmpty()
+                    || Format.version(sheet) == 3;
         }
     }
 
@@ -123,6 +148,9 @@ public record Lesson(String title, List<Step> steps) implements Contents {
             "own-weights",
             "by-eye");
 
+    /** The exercise set, which is built in too. */
+    public static final String EXERCISES = "exercises";
+
     /** The first version that a lesson names. One that needs none of its keys names none, so that older copies open it. */
     private static final int VERSION = 3;
 
@@ -140,6 +168,19 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         List<Step> others = new ArrayList<>(steps);
         others.set(index, step);
         return new Lesson(title, List.copyOf(others));
+    }
+
+    /** From its title and its worksheets, so that a lesson is known again under any file name and after a new wording. */
+    public String fingerprint() {
+        Lesson bare = new Lesson(
+                title, steps.stream().map(step -> Step.of(step.sheet())).toList());
+        return UUID.nameUUIDFromBytes(bare.write().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
+    static JsonWriter.Raw onOneLine(Worksheet sheet) {
+        return new JsonWriter.Raw(
+                Format.write(sheet).strip().replaceAll("(?<=,)\n *", " ").replaceAll("\n *", ""));
     }
 
     public static Lesson builtIn(String name) {
@@ -163,15 +204,16 @@ public record Lesson(String title, List<Step> steps) implements Contents {
             keys.put("text", step.text());
             Format.putUnless("", keys, "math", step.math());
             Format.putUnless("", keys, "try", step.task());
+            step.ask().ifPresent(ask -> keys.put("ask", ask.keys()));
+            Format.putUnless(
+                    List.of(),
+                    keys,
+                    "hide",
+                    step.hidden().stream().sorted().map(PublicNames::of).toList());
             step.point().ifPresent(part -> keys.put("point", PublicNames.of(part)));
             Format.putUnless(false, keys, "textAlone", step.textAlone());
             if (k == 0 || !step.sheet().equals(steps.get(k - 1).sheet())) {
-                keys.put(
-                        "worksheet",
-                        new JsonWriter.Raw(Format.write(step.sheet())
-                                .strip()
-                                .replaceAll("(?<=,)\n *", " ")
-                                .replaceAll("\n *", "")));
+                keys.put("worksheet", onOneLine(step.sheet()));
             }
             written.add(
                     new JsonWriter.Raw(JsonWriter.write(keys, Set.of()).strip().replace("\n", "\n    ")));
@@ -192,7 +234,8 @@ public record Lesson(String title, List<Step> steps) implements Contents {
         List<Step> steps = new ArrayList<>();
         for (Json step : json.objects("steps")) {
             try {
-                step.allowOnly(List.of("heading", "text", "math", "try", "point", "textAlone", "worksheet"));
+                step.allowOnly(
+                        List.of("heading", "text", "math", "try", "ask", "hide", "point", "textAlone", "worksheet"));
                 Worksheet sheet = step.object("worksheet")
                         .map(object -> Format.read(object, notes))
                         .or(() -> steps.stream().reduce((a, b) -> b).map(Step::sheet))
@@ -204,7 +247,9 @@ public record Lesson(String title, List<Step> steps) implements Contents {
                         step.text("try").orElse(""),
                         step.choice("point", Part.values()),
                         step.flag("textAlone"),
-                        sheet));
+                        sheet,
+                        step.object("ask").map(Ask::read),
+                        Panel.named(step.texts("hide"))));
             } catch (Refusal e) {
                 throw new Refusal("In step " + (steps.size() + 1) + ": " + e.getMessage(), e);
             }

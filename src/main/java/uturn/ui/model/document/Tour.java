@@ -1,26 +1,44 @@
 package uturn.ui.model.document;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import uturn.worksheet.History;
 import uturn.worksheet.Worksheet;
+import uturn.worksheet.file.Answer;
+import uturn.worksheet.file.Answers;
+import uturn.worksheet.file.Ask;
 import uturn.worksheet.file.Lesson;
 
 /** A lesson that is followed or presented. Changes belong to the viewer: each stays with its step, and the lesson is not touched. */
 public final class Tour implements Editable {
+    /** The lesson as its author wrote it, and the seed that chose its boundaries. */
+    public record Origin(Lesson lesson, long seed) {}
+
+    private final Origin origin;
     private final Lesson lesson;
+    private final Map<Integer, Answer> answers;
+    /** The steps whose view is on show although they ask a question. */
+    private final Set<Integer> open = new HashSet<>();
+
     private final List<History> sheets;
     private int index;
+    private int clearings;
 
     public Tour(Lesson lesson) {
-        this(lesson, lesson);
+        this(new Origin(lesson, 0), lesson, lesson, Map.of());
     }
 
     /** {@code changed} is what {@link #withChanges} gave the last time. */
-    public Tour(Lesson lesson, Lesson changed) {
+    public Tour(Origin origin, Lesson lesson, Lesson changed, Map<Integer, Answer> answers) {
+        this.origin = origin;
+        this.answers = new HashMap<>(answers);
         this.lesson = lesson;
         sheets = new ArrayList<>(
                 changed.steps().stream().map(step -> new History(step.sheet())).toList());
@@ -48,6 +66,52 @@ public final class Tour implements Editable {
 
     public Lesson lesson() {
         return lesson;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** To the task of this step. */
+    public Answer answer() {
+        return answers.getOrDefault(index, Answer.NONE);
+    }
+
+    public void answer(Answer other) {
+        answers.put(index, other);
+        answers.remove(index, Answer.NONE);
+    }
+
+    public Map<Integer, Answer> answersByStep() {
+        return Map.copyOf(answers);
+    }
+
+    public Answers answers() {
+        return Answers.to(origin.lesson(), origin.seed(), answers);
+    }
+
+    public void clearAnswers() {
+        answers.clear();
+        open.clear();
+        clearings++;
+    }
+
+    /** How often the answers were cleared, so that a verdict on one is known to be void. */
+    public int clearings() {
+        return clearings;
+    }
+
+    /** Whether the step's question stands in place of its view. */
+    public boolean isCovered() {
+        return step().ask().filter(Ask::covers).isPresent() && !open.contains(index);
+    }
+
+    public void setOpen(boolean shown) {
+        if (shown) {
+            open.add(index);
+        } else {
+            open.remove(index);
+        }
     }
 
     public int size() {

@@ -1,0 +1,81 @@
+package uturn.figure.lattice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Sketch;
+import uturn.model.boundary.Boundary;
+import uturn.model.state.Drawing;
+import uturn.model.state.State;
+import uturn.worksheet.task.Solution;
+import uturn.worksheet.task.Task;
+
+/** The pictures of a task, for the window and for paper. */
+public final class TaskPicture {
+    private static final double GAP = 36;
+
+    private TaskPicture() {}
+
+    /** What a question shows. It has no number, and no path unless it is about one state. */
+    public static Figure question(Task task) {
+        return task.subject()
+                .map(state -> {
+                    LatticePicture picture = LatticePicture.labelled(state.n(), state.columns());
+                    List<Integer> at = task.sheet().vertex();
+                    if (at.size() == 2
+                            && at.get(0) >= 1
+                            && at.get(0) <= 2 * state.n()
+                            && at.get(1) >= 0
+                            && at.get(1) <= state.columns()) {
+                        picture.highlight(at.get(0), at.get(1));
+                    }
+                    return picture.paths(state).ends(state).figure().withoutSpots();
+                })
+                .orElseGet(() -> drawing(task, Drawing.EMPTY));
+    }
+
+    public static Figure drawing(Task task, Drawing drawing) {
+        Boundary boundary = task.boundary();
+        return LatticePicture.labelled(boundary.n(), boundary.columns())
+                .add(painter -> painter.drawing(drawing, boundary))
+                .ends(boundary)
+                .pins(task.sheet().pins().within(boundary))
+                .figure()
+                .withoutSpots();
+    }
+
+    /** With no labels but its markers, to stand among others. */
+    public static Figure small(State state) {
+        return new LatticePicture(state.n(), state.columns())
+                .paths(state)
+                .ends(state)
+                .figure()
+                .withoutAlternatives()
+                .withoutSpots();
+    }
+
+    /** Its states, and under them its formula. */
+    public static Figure solution(Solution solution) {
+        List<Figure> states = solution.states().stream().map(TaskPicture::small).toList();
+        List<Figure> parts = new ArrayList<>(rows(states, (int) Math.ceil(Math.sqrt(2.5 * states.size()))));
+        Sketch lines = new Sketch();
+        double y = 0;
+        for (String tex : solution.formula()) {
+            Figure line = Figure.text(tex, 22, Ink.TEXT);
+            lines.add(line.at(0, y));
+            y += line.height() + 8;
+        }
+        if (y > 0) {
+            parts.add(lines.figure());
+        }
+        return Figure.column(parts, GAP);
+    }
+
+    public static List<Figure> rows(List<Figure> all, int abreast) {
+        return IntStream.iterate(0, k -> k < all.size(), k -> k + abreast)
+                .mapToObj(k -> Figure.row(all.subList(k, Math.min(all.size(), k + abreast)), GAP))
+                .toList();
+    }
+}
