@@ -35,8 +35,8 @@ import uturn.ui.model.document.Lecture;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.ProseView;
+import uturn.ui.widget.SlidesDialog;
 import uturn.ui.widget.Views;
-import uturn.work.Refusal;
 import uturn.worksheet.file.Lesson;
 import uturn.worksheet.file.Panel;
 
@@ -147,7 +147,6 @@ public final class LectureStrip {
                 Stream.of(step.heading(), step.text(), step.task())
                         .flatMap(text -> Prose.fault(text).stream())
                         .findFirst()
-                        .map(tex -> Refusal.quote(tex) + " cannot be typeset, so it stays text.")
                         .orElse(""));
     }
 
@@ -273,6 +272,11 @@ public final class LectureStrip {
     @FXML
     void exportPdf() {
         export.accept(Talk.PDF);
+    }
+
+    @FXML
+    void askAboutSlides() {
+        SlidesDialog.ask(session, look, root.getScene().getWindow());
     }
 
     @FXML
