@@ -64,7 +64,7 @@ final class HandoutCommand implements Callable<Integer> {
                             if (!Lesson.isOne(text)) {
                                 throw new Refusal("It has no “steps”, so it is not a lesson.");
                             }
-                            return Prose.checked(Lesson.read(text, notes));
+                            return Prose.checked(Lesson.read(text, notes), notes);
                         },
                         notes);
         if (dice != 0 && !Variants.existFor(read)) {

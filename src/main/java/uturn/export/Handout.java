@@ -50,14 +50,10 @@ public record Handout(String title, Paper paper, List<List<Handout.Block>> parts
     /** Its units are points. */
     public record Picture(Figure figure) implements Block {}
 
-    /** Ruled lines to write on. */
-    public record Room(int lines) implements Block {}
-
     /** Of the text, in points, on either paper. */
     public static final double WIDTH = 480;
 
     static final double MARGIN = 54;
-    static final double LINE = 26;
 
     /** Refuses a name that asks for neither format. */
     public static boolean isTex(Path file) {

@@ -1,6 +1,5 @@
 package uturn.export;
 
-import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -102,22 +101,12 @@ final class PdfHandout {
             PdfText.Block set =
                     text.set(new Prose(List.of(new Prose.Piece(formula.tex(), true))), 11, Handout.WIDTH - 20, room);
             return new Box(set.height(), (page, left, top) -> set.draw(page, left + 20, top, Ink.TEXT));
-        } else if (block instanceof Handout.Picture picture) {
-            Figure figure = picture.figure();
-            return new Box(figure.height(), (page, left, top) -> {
-                for (Mark mark : figure.at(left + (Handout.WIDTH - figure.width()) / 2, top)
-                        .marks()) {
-                    Pdf.draw(mark, page);
-                }
-            });
         }
-        int lines = ((Handout.Room) block).lines();
-        return new Box(lines * Handout.LINE, (page, left, top) -> {
-            for (int k = 1; k <= lines; k++) {
-                double y = top + k * Handout.LINE;
-                Pdf.draw(
-                        new Mark.Line(new Line2D.Double(left, y, left + Handout.WIDTH, y), Ink.GRID, 0.4, false, 0),
-                        page);
+        Figure figure = ((Handout.Picture) block).figure();
+        return new Box(figure.height(), (page, left, top) -> {
+            for (Mark mark :
+                    figure.at(left + (Handout.WIDTH - figure.width()) / 2, top).marks()) {
+                Pdf.draw(mark, page);
             }
         });
     }

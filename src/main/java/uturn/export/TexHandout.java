@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import uturn.figure.Figure;
 
 /** A handout as one LaTeX article, with its pictures in TikZ. */
 final class TexHandout {
@@ -16,8 +17,6 @@ final class TexHandout {
             % One indented line, shrunk if it is too wide.
             \\newcommand{\\utfit}[1]{\\sbox{\\utline}{\\hspace{20pt}#1}%
               \\leavevmode\\ifdim\\wd\\utline>\\textwidth\\resizebox{\\textwidth}{!}{\\usebox{\\utline}}\\else\\usebox{\\utline}\\fi\\par}
-            % A line to write on.
-            \\newcommand{\\utrule}{\\leavevmode\\rule{0pt}{20pt}{\\color{black!25}\\rule{\\textwidth}{0.4pt}}\\par}
             """;
 
     private TexHandout() {}
@@ -31,16 +30,8 @@ final class TexHandout {
         StringBuilder document = new StringBuilder("% From U-Turn Lattice Explorer.\n\\documentclass[10pt]{article}\n")
                 .append("\\usepackage[" + handout.paper().title().toLowerCase(Locale.ROOT) + "paper,textwidth="
                         + points(Handout.WIDTH) + ",vmargin=" + points(Handout.MARGIN) + ",footskip=22pt]{geometry}\n")
-                .append(PREAMBLE);
-        for (int c : text.foreign) {
-            String code = String.format(Locale.ROOT, "%04X", c);
-            document.append("\\ifdefined\\DeclareUnicodeCharacter\\DeclareUnicodeCharacter{" + code + "}{[U+" + code
-                    + "]}\\fi\n");
-        }
-        if (!text.foreign.isEmpty()) {
-            notes.accept("pdflatex will print " + Talk.quote(text.foreign)
-                    + " as code numbers. Use LuaLaTeX with a font that has them.");
-        }
+                .append(PREAMBLE)
+                .append(text.preamble(notes));
         document.append("\\begin{document}\n\n").append(body).append("\n\\end{document}\n");
         out.write(document.toString().getBytes(StandardCharsets.UTF_8));
     }
@@ -56,13 +47,12 @@ final class TexHandout {
             return "{\\leavevmode" + style + " " + text.prose(words.text()) + "\\par}\n";
         } else if (block instanceof Handout.Formula formula) {
             return "\\utfit{" + TexText.math(formula.tex(), "\\displaystyle ") + "}\n";
-        } else if (block instanceof Handout.Picture picture) {
-            // TikZ makes its own scale, and boxing the picture first keeps it out of a macro's argument.
-            return "\\begin{lrbox}{\\utline}%\n"
-                    + Tikz.picture(picture.figure().scaled(2).at(0, 0)) + "%\n\\end{lrbox}\n{\\centering\\resizebox{"
-                    + points(picture.figure().width() - 0.5) + "}{!}{\\usebox{\\utline}}\\par}\n";
         }
-        return "\\utrule\n".repeat(((Handout.Room) block).lines());
+        Figure figure = ((Handout.Picture) block).figure();
+        // TikZ makes its own scale, and boxing the picture first keeps it out of a macro's argument.
+        return "\\begin{lrbox}{\\utline}%\n"
+                + Tikz.picture(figure.scaled(2).at(0, 0)) + "%\n\\end{lrbox}\n{\\centering\\resizebox{"
+                + points(figure.width() - 0.5) + "}{!}{\\usebox{\\utline}}\\par}\n";
     }
 
     private static String points(double length) {

@@ -68,8 +68,7 @@ public record Prose(List<Piece> pieces) {
         List<String> remarks = new ArrayList<>();
         for (Lesson.Step step : lesson.steps()) {
             steps.add(obstacle(step.math()).isEmpty() ? step : step.withMathInText());
-            faults(steps.size(), List.of(step.heading(), step.text(), step.task()), List.of(step.math()))
-                    .forEach(remarks::add);
+            faults(steps.size(), step.prose(), List.of(step.math())).forEach(remarks::add);
         }
         remarks.stream().limit(MOST_REMARKS).forEach(notes);
         if (remarks.size() > MOST_REMARKS) {

@@ -84,6 +84,10 @@ final class Arranger {
 
     /** Only for a reader, and only in the step's own tab. An author needs every panel. */
     private Set<Panel> hidden() {
+        if (session.tour().filter(Tour::isCovered).isPresent()) {
+            // Or a drawer would show what the question asks for.
+            return Set.of(Panel.SIDE);
+        }
         return session.tour()
                 .map(Tour::step)
                 .filter(step -> !look.presenting.get()

@@ -70,26 +70,30 @@ final class Homework {
     }
 
     MenuItem exercises() {
-        return Views.item(
-                "Exercises: from one path to Theorem 3.2", () -> documents.follow(Lesson.builtIn(Lesson.EXERCISES)));
+        return item(
+                "lesson-exercises",
+                "Exercises: from one path to Theorem 3.2",
+                () -> documents.follow(Lesson.builtIn(Lesson.EXERCISES)));
     }
 
     MenuItem handout() {
-        MenuItem item = Views.item("This lesson as a handout…", this::saveHandout);
+        MenuItem item = item("lesson-handout", "This lesson as a handout…", this::saveHandout);
         follow(() -> item.setDisable(lesson().isEmpty()));
         return item;
     }
 
     Menu answers() {
-        MenuItem check = Views.item(
+        MenuItem check = item(
+                "answers-check",
                 "Check my answers",
                 () -> session.tour()
                         .ifPresent(tour ->
                                 marking.once(new MarkingOwn(tour.origin().lesson(), tour.answers()))));
-        MenuItem save = Views.item("Save my answers…", documents::saveAnswers);
-        MenuItem clear = Views.item("Clear my answers", documents::clearAnswers);
-        MenuItem seed = Views.item("Use a seed…", this::chooseSeed);
+        MenuItem save = item("answers-save", "Save my answers…", documents::saveAnswers);
+        MenuItem clear = item("answers-clear", "Clear my answers", documents::clearAnswers);
+        MenuItem seed = item("answers-seed", "Use a seed…", this::chooseSeed);
         Menu menu = new Menu("Answers");
+        menu.setId("answers");
         menu.getItems()
                 .setAll(Mnemonics.assign(List.of(
                         check,
@@ -97,7 +101,7 @@ final class Homework {
                         clear,
                         seed,
                         new SeparatorMenuItem(),
-                        Views.item("Check answers from a file…", this::checkFile))));
+                        item("answers-file", "Check answers from a file…", this::checkFile))));
         follow(() -> {
             boolean asks = session.tour()
                     .filter(tour -> tour.lesson().steps().stream()
@@ -141,6 +145,12 @@ final class Homework {
         return session.tour()
                 .map(tour -> tour.origin().lesson())
                 .or(() -> session.lecture().map(Lecture::contents));
+    }
+
+    private static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = Views.item(text, action);
+        item.setId(id);
+        return item;
     }
 
     private void follow(Runnable enable) {

@@ -25,6 +25,7 @@ import uturn.worksheet.file.Disk;
 import uturn.worksheet.file.PublicNames;
 import uturn.worksheet.input.ParsedInputs;
 import uturn.worksheet.input.ValidInputs;
+import uturn.worksheet.task.Tasks;
 
 /**
  * Every subcommand and every view, under each condition that has broken one of them. Each must give an answer or a sentence,
@@ -102,7 +103,7 @@ class CrossingTest {
     void noSubcommandIsLeftOut() {
         assertThat(Stream.concat(
                                 SUBCOMMANDS.keySet().stream().map(line -> line.replaceFirst(" .*", "")),
-                                Stream.of("draw", "slides", "help"))
+                                Stream.of("draw", "slides", "handout", "help"))
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         new CommandLine(Cli.class).getSubcommands().keySet());
@@ -152,6 +153,25 @@ class CrossingTest {
         }
         Path proof = write(CONDITIONS.get(condition) + ", 'tab': 'identities', 'identity': {'mode': 'derive'}");
         answers(CommandRun.run("slides --out", folder.resolve("slides.tex").toString(), proof.toString()), "slides");
+    }
+
+    @ParameterizedTest
+    @MethodSource("conditions")
+    void aKeyGivesTheRightFOrASentence(String condition) throws IOException {
+        Path sheet = write(CONDITIONS.get(condition));
+        Path key = folder.resolve("key.tex");
+        for (String ask : List.of("'draw': 'one'", "'answer': 'weight', 'vary': true", "'answer': 'f'")) {
+            Path lesson = Files.writeString(
+                    folder.resolve("lesson.json"),
+                    Tasks.lesson(ask, CONDITIONS.get(condition)).write());
+            if (answers(CommandRun.run("handout --answers --seed 1 --out", key.toString(), lesson.toString()), ask)
+                    && ask.endsWith("'f'")) {
+                assertThat(Files.readString(key))
+                        .contains(independentF(sheet)
+                                .replaceAll("^-?[0.]*|\\.", "")
+                                .substring(1, 5));
+            }
+        }
     }
 
     /** If not, it must have said why. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -27,11 +28,14 @@ class LessonTasksWindowTest extends WindowCase {
                 "paths",
                 () -> {
                     drag(spot(new Target.Top(1)::equals), screen(new Grid(1, 3).at(1, 3)));
-                    assertThat(text("#mu")).isEqualTo("3");
+                    assertThat(sheet().inputs().get("mu")).isEqualTo("3");
+                    assertThat(Stream.of("#mu", ".partition", "#view-lattice")).noneMatch(this::sees);
                 },
                 () -> {
                     keys(KeyCode.RIGHT);
                     assertThat(text("#title")).isEqualTo("State 2 of 3");
+                    assertThat(sees("#lesson-done")).isFalse();
+                    keys(KeyCode.RIGHT);
                 },
                 () -> {
                     click(spot(new Target.Top(1)::equals));
@@ -172,6 +176,8 @@ class LessonTasksWindowTest extends WindowCase {
                     keys(KeyCode.DIGIT1);
                     keys(KeyCode.DIGIT2);
                     assertThat(text("#sigma")).isEqualTo("2, −1");
+                    assertThat(sees("#lesson-done")).isFalse();
+                    keys(KeyCode.DIGIT1);
                 },
                 () -> {
                     keys(KeyCode.DIGIT1);
@@ -276,7 +282,12 @@ class LessonTasksWindowTest extends WindowCase {
         click("_Lessons", "#lesson-" + name);
         for (int k = 0; k < tasks.length; k++) {
             assertThat(sheet()).isEqualTo(lesson.steps().get(k).sheet());
+            assertThat(sees("#lesson-done")).isFalse();
             tasks[k].run();
+            settle();
+            assertThat(sees("#lesson-done"))
+                    .as("Step %d is done", k + 1)
+                    .isEqualTo(lesson.steps().get(k).ask().isPresent());
             Worksheet done = sheet();
             assertThat(Format.read(Format.write(done))).isEqualTo(done);
             click("#lesson-next");

@@ -9,6 +9,9 @@ import uturn.figure.Sketch;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Drawing;
 import uturn.model.state.State;
+import uturn.model.weight.Cell;
+import uturn.model.weight.Table;
+import uturn.model.weight.WeightTables;
 import uturn.worksheet.task.Solution;
 import uturn.worksheet.task.Task;
 
@@ -71,6 +74,29 @@ public final class TaskPicture {
             parts.add(lines.figure());
         }
         return Figure.column(parts, GAP);
+    }
+
+    /** A table with no vertices, so that its exponents can be read at this width in points. */
+    public static Figure weights(Table table, WeightTables tables, double width) {
+        Sketch sketch = new Sketch();
+        double y = 0;
+        List<Cell> cells = table.cells();
+        for (int k = 0; k < cells.size(); k += 3) {
+            double height = 0;
+            for (int column = 0; column < Math.min(3, cells.size() - k); column++) {
+                Cell cell = cells.get(k + column);
+                Figure entry = Figure.column(
+                                List.of(
+                                        Figure.text(cell.conditionTex(), 9.5, Ink.MUTED),
+                                        Figure.text(tables.formula(cell).tex(), 12.5, Ink.TEXT)),
+                                4)
+                        .noWiderThan(width / 3 - 8);
+                sketch.add(entry.at((column + 0.5) * width / 3 - entry.width() / 2, y));
+                height = Math.max(height, entry.height());
+            }
+            y += height + 12;
+        }
+        return sketch.figure().padded(0, 5);
     }
 
     public static List<Figure> rows(List<Figure> all, int abreast) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -13,6 +14,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -55,6 +57,9 @@ final class AskDialog {
 
     private static final String NOTHING = "Nothing is checked";
 
+    /** The answer as its file has it, which stays unless it is edited. */
+    private final String given;
+
     private final Worksheet sheet;
     private final Job<Preview> job;
     private final ChoiceBox<String> kind = new ChoiceBox<>();
@@ -72,6 +77,7 @@ final class AskDialog {
 
     AskDialog(Session session, Look look, Lesson.Step step) {
         sheet = step.sheet();
+        given = step.ask().map(Ask::answer).orElse("");
         job = session.jobs().create();
         picture = FigureView.inset(session, look, 90);
         Stream.of(Goal.values()).forEach(goal -> goals.put(goal, field(goal.key(), goal.example())));
@@ -104,7 +110,13 @@ final class AskDialog {
         StackPane verdict = new StackPane(words, problem);
         verdict.setAlignment(Pos.TOP_LEFT);
         verdict.setMinHeight(40);
-        VBox content = new VBox(10, grid, verdict, picture);
+        ScrollPane fields = new ScrollPane(grid);
+        fields.setFitToWidth(true);
+        grid.setPadding(new Insets(2));
+        picture.managedProperty().bind(picture.visibleProperty());
+        VBox.setVgrow(picture, Priority.ALWAYS);
+        VBox content = new VBox(10, fields, verdict, picture);
+        content.setMinHeight(0);
         content.setPrefSize(620, 540);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(content);
@@ -119,7 +131,7 @@ final class AskDialog {
     private void fill(Ask ask) {
         kind.setValue(ask.kind().title());
         question.setText(ask.question());
-        answer.setText(ask.answer().replaceAll("\\s*(?:#.*)?\\n\\s*", "; "));
+        answer.setText(onOneLine(ask.answer()));
         hint.setText(ask.hint());
         solution.setText(ask.solution());
         varied.setSelected(!ask.vary().isBlank());
@@ -137,7 +149,7 @@ final class AskDialog {
                 .map(chosen -> new Ask(
                         chosen,
                         question.getText(),
-                        answer.getText(),
+                        answer.getText().equals(onOneLine(given)) ? given : answer.getText(),
                         wanted,
                         hint.getText(),
                         solution.getText(),
@@ -176,6 +188,10 @@ final class AskDialog {
     private void preview() {
         Stream.of(words, picture).forEach(node -> node.setVisible(false));
         ask().ifPresentOrElse(ask -> job.once(new Trying(new Task(ask, sheet))), job::suspend);
+    }
+
+    private static String onOneLine(String text) {
+        return text.replaceAll("#.*", "").strip().replaceAll("\\s*\\R\\s*", "; ");
     }
 
     private static TextField field(String id, String prompt) {

@@ -144,7 +144,7 @@ public final class LectureStrip {
         typeset.setVisible(!caption.isFocused() && !preview.getText().isEmpty());
         Dim.say(
                 fault,
-                Stream.of(step.heading(), step.text(), step.task())
+                step.prose().stream()
                         .flatMap(text -> Prose.fault(text).stream())
                         .findFirst()
                         .orElse(""));

@@ -130,10 +130,16 @@ public final class TaskBar {
                                 ? ask.covers()
                                 : ask.hint().isBlank() || answer.help() != Answer.Help.NONE));
         solution.setText(model.shown() == Answer.Help.SOLUTION ? "Hide the solution" : "Solution");
-        Dim.show(uncover, ask.covers() && !grade.isRight() && answer.help() == Answer.Help.SOLUTION);
+        Dim.show(
+                uncover,
+                session.tour().filter(Tour::hasCover).isPresent()
+                        && !grade.isRight()
+                        && answer.help() == Answer.Help.SOLUTION);
         uncover.setText(covered ? "Show the whole window" : "Back to the question");
         // That a goal is reached is said in the heading, where it moves nothing.
         Dim.say(remark, grade.isRight() && !ask.covers() ? "" : grade.remark());
+        // It keeps its line, so that a verdict does not move the lattice under the pen.
+        Dim.show(remark, ask.covers() || remark.isVisible());
         Views.tone(remark, grade.isRight() ? "good" : grade.status() == Grade.Status.WRONG ? "bad" : "plain");
         Dim.show(
                 controls,

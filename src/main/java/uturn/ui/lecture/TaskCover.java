@@ -3,6 +3,7 @@ package uturn.ui.lecture;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -49,10 +50,15 @@ public final class TaskCover {
         advice.getStyleClass().add("muted");
         advice.setWrapText(true);
         advice.setMinHeight(Region.USE_PREF_SIZE);
-        root = new VBox(heading, givens, view, kept, advice);
+        HBox pictures = new HBox(view, kept);
+        HBox.setHgrow(view, Priority.ALWAYS);
+        kept.setPrefWidth(380);
+        kept.setMinWidth(240);
+        pictures.setMinHeight(0);
+        root = new VBox(heading, givens, pictures, advice);
         root.setId("task-cover");
         root.setMinHeight(0);
-        VBox.setVgrow(view, Priority.ALWAYS);
+        VBox.setVgrow(pictures, Priority.ALWAYS);
         model.cover.onResult(cover -> {
             view.show(cover.picture());
             view.setVisible(true);

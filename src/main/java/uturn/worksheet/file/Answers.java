@@ -33,7 +33,7 @@ public record Answers(String title, String fingerprint, long seed, Map<Integer, 
 
     public static boolean isOne(String text) {
         return Json.isObject(Json.unfenced(text))
-                && !Format.isFigure(text)
+                && !Embedding.isIn(text)
                 && Json.parse(text).isList("answers");
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 
@@ -82,6 +83,14 @@ public record Lesson(String title, Byline byline, List<Step> steps) implements C
 
         public Step hiding(Set<Panel> others) {
             return new Step(heading, text, math, task, point, textAlone, sheet, ask, Set.copyOf(others));
+        }
+
+        /** All its texts that may have mathematics between dollar signs. */
+        public List<String> prose() {
+            return Stream.concat(
+                            Stream.of(heading, text, task),
+                            ask.stream().flatMap(each -> Stream.of(each.question(), each.hint(), each.solution())))
+                    .toList();
         }
 
         /** The words of what is checked. */

@@ -99,12 +99,12 @@ final class ClaimGoal {
         Boundary size = own.boundary();
         for (List<Integer> mu : Boundary.everyMu(size.n(), size.columns()).toList()) {
             Case other = own.with(new Boundary(size.columns(), size.sigma(), mu));
-            if (law.unmet(other).isEmpty()
-                    && !at.compare(law.equation(other))
+            if (law.unmet(other).isPresent()
+                    || !at.compare(law.equation(other))
                             .outcome()
                             .holdsGenerically()
                             .orElse(false)) {
-                throw new Near("That claim does not hold at μ = (" + Colors.list(mu) + ").");
+                throw new Near("It must hold for every μ, and it does not at μ = (" + Colors.list(mu) + ").");
             }
         }
     }

@@ -39,7 +39,7 @@ record Slip(List<Term> gives, String remark) {
         for (int k = 0; k < all.size() && all.size() > 1; k++) {
             slips.add(of(others(all, k), "A state was missed. The others are right."));
             slips.add(of(Stream.concat(all.stream(), Stream.of(all.get(k))), "A state is counted twice."));
-            slips.add(of(Stream.of(all.get(k)), "That is the weight of one state. There are more."));
+            slips.add(of(Stream.of(all.get(k)), "A state was missed. That is the weight of only one."));
             slips.add(of(
                     Stream.concat(others(all, k), Stream.of(withoutCaps(all.get(k)))),
                     "In one state, the weight of a cap is left out."));

@@ -153,17 +153,18 @@ final class ValueTask {
                 .orElseGet(() -> value.decimalEquationTex(20));
         List<State> states =
                 asksFor("states") ? Givens.states(givens.graph(), MOST_SHOWN).orElse(List.of()) : summed(MOST_SHOWN);
-        Optional<Expr> formula =
-                formula(states).filter(found -> !found.expanded().symbols().isEmpty());
-        List<String> lines = formula.map(
-                        found -> new LatexLines(LatexLines.PAGE, found.symbols()::contains).lines(found.phrase()))
+        Optional<Expr> found = formula(states);
+        boolean constant =
+                found.filter(any -> any.expanded().symbols().isEmpty()).isPresent();
+        List<String> lines = found.filter(any -> !constant && (ask.kind() != Ask.Kind.NUMBER || !states.isEmpty()))
+                .map(formula -> new LatexLines(LatexLines.PAGE, formula.symbols()::contains).lines(formula.phrase()))
                 .filter(all -> all.size() <= MOST_LINES)
                 .orElse(List.of());
-        boolean constant =
-                truth.left().stream().allMatch(term -> term.quantity() instanceof Quantity.One) && formula.isEmpty();
-        String words = ask.kind() == Ask.Kind.FORMULA && !lines.isEmpty()
-                ? ""
-                : (constant ? "It is $" : "At the given values it is $") + number.strip() + "$.";
+
+        String words = (constant ? "It is $" : "At the given values it is $") + number.strip() + "$.";
+        if (ask.kind() == Ask.Kind.FORMULA && !constant) {
+            words = lines.isEmpty() ? "Its formula is too long to write out. " + words : "";
+        }
         return new Solution(words, lines, states);
     }
 

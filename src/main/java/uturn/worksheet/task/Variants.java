@@ -3,6 +3,7 @@ package uturn.worksheet.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import uturn.engine.graph.Dice;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.SignedPermutation;
@@ -62,12 +63,12 @@ public final class Variants {
         }
         Givens own = new Givens(task.sheet());
         RandomGenerator dice = Dice.seeded(seed);
-        for (int tried = 0; tried < MOST_TRIED; tried++) {
+        for (Boundary boundary : Stream.generate(() -> draw(own.boundary, dice))
+                .limit(MOST_TRIED)
+                .distinct()
+                .toList()) {
             Progress.checkCancelled();
-            Worksheet sheet = task.sheet()
-                    .with(draw(own.boundary, dice))
-                    .withState(List.of())
-                    .withHeld(List.of());
+            Worksheet sheet = task.sheet().with(boundary).withState(List.of()).withHeld(List.of());
             Givens other = new Givens(sheet);
             boolean fits = condition.equals(Ask.ALIKE)
                     ? other.graph().count().equals(own.graph().count())

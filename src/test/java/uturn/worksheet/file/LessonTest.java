@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,11 +107,16 @@ class LessonTest {
     }
 
     @Test
-    void onlyAHeadingOrTextAloneMakesVersion3() {
-        Lesson old = Lesson.builtIn("paths");
+    void onlyANewKeyMakesVersion3() {
+        Lesson old = new Lesson(
+                "Old", List.of(Lesson.Step.of(Assets.EXAMPLES.get(0).open()).withTask("Look")));
         assertThat(old.write()).startsWith("{\n  \"title\"").doesNotContain("heading", "textAlone");
         Lesson.Step first = old.steps().get(0);
-        for (Lesson.Step step : List.of(first.withHeading("On $\\nu$"), first.withTextAlone(true))) {
+        for (Lesson.Step step : List.of(
+                first.withHeading("On $\\nu$"),
+                first.withTextAlone(true),
+                first.hiding(Set.of(Panel.SIDE)),
+                first.asking(Optional.of(new Ask(Ask.Kind.STATE, "Draw $\\nu$", "", Map.of(), "", "", Ask.ALIKE))))) {
             String text = old.with(0, step).write();
             assertThat(text).startsWith("{\n  \"version\": 3");
             assertThat(Lesson.read(text, notes::add)).isEqualTo(old.with(0, step));

@@ -13,7 +13,6 @@ import uturn.worksheet.History;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Answer;
 import uturn.worksheet.file.Answers;
-import uturn.worksheet.file.Ask;
 import uturn.worksheet.file.Lesson;
 
 /** A lesson that is followed or presented. Changes belong to the viewer: each stays with its step, and the lesson is not touched. */
@@ -103,7 +102,14 @@ public final class Tour implements Editable {
 
     /** Whether the step's question stands in place of its view. */
     public boolean isCovered() {
-        return step().ask().filter(Ask::covers).isPresent() && !open.contains(index);
+        return hasCover() && !open.contains(index);
+    }
+
+    /** A page of text hides the view by itself, but it has no lattice to draw on. */
+    public boolean hasCover() {
+        return step().ask()
+                .filter(ask -> ask.kind().isDrawn() || (ask.covers() && !step().textAlone()))
+                .isPresent();
     }
 
     public void setOpen(boolean shown) {

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import uturn.export.Export;
 import uturn.export.Handout;
 import uturn.figure.Figure;
+import uturn.figure.Ink;
+import uturn.figure.Mark;
+import uturn.figure.Sketch;
 import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LatticePicture;
-import uturn.figure.lattice.TablePicture;
 import uturn.figure.lattice.TaskPicture;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
@@ -30,11 +31,12 @@ import uturn.worksheet.task.Variants;
 
 /** Lays a lesson out as a sheet to work on paper, or as its key. */
 public final class Handouts {
-    /** Points to a unit of a lattice that one draws on, and of one that is only looked at. */
-    private static final double TO_DRAW = 0.46;
+    /** Points to a unit of a lattice. */
+    private static final double SCALE = 0.46;
 
-    private static final double TO_LOOK = 0.42;
     private static final double TALLEST = 230;
+
+    private static final double LINE = 26;
 
     private final boolean key;
     private final List<Task> questions;
@@ -105,26 +107,37 @@ public final class Handouts {
         // Also for the sheet, so that nobody hands out a task that has no answer.
         Optional<Solution> solution = task.map(Task::solution);
         if (question.isPresent() && question.get().ask().kind().isDrawn()) {
-            if (!key) {
-                blocks.addAll(toDrawOn(question.get(), solution.orElseThrow()));
-            }
-        } else if (!step.textAlone()
-                && !(key
-                        && question.isPresent()
-                        && !solution.orElseThrow().states().isEmpty())) {
-            blocks.add(picture(
-                    Export.of(question.map(TaskPicture::question).orElseGet(() -> view(step.sheet())), step.sheet())
-                            .figure(),
-                    TO_LOOK));
+            blocks.addAll(key ? answer(solution.orElseThrow()) : toDrawOn(question.get(), solution.orElseThrow()));
+            return blocks;
         }
-        if (key) {
-            solution.ifPresent(found -> blocks.addAll(answer(found)));
-        } else {
-            task.filter(any -> !any.ask().kind().isDrawn()
-                            && (any.ask().covers() || !any.ask().question().isBlank()))
-                    .ifPresent(any -> blocks.add(new Handout.Room(any.needsWeights() ? 3 : 1)));
-        }
+        boolean solutionShowsIt =
+                key && solution.filter(found -> !found.states().isEmpty()).isPresent();
+        Optional<Figure> picture = step.textAlone() || solutionShowsIt
+                ? Optional.empty()
+                : Optional.of(fitted(Export.of(
+                                question.map(TaskPicture::question).orElseGet(() -> view(step.sheet())), step.sheet())
+                        .figure()));
+        boolean written = !key
+                && task.filter(any ->
+                                any.ask().covers() || !any.ask().question().isBlank())
+                        .isPresent();
+        (written ? Optional.of(withRoom(picture.orElse(Figure.EMPTY))) : picture)
+                .map(Handout.Picture::new)
+                .ifPresent(blocks::add);
+        solution.filter(any -> key).ifPresent(found -> blocks.addAll(answer(found)));
         return blocks;
+    }
+
+    /** Ruled lines to write on: beside the picture if they have half the page there, and otherwise under it. */
+    private static Figure withRoom(Figure picture) {
+        boolean beside = picture.width() < Handout.WIDTH / 2;
+        double left = beside && picture.width() > 0 ? picture.width() + LINE : 0;
+        double top = beside ? 0 : picture.height();
+        Sketch sketch = new Sketch().add(picture.at(0, 0));
+        for (int k = 1; k <= Math.max(3, (int) ((picture.height() - top) / LINE)); k++) {
+            sketch.line(left, top + k * LINE, Handout.WIDTH - 1, top + k * LINE, Ink.GRID, 0.5);
+        }
+        return sketch.figure();
     }
 
     /** The inputs that a question is about, on one line. */
@@ -151,9 +164,9 @@ public final class Handouts {
     /** For all states there is always a lattice to spare, so that their number tells nothing. */
     private static List<Handout.Block> toDrawOn(Task task, Solution solution) {
         Figure empty = TaskPicture.question(task).withoutAlternatives();
-        int abreast = abreast(empty, TO_DRAW);
+        int abreast = abreast(empty);
         int count = task.ask().kind() == Ask.Kind.STATE ? 1 : (solution.states().size() / abreast + 1) * abreast;
-        return rows(Collections.nCopies(count, empty), TO_DRAW);
+        return rows(Collections.nCopies(count, empty));
     }
 
     private static List<Handout.Block> answer(Solution solution) {
@@ -164,7 +177,7 @@ public final class Handouts {
             say(blocks, "Answer. " + solution.words(), Handout.Style.TEXT);
         }
         solution.formula().forEach(line -> blocks.add(new Handout.Formula(line)));
-        blocks.addAll(rows(solution.states().stream().map(TaskPicture::small).toList(), TO_LOOK));
+        blocks.addAll(rows(solution.states().stream().map(TaskPicture::small).toList()));
         return blocks;
     }
 
@@ -178,30 +191,38 @@ public final class Handouts {
                         + "In rows $2i-1$ and $2i$, $x$ is $x_i$. At a cap, $\\phi(z)=\\frac{1-z^2}{(1-\\nu tz)(1+z/\\nu)}$.",
                 Handout.Style.TEXT);
         for (Table table : List.of(Table.GAMMA, Table.DELTA, Table.CAP)) {
-            say(blocks, table.title(), Handout.Style.TEXT);
-            blocks.add(picture(
-                    TablePicture.of(table, weights, Set.of(), Optional.empty()).withoutAlternatives(), 0.39));
+            say(
+                    blocks,
+                    table == Table.CAP
+                            ? "A cap, from its lower end to its upper end, for a positive color $i$:"
+                            : "A " + table.title() + " vertex:",
+                    Handout.Style.TEXT);
+            blocks.add(new Handout.Picture(TaskPicture.weights(table, weights, Handout.WIDTH)));
         }
         return blocks;
     }
 
-    private static List<Handout.Block> rows(List<Figure> figures, double scale) {
+    private static List<Handout.Block> rows(List<Figure> figures) {
         return figures.isEmpty()
                 ? List.of()
-                : TaskPicture.rows(figures, abreast(figures.get(0), scale)).stream()
-                        .map(row -> picture(row, scale))
+                : TaskPicture.rows(figures, abreast(figures.get(0))).stream()
+                        .<Handout.Block>map(row -> new Handout.Picture(fitted(row.padded(0, 8))))
                         .toList();
     }
 
     /** One more than fits at this scale, if that costs no more than a sixth of their size. */
-    private static int abreast(Figure figure, double scale) {
-        return Math.max(1, (int) (1.2 * Handout.WIDTH / scale / (figure.width() + 30)));
+    private static int abreast(Figure figure) {
+        return Math.max(1, (int) (1.2 * Handout.WIDTH / SCALE / (figure.width() + 30)));
     }
 
-    private static Handout.Block picture(Figure layouts, double scale) {
+    /** Its grid is darker than on a screen, or a copier would lose it. */
+    private static Figure fitted(Figure layouts) {
         Figure figure = layouts.fitting(Handout.WIDTH, TALLEST, 6);
-        return new Handout.Picture(
-                figure.scaled(Math.min(scale, Math.min(Handout.WIDTH / figure.width(), TALLEST / figure.height()))));
+        List<Mark> marks = figure.marks().stream()
+                .map(mark -> mark.inked(ink -> ink.equals(Ink.GRID) ? Ink.MUTED.tint(65) : ink))
+                .toList();
+        return new Figure(marks, List.of(), figure.bounds())
+                .scaled(Math.min(SCALE, Math.min(Handout.WIDTH / figure.width(), TALLEST / figure.height())));
     }
 
     private static void say(List<Handout.Block> blocks, String text, Handout.Style style) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import uturn.figure.Figure;
 import uturn.figure.lattice.TaskPicture;
@@ -61,7 +62,10 @@ public final class TaskModel {
                     .flatMap(drawing -> drawing.state(boundary).stream())
                     .map(TaskPicture::small)
                     .toList();
-            return new Cover(picture, Figure.row(kept, 30), Handouts.givens(task));
+            Figure rows = Figure.column(TaskPicture.rows(kept, Math.max(2, (int) Math.sqrt(kept.size()))), 30);
+            // One alone must not look like a second lattice to draw on.
+            Figure shelf = rows.padded(kept.size() == 1 ? rows.width() / 2 : 0, 0);
+            return new Cover(picture, shelf, Handouts.givens(task));
         }
     }
 
@@ -128,7 +132,16 @@ public final class TaskModel {
     public String help() {
         return shown == Answer.Help.HINT
                 ? task().map(task -> task.ask().hint()).orElse("")
-                : solution().map(Solution::words).orElse("");
+                : solution().map(this::words).orElse("");
+    }
+
+    /** With its formula, unless that stands on the cover. */
+    private String words(Solution solution) {
+        return tour.filter(Tour::hasCover).isPresent()
+                ? solution.words()
+                : solution.formula().stream()
+                        .map(line -> " $" + line.strip() + "$")
+                        .collect(Collectors.joining("", solution.words(), ""));
     }
 
     /** After every change of the session. */
