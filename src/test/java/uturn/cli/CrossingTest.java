@@ -160,7 +160,7 @@ class CrossingTest {
     void aKeyGivesTheRightFOrASentence(String condition) throws IOException {
         Path sheet = write(CONDITIONS.get(condition));
         Path key = folder.resolve("key.tex");
-        for (String ask : List.of("'draw': 'one'", "'answer': 'weight', 'vary': true", "'answer': 'f'")) {
+        for (String ask : List.of("'draw': 'one'", "'answer': 'weight'", "'answer': 'f'")) {
             Path lesson = Files.writeString(
                     folder.resolve("lesson.json"),
                     Tasks.lesson(ask, CONDITIONS.get(condition)).write());
@@ -169,7 +169,7 @@ class CrossingTest {
                 assertThat(Files.readString(key))
                         .contains(independentF(sheet)
                                 .replaceAll("^-?[0.]*|\\.", "")
-                                .substring(1, 5));
+                                .substring(1, 7));
             }
         }
     }

@@ -26,6 +26,7 @@ import uturn.worksheet.file.Ask;
 final class ValueTask {
     private static final int MOST_SHOWN = 12;
     private static final int MOST_LINES = 12;
+    private static final int LONGEST_EXACT = 140;
 
     private final Ask ask;
     private final Givens givens;
@@ -149,8 +150,9 @@ final class ValueTask {
     Solution solution() {
         CertifiedValue value = value();
         String number = value.exactTex(60)
-                .map(exact -> exact.matches("-?\\d+") ? exact : exact + value.decimalEquationTex(6))
-                .orElseGet(() -> value.decimalEquationTex(20));
+                .filter(exact -> exact.length() <= LONGEST_EXACT)
+                .map(exact -> exact.matches("-?\\d+") ? exact : exact + value.decimalEquationTex(8))
+                .orElseGet(() -> value.decimalEquationTex(8));
         List<State> states =
                 asksFor("states") ? Givens.states(givens.graph(), MOST_SHOWN).orElse(List.of()) : summed(MOST_SHOWN);
         Optional<Expr> found = formula(states);
