@@ -119,6 +119,36 @@ class DiagramClaimsTest {
     }
 
     @Test
+    void whatADiagramNamesIsNotPassedOver() {
+        assertThat(CommandRun.run(
+                                "verify claim --text",
+                                "let D(c) = diagram[rows = (Gamma x_1, Gamma x_2), pieces = (cross 1), right = (c, 1)]; D(1) + D(3) = D(1)")
+                        .err())
+                .contains("has color 3", "larger n");
+        String row =
+                "let D(b) = diagram[rows = (Gamma x_1), pieces = (column), left = 0, right = b, above = {1, 1, 1}]; ";
+        assertThat(verdict("-n 2", row + "D(0) + D(1) = D(0)")).isEqualTo("fails");
+        assertThat(verdict("-n 2 --symbolic", row + "D(1) + 1 = 1")).isEqualTo("fails");
+        assertThat(CommandRun.run(
+                                "verify claim --text",
+                                "diagram[rows = (Gamma x_1), pieces = (column), left = 1, below = 0, above = 2] = 0")
+                        .out())
+                .contains("nothing was tested");
+    }
+
+    @Test
+    void coefficientsBesideOpenEdgesServeForEveryMu() {
+        String one = "let D = diagram[rows = (Gamma x_1, Gamma x_2), pieces = (cross 1), right = *]; ";
+        assertThat(verdict("-L 1", one + "D f[sigma s_1] = ? D f + ? D f[s_1 x]"))
+                .isEqualTo("exact");
+        assertThat(CommandRun.run("verify claim -L 1 --json --text", one + "f = ? D")
+                        .json()
+                        .at("/0/coefficients")
+                        .isNull())
+                .isTrue();
+    }
+
+    @Test
     void coefficientsAreFoundFromTheLabellings() {
         CommandRun run = CommandRun.run(
                 "verify claim -n 2 --text",
@@ -193,6 +223,7 @@ class DiagramClaimsTest {
                 "rows = (column), pieces = () | column | part of a diagram",
                 "rows = (Gamma x_1), pieces = (column[z = 1]) | z = 1 | keys s, y",
                 "rows = (j in 1..25: Gamma x_1), pieces = () | Gamma | from 1 to 24 rows",
+                "rows = (Gamma x_1), pieces = (column[s = 0]) | column | cannot be 0",
                 "rows = (Gamma f), pieces = () | f) | No f"
             })
     void aFaultIsMarkedAtItsOwnPlace(String keys, String place, String words) {

@@ -3,8 +3,10 @@ package uturn.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -273,6 +275,54 @@ class LessonTasksWindowTest extends WindowCase {
                     click(spot(pieces.get(pieces.size() - 1)::equals));
                     keys(KeyCode.RIGHT);
                     assertThat(text("#headline")).isEqualTo("Step 4 of 13 · Exactly equal here");
+                });
+    }
+
+    @Test
+    void train() {
+        Function<Integer, Point2D> crossing = piece -> spot(new Target.Wire(Target.Wire.Kind.VERTEX, 0, piece)::equals);
+        Runnable allTheWay = () -> {
+            doubleClickOn(crossing.apply(0));
+            settle();
+        };
+        follow(
+                "train",
+                () -> {
+                    click(spot(new Target.Wire(Target.Wire.Kind.ATTACH, 1, 0)::equals));
+                    assertThat(sees("#lesson-done")).isFalse();
+                    click(spot(new Target.Wire(Target.Wire.Kind.ATTACH, 0, 0)::equals));
+                },
+                () -> drag(crossing.apply(0), crossing.apply(3)),
+                () -> {
+                    doubleClickOn(crossing.apply(2));
+                    settle();
+                },
+                () -> click("#diagram-chain"),
+                () -> click("#read-off"),
+                () -> {
+                    allTheWay.run();
+                    assertThat(sees("#lesson-done")).isFalse();
+                    click("#read-off");
+                });
+    }
+
+    @Test
+    void matrices() {
+        follow(
+                "matrices",
+                () -> {
+                    click("#nonzero");
+                    assertThat(text("#title")).isEqualTo("State 1 of 7");
+                },
+                () -> click("#next"),
+                () -> {
+                    enter("#n", "4");
+                    assertThat(texts("#values")).contains("42");
+                },
+                () -> click("#next"),
+                () -> {
+                    enter("#n", "4");
+                    assertThat(texts("#values")).contains("646");
                 });
     }
 

@@ -24,9 +24,19 @@ import uturn.model.weight.Weight;
 import uturn.number.exact.Field;
 import uturn.number.exact.Rational;
 import uturn.work.Lazy;
+import uturn.work.Refusal;
 
 /** All states of a {@link Diagram}, as a graph of cuts. {@link DiagramGrowth} makes it. */
 public final class DiagramGraph {
+    /** Its states do not fit in memory. */
+    public static final class TooLarge extends Refusal {
+        private static final long serialVersionUID = 1;
+
+        TooLarge() {
+            super("This diagram has too many states to be summed. Try fewer paths, colors, rows or columns.");
+        }
+    }
+
     private final Wiring wiring;
     private final DiagramGrowth growth;
 

@@ -133,8 +133,7 @@ final class DiagramGrowth {
             // Most of the layers to come are at least as wide, so the end need not be waited for.
             double bytes = BYTES * (nodes + cuts.size() * (junctions - k) / 2.0);
             if (bytes > Budget.bytes() || (double) cuts.size() * packed.length > WIDEST) {
-                throw new Refusal(
-                        "This diagram has too many states to be summed. Try fewer paths, colors, rows or columns.");
+                throw new DiagramGraph.TooLarge();
             }
         }
 

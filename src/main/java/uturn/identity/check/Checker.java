@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -127,9 +128,12 @@ public final class Checker {
                         (pattern, known) -> known == null || known.culprit().isPresent()
                                 ? everyOutput(statement, labellings, input)
                                 : known));
-        return tally.verdict() == Verdict.PROVED && labellings.limitsPaths()
-                ? tally.saying("The proof covers up to two paths on an edge.")
-                : tally;
+        OptionalInt paths = labellings.pathsBelow();
+        return paths.isEmpty() || !tally.verdict().holds()
+                ? tally
+                : tally.saying((symbolic ? "The proof" : "This") + " covers up to "
+                        + (paths.getAsInt() == 2 ? "two" : paths.getAsInt() == 3 ? "three" : paths.getAsInt())
+                        + " paths on an edge below.");
     }
 
     /** In one pass, if each term is a diagram with the open edges. */
@@ -140,14 +144,18 @@ public final class Checker {
                         .allMatch(term -> term.quantity() instanceof Quantity.Piece piece
                                 ? !piece.open().isEmpty()
                                 : term.equals(Term.constant(Expr.of(0))));
-        return onePass
-                ? tally(
+        Tally tally = !onePass
+                ? Tally.NONE
+                : tally(
                         statement,
                         equation,
                         labellings.outputs(),
                         Cases.all(key -> true),
                         key -> input.withLabels(
-                                key.stream().map(ColorVector.class::cast).toList()))
+                                key.stream().map(ColorVector.class::cast).toList()));
+        // The pass also finds nothing if no diagram has a state.
+        return tally.verdict() != Verdict.NOT_APPLICABLE
+                ? tally
                 : labellings.outcomes(input).stream()
                         .map(at -> check(statement, at))
                         .reduce(Tally.NONE, Tally::plus);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -34,6 +35,7 @@ public final class Labellings {
     private final Wiring wiring;
     private final List<Case> inputs;
     private final Lazy<Boolean> seesOnlyOrder;
+    private final int paths;
     private long outputs = 1;
 
     /** The case must meet the hypothesis. Its labels play no part. */
@@ -43,13 +45,14 @@ public final class Labellings {
         frame = law.frame(bare);
         wiring = new Wiring(frame.diagram());
         Outer outer = frame.diagram().outer();
-        IntUnaryOperator room =
-                k -> !wiring.isInput(k) ? 0 : outer.sideOf(k).endsRows() ? 1 : mostPaths(size.n(), symbolic);
-        List<Diagram> diagrams = law.diagrams(bare.withLabels(frame.labels())).stream()
-                .map(Quantity.Piece::diagram)
-                .toList();
+        List<Quantity.Piece> pieces = law.diagrams(bare.withLabels(frame.labels()));
+        List<Diagram> diagrams = pieces.stream().map(Quantity.Piece::diagram).toList();
+        // Enough come from below for all that must leave by the edges that are given.
+        paths = pieces.stream().mapToInt(Labellings::leaving).reduce(mostPaths(size.n(), symbolic), Math::max);
+        int below = paths;
+        IntUnaryOperator room = k -> !wiring.isInput(k) ? 0 : outer.sideOf(k).endsRows() ? 1 : below;
         // A color that is written out stands among the others at a place of its own.
-        boolean allOpen = law.diagrams(bare.withLabels(frame.labels())).stream()
+        boolean allOpen = pieces.stream()
                 .allMatch(piece ->
                         piece.open().size() == piece.diagram().outer().labels().size());
         int colors = allOpen
@@ -63,7 +66,10 @@ public final class Labellings {
                 allOpen && diagrams.stream().allMatch(diagram -> diagram.caps().isEmpty()));
         List<List<ColorVector>> all = List.of(List.of());
         for (int k : frame.open()) {
-            if (all.size() * Math.pow(2.0 * colors + 1, room.applyAsInt(k)) > 2 * MOST_INPUTS) {
+            if (IntStream.rangeClosed(1, room.applyAsInt(k))
+                            .mapToDouble(path -> (2.0 * colors + path) / path)
+                            .reduce(all.size(), (a, b) -> a * b)
+                    > MOST_INPUTS) {
                 throw new Refusal("The open edges have too many labellings at n = " + size.n()
                         + " to check them all. Give a side its colors, or try a smaller n.");
             }
@@ -89,9 +95,22 @@ public final class Labellings {
         return inputs;
     }
 
-    /** Whether some edge below is open, so that not all of its labels are tried. */
-    boolean limitsPaths() {
-        return frame.open().stream().anyMatch(k -> frame.diagram().outer().sideOf(k) == Outer.Side.BELOW);
+    /** How many paths an open edge below gets at most, if there is one. */
+    OptionalInt pathsBelow() {
+        return frame.open().stream().anyMatch(k -> frame.diagram().outer().sideOf(k) == Outer.Side.BELOW)
+                ? OptionalInt.of(paths)
+                : OptionalInt.empty();
+    }
+
+    private static int leaving(Quantity.Piece piece) {
+        Wiring own = new Wiring(piece.diagram());
+        List<ColorVector> labels = piece.diagram().outer().labels();
+        return piece.open().isEmpty()
+                ? 0
+                : IntStream.range(0, labels.size())
+                        .filter(k -> !own.isInput(k) && !piece.open().contains(k))
+                        .map(k -> labels.get(k).size())
+                        .sum();
     }
 
     /**

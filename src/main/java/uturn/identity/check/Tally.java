@@ -38,10 +38,11 @@ public record Tally(
                     ? ""
                     : ", " + statement.law().describe(at.index());
             return statement.title()
-                    + (at.labels().isEmpty()
+                    + (statement.law().usesBoundary(at.boundary())
                             ? " at σ = [" + at.boundary().sigma() + "], μ = ["
                                     + Colors.list(at.boundary().mu()) + "]"
-                            : " with outer edges " + at.labels())
+                            : "")
+                    + (at.labels().isEmpty() ? "" : " with outer edges " + at.labels())
                     + index;
         }
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uturn.engine.formula.KeptValues;
 import uturn.engine.formula.PaperForm;
 import uturn.engine.formula.Residues;
@@ -286,20 +287,30 @@ public final class Discovery {
                 .toList();
     }
 
-    /** Every μ, or of a claim about diagrams alone every labelling of their open edges. */
+    /** Every μ that the claim is about, each with every labelling of its open edges. */
     private List<Case> cases() {
         Boundary size = at.boundary();
-        if (law.isLocal()) {
-            Labellings labellings = new Labellings(law, size, at.index(), true);
-            return labellings.inputs().stream()
-                    .flatMap(input -> labellings.outcomes(input).stream())
-                    .toList();
-        }
-        return !law.usesBoundary(size)
-                ? List.of(at)
+        Stream<Case> boundaries = !law.usesBoundary(size)
+                ? Stream.of(at)
                 : Boundary.everyMu(size.n(), size.columns())
-                        .map(mu -> at.with(new Boundary(size.columns(), size.sigma(), mu)))
+                        .map(mu -> at.with(new Boundary(size.columns(), size.sigma(), mu)));
+        List<Case> all = !law.isLocal()
+                ? boundaries.toList()
+                : boundaries
+                        .filter(each -> law.indices(each.boundary()).contains(at.index())
+                                && law.unmet(each).isEmpty())
+                        .flatMap(each -> {
+                            Labellings labellings = new Labellings(law, each.boundary(), at.index(), true);
+                            return labellings.inputs().stream().flatMap(input -> labellings.outcomes(input).stream());
+                        })
+                        .limit((long) MOST_MU + 1)
                         .toList();
+        if (all.size() > MOST_MU) {
+            throw new Refusal(
+                    "Finding coefficients looks at every labelling of the open edges, and there are more than "
+                            + NumberText.count((long) MOST_MU) + " here. Try a smaller n.");
+        }
+        return all;
     }
 
     /** What was kept as a number is part of the relation. */

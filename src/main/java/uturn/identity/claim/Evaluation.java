@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import uturn.engine.formula.KeptValues;
 import uturn.engine.formula.SymbolicParameters;
+import uturn.engine.states.DiagramGraph;
 import uturn.identity.check.QuantityValues;
 import uturn.identity.check.StateSums;
 import uturn.identity.law.Equation;
@@ -12,7 +13,7 @@ import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
 import uturn.model.parameter.Parameters;
 import uturn.number.symbolic.FactoredFormula;
-import uturn.work.Refusal;
+import uturn.work.Shortage;
 
 /** The value of a text whose last line is an expression, in one case. It is the left side of its equation. */
 public record Evaluation(Equation equation, Parameters parameters, StateSums sums) {
@@ -27,7 +28,7 @@ public record Evaluation(Equation equation, Parameters parameters, StateSums sum
             return only.flatMap(quantity -> quantity instanceof Quantity.Piece piece
                     ? Optional.of(sums.graph(piece).count())
                     : quantity.lattice().map(boundary -> sums.graph(boundary).count()));
-        } catch (Refusal tooMany) {
+        } catch (DiagramGraph.TooLarge | Shortage tooMany) {
             return Optional.empty();
         }
     }

@@ -102,6 +102,10 @@ public final class ReadOff {
             summands.replaceAll(
                     each -> new Summand(each.isLeft(), each.coefficient().over(shared), each.diagram()));
         }
+        // An edge that is summed over has as many colors as n says.
+        if (!chain.start().outer().summed().isEmpty()) {
+            lines.add("if n = " + own.n());
+        }
         if (isGeneral) {
             hypothesis().ifPresent(lines::add);
         }

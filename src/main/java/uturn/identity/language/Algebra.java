@@ -360,8 +360,7 @@ final class Algebra {
             name = "\\sum\\nolimits_{m}" + (isPlain ? "" : "c_m\\,")
                     + name(sum.terms().get(0).quantity(), "m");
         } else if (quantity instanceof Quantity.Piece) {
-            int number = diagrams.computeIfAbsent(quantity, any -> diagrams.size());
-            name = number < 3 ? "Z" + "'".repeat(number) : "Z_{" + (number + 1) + "}";
+            name = "Z_{" + diagrams.computeIfAbsent(quantity, any -> diagrams.size() + 1) + "}";
         } else if (quantity instanceof Quantity.Limit limit) {
             name = limit.tex();
         } else if (quantity instanceof Quantity.Nonlinear nonlinear) {

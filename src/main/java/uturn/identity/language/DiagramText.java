@@ -9,6 +9,7 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Outer;
 import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
 import uturn.number.expression.Span;
@@ -34,7 +35,7 @@ public final class DiagramText {
                                 .map(row -> Notation.TYPED.print(new Phrase.Drawn(
                                         Span.NOWHERE,
                                         row.kind() == Table.GAMMA ? Phrase.Word.GAMMA : Phrase.Word.DELTA,
-                                        Map.of("", row.x().expr().phrase()))))),
+                                        Map.of("", plain(row.x().expr()).phrase()))))),
                 list(
                         "pieces",
                         Stream.concat(
@@ -51,6 +52,18 @@ public final class DiagramText {
         return keys.stream().collect(Collectors.joining("," + between, "diagram[", "]"));
     }
 
+    public static String formula(Expr formula) {
+        return Notation.TYPED.print(plain(formula));
+    }
+
+    /** The other lines of a text may have taken the names i and e for themselves. */
+    private static Expr plain(Expr formula) {
+        Map<String, Expr> safe = Map.of("i", new Expr.Symbol("I"), "e", new Expr.Call("exp", Expr.of(1)));
+        return formula.rewrite(part -> part instanceof Expr.Constant constant
+                ? new Expr.Constant(constant.written().substitute(safe), constant.value())
+                : part);
+    }
+
     public static String list(String key, Stream<String> entries) {
         return entries.collect(Collectors.joining(", ", key + " = (", ")"));
     }
@@ -61,8 +74,8 @@ public final class DiagramText {
         }
         Diagram.Column column = (Diagram.Column) piece;
         String own = Stream.concat(
-                        column.spin().map(s -> "s = " + Notation.TYPED.print(s)).stream(),
-                        column.rapidity().map(y -> "y = " + Notation.TYPED.print(y)).stream())
+                        column.spin().map(s -> "s = " + formula(s)).stream(),
+                        column.rapidity().map(y -> "y = " + formula(y)).stream())
                 .collect(Collectors.joining(", "));
         return own.isEmpty() ? "column" : "column[" + own + "]";
     }

@@ -13,6 +13,9 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.diagram.Diagram;
 import uturn.model.diagram.Fault;
 import uturn.model.diagram.Outer;
+import uturn.model.diagram.Wiring;
+import uturn.model.weight.Table;
+import uturn.number.expression.Expr;
 import uturn.number.expression.Span;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
@@ -118,16 +121,43 @@ final class Diagrams {
                     side -> labels.getOrDefault(side, List.of()),
                     expansion.top().n());
             scope.algebra().charge(10L * start.size() * (1 + inner.size()));
-            return Combination.of(
-                    0,
-                    expansion.labelled(new Quantity.Piece(
-                            Diagram.of(start, inner, hasCaps, outer),
-                            Stream.of(Outer.Side.values())
-                                    .filter(side -> !sides.containsKey(side))
-                                    .flatMap(side -> IntStream.range(
-                                                    outer.first(side), outer.first(side) + outer.size(side))
-                                            .boxed())
-                                    .toList())));
+            Quantity.Piece piece = new Quantity.Piece(
+                    Diagram.of(start, inner, hasCaps, outer),
+                    Stream.of(Outer.Side.values())
+                            .filter(side -> !sides.containsKey(side))
+                            .flatMap(side -> IntStream.range(outer.first(side), outer.first(side) + outer.size(side))
+                                    .boxed())
+                            .toList());
+            requireColors(piece, expansion.top().n());
+            parts.stream()
+                    .filter(part -> part.value()
+                            .filter(each -> each instanceof Diagram.Column column && dividesByZero(column, start))
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(part -> {
+                        throw expansion.error(
+                                part.span(),
+                                "The weights divide by a column’s spin, and in a Δ row by its rapidity, so this cannot be 0.");
+                    });
+            return Combination.of(0, expansion.labelled(piece));
+        }
+
+        private static boolean dividesByZero(Diagram.Column column, List<Diagram.Row> rows) {
+            Optional<Expr> zero = Optional.of(Expr.of(0));
+            return column.spin().equals(zero)
+                    || (column.rapidity().equals(zero) && rows.stream().anyMatch(row -> row.kind() == Table.DELTA));
+        }
+
+        /** A color that is named, but that the free edges never bring in, would be passed over in silence. */
+        private static void requireColors(Quantity.Piece piece, int n) {
+            Outer outer = piece.diagram().outer();
+            if (outer.largestColor() > n
+                    && Stream.concat(piece.open().stream(), outer.summed().stream())
+                            .anyMatch(new Wiring(piece.diagram())::isInput)) {
+                throw new Refusal("This diagram has color " + outer.largestColor()
+                        + ", but where an edge is open or *, paths come in with the colors up to n = " + n
+                        + ". Take a larger n.");
+            }
         }
 
         private List<Optional<ColorVector>> labels(Outer.Side side, int wanted, Scope scope) {

@@ -37,7 +37,9 @@ public record Move(Kind kind, int at, Diagram before, Diagram after) {
                     ? Optional.empty()
                     : of(Kind.PASS, diagram, at, right, left);
         } else if (first.equals(second)) {
-            return of(Kind.CANCEL, diagram, at);
+            return of(Kind.CANCEL, diagram, at)
+                    .filter(move ->
+                            Stream.of(first.row(), first.row() + 1).noneMatch(row -> isLoose(move.after(), row)));
         } else if (Math.abs(first.row() - second.row()) > 1) {
             return of(Kind.TRADE, diagram, at, right, left);
         } else if (at + 2 < pieces.size()) {
@@ -114,6 +116,16 @@ public record Move(Kind kind, int at, Diagram before, Diagram after) {
                         + after.crossing(at).title() + " and "
                         + after.crossing(at + 1).title() + ".";
         };
+    }
+
+    /** A row that meets no vertex needs a color at one of its ends. */
+    private static boolean isLoose(Diagram diagram, int row) {
+        return diagram.caps().isEmpty()
+                && diagram.pieces().stream()
+                        .allMatch(piece -> piece instanceof Diagram.Crossing crossing && crossing.from(row) == row)
+                && diagram.outer()
+                        .summed()
+                        .containsAll(List.of(row, diagram.rows().size() + row));
     }
 
     private static int width(Kind kind) {

@@ -119,7 +119,7 @@ public final class DiagramPage extends Page {
         editor = new ClaimEditor(
                 session,
                 model,
-                "Type here, or click and drag in the picture. Each follows the other.",
+                "This is the diagram before any move. Type here, or edit the picture.",
                 Optional.empty());
         writing.getChildren().add(editor.root());
         Dim.show(editor.root(), false);

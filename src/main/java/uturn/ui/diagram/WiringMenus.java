@@ -13,6 +13,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import uturn.figure.Target;
+import uturn.identity.language.DiagramText;
 import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Chain;
 import uturn.model.diagram.Diagram;
@@ -182,7 +183,7 @@ final class WiringMenus {
                 name + "…",
                 () -> asker.ask(
                         name,
-                        now.map(Notation.TYPED::print).orElse(usual),
+                        now.map(DiagramText::formula).orElse(usual),
                         text -> model.rewire(Optional.of(text), edit)));
     }
 

@@ -9,6 +9,7 @@ public enum Goal {
     CLAIM("claim", "A true claim about", "f[sigma s_1]"),
     VERDICT("verdict", "A statement that", "holds, or fails"),
     WEIGHTS("weights", "Weights that are", "paper, changed, or probabilities"),
+    DIAGRAM("diagram", "A diagram or a chain that is", "attached, passed, returned, or nonzero"),
     CHANGE("change", "Any change of", "x2, vertex, case, step, seed, …");
 
     private final String key;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import uturn.engine.states.StateGraph;
 import uturn.identity.check.Outcome;
 import uturn.identity.check.Verdict;
+import uturn.identity.claim.Claim;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Statement;
 import uturn.identity.paper.PaperStatements;
@@ -27,6 +28,7 @@ import uturn.model.state.State;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.syntax.Lines;
 import uturn.work.Refusal;
+import uturn.worksheet.DiagramView;
 import uturn.worksheet.IdentityView;
 import uturn.worksheet.RandomView;
 import uturn.worksheet.Worksheet;
@@ -40,9 +42,9 @@ final class Goals {
 
     private static final Map<String, Function<Worksheet, Object>> CHANGES = new TreeMap<>(Map.of(
             "vertex", Worksheet::vertex,
-            "state", Worksheet::state,
+            "state", sheet -> List.of(sheet.state(), sheet.diagram().state()),
             "case", sheet -> List.of(sheet.identity().index(), sheet.identity().labels()),
-            "step", sheet -> sheet.identity().step(),
+            "step", sheet -> List.of(sheet.identity().step(), sheet.diagram().step()),
             "word", sheet -> sheet.group().word(),
             "plot",
                     sheet -> List.of(
@@ -99,6 +101,7 @@ final class Goals {
                                                         .isEmpty()
                                                 && Probabilities.unbalanced(now.calculator)
                                                         .isEmpty()));
+            case DIAGRAM -> choice(text, ChainGoals.ALL);
             case CHANGE -> change(text);
         };
     }
@@ -192,10 +195,11 @@ final class Goals {
                                         Worksheet.View.values(),
                                         Worksheet.Form.values(),
                                         IdentityView.Mode.values(),
+                                        DiagramView.Kind.values(),
                                         RandomView.Kind.values())
                                 .flatMap(Arrays::stream)
                                 .map(PublicNames::of),
-                        PaperStatements.ALL.stream().map(Statement::key))
+                        Stream.concat(PaperStatements.ALL.stream().map(Statement::key), Stream.of(Claim.KEY)))
                 .distinct()
                 .toList();
         requireAmong(name, all);
@@ -214,6 +218,8 @@ final class Goals {
             if (sheet.identity().mode().hasStatement()) {
                 names.add(sheet.statement().key());
             }
+        } else if (sheet.tab() == Worksheet.Tab.DIAGRAM) {
+            names.add(PublicNames.of(sheet.diagram().kind()));
         } else if (sheet.tab() == Worksheet.Tab.RANDOM) {
             names.add(PublicNames.of(sheet.random().kind()));
         }

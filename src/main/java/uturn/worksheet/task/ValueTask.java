@@ -81,7 +81,8 @@ final class ValueTask {
         if (!given.ties().isEmpty()) {
             throw new Refusal("An answer cannot choose values for the parameters, so leave out the “with”.");
         } else if (sumsALattice(given)) {
-            throw new Refusal("An answer cannot use f or F, which would have the program add up the states for you.");
+            throw new Refusal(
+                    "An answer cannot use f, F or a diagram, which would have the program add up the states for you.");
         }
         return given;
     }

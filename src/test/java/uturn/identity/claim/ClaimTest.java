@@ -68,7 +68,8 @@ class ClaimTest {
                             .sweep(statement, Fixtures.boundary(1, "1,2,3", "1,1,1"), index -> true)
                             .cases());
             for (int k = 0; k < 12; k++) {
-                Boundary wish = Fixtures.randomBoundary(random, 3, 3);
+                Boundary drawn = Fixtures.randomBoundary(random, 3, 3);
+                Boundary wish = statement.law().isLocal() ? drawn.resize(2, 1) : drawn;
                 for (Case.Index index : statement.law().indices(wish)) {
                     Case at = new Case(
                             statement

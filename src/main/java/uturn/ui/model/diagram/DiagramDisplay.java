@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import uturn.engine.states.DiagramGraph;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
 import uturn.figure.Mark;
@@ -111,7 +112,9 @@ public record DiagramDisplay(
                         Display.Caption.plain(
                                 "",
                                 Refusal.explain(tooMany)
-                                        + (view.hidesZeros() ? "" : " Hiding those of weight 0 may help.")),
+                                        + (view.hidesZeros() || !(tooMany instanceof DiagramGraph.TooLarge)
+                                                ? ""
+                                                : " Hiding those of weight 0 may help.")),
                         failing);
             }
             Sketch sketch = new Sketch().add(picture.of(state, frame));

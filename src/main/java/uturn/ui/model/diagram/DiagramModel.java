@@ -19,6 +19,7 @@ import uturn.ui.model.identities.ClaimModel;
 import uturn.ui.model.identities.Writing;
 import uturn.work.Refusal;
 import uturn.worksheet.DiagramView;
+import uturn.worksheet.TypedDiagram;
 import uturn.worksheet.Worksheet;
 
 /** The Diagram tab: the text and the picture, which follow each other, and the chain of moves. */
@@ -71,7 +72,11 @@ public final class DiagramModel implements Writing {
     @Override
     public Optional<Claim> shown() {
         try {
-            return Optional.of(new Claim("", Drawing.text(session.context(), view())));
+            return Optional.of(new Claim(
+                    "",
+                    view().text()
+                            .orElseGet(
+                                    () -> TypedDiagram.textOf(session.context().boundary()))));
         } catch (Refusal saidInThePicture) {
             return Optional.empty();
         }

@@ -14,18 +14,12 @@ import uturn.engine.states.StateGraph;
 import uturn.export.Csv;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
-import uturn.identity.claim.Claim;
 import uturn.identity.language.ClaimLaw;
 import uturn.identity.language.DiagramText;
-import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
-import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
-import uturn.model.boundary.Boundary;
-import uturn.model.boundary.Spectral;
 import uturn.model.diagram.Chain;
 import uturn.model.diagram.Diagram;
-import uturn.model.diagram.Fault;
 import uturn.model.diagram.Filling;
 import uturn.model.diagram.Wiring;
 import uturn.model.parameter.Calculator;
@@ -33,13 +27,13 @@ import uturn.model.weight.Weight;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.exact.Pole;
 import uturn.number.expression.Expr;
-import uturn.number.syntax.Lines;
 import uturn.number.syntax.TextError;
 import uturn.ui.model.Context;
 import uturn.work.Lazy;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.worksheet.DiagramView;
+import uturn.worksheet.TypedDiagram;
 import uturn.worksheet.Worksheet;
 
 /**
@@ -47,15 +41,11 @@ import uturn.worksheet.Worksheet;
  * Each part is computed once, by whichever job asks first.
  */
 public final class Drawing {
-    /** Stands after each key, so that a diagram that is written out has three lines. */
-    static final String BETWEEN = "\n  ";
-
-    private record Read(ClaimLaw law, Diagram start, Map<String, Expr> ties) {}
 
     private final Context context;
     private final Worksheet sheet;
     private final List<?> key;
-    private final Lazy<Read> read = new Lazy<>(this::read);
+    private final Lazy<TypedDiagram> read = new Lazy<>(this::read);
     private final Lazy<Chain> chain = new Lazy<>(() -> Chain.of(read.get().start(), view().moves()));
     private final Lazy<Calculator> calculator = new Lazy<>(this::findCalculator);
     private final Lazy<DiagramGraph> graph = new Lazy<>(this::findGraph);
@@ -68,18 +58,6 @@ public final class Drawing {
         this.sheet = sheet;
         DiagramView view = sheet.diagram();
         key = List.of(context, sheet.claims(), view.text(), view.moves(), view.step(), view.hidesZeros());
-    }
-
-    /** The worksheet's own, or else that of its lattice. */
-    static String text(Context context, DiagramView view) {
-        return view.text().orElseGet(() -> {
-            Boundary boundary = context.boundary();
-            if (2 * boundary.n() > Fault.MOST_ROWS || boundary.columns() > Fault.MOST_PIECES) {
-                throw new Refusal("This lattice is too large to open as a diagram, which has up to " + Fault.MOST_ROWS
-                        + " rows and " + Fault.MOST_PIECES + " columns. Try a smaller n or L, or an example.");
-            }
-            return DiagramText.of(Diagram.of(boundary, Spectral.upTo(boundary.n())), BETWEEN);
-        });
     }
 
     public Context context() {
@@ -180,15 +158,22 @@ public final class Drawing {
 
     /** The text with another diagram as its last line. Its other lines stay. */
     String with(Diagram other) {
-        return law().withLastLine(DiagramText.of(other, BETWEEN));
+        return law().withLastLine(DiagramText.of(other, TypedDiagram.BETWEEN));
     }
 
     /** What the user has typed for a parameter, with the names that the text defines. */
     Expr formula(String typed) {
         try {
-            ClaimLaw law = law(law().withLastLine("diagram[rows = Gamma (" + typed.replaceAll("[\\n;#]", "?")
-                    + "), pieces = (), left = 0, right = 0]"));
-            return diagram(law).diagrams().get(0).diagram().rows().get(0).x().expr();
+            return TypedDiagram.of(
+                            law().withLastLine("diagram[rows = Gamma (" + typed.replaceAll("[\\n;#]", "?")
+                                    + "), pieces = (), left = 0, right = 0]"),
+                            sheet,
+                            context.boundary())
+                    .start()
+                    .rows()
+                    .get(0)
+                    .x()
+                    .expr();
         } catch (TextError fault) {
             throw new Refusal(
                     Refusal.quote(typed) + " cannot be used. "
@@ -201,39 +186,8 @@ public final class Drawing {
         return sheet.diagram();
     }
 
-    private ClaimLaw law(String text) {
-        return (ClaimLaw) sheet.statementOf(new Claim("", text)).law();
-    }
-
-    private Equation diagram(ClaimLaw law) {
-        Boundary boundary = context.boundary();
-        Optional<Equation> equation = Optional.of(law)
-                .filter(any -> law.kind() == Lines.Kind.EXPRESSION && !law.hasUnknowns())
-                .flatMap(any -> law.indices(boundary).stream()
-                        .map(index -> new Case(boundary, index, List.of()))
-                        .filter(at -> law.unmet(at).isEmpty())
-                        .findFirst())
-                .map(law::equation)
-                .filter(found -> found.left().size() == 1
-                        && found.left().get(0).coefficient().equals(Expr.of(1))
-                        && found.left().get(0).quantity() instanceof Quantity.Piece);
-        if (equation.isEmpty()) {
-            throw law.errorInLastLine(
-                    "The last line must be one diagram, as in diagram[rows = …]. For anything more, write a claim in the Identities tab.");
-        } else if (!equation.get().diagrams().get(0).open().isEmpty()) {
-            Quantity.Piece piece = equation.get().diagrams().get(0);
-            throw law.errorInLastLine("This needs its side “"
-                    + piece.diagram().outer().sideOf(piece.open().get(0)).word()
-                    + "”. Give it a color for each edge, or * to sum over them.");
-        }
-        return equation.get();
-    }
-
-    private Read read() {
-        context.setup();
-        ClaimLaw law = law(text(context, view()));
-        Equation equation = diagram(law);
-        return new Read(law, equation.diagrams().get(0).diagram(), equation.ties());
+    private TypedDiagram read() {
+        return TypedDiagram.of(sheet, context.boundary());
     }
 
     private Calculator findCalculator() {

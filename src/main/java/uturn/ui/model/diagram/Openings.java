@@ -28,6 +28,7 @@ import uturn.ui.model.Context;
 import uturn.work.Refusal;
 import uturn.worksheet.DiagramView;
 import uturn.worksheet.IdentityView;
+import uturn.worksheet.TypedDiagram;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.input.Inputs;
 import uturn.worksheet.input.Lists;
@@ -151,7 +152,7 @@ public final class Openings {
 
     private static DiagramView view(Diagram diagram, Map<String, Expr> ties) {
         return DiagramView.USUAL.withText((ties.isEmpty() ? "" : new SpecialValues(ties).line() + "\n")
-                + DiagramText.of(diagram, Drawing.BETWEEN));
+                + DiagramText.of(diagram, TypedDiagram.BETWEEN));
     }
 
     private static Worksheet showing(Worksheet sheet, DiagramView view) {

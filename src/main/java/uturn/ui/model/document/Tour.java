@@ -184,12 +184,9 @@ public final class Tour implements Editable {
 
     private Lesson taking(IntPredicate taken) {
         List<Lesson.Step> steps = lesson.steps();
-        return new Lesson(
-                lesson.title(),
-                IntStream.range(0, size())
-                        .mapToObj(k -> taken.test(k)
-                                ? steps.get(k).showing(sheets.get(k).current())
-                                : steps.get(k))
-                        .toList());
+        return lesson.withSteps(IntStream.range(0, size())
+                .mapToObj(
+                        k -> taken.test(k) ? steps.get(k).showing(sheets.get(k).current()) : steps.get(k))
+                .toList());
     }
 }

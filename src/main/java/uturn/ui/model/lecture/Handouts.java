@@ -18,7 +18,6 @@ import uturn.model.boundary.Colors;
 import uturn.model.weight.Table;
 import uturn.model.weight.WeightTables;
 import uturn.ui.model.Words;
-import uturn.ui.model.explore.StyledFigure;
 import uturn.work.Progress;
 import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
@@ -156,7 +155,7 @@ public final class Handouts {
         if (!key && questions.stream().anyMatch(task -> task.boundary().equals(boundary))) {
             return LatticePicture.bare(boundary).figure();
         }
-        return StyledFigure.isIdentity(sheet)
+        return StyledFigure.isRedrawn(sheet)
                 ? Slides.picture(sheet, new FigureStyle(FigureStyle.Kind.COLOR, false, false, true))
                 : Slides.picture(sheet).figure();
     }

@@ -210,6 +210,24 @@ class DiagramModelTest {
     }
 
     @Test
+    void anEditKeepsTheImaginaryUnitUnderATextThatHasItsOwnI() {
+        openText(
+                "let i = 2; let e = 3; diagram[rows = (Gamma I, Gamma x_i), pieces = (column[y = exp(1)]), left = (1, 0), right = (0, 0), below = 0, above = 1]",
+                "");
+        String z = desk.result(model.panels.partition()).tex();
+        rewire(rewiring -> rewiring.add(0, new Diagram.Column()));
+        rewire(rewiring -> rewiring.remove(0));
+        assertThat(desk.result(model.panels.partition()).tex()).isEqualTo(z).contains("i");
+    }
+
+    @Test
+    void whatIsReadOffASumOverColorsIsForThisN() {
+        openText("diagram[rows = (Gamma x_1, Gamma x_2), pieces = (cross 1, cross 1), left = (*, 0), right = *]", "");
+        assertThat(model.hold(0).orElseThrow().allTheWay().chain().moves()).isEmpty();
+        assertThat(readOff().law().asClaim().orElseThrow()).contains("if n = 3").endsWith("= (7)");
+    }
+
+    @Test
     void removingWhatWasAddedGivesTheDiagramBack() {
         Random random = new Random(9);
         for (int round = 0; round < 200; round++) {
