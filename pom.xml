@@ -4,7 +4,7 @@
 
   <groupId>uturn</groupId>
   <artifactId>uturn</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
   <name>U-Turn Lattice Explorer</name>
   <description>The colored stochastic vertex model with U-turn boundary (arXiv:2401.06988)</description>
 

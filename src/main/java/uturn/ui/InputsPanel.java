@@ -136,9 +136,7 @@ final class InputsPanel {
     }
 
     void refresh() {
-        Map.of("L", List.of(columnsName, columns), "sigma", List.of(sigmaName, sigma), "mu", List.of(muName, mu))
-                .forEach((key, nodes) -> nodes.forEach(node -> node.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("ignored"), session.sheet().ignores(key))));
+
         Inputs inputs = session.sheet().inputs();
         boolean listed = inputs.x().size() > InputsModel.MOST_ROWS
                 || (!inputs.get("n").strip().equals(Integer.toString(inputs.x().size())) && problems.containsKey("x"));
@@ -161,6 +159,8 @@ final class InputsPanel {
         row("q").name.setText(inputs.rootGiven() ? "√q" : "q");
         showing = true;
         fields.forEach((key, field) -> {
+            field.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("ignored"), session.sheet().ignores(key));
             if (!key.equals(typing) && !field.getText().equals(inputs.get(key))) {
                 field.setText(inputs.get(key));
             }

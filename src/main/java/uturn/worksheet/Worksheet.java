@@ -181,8 +181,27 @@ public record Worksheet(
                 : changed;
     }
 
-    /** Whether what is on show does not depend on "L", "sigma" or "mu": it is a diagram, and no text that it can use names that or a lattice. */
+    /**
+     * Whether what is on show does not depend on this input. For L, σ and μ that is a diagram, if no text that it can use names them or a lattice.
+     * For a parameter it is a diagram or a claim whose "with" line gives it.
+     */
     public boolean ignores(String key) {
+        if (tab == Tab.EXPLORE || tab == Tab.RANDOM) {
+            return false;
+        } else if (!Set.of("L", "sigma", "mu").contains(key)) {
+            Optional<String> text = tab == Tab.DIAGRAM
+                    ? diagram.text()
+                    : claim().map(Claim::text)
+                            .filter(any ->
+                                    tab == Tab.IDENTITIES && identity.mode().hasStatement());
+            String names = key.equals("q")
+                    ? "[qr]"
+                    : key.matches("x\\d+") ? "x(?:_?" + key.substring(1) + ")?" : Pattern.quote(key);
+            return text.filter(each -> Pattern.compile("(?m)(?:^|;) *with (?:[^\\n;#]*, *)?" + names + " *=")
+                            .matcher(each)
+                            .find())
+                    .isPresent();
+        }
         Pattern word = Pattern.compile("(?<![A-Za-z])(?:[fF]|Mu|" + key + "|" + Inputs.label(key) + ")(?![A-Za-z])");
         return tab == Tab.DIAGRAM
                 && diagram.text().isPresent()

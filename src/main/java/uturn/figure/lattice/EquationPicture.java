@@ -79,7 +79,10 @@ public final class EquationPicture {
     public Figure left() {
         int count = equation.left().size();
         List<Integer> shown = heaviest(0, count, MOST_ABREAST);
-        return SumLayout.of(side(shown, 0, count, style.bare() ? this::bareCard : k -> card(k, count > 1)));
+        return style.bare()
+                ? SumLayout.of(side(shown, 0, count, this::bareCard))
+                : SumLayout.of(side(shown, 0, count, k -> card(k, count > 1)))
+                        .orFromAfar(SumLayout.of(side(shown, 0, count, this::briefCard)));
     }
 
     /** As in the Hecke relations, where both sides read one function at the same points. */

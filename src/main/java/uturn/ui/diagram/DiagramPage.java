@@ -43,6 +43,7 @@ import uturn.ui.identities.Action;
 import uturn.ui.identities.ClaimEditor;
 import uturn.ui.identities.VerdictBox;
 import uturn.ui.model.Session;
+import uturn.ui.model.Words;
 import uturn.ui.model.diagram.DiagramDisplay;
 import uturn.ui.model.diagram.DiagramModel;
 import uturn.ui.model.diagram.Openings;
@@ -276,6 +277,12 @@ public final class DiagramPage extends Page {
                                 () -> model.look(shown ->
                                         shown.with(DiagramView.Kind.PATHS).atStep(step))))
                         .toList());
+        Dim.show(
+                verdict.root(),
+                !look.presenting.get()
+                        || !(display.caption().headline()
+                                        + Words.withoutHints(display.caption().reason()))
+                                .isBlank());
         add.getItems().setAll(menus(display).additions());
     }
 

@@ -303,12 +303,7 @@ public final class Documents {
 
     private void keepCopies() {
         Document document = session.document();
-        recovery.keep(
-                editedRehearsal()
-                        .<Contents>map(
-                                tour -> tour.lesson().withSteps(tour.withEdits().steps()))
-                        .orElseGet(document::contents),
-                document.file());
+        recovery.keep(editedRehearsal().<Contents>map(Tour::withEdits).orElseGet(document::contents), document.file());
         session.tour().ifPresent(notebook::note);
     }
 

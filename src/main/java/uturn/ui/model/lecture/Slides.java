@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -142,7 +141,7 @@ public final class Slides {
         Inputs inputs = sheet.inputs();
         return Stream.concat(Stream.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.letters().stream())
                 .filter(key -> !key.equals("mu") || sheet.tab() != Worksheet.Tab.RANDOM)
-                .filter(key -> !Set.of("L", "sigma", "mu").contains(key) || !sheet.ignores(key))
+                .filter(key -> !sheet.ignores(key))
                 .map(key -> (key.equals("q") && inputs.rootGiven() ? "√q" : Inputs.label(key)) + " = "
                         + value(key, inputs.get(key)))
                 .collect(Collectors.joining("  ·  "));

@@ -280,6 +280,10 @@ class DiagramModelTest {
         desk.session.edit(Openings.EXAMPLES.get(3)::in);
         assertThat(display().title()).isEqualTo("State 1 of 208");
         desk.session.edit(Openings.EXAMPLES.get(2)::in);
+        assertThat(Slides.inputs(desk.session.sheet()))
+                .startsWith("q = ")
+                .contains("t = ")
+                .doesNotContain("s = ", "x = ", "L = ");
         model.look(view -> view.withState(6));
         assertThat(display().title()).isEqualTo("State 7 of 7");
         assertThat(display().figure().marks().stream()
