@@ -189,18 +189,15 @@ public record Worksheet(
         if (tab == Tab.EXPLORE || tab == Tab.RANDOM) {
             return false;
         } else if (!Set.of("L", "sigma", "mu").contains(key)) {
-            Optional<String> text = tab == Tab.DIAGRAM
-                    ? diagram.text()
-                    : claim().map(Claim::text)
-                            .filter(any ->
-                                    tab == Tab.IDENTITIES && identity.mode().hasStatement());
+            Optional<Claim> shown = tab == Tab.DIAGRAM
+                    ? diagram.text().map(text -> new Claim("", text))
+                    : claim().filter(any -> identity.mode().hasStatement());
             String names = key.equals("q")
                     ? "[qr]"
                     : key.matches("x\\d+") ? "x(?:_?" + key.substring(1) + ")?" : Pattern.quote(key);
-            return text.filter(each -> Pattern.compile("(?m)(?:^|;) *with (?:[^\\n;#]*, *)?" + names + " *=")
-                            .matcher(each)
-                            .find())
-                    .isPresent();
+            return shown.stream()
+                    .flatMap(each -> each.ties().stream())
+                    .anyMatch(line -> line.matches("with (?:.*, *)?" + names + " *=.*"));
         }
         Pattern word = Pattern.compile("(?<![A-Za-z])(?:[fF]|Mu|" + key + "|" + Inputs.label(key) + ")(?![A-Za-z])");
         return tab == Tab.DIAGRAM

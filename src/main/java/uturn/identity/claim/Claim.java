@@ -56,6 +56,7 @@ public record Claim(String title, String text) {
     private static final Pattern RAPIDITY = Pattern.compile("(column\\s*+\\[(?:[^\\]]*?,)?\\s*+)y\\s*+=");
 
     private static final Pattern FIRST_LET = Pattern.compile("(?:\\s++|#.*+)*+let\\s");
+    private static final Pattern WITH = Pattern.compile("(?m)(?:^|;) *(with [^\\n;#]*)");
     private static final int MOST_REMEMBERED = 200;
     private static final Map<String, Boolean> ONLY_LETS = new ConcurrentHashMap<>();
 
@@ -88,6 +89,11 @@ public record Claim(String title, String text) {
     public boolean mentionsY() {
         return Y.matcher(RAPIDITY.matcher(text).replaceAll("$1")).find()
                 && !Pattern.compile("\\b(?:let|for)\\s++y\\b").matcher(text).find();
+    }
+
+    /** Its "with" lines, as they were typed. */
+    public List<String> ties() {
+        return WITH.matcher(text).results().map(line -> line.group(1).strip()).toList();
     }
 
     /** Whether it has only lets, which all other claims of its worksheet can use. */

@@ -24,7 +24,7 @@ import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.ui.identities.EdgeMenus;
 import uturn.ui.model.diagram.DiagramModel;
-import uturn.ui.model.diagram.Drawing;
+import uturn.ui.model.diagram.ShownDiagram;
 import uturn.ui.widget.Views;
 
 /** The menus that change a diagram, for each part of its picture. */
@@ -43,7 +43,7 @@ final class WiringMenus {
         void ask(String name, String start, Consumer<String> typed);
     }
 
-    WiringMenus(DiagramModel model, Drawing drawing, Asker asker) {
+    WiringMenus(DiagramModel model, ShownDiagram drawing, Asker asker) {
         this.model = model;
         n = drawing.context().boundary().n();
         this.asker = asker;

@@ -39,7 +39,7 @@ import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
-import uturn.ui.model.diagram.Drawing;
+import uturn.ui.model.diagram.ShownDiagram;
 import uturn.ui.model.lecture.Slides;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.Notes;
@@ -248,7 +248,7 @@ public final class ExportActions {
         if (sheet.tab() == Worksheet.Tab.DIAGRAM) {
             table("states", out -> {
                 context.reading().require();
-                Csv.ranked(new Drawing(context, sheet).states(), out);
+                Csv.ranked(new ShownDiagram(context, sheet).states(), out);
             });
             return;
         }

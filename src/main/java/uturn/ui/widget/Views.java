@@ -25,6 +25,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -112,6 +113,8 @@ public final class Views {
         dialog.setTitle(title);
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
+        // Under some window managers a dialog opens at its least height, which for a scroll pane is one line.
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return modally(owner, dialog::showAndWait);
     }
 

@@ -134,7 +134,10 @@ final class Goals {
         return new Solution(
                 words,
                 List.of(),
-                place.filter(any -> !text.isEmpty()).flatMap(found -> example(text, found)).stream()
+                place
+                        .filter(any -> !text.isEmpty() || condition.isPresent())
+                        .flatMap(found -> example(text.isEmpty() ? "heaviest" : text, found))
+                        .stream()
                         .toList());
     }
 
@@ -155,7 +158,8 @@ final class Goals {
     private Predicate<Givens> boundary(String condition) {
         // It is read here, where a fault is known to be the author's.
         start.authors("if " + condition + "\n1", start.boundary).kind();
-        return now -> now.meets(condition, start.boundary);
+        // Pins of the reader's own would change what is counted.
+        return now -> new Givens(now.sheet.with(start.sheet.pins())).meets(condition, start.boundary);
     }
 
     private Predicate<Givens> state(String text) {

@@ -1,10 +1,13 @@
 package uturn.worksheet.task;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import uturn.identity.claim.Claim;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Drawing;
 import uturn.model.state.State;
+import uturn.work.Refusal;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Answer;
 import uturn.worksheet.file.Ask;
@@ -22,6 +25,7 @@ public record Task(Ask ask, Worksheet sheet) {
     }
 
     public Grade grade(Answer answer) {
+        requireLattice();
         if (ask.kind().isTyped()) {
             // The yⱼ must be free at the random point, or they would pass for their numbers.
             return new ValueTask(ask, new Givens(sheet.with(sheet.inputs().usingY(true)))).grade(answer.text());
@@ -33,6 +37,7 @@ public record Task(Ask ask, Worksheet sheet) {
 
     /** The author's words come after what is computed. */
     public Solution solution() {
+        requireLattice();
         boolean usesY = new Claim("", ask.answer()).mentionsY();
         Givens givens = new Givens(usesY ? sheet.with(sheet.inputs().usingY(true)) : sheet);
         Solution found = ask.kind().isTyped()
@@ -48,6 +53,29 @@ public record Task(Ask ask, Worksheet sheet) {
 
     public Boundary boundary() {
         return ParsedInputs.of(sheet.inputs()).require().boundary();
+    }
+
+    /** Its own, and those of the lattices in its answer. */
+    public List<Boundary> boundaries() {
+        return Stream.concat(
+                        Stream.of(boundary()),
+                        ask.kind().isTyped()
+                                ? new ValueTask(
+                                                ask,
+                                                new Givens(sheet.with(
+                                                        sheet.inputs().usingY(true))))
+                                        .boundaries().stream()
+                                : Stream.empty())
+                .toList();
+    }
+
+    private void requireLattice() {
+        if (ask.covers()
+                && sheet.tab() == Worksheet.Tab.DIAGRAM
+                && sheet.diagram().text().isPresent()) {
+            throw new Refusal(
+                    "A value or a drawing is asked about the worksheet’s lattice, and this step shows a diagram instead. Here a task can only ask to reach something.");
+        }
     }
 
     /** Why a drawing that is a state does not count. */

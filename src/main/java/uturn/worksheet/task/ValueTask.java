@@ -13,6 +13,7 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Equation;
 import uturn.identity.law.Quantity;
 import uturn.identity.law.Term;
+import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Spectral;
 import uturn.model.state.State;
 import uturn.number.ball.CertifiedValue;
@@ -48,6 +49,10 @@ final class ValueTask {
             throw new Refusal("The hypothesis of its answer is not met here. " + unmet.reason());
         });
         truth = law.equation(givens.at());
+    }
+
+    List<Boundary> boundaries() {
+        return truth.spread().boundaries();
     }
 
     /** Refuses if there is none. */

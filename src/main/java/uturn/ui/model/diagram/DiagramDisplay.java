@@ -55,7 +55,7 @@ import uturn.worksheet.Worksheet;
  * @param failing the first move of the chain that changes Z, from 1
  */
 public record DiagramDisplay(
-        Drawing drawing,
+        ShownDiagram drawing,
         DiagramView view,
         String title,
         String subtitle,
@@ -65,7 +65,7 @@ public record DiagramDisplay(
         Display.Caption caption,
         OptionalInt failing) {
     public static DiagramDisplay of(Context context, Worksheet sheet, FigureStyle style) {
-        return new Drawer(new Drawing(context, sheet), sheet.diagram(), style).compute();
+        return new Drawer(new ShownDiagram(context, sheet), sheet.diagram(), style).compute();
     }
 
     /** Typeset, unless it is undefined. */
@@ -75,7 +75,7 @@ public record DiagramDisplay(
                 .map(any -> new DiagramPanels.Sum(drawing).compute().tex());
     }
 
-    record Drawer(Drawing drawing, DiagramView view, FigureStyle style) implements Request<DiagramDisplay> {
+    record Drawer(ShownDiagram drawing, DiagramView view, FigureStyle style) implements Request<DiagramDisplay> {
         private static final double GAP = 40;
 
         /** More would leave their formulas no room. */

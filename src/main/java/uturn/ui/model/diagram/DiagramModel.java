@@ -30,14 +30,14 @@ public final class DiagramModel implements Writing {
     private final Job<ClaimModel.Draft> draft;
     private final Job<UnaryOperator<Worksheet>> action;
     private final Session session;
-    private Drawing drawing;
+    private ShownDiagram drawing;
 
     /** The worksheet that the running action was asked of. */
     private Optional<Worksheet> asked = Optional.empty();
 
     public DiagramModel(Session session) {
         this.session = session;
-        drawing = new Drawing(session.context(), session.sheet());
+        drawing = new ShownDiagram(session.context(), session.sheet());
         display = session.jobs().create();
         draft = session.jobs().create();
         action = session.jobs().create();
@@ -48,7 +48,7 @@ public final class DiagramModel implements Writing {
     }
 
     public void refresh() {
-        Drawing other = new Drawing(session.context(), session.sheet());
+        ShownDiagram other = new ShownDiagram(session.context(), session.sheet());
         drawing = other.equals(drawing) ? drawing : other;
         draft.request(new Reading(drawing, shown().map(Claim::text).orElse("")));
         display.ask(new Showing(new DiagramDisplay.Drawer(drawing, view(), FigureStyle.USUAL)), session.isSliding());
@@ -60,7 +60,7 @@ public final class DiagramModel implements Writing {
         panels.suspend();
     }
 
-    public Drawing drawing() {
+    public ShownDiagram drawing() {
         return drawing;
     }
 
@@ -118,7 +118,7 @@ public final class DiagramModel implements Writing {
 
     /** The same, with a formula that the user may have typed. */
     public void rewire(Optional<String> typed, BiFunction<Rewiring, Optional<Expr>, Rewiring> edit) {
-        Drawing from = drawing;
+        ShownDiagram from = drawing;
         act(() -> {
             String text = from.with(edit.apply(
                             new Rewiring(
@@ -146,7 +146,7 @@ public final class DiagramModel implements Writing {
 
     /** The relation between the two ends of the chain becomes a claim, which is put on show. */
     public void readOff() {
-        Drawing from = drawing;
+        ShownDiagram from = drawing;
         act(() -> {
             Claim claim = ReadOff.of(
                     from.chain(),
@@ -173,7 +173,7 @@ public final class DiagramModel implements Writing {
         }
     }
 
-    private record Reading(Drawing drawing, String text) implements Request<ClaimModel.Draft> {
+    private record Reading(ShownDiagram drawing, String text) implements Request<ClaimModel.Draft> {
         @Override
         public ClaimModel.Draft compute() {
             try {

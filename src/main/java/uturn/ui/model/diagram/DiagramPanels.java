@@ -26,12 +26,12 @@ public final class DiagramPanels implements StateSource {
     private final Job<ExploreModel.Partition> partition;
     private final Job<ExploreModel.Page> page;
     private final Job<ExploreModel.Details> details;
-    private Drawing drawing;
+    private ShownDiagram drawing;
     private int offset;
     private int visibleRows = 1;
     private int revealed = -1;
 
-    DiagramPanels(Session session, Drawing drawing) {
+    DiagramPanels(Session session, ShownDiagram drawing) {
         this.session = session;
         this.drawing = drawing;
         partition = session.jobs().create();
@@ -39,7 +39,7 @@ public final class DiagramPanels implements StateSource {
         details = session.jobs().create();
     }
 
-    void refresh(Drawing other) {
+    void refresh(ShownDiagram other) {
         drawing = other;
         DiagramView view = session.sheet().diagram();
         if (view.state() != revealed) {
@@ -106,7 +106,7 @@ public final class DiagramPanels implements StateSource {
         }
     }
 
-    record Sum(Drawing drawing) implements Request<ExploreModel.Partition> {
+    record Sum(ShownDiagram drawing) implements Request<ExploreModel.Partition> {
         @Override
         public ExploreModel.Partition compute() {
             return unlessMistyped(
@@ -114,7 +114,7 @@ public final class DiagramPanels implements StateSource {
         }
     }
 
-    private record Rows(Drawing drawing, int offset, int count) implements Request<ExploreModel.Page> {
+    private record Rows(ShownDiagram drawing, int offset, int count) implements Request<ExploreModel.Page> {
         @Override
         public ExploreModel.Page compute() {
             CertifiedValue z = unlessMistyped(drawing::z);
@@ -133,7 +133,7 @@ public final class DiagramPanels implements StateSource {
         }
     }
 
-    private record Chosen(Drawing drawing, DiagramView view) implements Request<ExploreModel.Details> {
+    private record Chosen(ShownDiagram drawing, DiagramView view) implements Request<ExploreModel.Details> {
         @Override
         public ExploreModel.Details compute() {
             unlessMistyped(drawing::z);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import uturn.export.Export;
 import uturn.export.Handout;
 import uturn.figure.Figure;
@@ -13,6 +15,9 @@ import uturn.figure.Sketch;
 import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LatticePicture;
 import uturn.figure.lattice.TaskPicture;
+import uturn.identity.claim.Claim;
+import uturn.identity.language.ClaimLaw;
+import uturn.identity.law.Law;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
 import uturn.model.weight.Table;
@@ -142,22 +147,44 @@ public final class Handouts {
     /** The inputs that a question is about, on one line. */
     public static String givens(Task task) {
         Boundary boundary = task.boundary();
-        return task.needsValues()
+        String values = task.needsValues()
                 ? Slides.inputs(task.sheet())
                 : "L = " + boundary.columns() + "  ·  σ = ["
                         + Words.shorten(boundary.sigma().toString(), 60) + "]  ·  μ = ("
                         + Words.shorten(Colors.list(boundary.mu()), 60) + ")";
+        return Stream.of(
+                        Stream.of(values),
+                        task.sheet().pins().within(boundary).texts().stream().map(pin -> "pinned " + pin),
+                        new Claim("", task.ask().answer()).ties().stream().map(line -> "but " + line))
+                .flatMap(parts -> parts)
+                .collect(Collectors.joining("  ·  "));
     }
 
     /** The view of a boundary that some question is about would answer it, so then there is only that boundary. */
     private Figure view(Worksheet sheet) {
         Boundary boundary = ParsedInputs.of(sheet.inputs()).require().boundary();
-        if (!key && questions.stream().anyMatch(task -> task.boundary().equals(boundary))) {
+        if (!key
+                && questions.stream()
+                        .anyMatch(task -> !Collections.disjoint(task.boundaries(), shown(sheet, boundary)))) {
             return LatticePicture.bare(boundary).figure();
         }
         return StyledFigure.isRedrawn(sheet)
                 ? Slides.picture(sheet, new FigureStyle(FigureStyle.Kind.COLOR, false, false, true))
                 : Slides.picture(sheet).figure();
+    }
+
+    /** The worksheet's boundary, and those of the statement that it has on show. */
+    private static List<Boundary> shown(Worksheet sheet, Boundary own) {
+        List<Boundary> all = new ArrayList<>(List.of(own));
+        Law law = sheet.statement().law();
+        if (sheet.tab() == Worksheet.Tab.IDENTITIES && sheet.identity().mode().hasStatement()) {
+            sheet.statement()
+                    .nearest(own, sheet.identity().index(), List.of())
+                    .filter(at -> law.unmet(at).isEmpty())
+                    .ifPresent(at -> (law instanceof ClaimLaw claim ? claim.equations(at) : List.of(law.equation(at)))
+                            .forEach(part -> all.addAll(part.spread().boundaries())));
+        }
+        return all;
     }
 
     /** For all states there is always a lattice to spare, so that their number tells nothing. */

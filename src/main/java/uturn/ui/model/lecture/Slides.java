@@ -17,6 +17,8 @@ import uturn.figure.Sketch;
 import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.Grid;
 import uturn.figure.lattice.Ring;
+import uturn.figure.lattice.TaskPicture;
+import uturn.identity.claim.Claim;
 import uturn.model.state.State;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
@@ -38,6 +40,7 @@ import uturn.worksheet.IdentityView;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Lesson;
 import uturn.worksheet.input.Inputs;
+import uturn.worksheet.task.Task;
 
 /** What a worksheet has on show, worked out by the window's own models but on the caller's thread, with no screen. */
 public final class Slides {
@@ -94,9 +97,23 @@ public final class Slides {
     }
 
     private static Slide of(Lesson.Step step, boolean bare) {
-        return step.textAlone()
-                ? Slide.words(step)
-                : of(step.sheet(), true, bare).saying(step);
+        Optional<Task> question = Task.of(step).filter(task -> task.ask().covers());
+        if (question.isEmpty()) {
+            return step.textAlone()
+                    ? Slide.words(step)
+                    : of(step.sheet(), true, bare).saying(step);
+        }
+        // As when presenting, the question stands in the place of the view that would answer it.
+        question.get().solution();
+        return new Slide(
+                step.heading(),
+                "",
+                step.math().isEmpty() ? List.of() : List.of(step.math()),
+                step.textAlone() ? Figure.EMPTY : TaskPicture.question(question.get()),
+                List.of(),
+                (step.text() + " " + step.question()).strip(),
+                step.textAlone() ? "" : Handouts.givens(question.get()),
+                step.sheet());
     }
 
     /** Whether a proof, a chain of moves, a derivation or the solving for R is on show. */
@@ -139,12 +156,17 @@ public final class Slides {
     /** The inputs on one line, as they were typed. */
     public static String inputs(Worksheet sheet) {
         Inputs inputs = sheet.inputs();
-        return Stream.concat(Stream.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.letters().stream())
+        Stream<String> values = Stream.of(
+                        List.of("L", "sigma", "mu", "q", "s", "nu", "t", "x"), inputs.yKeys(), inputs.letters())
+                .flatMap(List::stream)
                 .filter(key -> !key.equals("mu") || sheet.tab() != Worksheet.Tab.RANDOM)
                 .filter(key -> !sheet.ignores(key))
                 .map(key -> (key.equals("q") && inputs.rootGiven() ? "√q" : Inputs.label(key)) + " = "
-                        + value(key, inputs.get(key)))
-                .collect(Collectors.joining("  ·  "));
+                        + value(key, inputs.get(key)));
+        // A claim shows its own "with" line, but the picture of a diagram does not.
+        Stream<String> ties = sheet.diagram().text().filter(any -> sheet.tab() == Worksheet.Tab.DIAGRAM).stream()
+                .flatMap(text -> new Claim("", text).ties().stream());
+        return Stream.concat(values, ties).collect(Collectors.joining("  ·  "));
     }
 
     /** σ stands in square brackets, because in the paper (1, 2) is a cycle. A word such as s1 s2 needs none. */

@@ -281,9 +281,7 @@ class DiagramModelTest {
         assertThat(display().title()).isEqualTo("State 1 of 208");
         desk.session.edit(Openings.EXAMPLES.get(2)::in);
         assertThat(Slides.inputs(desk.session.sheet()))
-                .startsWith("q = ")
-                .contains("t = ")
-                .doesNotContain("s = ", "x = ", "L = ");
+                .isEqualTo("q = 121/100  ·  ν = 4  ·  t = 3/2  ·  with s = 1/r, x = -1");
         model.look(view -> view.withState(6));
         assertThat(display().title()).isEqualTo("State 7 of 7");
         assertThat(display().figure().marks().stream()

@@ -40,7 +40,7 @@ import uturn.worksheet.Worksheet;
  * The diagram that a worksheet's text describes, and the moves on it. It is all that the jobs of the tab need, and they share one.
  * Each part is computed once, by whichever job asks first.
  */
-public final class Drawing {
+public final class ShownDiagram {
 
     private final Context context;
     private final Worksheet sheet;
@@ -53,7 +53,7 @@ public final class Drawing {
     private final Lazy<Comparison> sum =
             new Lazy<>(() -> compare(new Equation(List.of(Term.of(diagram(), "Z")), List.of(), ties(), List.of())));
 
-    public Drawing(Context context, Worksheet sheet) {
+    public ShownDiagram(Context context, Worksheet sheet) {
         this.context = context;
         this.sheet = sheet;
         DiagramView view = sheet.diagram();
@@ -220,7 +220,7 @@ public final class Drawing {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Drawing drawing && key.equals(drawing.key);
+        return other instanceof ShownDiagram drawing && key.equals(drawing.key);
     }
 
     @Override
