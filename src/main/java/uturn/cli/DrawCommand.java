@@ -2,6 +2,7 @@ package uturn.cli;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ final class DrawCommand extends SheetCommand {
         Worksheet sheet = sheet();
         Boundary boundary = read(sheet).boundary();
         FigureStyle style = new FigureStyle(
-                switch (kind) {
+                switch (kind.toLowerCase(Locale.ROOT)) {
                     case "color" -> FigureStyle.Kind.COLOR;
                     case "mono" -> FigureStyle.Kind.MONO;
                     case "paper" -> FigureStyle.Kind.PAPER;

@@ -2,12 +2,13 @@ package uturn.cli;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import uturn.engine.formula.KeptValues;
 import uturn.engine.formula.PaperForm;
-import uturn.engine.formula.SpecialValues;
 import uturn.identity.check.Checker;
 import uturn.identity.check.Comparison;
 import uturn.identity.claim.Evaluation;
@@ -48,20 +49,14 @@ final class EvaluateCommand extends SheetCommand {
 
     @Override
     public Integer call() {
-        PartialInputs size = new PartialInputs(this::remark);
-        if (!hasN()) {
-            size.put("n", "2");
-        }
-        if (!hasL()) {
-            size.put("L", "2");
-        }
-        Worksheet sheet = ChosenClaim.added(sheet(size), text);
+        Worksheet sheet = ChosenClaim.added(smallSheet(new PartialInputs(this::remark)), text);
         ValidInputs setup = read(sheet);
+        Set<String> kept = keep.names(setup.parameters());
         Statement statement = ChosenClaim.of(sheet, text, Lines.Kind.EXPRESSION, this::remark);
         ClaimLaw law = (ClaimLaw) statement.law();
         Case at = ChosenClaim.opening(statement, setup.boundary(), i, this::remark);
         if (!hasMu() && law.looksAtMu(at.boundary())) {
-            throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
+            throw lackOfMu();
         }
         if (law.isLocal()) {
             throw law.errorInLastLine(
@@ -74,11 +69,17 @@ final class EvaluateCommand extends SheetCommand {
                 .sides()
                 .orElseThrow(() -> new Refusal("It is undefined here: " + comparison.remark() + "."))
                 .left();
-        Optional<FactoredFormula> formula =
-                symbolic ? Optional.of(evaluation.formula(keep.names(setup.parameters()))) : Optional.empty();
-        SpecialValues special = keep.passedOver(sheet, setup.parameters(), name -> !law.ties(name, setup.boundary()));
-        if (symbolic && !special.isEmpty()) {
-            remark(keep.advice("The formula is", special) + ".");
+        Optional<FactoredFormula> formula = symbolic ? Optional.of(evaluation.formula(kept)) : Optional.empty();
+        if (symbolic) {
+            keep.remarkOnValues(
+                    "The formula is",
+                    sheet,
+                    setup.parameters(),
+                    name -> !law.ties(name, setup.boundary()),
+                    this::remark);
+            new KeptValues(setup.parameters(), kept).remark().ifPresent(this::remark);
+        } else if (!kept.isEmpty()) {
+            remark("--keep has no effect without --symbolic: numbers use every given value.");
         }
         value.caveat().ifPresent(this::remark);
         Optional<BigInteger> states = evaluation.states();

@@ -43,10 +43,10 @@ final class ExplainCommand extends NamedCommand {
             List<Summand> states,
             List<CertifiedValue> weights) {}
 
-    @Parameters(
-            index = "0",
-            paramLabel = "NAME",
-            description = "One of closed-form, exchange, boundary, noumi, hecke and claim.")
+    private static final String NAMES =
+            "closed-form, exchange, boundary, noumi, quadratic, braid, commutation and claim";
+
+    @Parameters(index = "0", paramLabel = "NAME", description = "One of " + NAMES + ".")
     private String name = "";
 
     @Option(
@@ -129,9 +129,7 @@ final class ExplainCommand extends NamedCommand {
                         && !each.law().isLocal()
                         && !each.equals(PaperStatements.UNIQUE_STATE))
                 .findFirst()
-                .orElseThrow(
-                        () -> new Refusal(
-                                "explain is for identities between lattices: closed-form, exchange, boundary, noumi, quadratic, braid, commutation and claim."));
+                .orElseThrow(() -> new Refusal("explain is for identities between lattices: " + NAMES + "."));
     }
 
     private static Valued valued(Group group, Comparison comparison, Calculator calculator) {

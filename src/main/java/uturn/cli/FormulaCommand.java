@@ -7,7 +7,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import uturn.engine.derive.PolynomialLimit;
 import uturn.engine.formula.PaperForm;
-import uturn.engine.formula.SpecialValues;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.solver.Solver;
 import uturn.number.expression.Notation;
@@ -51,10 +50,8 @@ final class FormulaCommand extends SheetCommand {
         ValidInputs setup = read(keep.withAnyValues(sheet));
         Set<String> kept = keep.names(setup.parameters());
         // The limit has neither s nor values for the xᵢ.
-        SpecialValues special = keep.passedOver(sheet, setup.parameters(), name -> !limit || !name.matches("s|x\\d+"));
-        if (!special.isEmpty()) {
-            remark(keep.advice("The formula is", special) + ".");
-        }
+        keep.remarkOnValues(
+                "The formula is", sheet, setup.parameters(), name -> !limit || !name.matches("s|x\\d+"), this::remark);
         String formula = limit ? PaperForm.print(limit(setup, kept), notation) : formula(setup, kept, notation);
         if (json) {
             remark("--json has no effect: a formula is one expression. For programs, use --format sage.");

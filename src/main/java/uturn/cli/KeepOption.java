@@ -1,6 +1,7 @@
 package uturn.cli;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,6 +50,15 @@ final class KeepOption {
         return SpecialValues.of(
                 parameters,
                 name -> kept.contains(name) || sheet.inputs().get(name).isEmpty() || !used.test(name));
+    }
+
+    /** Names the given values that a formula does not use. {@code what} starts the sentence. */
+    void remarkOnValues(
+            String what, Worksheet sheet, Parameters parameters, Predicate<String> used, Consumer<String> remarks) {
+        SpecialValues special = passedOver(sheet, parameters, used);
+        if (!special.isEmpty()) {
+            remarks.accept(advice(what, special) + ".");
+        }
     }
 
     /** {@code what} starts the sentence. It ends without a full stop, so that more advice can follow. */

@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import uturn.engine.formula.KeptValues;
-import uturn.engine.formula.SpecialValues;
 import uturn.identity.solve.CrossingSolver;
 import uturn.model.weight.Cell;
 import uturn.model.weight.Table;
@@ -35,10 +34,8 @@ final class SolveCommand extends NamedCommand {
         Worksheet sheet = sheet(new PartialInputs(this::remark));
         ValidInputs setup = read(keep.withAnyValues(sheet));
         Set<String> kept = keep.names(setup.parameters());
-        SpecialValues special = keep.passedOver(sheet, setup.parameters(), name -> !name.matches("x\\d+"));
-        if (!special.isEmpty()) {
-            remark(keep.advice("The table is solved", special) + ".");
-        }
+        keep.remarkOnValues(
+                "The table is solved", sheet, setup.parameters(), name -> !name.matches("x\\d+"), this::remark);
         new KeptValues(setup.parameters(), kept).remark().ifPresent(this::remark);
         CrossingSolver.Result result = CrossingSolver.solve(crossing, setup.parameters(), kept);
         if (json) {

@@ -161,9 +161,24 @@ abstract class Subcommand implements Callable<Integer> {
     /** For a subcommand that needs μ. */
     Worksheet sheet() {
         if (!hasMu()) {
-            throw new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
+            throw lackOfMu();
         }
         return sheet(new PartialInputs(this::remark));
+    }
+
+    static Refusal lackOfMu() {
+        return new Refusal("μ is missing. Give --mu, such as --mu 4,-2, or a worksheet.");
+    }
+
+    /** At n = 2 and L = 2, unless the options say otherwise. */
+    Worksheet smallSheet(PartialInputs size) {
+        if (!hasN()) {
+            size.put("n", "2");
+        }
+        if (!hasL()) {
+            size.put("L", "2");
+        }
+        return sheet(size);
     }
 
     /** For a subcommand with a free top boundary. */

@@ -121,13 +121,7 @@ final class VerifyCommand extends NamedCommand {
         PartialInputs size = all || everyLength
                 ? new PartialInputs(this::remark).withoutNeedOfMu()
                 : new PartialInputs(this::remark);
-        if (!hasN()) {
-            size.put("n", "2");
-        }
-        if (!hasL()) {
-            size.put("L", "2");
-        }
-        Worksheet sheet = ChosenClaim.added(sheet(size), text);
+        Worksheet sheet = ChosenClaim.added(smallSheet(size), text);
         if (perturb != null) {
             sheet = sheet.with( // It takes the place of a cell that the worksheet has broken.
                     (sheet.inputs().weights().values().stream().allMatch(CellFormula.DOUBLED::equals)
@@ -272,7 +266,7 @@ final class VerifyCommand extends NamedCommand {
         }
         Tally tally = relation.map(each -> checker.everyMu(statement.with(each.law()), boundary, at.index()::equals))
                 .orElseGet(() ->
-                        Tally.without(Verdict.FAILS, (long) Math.pow(2.0 * boundary.columns(), boundary.n()), ""));
+                        Tally.without(Verdict.FAILS, (long) Boundary.countMu(boundary.n(), boundary.columns()), ""));
         if (json) {
             remark(relation.map(Discovery.Relation::sentence).orElse(Discovery.NONE));
         }

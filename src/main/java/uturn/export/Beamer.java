@@ -60,7 +60,7 @@ final class Beamer {
                 + Tikz.picture(slide.printed(0.87, room(slide))) + "%\n\\end{lrbox}\n"
                 + "\\begin{frame}\n\\frametitle{\\uttitle{" + text.prose(slide.heading())
                 + "\\quad{\\small\\color{black!65}"
-                + text.words(slide.subheading()) + "}}}\n\\utslide{%\n"
+                + text.prose(slide.subheading()) + "}}}\n\\utslide{%\n"
                 + slide.above().stream().map(Beamer::formula).collect(Collectors.joining())
                 + "}{%\n"
                 + (slide.below().isEmpty() ? "" : formula(slide.belowTex()))

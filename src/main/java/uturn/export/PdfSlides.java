@@ -76,7 +76,8 @@ final class PdfSlides {
                 return;
             }
             PdfText.Block heading = text.set(Prose.of(slide.heading()), 26, 0.6 * ROOM, 1.5 * 26);
-            PdfText.Block subheading = words(slide.subheading(), 17, ROOM - heading.width() - 2 * GAP);
+            PdfText.Block subheading =
+                    text.set(Prose.of(slide.subheading()), 17, ROOM - heading.width() - 2 * GAP, 1.5 * 17);
             heading.draw(page, MARGIN, 46 - heading.baseline(), Ink.ACCENT);
             subheading.draw(page, MARGIN + heading.width() + 2 * GAP, 46 - subheading.baseline(), Ink.MUTED);
             double top = 66;

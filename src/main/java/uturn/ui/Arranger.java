@@ -84,7 +84,7 @@ final class Arranger {
 
     /** Only for a reader, and only in the step's own tab. An author needs every panel. */
     private Set<Panel> hidden() {
-        if (session.tour().filter(Tour::isCovered).isPresent()) {
+        if (session.isCovered()) {
             // Or a drawer would show what the question asks for.
             return Set.of(Panel.SIDE);
         }
@@ -156,7 +156,9 @@ final class Arranger {
             placeValue(next.page(), next.parts().contains(Lesson.Part.PARTITION));
         }
         if (next.foldInputs() && !next.presenting()) {
-            find(drawers.root(), ".offer").ifPresent(offer -> loans.move(offer, slot("#under-tabs")));
+            drawers.root().lookupAll(".offer").stream()
+                    .toList()
+                    .forEach(offer -> loans.move(offer, slot("#under-tabs")));
         }
         if (next.foldSide() || next.presenting()) {
             find(next.page(), ".side").ifPresent(side -> {

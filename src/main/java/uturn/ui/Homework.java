@@ -63,10 +63,8 @@ final class Homework {
         this.exports = exports;
         this.choosers = choosers;
         this.owner = owner;
-        marking = session.jobs().create();
-        marking.onResult(marked -> Platform.runLater(() -> MarksDialog.show(owner, marked.title(), marked.marking())));
-        marking.problem()
-                .addListener((property, old, problem) -> session.notice().set(problem));
+        marking = session.action(
+                marked -> Platform.runLater(() -> MarksDialog.show(owner, marked.title(), marked.marking())));
     }
 
     MenuItem exercises() {

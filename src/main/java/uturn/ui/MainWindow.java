@@ -134,6 +134,9 @@ final class MainWindow {
     private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
     private boolean askingToClose;
 
+    /** The σ for which the offer of a diagram was dismissed. */
+    private String declined = "";
+
     /** {@code folder} is for the settings, the recovery copy and the changed lessons. */
     MainWindow(Stage stage, Path folder, Choosers choosers) {
         this.stage = stage;
@@ -235,7 +238,10 @@ final class MainWindow {
                         .pseudoClassStateChanged(PseudoClass.getPseudoClass("other-lattice"), other));
         presenter.attach(root);
         new Arranger(session, look, body, presenter.drawers());
-        look.presenting.addListener((property, old, on) -> Dim.show(inputsBar, on));
+        look.presenting.addListener((property, old, on) -> {
+            Dim.show(inputsBar, on);
+            showInputsLine();
+        });
         files.acceptDrops(stage.getScene());
         stage.setOnCloseRequest(event -> {
             if (!mayClose()) {
@@ -270,7 +276,7 @@ final class MainWindow {
         page.refresh();
         tabs.getToggles().forEach(tab -> ((Node) tab).setDisable(session.isTextAlone()));
         status.setVisible(!session.isTextAlone());
-        inputsLine.setText(session.isTextAlone() ? "" : Slides.inputs(sheet));
+        showInputsLine();
         Dim.show(brokenBar, !sheet.inputs().weights().isEmpty() && !session.isTextAlone());
         broken.setText(WeightsModel.banner(sheet.inputs()));
         showStrip();
@@ -278,9 +284,15 @@ final class MainWindow {
         stage.setTitle(documents.title() + " – " + Assets.NAME);
     }
 
+    private void showInputsLine() {
+        inputsLine.setText(look.presenting.get() && !session.isTextAlone() ? Slides.inputs(session.sheet()) : "");
+    }
+
     private void offerDiagram() {
         // Only a σ that is refused can have a color twice, and the first screen need not ask.
-        Optional<Worksheet> diagram = session.context().reading().problems().containsKey("sigma")
+        String sigma = session.sheet().inputs().get("sigma");
+        Optional<Worksheet> diagram = !sigma.equals(declined)
+                        && session.context().reading().problems().containsKey("sigma")
                 ? Openings.repeatedColors(session.sheet())
                 : Optional.empty();
         diagram.ifPresentOrElse(
@@ -288,7 +300,7 @@ final class MainWindow {
                         "A diagram may have a color twice.",
                         "Open as a diagram",
                         () -> session.edit(old -> sheet),
-                        () -> {}),
+                        () -> declined = sigma),
                 repeated::withdraw);
     }
 

@@ -9,7 +9,6 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.Session;
-import uturn.ui.model.document.Tour;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Look;
 import uturn.ui.widget.MathView;
@@ -62,7 +61,7 @@ final class StepFace {
     private void refresh(Pane room) {
         Optional<Lesson.Step> step = session.step();
         boolean large = look.presenting.get();
-        boolean covered = session.tour().filter(Tour::isCovered).isPresent();
+        boolean covered = session.isCovered();
         boolean alone = session.isTextAlone() && !covered;
         // In the editor the heading stands in its field, and the picture has the room.
         String words = step.filter(any -> session.tour().isPresent())

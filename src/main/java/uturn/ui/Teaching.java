@@ -102,7 +102,7 @@ final class Teaching {
             reset.setDisable(
                     session.tour().filter(tour -> tour.isChanged(tour.index())).isEmpty());
             resetAll.setDisable(session.tour().filter(Tour::hasChanges).isEmpty());
-            add.setDisable(session.tour().filter(Tour::isCovered).isPresent());
+            add.setDisable(session.isCovered());
             rehearse.setDisable(session.lecture().isEmpty());
             Stream.of(save, beamer, pdf)
                     .forEach(item -> item.setDisable(session.step().isEmpty()));

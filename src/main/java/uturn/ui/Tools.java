@@ -34,11 +34,9 @@ final class Tools {
         MenuItem restore = Views.item("Back to the paper’s weights", this::restoreWeights);
         MenuItem solve = Views.item("Solve for R", () -> show(IdentityView.Mode.SOLVE));
         MenuItem limit = Views.item("The limit s → 0", () -> explore.get().showLimit());
-        Job<Worksheet> opening = session.jobs().create();
-        opening.onResult(
+        Job<Worksheet> opening = session.action(
                 sheet -> session.edit(old -> old.with(Worksheet.Tab.DIAGRAM).with(sheet.diagram())));
-        opening.problem()
-                .addListener((property, old, problem) -> session.notice().set(problem));
+
         MenuItem diagram = Views.item("Open as a diagram", () -> {
             Context context = session.context();
             Worksheet sheet = session.sheet();

@@ -194,7 +194,10 @@ public record Worksheet(
                     : claim().filter(any -> identity.mode().hasStatement());
             String names = key.equals("q")
                     ? "[qr]"
-                    : key.matches("x\\d+") ? "x(?:_?" + key.substring(1) + ")?" : Pattern.quote(key);
+                    : key.matches("x\\d+")
+                            ? "x(?:_?" + key.substring(1)
+                                    + (key.equals("x" + inputs.x().size()) ? "|_n)?" : ")?")
+                            : Pattern.quote(key);
             return shown.stream()
                     .flatMap(each -> each.ties().stream())
                     .anyMatch(line -> line.matches("with (?:.*, *)?" + names + " *=.*"));

@@ -33,4 +33,18 @@ class LongClaimsTest {
                         .get(0)
                         .get("coefficients"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"let u(j) = 2j; u(3) f = 6 f", "u(3) f = 6 f where u(j) = 2j"})
+    void theArgumentOfAFunctionIsNoImaginaryUnit(String claim) {
+        assertThat(CommandRun.run("verify claim --mu 1 --text", claim).out()).contains("Exactly equal");
+    }
+
+    @Test
+    void anExpressionSaysWhatKeepCannotDo() {
+        assertThat(CommandRun.run("evaluate --text f --mu 1 --symbolic --keep s --s sqrt(2)")
+                        .err())
+                .contains("stay");
+        assertThat(CommandRun.run("evaluate --text f --mu 1 --keep z").err()).contains("--keep takes names");
+    }
 }

@@ -91,6 +91,11 @@ class DiagramWindowTest extends WindowCase {
     @Test
     void aRepeatedColorIsOfferedAsADiagramWhosePanelsWork() throws IOException {
         load(Format.read("{\"mu\": [2, -1]}"));
+        enter("#sigma", "2, 2");
+        click("#repeated-dismiss");
+        enter("#t", "2");
+        assertThat(read(() -> lookup("#repeated-link").query().getParent().isVisible()))
+                .isFalse();
         enter("#sigma", "1, 1");
         click("#repeated-link");
         assertThat(written()).contains("left = (0, 1, 0, 1)");

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -159,7 +158,7 @@ final class WindowBenchmark {
 
     private static double show(MainWindow window, Worksheet sheet) {
         long start = System.nanoTime();
-        WindowCase.run(() -> window.session().open(sheet, Optional.empty()));
+        WindowCase.run(() -> window.session().open(sheet));
         WindowCase.await(() -> window.session().jobs().isIdle());
         return (System.nanoTime() - start) / 1e9;
     }

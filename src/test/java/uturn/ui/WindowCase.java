@@ -146,7 +146,7 @@ abstract class WindowCase extends FxRobot {
     }
 
     void load(Worksheet sheet) {
-        run(() -> window.session().open(sheet, Optional.empty()));
+        run(() -> window.session().open(sheet));
         settle();
     }
 

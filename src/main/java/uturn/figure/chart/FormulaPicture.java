@@ -1,7 +1,10 @@
 package uturn.figure.chart;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import uturn.engine.formula.PaperForm;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
@@ -42,12 +45,18 @@ public final class FormulaPicture {
         if (formula.terms() <= SHORT) {
             return of(name, PaperForm.of(formula));
         }
-        Expr letter = new Expr.Symbol("P");
+        Set<String> taken = new HashSet<>(formula.expr().symbols());
+        // A letter of the user's weights may be P too.
+        Expr letter = new Expr.Symbol(Stream.of("P", "Q", "U", "V", "W")
+                .filter(each -> !taken.contains(each))
+                .findFirst()
+                .orElse("P"));
+        taken.addAll(letter.symbols());
         List<Figure> parts = new ArrayList<>(
                 List.of(of(name, PaperForm.of(new FactoredFormula(formula.above(), letter, formula.below())))));
         if (formula.terms() <= MOST_TERMS && formula.rest().tex().length() <= LONGEST) {
             parts.add(Figure.column(
-                    new LatexLines(10 * WIDTH / SIZE, any -> false)
+                    new LatexLines(10 * WIDTH / SIZE, taken::contains)
                                     .lines(Phrase.equation(
                                             letter.phrase(),
                                             FormulaReader.withQ(formula.rest()).phrase()))
@@ -57,7 +66,7 @@ public final class FormulaPicture {
                     0.45 * SIZE));
         } else {
             parts.add(Figure.text(
-                    "P"
+                    letter.tex()
                             + Typeset.words(" is a polynomial of " + NumberText.count(formula.terms(), "term")
                                     + ", too long to read here. Copy it instead."),
                     SIZE,

@@ -221,7 +221,7 @@ public final class Checker {
     }
 
     private static long countMu(Boundary size) {
-        return (long) Math.pow(2.0 * size.columns(), size.n());
+        return (long) Boundary.countMu(size.n(), size.columns());
     }
 
     private static Boundary withMu(Boundary size, List<?> mu) {
@@ -237,7 +237,7 @@ public final class Checker {
 
     /** Refuses a size at which a sweep would never end. */
     public static void requireFewBoundaries(Boundary size) {
-        if (Math.pow(2.0 * size.columns(), size.n()) * SignedPermutation.groupOrder(size.n()) > MOST_BOUNDARIES) {
+        if (Boundary.countMu(size.n(), size.columns()) * SignedPermutation.groupOrder(size.n()) > MOST_BOUNDARIES) {
             throw new Refusal("There are more than " + NumberText.count((long) MOST_BOUNDARIES) + " boundaries at n = "
                     + size.n() + " and L = " + size.columns() + ", too many to check them all. Try a smaller n or L.");
         }

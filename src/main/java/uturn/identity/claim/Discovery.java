@@ -143,7 +143,7 @@ public final class Discovery {
     public static Optional<Relation> find(ClaimLaw law, Case at, Parameters parameters, Set<String> kept) {
         law.requireSolvable();
         if (law.usesBoundary(at.boundary())
-                && Math.pow(2.0 * at.boundary().columns(), at.boundary().n()) > MOST_MU) {
+                && Boundary.countMu(at.boundary().n(), at.boundary().columns()) > MOST_MU) {
             throw new Refusal("Finding coefficients looks at every μ, and there are more than "
                     + NumberText.count((long) MOST_MU) + " here. Try a smaller n or L.");
         }

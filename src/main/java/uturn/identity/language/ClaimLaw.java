@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,8 +154,17 @@ public final class ClaimLaw implements Law {
                 .map(loop -> " and " + names.get(loop.span())
                         + loop.describe(scope).substring(loop.name().length()))
                 .collect(Collectors.joining());
+        // Diagrams need not be about the boundary, and may still be as wide as L or as high as n.
+        String size = Stream.of(
+                        Map.entry("n", at.boundary().n()),
+                        Map.entry("L", at.boundary().columns()))
+                .filter(each -> Pattern.compile("(?<![A-Za-z])" + each.getKey() + "(?![A-Za-z])")
+                        .matcher(lines().text() + "\n" + shared)
+                        .find())
+                .map(each -> " and " + each.getKey() + " = " + each.getValue())
+                .collect(Collectors.joining());
         return (!usesBoundary(at.boundary())
-                                ? loops.replaceFirst("^ and (.*)", "if $1\n")
+                                ? (size + loops).replaceFirst("^ and (.*)", "if $1\n")
                                 : "if sigma = [" + at.boundary().sigma() + "]" + loops
                                         + (forEveryL
                                                 ? ""

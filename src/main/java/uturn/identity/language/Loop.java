@@ -35,7 +35,7 @@ record Loop(Span span, String name, String key, Phrase.Over over, List<Value> bo
 
     private static List<List<Integer>> everyMu(Scope scope) {
         int columns = Expansion.constant(scope.columns(), "The number of terms");
-        requireFew(Math.pow(2.0 * columns, scope.n()), scope);
+        requireFew(Boundary.countMu(scope.n(), columns), scope);
         return Boundary.everyMu(scope.n(), columns).toList();
     }
 

@@ -86,7 +86,7 @@ public interface Law {
         return equation(at).diagrams();
     }
 
-    /** Whether it is about σ, μ and L at all. One about diagrams need not be, and then this size has one boundary. */
+    /** Whether it is about σ and μ at all. One about diagrams need not be, and then this size has one boundary. */
     default boolean usesBoundary(Boundary size) {
         return !isLocal();
     }

@@ -29,6 +29,10 @@ public record Boundary(int columns, SignedPermutation sigma, List<Integer> mu) {
         }
     }
 
+    public static double countMu(int n, int columns) {
+        return Math.pow(2.0 * columns, n);
+    }
+
     /** Every μ with n entries, one at a time. */
     public static Stream<List<Integer>> everyMu(int n, int columns) {
         if (n == 0) {

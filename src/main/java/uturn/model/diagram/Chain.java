@@ -31,7 +31,7 @@ public record Chain(Diagram start, List<Move> moves) {
         /** To the right end, and round the caps if it can. */
         public Held roundTheCaps() {
             Held there = toward(Fault.MOST_PIECES);
-            return there.piece.isEmpty()
+            return there.piece.isEmpty() || there.chain.moves.size() >= MOST_MOVES
                     ? there
                     : Move.of(there.chain.last(), there.chain.last().pieces().size() - 2)
                             .filter(move -> move.kind() == Move.Kind.REFLECT)

@@ -87,7 +87,7 @@ final class Respelling {
             new Rule("(?<=[A-Za-z])I ?\\[", JOINT + "I["));
 
     private static final Pattern DECLARED = Pattern.compile(
-            "(?<![A-Za-z])(?:(?:let|for|where(?=~++\\w++~*+=))~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)"
+            "(?<![A-Za-z])(?:(?:let|for|where(?=~++\\w++~*+[=(]))~++|(?:sum|prod|all|any)~*+\\(~*+(?=\\w++~*+(?:in|=)))([A-Za-z]++\\d*+)"
                     .replace("~", "[\\s" + JOINT + "]"));
 
     /** The name that a list or a determinant runs with. */
@@ -95,7 +95,7 @@ final class Respelling {
             Pattern.compile("[(,]~*+([A-Za-z]++\\d*+)~++in~++(?!\\[)".replace("~", "[\\s" + JOINT + "]"));
 
     private static final Pattern PARAMETERS =
-            Pattern.compile("(?<![A-Za-z])let~++\\w++~*+\\(([^()]*+)\\)".replace("~", "[\\s" + JOINT + "]"));
+            Pattern.compile("(?<![A-Za-z])(?:let|where)~++\\w++~*+\\(([^()]*+)\\)".replace("~", "[\\s" + JOINT + "]"));
 
     private Respelling() {}
 

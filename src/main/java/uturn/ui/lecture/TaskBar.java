@@ -100,7 +100,7 @@ public final class TaskBar {
         Ask ask = task.ask();
         Grade grade = model.grade();
         Answer answer = model.answer();
-        boolean covered = session.tour().filter(Tour::isCovered).isPresent();
+        boolean covered = session.isCovered();
         boolean drawing = ask.kind().isDrawn() && !grade.isRight() && covered && model.shown() != Answer.Help.SOLUTION;
         say(question, ask.question(), size);
         say(help, model.help(), size);
@@ -179,7 +179,7 @@ public final class TaskBar {
 
     @FXML
     void uncover() {
-        if (session.tour().filter(Tour::isCovered).isPresent()) {
+        if (session.isCovered()) {
             model.uncover();
         } else {
             model.coverAgain();

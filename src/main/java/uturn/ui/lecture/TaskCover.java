@@ -9,7 +9,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.Session;
-import uturn.ui.model.document.Tour;
 import uturn.ui.model.lecture.TaskModel;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.FigureView;
@@ -70,8 +69,7 @@ public final class TaskCover {
     }
 
     private void refresh() {
-        Optional<Task> task = model.task()
-                .filter(any -> session.tour().filter(Tour::isCovered).isPresent());
+        Optional<Task> task = model.task().filter(any -> session.isCovered());
         if (task.isEmpty()) {
             room.getChildren().remove(root);
             // Or the next question would start with this one's picture.

@@ -46,14 +46,8 @@ public final class Documents {
         this.questions = questions;
         recovery = new Recovery(folder);
         notebook = new Notebook(folder, settings);
-        reader = session.jobs().create();
-        reader.onResult(this::take);
-        reader.problem()
-                .addListener((property, old, problem) -> session.notice().set(problem));
-        varier = session.jobs().create();
-        varier.onResult(this::follow);
-        varier.problem()
-                .addListener((property, old, problem) -> session.notice().set(problem));
+        reader = session.action(this::take);
+        varier = session.action(this::follow);
         session.onChange(this::keepCopies);
     }
 
@@ -89,19 +83,28 @@ public final class Documents {
 
     public void startWorksheet(Worksheet sheet) {
         if (mayReplace()) {
-            session.open(sheet, Optional.empty());
+            session.open(sheet);
         }
     }
 
     /** The view on show becomes a step: of the open lecture, or else of a new one. */
     public void addStep() {
-        if (!ParsedInputs.evidentProblems(session.sheet().inputs()).isEmpty()) {
-            session.notice().set("This view cannot join a lecture until the marked field is put right.");
-        } else if (session.document() instanceof Lecture) {
-            addStep(session.sheet());
-        } else {
+        if (!(session.document() instanceof Lecture)) {
             startLecture();
+        } else if (mayBecomeAStep()) {
+            addStep(session.sheet());
         }
+    }
+
+    private boolean mayBecomeAStep() {
+        boolean unsound =
+                !ParsedInputs.evidentProblems(session.sheet().inputs()).isEmpty();
+        if (unsound || session.isCovered()) {
+            session.notice()
+                    .set("This view cannot join a lecture until "
+                            + (unsound ? "the marked field is put right." : "its question is answered."));
+        }
+        return !unsound && !session.isCovered();
     }
 
     /** With the view on show as its first step. A worksheet with no file lives on there, so it needs no question. */
@@ -110,7 +113,7 @@ public final class Documents {
         boolean livesOn = session.tour().isEmpty()
                 && session.file().isEmpty()
                 && session.lecture().isEmpty();
-        if (livesOn || mayReplace()) {
+        if (mayBecomeAStep() && (livesOn || mayReplace())) {
             session.open(Document.of(lesson, Optional.empty(), Optional.empty()));
         }
     }

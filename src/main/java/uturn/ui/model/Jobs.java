@@ -1,10 +1,12 @@
 package uturn.ui.model;
 
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.LongSupplier;
@@ -17,7 +19,8 @@ public final class Jobs {
     final Executor window;
     final Executor workers;
     final LongSupplier clock;
-    private final List<Job<?>> all = new ArrayList<>();
+    /** Held weakly, so that the jobs of a closed dialog go with their pictures. A running job is held by its thread. */
+    private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
     private boolean closed;
 
@@ -46,17 +49,17 @@ public final class Jobs {
 
     public <V> Job<V> create() {
         Job<V> job = new Job<>(this);
-        all.add(job);
+        jobs.add(job);
         return job;
     }
 
     public boolean isIdle() {
-        return all.stream().noneMatch(Job::isRunning);
+        return jobs.stream().noneMatch(Job::isRunning);
     }
 
     /** Of the work that has run long enough to deserve a progress bar, that which will end last. */
     public Optional<Forecast.Outlook> slow() {
-        return all.stream()
+        return jobs.stream()
                 .filter(job -> job.isRunning() && job.forecast.elapsed().compareTo(PATIENCE) > 0)
                 .map(job -> job.forecast.outlook())
                 .max(Comparator.comparing(
@@ -65,19 +68,19 @@ public final class Jobs {
     }
 
     public void cancel() {
-        all.forEach(Job::cancel);
+        List.copyOf(jobs).forEach(Job::cancel);
     }
 
     public boolean canResume() {
-        return all.stream().anyMatch(Job::canResume);
+        return jobs.stream().anyMatch(Job::canResume);
     }
 
     public void resume() {
-        all.forEach(Job::resume);
+        List.copyOf(jobs).forEach(Job::resume);
     }
 
     public void close() {
-        all.forEach(Job::close);
+        jobs.forEach(Job::close);
         closed = true;
     }
 }

@@ -150,15 +150,15 @@ public final class Session {
     }
 
     /** Asks nothing: that is for {@link Documents}. */
-    public void open(Worksheet sheet, Optional<Path> from) {
+    public void open(Worksheet sheet) {
         Contents contents = new Contents.Sheet(sheet);
-        if (from.isEmpty() && file().isEmpty() && document instanceof SheetDocument) {
+        if (file().isEmpty() && document instanceof SheetDocument) {
             // One worksheet with no file replaces another as a step that can be undone.
             document.edit("", old -> sheet);
-            document.tie(from, Optional.of(contents));
+            document.tie(Optional.empty(), Optional.of(contents));
             open(document);
         } else {
-            open(Document.of(contents, from, Optional.of(contents)));
+            open(Document.of(contents, Optional.empty(), Optional.of(contents)));
         }
     }
 
@@ -208,8 +208,20 @@ public final class Session {
 
     /** Whether words stand in place of the view: those of the step, or its open question. */
     public boolean isTextAlone() {
-        return step().filter(Lesson.Step::textAlone).isPresent()
-                || tour.filter(Tour::isCovered).isPresent();
+        return step().filter(Lesson.Step::textAlone).isPresent() || isCovered();
+    }
+
+    /** Whether an open question stands in place of the view. */
+    public boolean isCovered() {
+        return tour.filter(Tour::isCovered).isPresent();
+    }
+
+    /** A job for something that the user asks for, which says in a notice why it could not be done. */
+    public <V> Job<V> action(Consumer<V> done) {
+        Job<V> job = jobs.create();
+        job.onResult(done);
+        job.problem().addListener((property, old, problem) -> notice.set(problem));
+        return job;
     }
 
     /** Takes the viewer's changes out of the tour's step. */

@@ -68,9 +68,7 @@ public final class ExportActions {
         this.choosers = choosers;
         this.owner = owner;
         this.figure = figure;
-        job = session.jobs().create();
-        job.onResult(result -> Platform.runLater(result));
-        job.problem().addListener((property, old, problem) -> session.notice().set(problem));
+        job = session.action(result -> Platform.runLater(result));
     }
 
     public List<MenuItem> items() {

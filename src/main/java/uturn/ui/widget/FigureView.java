@@ -18,6 +18,8 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -113,6 +115,11 @@ public final class FigureView extends Region {
     private final InvalidationListener rehoused = any -> followScreen();
     private final InvalidationListener weaklyRehoused = new WeakInvalidationListener(rehoused);
 
+    private final ChangeListener<Boolean> restyled = (property, old, now) -> {
+        show(this.given);
+        repaint();
+    };
+
     private final Job<Painted> painter;
     private final Look look;
     private final double margin;
@@ -171,10 +178,11 @@ public final class FigureView extends Region {
         setPrefSize(100, 100);
         setAccessibleText("The picture");
         Dim.clip(this);
-        Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty(), look.dark, look.presenting)
+        Stream.of(widthProperty(), heightProperty(), localToSceneTransformProperty())
                 .forEach(each -> each.addListener((javafx.beans.InvalidationListener) any -> repaint()));
         layoutBoundsProperty().addListener((property, old, now) -> show(given));
-        look.presenting.addListener((property, old, now) -> show(given));
+        // The look outlives a view in a dialog.
+        Stream.of(look.dark, look.presenting).forEach(each -> each.addListener(new WeakChangeListener<>(restyled)));
         sceneProperty().addListener(rehoused);
         screenScale.addListener((property, old, now) -> repaint());
         listenForHover();

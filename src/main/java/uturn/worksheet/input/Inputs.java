@@ -29,7 +29,7 @@ import uturn.work.Refusal;
 /**
  * The fields of a worksheet as they were typed, whether or not they make sense.
  *
- * @param fields by key: n, L, sigma, mu, q, s, nu, t, digits, and each letter that a changed weight has
+ * @param fields by key: n, L, sigma, mu, q, s, nu, t, digits, the yⱼ, and each letter that a changed weight has
  * @param weights the formulas that were typed in place of the paper's
  * @param rootGiven whether the field q holds √q
  * @param decimal whether to use apfloat even for rational input
@@ -106,8 +106,9 @@ public record Inputs(
         }
         Function<TypedNumber, String> fixed = number -> number.without(INDEXED.asMatchPredicate());
         Inputs inputs = this;
-        for (String key :
-                Stream.concat(Parameters.names(0).stream(), letters().stream()).toList()) {
+        for (String key : Stream.of(Parameters.names(0), yKeys(), letters())
+                .flatMap(List::stream)
+                .toList()) {
             String text = fixed.apply(parameters.get(key));
             inputs = text.equals(value(key)) ? inputs : inputs.with(key, text);
         }

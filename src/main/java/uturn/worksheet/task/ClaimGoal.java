@@ -41,7 +41,7 @@ final class ClaimGoal {
         List<Term> terms = law.hasFixedIndices() ? law.equation(start.at()).left() : List.of();
         if (terms.size() != 1 || terms.get(0).quantity().lattice().isEmpty()) {
             throw new Refusal("A claim to reach is about one lattice, such as f[sigma s_1].");
-        } else if (Math.pow(2.0 * start.boundary.columns(), start.boundary.n()) > MOST_MU) {
+        } else if (Boundary.countMu(start.boundary.n(), start.boundary.columns()) > MOST_MU) {
             throw new Refusal("A claim to reach is checked for every μ, and there may be " + NumberText.count(MOST_MU)
                     + " of them. Take a smaller n or L.");
         }

@@ -109,4 +109,14 @@ class DiscoveryTest {
                         Parameters.standard(2).with(WeightTables.PAPER.doubling(Cell.GAMMA_SAME_POSITIVE))))
                 .isEmpty();
     }
+
+    @Test
+    void aDiagramAsWideAsLKeepsItsL() {
+        assertThat(find(
+                                "diagram[rows = (Gamma x_1), pieces = (j in 1..L: column), left = (1), right = (1), below = (j in 1..L: 0), above = (j in 1..L: 0)] = ?",
+                                Fixtures.boundary(2, "1", "1"))
+                        .orElseThrow()
+                        .claim())
+                .startsWith("if L = 2\n");
+    }
 }

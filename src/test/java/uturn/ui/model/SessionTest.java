@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import uturn.ui.model.document.Document;
 import uturn.ui.model.document.Tour;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Assets;
+import uturn.worksheet.file.Contents;
 import uturn.worksheet.file.Lesson;
 
 class SessionTest {
@@ -54,7 +56,8 @@ class SessionTest {
     @Test
     void whatIsOpenedDuringALessonIsTheUsersOwn() {
         session.follow(new Tour(new Lesson("One", List.of(Lesson.Step.of(OTHER)))));
-        session.open(OTHER, Optional.of(FILE));
+        Contents contents = new Contents.Sheet(OTHER);
+        session.open(Document.of(contents, Optional.of(FILE), Optional.of(contents)));
         desk.type("t", "3");
         assertThat(session.tour()).isEmpty();
         assertThat(session.isUnsaved()).isTrue();

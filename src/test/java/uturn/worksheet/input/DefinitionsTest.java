@@ -54,15 +54,18 @@ class DefinitionsTest {
         Inputs inputs = THREE.with("x1", first)
                 .with("x2", "q*x1")
                 .with("x3", "x3 = x2^2")
-                .with("t", "x3+1");
+                .with("t", "x3+1")
+                .usingY(true)
+                .with("y1", "2 x1");
         Parameters before = parameters(inputs);
         Parameters after = parameters(inputs.withRows(
                 Spectral.formulas(
                         List.of(Spectral.of(3), Spectral.of(2), Spectral.of(1).inverse())),
                 before));
-        assertThat(Stream.of("t", "x1", "x2", "x3")
+        assertThat(Stream.of("y1", "t", "x1", "x2", "x3")
                         .map(key -> after.get(key).value(20).decimalText()))
                 .containsExactly(
+                        before.get("y1").value(20).decimalText(),
                         before.get("t").value(20).decimalText(),
                         before.get("x3").value(20).decimalText(),
                         before.get("x2").value(20).decimalText(),

@@ -40,11 +40,9 @@ public final class DiagramModel implements Writing {
         drawing = new ShownDiagram(session.context(), session.sheet());
         display = session.jobs().create();
         draft = session.jobs().create();
-        action = session.jobs().create();
+
         panels = new DiagramPanels(session, drawing);
-        action.onResult(change -> asked.filter(session.sheet()::equals).ifPresent(any -> session.edit(change)));
-        action.problem()
-                .addListener((property, old, problem) -> session.notice().set(problem));
+        action = session.action(change -> asked.filter(session.sheet()::equals).ifPresent(any -> session.edit(change)));
     }
 
     public void refresh() {

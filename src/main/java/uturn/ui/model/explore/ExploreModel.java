@@ -131,9 +131,8 @@ public final class ExploreModel implements StateSource {
         selection = session.jobs().create();
         details = session.jobs().create();
         page = session.jobs().create();
-        move = session.jobs().create();
-        move.onResult(session::look);
-        move.problem().addListener((property, old, problem) -> session.notice().set(problem));
+        move = session.action(session::look);
+
         selection.onResult(selected -> selected.place().ifPresent(this::reveal));
     }
 

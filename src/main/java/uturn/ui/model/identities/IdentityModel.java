@@ -126,11 +126,9 @@ public final class IdentityModel {
         slow = new Display.Slow(session.context());
         display = session.jobs().create();
         report = session.jobs().create();
-        move = session.jobs().create();
-        move.onResult(step -> show(now -> now.equals(step.from()) ? step.to() : now));
-        move.problem().addListener((property, old, problem) -> session.notice().set(problem));
-        smallest = session.jobs().create();
-        smallest.onResult(found -> found.filter(
+        move = session.action(step -> show(now -> now.equals(step.from()) ? step.to() : now));
+
+        smallest = session.action(found -> found.filter(
                         each -> each.statement().equals(session.sheet().statement()))
                 .ifPresentOrElse(
                         each -> session.edit(sheet -> sheet.with(each.at().boundary())

@@ -15,6 +15,7 @@ import uturn.figure.Mark;
 import uturn.model.state.Pins;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Answer;
+import uturn.worksheet.file.Format;
 import uturn.worksheet.file.Lesson;
 import uturn.worksheet.task.Task;
 
@@ -89,5 +90,13 @@ class QuestionsTest {
                 .count();
         assertThat(formulas.apply("f")).isPositive();
         assertThat(formulas.apply("f[mu = (-1)]")).isZero();
+    }
+
+    @Test
+    void aTiedParameterIsNotAmongTheInputs() {
+        Worksheet sheet = Format.read(
+                "{'mu': [1, 2], 'tab': 'identities', 'claims': [{'text': 'with x_n = s; f = f'}], 'identity': {'claim': 1}}"
+                        .replace('\'', '"'));
+        assertThat(List.of(sheet.ignores("x1"), sheet.ignores("x2"))).containsExactly(false, true);
     }
 }
