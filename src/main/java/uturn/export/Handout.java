@@ -2,10 +2,8 @@ package uturn.export;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import uturn.figure.Figure;
-import uturn.work.Refusal;
 import uturn.worksheet.file.Disk;
 
 /**
@@ -57,11 +55,7 @@ public record Handout(String title, Paper paper, List<List<Handout.Block>> parts
 
     /** Refuses a name that asks for neither format. */
     public static boolean isTex(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".tex") && !name.endsWith(".pdf")) {
-            throw new Refusal("The name of a handout’s file must end in .tex or .pdf.");
-        }
-        return name.endsWith(".tex");
+        return Talk.isTex(file, "a handout’s file");
     }
 
     /** {@code notes} is told of characters that the format cannot show. */

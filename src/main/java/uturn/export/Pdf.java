@@ -38,19 +38,12 @@ final class Pdf implements FigureFormat {
         Figure figure = export.figure();
         float scale = (float) Math.min(0.75, LONGEST_SIDE / Math.max(figure.width(), figure.height()));
         try (PDDocument document = new PDDocument()) {
-            PDPage page = new PDPage(new PDRectangle(scale * (float) figure.width(), scale * (float) figure.height()));
-            document.addPage(page);
+
             document.getDocumentCatalog().setMetadata(metadata(document, export));
             // The version that pdflatex includes without a warning.
             document.getDocument().setVersion(1.4f);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.transform(
-                        new Matrix(scale, 0, 0, -scale, 0, page.getMediaBox().getHeight()));
-                content.setLineJoinStyle(1);
-                for (Mark mark : figure.marks()) {
-                    Progress.checkCancelled();
-                    draw(mark, content);
-                }
+            try (PDPageContentStream page = newPage(document, (float) figure.width(), (float) figure.height(), scale)) {
+                draw(figure, page);
             }
             document.save(out, CompressParameters.NO_COMPRESSION);
         }
@@ -64,6 +57,23 @@ final class Pdf implements FigureFormat {
                 """ + String.join("\n", Embedding.lines(export.sheet()))
                 + "\n</dc:source></rdf:Description></rdf:RDF></x:xmpmeta>\n";
         return new PDMetadata(document, new ByteArrayInputStream(xmp.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** On it y runs down, in units of {@code scale} points. */
+    static PDPageContentStream newPage(PDDocument document, float width, float height, float scale) throws IOException {
+        PDPage page = new PDPage(new PDRectangle(scale * width, scale * height));
+        document.addPage(page);
+        PDPageContentStream content = new PDPageContentStream(document, page);
+        content.transform(new Matrix(scale, 0, 0, -scale, 0, scale * height));
+        content.setLineJoinStyle(1);
+        return content;
+    }
+
+    static void draw(Figure figure, PDPageContentStream content) throws IOException {
+        for (Mark mark : figure.marks()) {
+            Progress.checkCancelled();
+            draw(mark, content);
+        }
     }
 
     static void draw(Mark mark, PDPageContentStream content) throws IOException {

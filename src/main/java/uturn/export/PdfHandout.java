@@ -6,13 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.util.Matrix;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
-import uturn.figure.Mark;
 import uturn.figure.Prose;
 import uturn.work.Progress;
 
@@ -49,10 +45,7 @@ final class PdfHandout {
                 pdf.print(pages.get(k), (k + 1) + " / " + pages.size());
             }
             document.save(out);
-            if (!pdf.text.missing.isEmpty()) {
-                notes.accept("The handout’s font lacks " + Talk.quote(pdf.text.missing)
-                        + ", so a question mark stands there.");
-            }
+            pdf.text.reportMissing("The handout’s", notes);
         }
     }
 
@@ -103,20 +96,13 @@ final class PdfHandout {
             return new Box(set.height(), (page, left, top) -> set.draw(page, left + 20, top, Ink.TEXT));
         }
         Figure figure = ((Handout.Picture) block).figure();
-        return new Box(figure.height(), (page, left, top) -> {
-            for (Mark mark :
-                    figure.at(left + (Handout.WIDTH - figure.width()) / 2, top).marks()) {
-                Pdf.draw(mark, page);
-            }
-        });
+        return new Box(
+                figure.height(),
+                (page, left, top) -> Pdf.draw(figure.at(left + (Handout.WIDTH - figure.width()) / 2, top), page));
     }
 
     private void print(List<Box> boxes, String number) throws IOException {
-        PDPage sheet = new PDPage(new PDRectangle(paper.width, paper.height));
-        document.addPage(sheet);
-        try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-            page.transform(new Matrix(1, 0, 0, -1, 0, paper.height));
-            page.setLineJoinStyle(1);
+        try (PDPageContentStream page = Pdf.newPage(document, paper.width, paper.height, 1)) {
             double top = Handout.MARGIN;
             for (Box box : boxes) {
                 box.painter().paint(page, (paper.width - Handout.WIDTH) / 2, top);

@@ -6,15 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.util.Matrix;
 import uturn.figure.Figure;
 import uturn.figure.Ink;
-import uturn.figure.Mark;
 import uturn.figure.Prose;
-import uturn.work.Progress;
 
 /** A talk as pages of 16 : 9, for those who have no TeX. */
 final class PdfSlides {
@@ -40,10 +35,7 @@ final class PdfSlides {
             slides.printTitle(talk);
             talk.print((slide, number) -> slides.print(slide, number + " / " + talk.size()), notes);
             document.save(out);
-            if (!slides.text.missing.isEmpty()) {
-                notes.accept("The slides’ font lacks " + Talk.quote(slides.text.missing)
-                        + ", so a question mark stands there.");
-            }
+            slides.text.reportMissing("The slides’", notes);
         }
     }
 
@@ -58,7 +50,7 @@ final class PdfSlides {
                                 .mapToDouble(line -> line.height() + 2 * GAP)
                                 .sum())
                 / 2;
-        try (PDPageContentStream page = newPage()) {
+        try (PDPageContentStream page = Pdf.newPage(document, WIDTH, HEIGHT, 1)) {
             for (int k = 0; k < lines.size(); k++) {
                 PdfText.Block line = lines.get(k);
                 line.draw(page, (WIDTH - line.width()) / 2, top, k == 0 ? Ink.ACCENT : Ink.TEXT);
@@ -68,7 +60,7 @@ final class PdfSlides {
     }
 
     private void print(Slide slide, String number) throws IOException {
-        try (PDPageContentStream page = newPage()) {
+        try (PDPageContentStream page = Pdf.newPage(document, WIDTH, HEIGHT, 1)) {
             PdfText.Block count = words(number, 14, 70);
             count.draw(page, WIDTH - MARGIN - count.width(), HEIGHT - 31, Ink.MUTED);
             if (slide.isTextAlone()) {
@@ -112,11 +104,7 @@ final class PdfSlides {
 
     private static void fit(Figure figure, double top, double height, PDPageContentStream page) throws IOException {
         Figure fitted = figure.scaled(Math.min(2.5, Math.min(ROOM / figure.width(), height / figure.height())));
-        for (Mark mark : fitted.at((WIDTH - fitted.width()) / 2, top + (height - fitted.height()) / 2)
-                .marks()) {
-            Progress.checkCancelled();
-            Pdf.draw(mark, page);
-        }
+        Pdf.draw(fitted.at((WIDTH - fitted.width()) / 2, top + (height - fitted.height()) / 2), page);
     }
 
     /** One line. */
@@ -126,14 +114,5 @@ final class PdfSlides {
 
     private PdfText.Block formula(String tex, double height) throws IOException {
         return text.set(new Prose(List.of(new Prose.Piece(tex, true))), 19, ROOM, height);
-    }
-
-    private PDPageContentStream newPage() throws IOException {
-        PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
-        document.addPage(page);
-        PDPageContentStream content = new PDPageContentStream(document, page);
-        content.transform(new Matrix(1, 0, 0, -1, 0, HEIGHT));
-        content.setLineJoinStyle(1);
-        return content;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -102,6 +103,12 @@ final class PdfText {
             if (em < 1 || (block.height() <= height && block.width() <= width)) {
                 return block;
             }
+        }
+    }
+
+    void reportMissing(String whose, Consumer<String> notes) {
+        if (!missing.isEmpty()) {
+            notes.accept(whose + " font lacks " + Talk.quote(missing) + ", so a question mark stands there.");
         }
     }
 

@@ -36,14 +36,20 @@ public record Talk(String title, Lesson.Byline byline, int size, IntFunction<Sli
 
     /** In the format that the file's name asks for. {@code notes} is told of what it cannot show as it was typed. */
     public void write(Path file, Consumer<String> notes) {
+        Disk.write(
+                file,
+                isTex(file, "a file of slides")
+                        ? out -> Beamer.write(this, out, notes)
+                        : out -> PdfSlides.write(this, out, notes));
+    }
+
+    /** Refuses a name that asks for neither format. */
+    static boolean isTex(Path file, String what) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(BEAMER)) {
-            Disk.write(file, out -> Beamer.write(this, out, notes));
-        } else if (name.endsWith(PDF)) {
-            Disk.write(file, out -> PdfSlides.write(this, out, notes));
-        } else {
-            throw new Refusal("The name of a file of slides must end in .tex or .pdf.");
+        if (!name.endsWith(BEAMER) && !name.endsWith(PDF)) {
+            throw new Refusal("The name of " + what + " must end in .tex or .pdf.");
         }
+        return name.endsWith(BEAMER);
     }
 
     /** The lines under the title. */

@@ -2,6 +2,7 @@ package uturn.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -63,26 +64,33 @@ final class FileActions implements Questions {
 
     @Override
     public Optional<Path> whereToSave(String kind, String name, String extension) {
-        return choosers.toSave(kind, name, extension).flatMap(file -> Choosers.withExtension(file, extension, owner));
+        return choosers.toSave(kind, name, extension, owner);
     }
 
     @Override
     public boolean mayDiscard(String what, BooleanSupplier saver) {
-        return Choosers.mayDiscard(what, owner, saver);
+        return mayGoOn("Unsaved changes", "Save the changes to " + what + "?", "Save", saver);
     }
 
     @Override
     public boolean mayEndPresentation(String steps, Runnable keeper) {
-        ButtonType keep = new ButtonType("Keep", ButtonBar.ButtonData.YES);
-        ButtonType drop = new ButtonType("Don’t keep", ButtonBar.ButtonData.NO);
+        return mayGoOn(
+                "Changed steps",
+                "You changed " + steps + " while presenting. Keep the changes in the lecture?",
+                "Keep",
+                () -> {
+                    keeper.run();
+                    return true;
+                });
+    }
+
+    /** Offers to do something first. {@code action} returns whether it was done. */
+    private boolean mayGoOn(String title, String question, String verb, BooleanSupplier action) {
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.YES);
+        ButtonType no = new ButtonType("Don’t " + verb.toLowerCase(Locale.ROOT), ButtonBar.ButtonData.NO);
         ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        String question = "You changed " + steps + " while presenting. Keep the changes in the lecture?";
-        ButtonType answer = Views.ask(
-                        new Alert(Alert.AlertType.NONE, question, keep, drop, cancel), owner, "Changed steps")
+        ButtonType answer = Views.ask(new Alert(Alert.AlertType.NONE, question, yes, no, cancel), owner, title)
                 .orElse(cancel);
-        if (answer.equals(keep)) {
-            keeper.run();
-        }
-        return !answer.equals(cancel);
+        return answer.equals(no) || (answer.equals(yes) && action.getAsBoolean());
     }
 }

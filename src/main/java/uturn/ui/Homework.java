@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputDialog;
 import javafx.stage.Window;
 import uturn.ui.lecture.HandoutDialog;
 import uturn.ui.lecture.MarksDialog;
@@ -127,15 +125,15 @@ final class Homework {
     }
 
     private void chooseSeed() {
-        session.tour().map(Tour::origin).ifPresent(origin -> {
-            TextInputDialog dialog = new TextInputDialog(Long.toString(origin.seed()));
-            dialog.setContentText("The seed that you were given, or 0 for none");
-            dialog.getDialogPane()
-                    .lookupButton(ButtonType.OK)
-                    .disableProperty()
-                    .bind(dialog.getEditor().textProperty().map(text -> !Variants.isSeed(text)));
-            Views.ask(dialog, owner, "Seed").ifPresent(text -> documents.follow(origin.lesson(), Variants.seed(text)));
-        });
+        session.tour()
+                .map(Tour::origin)
+                .ifPresent(origin -> Views.askLine(
+                                owner,
+                                "Seed",
+                                "The seed that you were given, or 0 for none",
+                                Long.toString(origin.seed()),
+                                Variants::isSeed)
+                        .ifPresent(text -> documents.follow(origin.lesson(), Variants.seed(text))));
     }
 
     /** As its author wrote it. */

@@ -11,18 +11,11 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.controlsfx.validation.ValidationMessage;
-import org.controlsfx.validation.ValidationResult;
-import org.controlsfx.validation.ValidationSupport;
-import org.controlsfx.validation.decoration.ValidationDecoration;
 import uturn.figure.Glossary;
 import uturn.ui.model.InputsModel;
 import uturn.ui.model.Session;
@@ -93,7 +86,7 @@ final class InputsPanel {
     private final InputsModel model;
     private final Map<String, TextField> fields = new HashMap<>();
     private final Map<String, ParameterRow> rows = new HashMap<>();
-    private final ValidationSupport validation = new ValidationSupport();
+
     private final Callouts callouts = new Callouts();
     private final Map<String, Callouts.Callout> messages = new HashMap<>();
     private final Parent root;
@@ -107,7 +100,7 @@ final class InputsPanel {
         this.session = session;
         model = new InputsModel(session);
         root = Views.load("inputs", this);
-        validation.setValidationDecorator(new RedBorder());
+
         spin(n, "n", ParsedInputs.LARGEST_N);
         spin(columns, "L", ParsedInputs.LARGEST_L);
         register("sigma", sigma);
@@ -210,6 +203,7 @@ final class InputsPanel {
 
     private void register(String key, TextField field) {
         fields.put(key, field);
+        mark(key, field);
         field.textProperty().addListener((property, old, text) -> {
             if (!showing) {
                 typing = key;
@@ -219,21 +213,7 @@ final class InputsPanel {
         });
         field.focusedProperty().addListener((property, old, focused) -> session.endGesture());
         field.setOnAction(event -> session.endGesture());
-        // The worksheet's undo stands in for the field's own.
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
-                event.consume();
-                (event.getCode() == KeyCode.Z && !event.isShiftDown()
-                                ? (Runnable) session::undo
-                                : (Runnable) session::redo)
-                        .run();
-            }
-        });
-        validation.registerValidator(
-                field,
-                false,
-                (Control control, String text) -> ValidationResult.fromErrorIf(
-                        control, problem(key), !problem(key).isEmpty()));
+        Views.undoWith(session, field);
     }
 
     /** The arrows only ever type a number into the field, so the text stays the one source of truth. */
@@ -275,7 +255,7 @@ final class InputsPanel {
         if (lengthsChanged) {
             refresh();
         }
-        validation.revalidate();
+        fields.forEach(this::mark);
         messages.forEach((key, callout) -> {
             // The one field for all the xᵢ speaks for the first.
             String note = findings.notes().getOrDefault(key.equals("x") ? "x1" : key, "");
@@ -290,23 +270,8 @@ final class InputsPanel {
         }
     }
 
-    /** ControlsFX's own decorations replace the scene's root. The theme's red border needs only a pseudo-class. */
-    private static final class RedBorder implements ValidationDecoration {
-        @Override
-        public void removeDecorations(Control target) {
-            mark(target, false);
-        }
-
-        @Override
-        public void applyValidationDecoration(ValidationMessage message) {
-            mark(message.getTarget(), true);
-        }
-
-        @Override
-        public void applyRequiredDecoration(Control target) {}
-
-        private static void mark(Control field, boolean bad) {
-            (field.getParent() instanceof Spinner<?> spinner ? spinner : field).pseudoClassStateChanged(DANGER, bad);
-        }
+    private void mark(String key, TextField field) {
+        (key.equals("n") ? n : key.equals("L") ? columns : field)
+                .pseudoClassStateChanged(DANGER, !problem(key).isEmpty());
     }
 }

@@ -211,6 +211,15 @@ public record Worksheet(
                         .noneMatch(text -> word.matcher(text).find());
     }
 
+    /** Whether a proof, a chain of moves, a derivation or the solving for R is on show. */
+    public boolean mayHaveSteps() {
+        return tab == Tab.DIAGRAM
+                ? !diagram.moves().isEmpty()
+                : tab == Tab.IDENTITIES
+                        && Set.of(IdentityView.Mode.PROOF, IdentityView.Mode.DERIVE, IdentityView.Mode.SOLVE)
+                                .contains(identity.mode());
+    }
+
     /** With the table of weights on show, at this cell. */
     public Worksheet showing(Cell other) {
         return with(other).with(Tab.IDENTITIES).with(identity.in(IdentityView.Mode.WEIGHTS));

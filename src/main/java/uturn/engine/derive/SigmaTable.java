@@ -2,8 +2,6 @@ package uturn.engine.derive;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import uturn.engine.states.GraphPlan;
 import uturn.engine.states.StateGraph;
@@ -50,18 +48,13 @@ public record SigmaTable(List<Entry> entries) {
     public static SigmaTable of(Boundary boundary, List<SignedPermutation> elements, Calculator calculator) {
         calculator.requireFinite();
         Entry[] entries = new Entry[elements.size()];
-        AtomicInteger next = new AtomicInteger();
-        Supplier<Boolean> work = () -> {
-            for (int k = next.getAndIncrement(); k < entries.length; k = next.getAndIncrement()) {
-                SignedPermutation sigma = elements.get(k);
-                entries[k] = Progress.step("Summing the states of every σ", k, entries.length, () -> {
-                    StateGraph graph = new StateGraph(boundary.withSigma(sigma));
-                    return new Entry(sigma, calculator.value(graph::sum), graph.count());
-                });
-            }
-            return true;
-        };
-        SideBySide.of(work, work);
+        SideBySide.forEach(entries.length, k -> {
+            SignedPermutation sigma = elements.get(k);
+            entries[k] = Progress.step("Summing the states of every σ", k, entries.length, () -> {
+                StateGraph graph = new StateGraph(boundary.withSigma(sigma));
+                return new Entry(sigma, calculator.value(graph::sum), graph.count());
+            });
+        });
         return new SigmaTable(List.of(entries));
     }
 }

@@ -43,7 +43,7 @@ public final class KeptValues {
         // An R vertex has two spectral parameters, even at n = 1.
         Stream<String> keys =
                 Stream.concat(Parameters.names(Math.max(2, parameters.n())).stream(), parameters.further().stream());
-        for (String name : keys.map(key -> key.equals("q") ? "r" : key).toList()) {
+        for (String name : keys.map(Parameters::inFormulas).toList()) {
             Optional<Expr> value =
                     Optional.ofNullable(ties.get(name)).or(() -> isKept(name) ? value(name) : Optional.empty());
             value.ifPresentOrElse(known -> values.put(name, known), () -> variables.add(name));
@@ -86,11 +86,11 @@ public final class KeptValues {
     }
 
     private boolean isKept(String name) {
-        return kept.contains(name.equals("r") ? "q" : name);
+        return kept.contains(Parameters.inInputs(name));
     }
 
     private Optional<Expr> value(String name) {
-        TypedNumber typed = parameters.get(name.equals("r") ? "q" : name);
+        TypedNumber typed = parameters.get(Parameters.inInputs(name));
         if (name.equals("r") || !followsASymbol(typed, new HashSet<>())) {
             return parameters.number(name, ScalarField.EXACT) instanceof Rational value
                     ? Optional.of(new Expr.Literal(value))
@@ -124,7 +124,7 @@ public final class KeptValues {
 
     private void requireNoCircle(String tied, String from, Set<String> seen) {
         for (String used : values.getOrDefault(from, Expr.of(0)).symbols()) {
-            String name = used.equals("q") ? "r" : used;
+            String name = Parameters.inFormulas(used);
             if (name.equals(tied)) {
                 throw new Refusal("The claim’s “with” line and a kept value go in a circle, through "
                         + Notation.PLAIN.print(new Expr.Symbol(tied)) + ". Leave one of them out.");

@@ -59,7 +59,7 @@ public record SpecialValues(Map<String, Expr> ties) {
 
     /** As --keep takes them. */
     public String names() {
-        return ties.keySet().stream().map(name -> name.equals("r") ? "q" : name).collect(Collectors.joining(","));
+        return ties.keySet().stream().map(Parameters::inInputs).collect(Collectors.joining(","));
     }
 
     private static Optional<Expr> formula(TypedNumber typed) {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import uturn.model.boundary.Spectral;
 import uturn.model.parameter.Calculator;
@@ -46,21 +44,16 @@ public record Curve(List<List<Sample>> pieces, List<Double> poles) {
 
     public static Curve of(Quantity quantity, Parameters parameters, String name, double from, double to, int steps) {
         Probe[] points = new Probe[steps + 1];
-        AtomicInteger next = new AtomicInteger();
-        Supplier<Probe[]> worker = () -> {
-            for (int k = next.getAndIncrement(); k <= steps; k = next.getAndIncrement()) {
-                Progress.report("Plotting", (double) k / steps);
-                // Off the round numbers, where the poles and the exact zeros usually are.
-                double at = from + (to - from) * Math.max(1e-4, Math.min(steps - 1e-4, k + 1e-4)) / steps;
-                Calculator calculator = new Calculator(
-                        parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
-                        GOOD_DIGITS,
-                        true);
-                points[k] = new Probe(at, denominators(calculator), Progress.quietly(() -> at(quantity, calculator)));
-            }
-            return points;
-        };
-        SideBySide.of(worker, worker);
+        SideBySide.forEach(steps + 1, k -> {
+            Progress.report("Plotting", (double) k / steps);
+            // Off the round numbers, where the poles and the exact zeros usually are.
+            double at = from + (to - from) * Math.max(1e-4, Math.min(steps - 1e-4, k + 1e-4)) / steps;
+            Calculator calculator = new Calculator(
+                    parameters.with(name, TypedNumber.of(Rational.of(new BigDecimal(at, new MathContext(12))))),
+                    GOOD_DIGITS,
+                    true);
+            points[k] = new Probe(at, denominators(calculator), Progress.quietly(() -> at(quantity, calculator)));
+        });
 
         List<List<Sample>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
         List<Double> poles = new ArrayList<>();

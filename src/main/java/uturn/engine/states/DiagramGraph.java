@@ -46,7 +46,11 @@ public final class DiagramGraph {
     private final Lazy<Counts> counts;
 
     public DiagramGraph(Diagram diagram) {
-        this(new Wiring(diagram), diagram, List.of(), weight -> false);
+        this(new Wiring(diagram), diagram, List.of());
+    }
+
+    public DiagramGraph(Wiring wiring, Diagram diagram, Collection<Integer> open) {
+        this(wiring, diagram, open, weight -> false);
     }
 
     /**

@@ -357,8 +357,7 @@ final class DiagramPicture {
     private void crossing(Junction junction) {
         double x = x(junction.piece());
         double y = (junction.row() + 0.5) * ROW;
-        String rows = (junction.table() == Table.GAMMA_GAMMA ? "\\Gamma" : "\\Delta")
-                + (junction.table() == Table.DELTA_DELTA ? "\\Delta" : "\\Gamma");
+        String rows = junction.table().tex();
         if (!isPapers()) {
             sketch.add(new Mark.Disc(x, y, 15, Ink.ACCENT.tint(12), Ink.ACCENT.tint(45), 1, 0));
         }

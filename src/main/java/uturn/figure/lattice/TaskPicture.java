@@ -26,14 +26,7 @@ public final class TaskPicture {
         return task.subject()
                 .map(state -> {
                     LatticePicture picture = LatticePicture.labelled(state.n(), state.columns());
-                    List<Integer> at = task.sheet().vertex();
-                    if (at.size() == 2
-                            && at.get(0) >= 1
-                            && at.get(0) <= 2 * state.n()
-                            && at.get(1) >= 0
-                            && at.get(1) <= state.columns()) {
-                        picture.highlight(at.get(0), at.get(1));
-                    }
+                    state.within(task.sheet().vertex()).ifPresent(at -> picture.highlight(at.get(0), at.get(1)));
                     return picture.paths(state).ends(state).figure().withoutSpots();
                 })
                 .orElseGet(() -> drawing(task, Drawing.EMPTY));

@@ -47,7 +47,7 @@ public record Disproof(String point, CertifiedValue left, CertifiedValue right, 
             Map<String, Expr> point = new LinkedHashMap<>();
             try {
                 parameters.names().stream()
-                        .map(key -> key.equals("q") ? "r" : key)
+                        .map(Parameters::inFormulas)
                         .forEach(name -> point.put(
                                 name,
                                 new Expr.Literal(values.meaning(

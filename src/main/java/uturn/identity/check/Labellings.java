@@ -86,7 +86,7 @@ public final class Labellings {
     }
 
     /** On a vertical edge that comes in. */
-    public static int mostPaths(int n, boolean symbolic) {
+    private static int mostPaths(int n, boolean symbolic) {
         return n <= 2 && !symbolic ? 3 : 2;
     }
 
@@ -195,8 +195,7 @@ public final class Labellings {
                 ? List.of(input)
                 : law.diagrams(input).stream()
                         .filter(piece -> !piece.open().isEmpty())
-                        .flatMap(piece -> new DiagramGraph(
-                                        new Wiring(piece.diagram()), piece.diagram(), piece.open(), weight -> false)
+                        .flatMap(piece -> new DiagramGraph(new Wiring(piece.diagram()), piece.diagram(), piece.open())
                                 .outcomes().stream().map(piece::among))
                         .distinct()
                         .map(input::withLabels)

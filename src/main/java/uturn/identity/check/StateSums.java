@@ -54,7 +54,7 @@ public final class StateSums {
     }
 
     public DiagramGraph graph(Quantity.Piece piece) {
-        return kept(diagrams, piece.diagram(), key -> new DiagramGraph(wiring(key), key, List.of(), weight -> false));
+        return kept(diagrams, piece.diagram(), key -> new DiagramGraph(wiring(key), key, List.of()));
     }
 
     private Wiring wiring(Diagram diagram) {
@@ -91,7 +91,7 @@ public final class StateSums {
         }
         // Each labelling comes once in a sweep, so its graph is not kept.
         Quantity.Piece piece = (Quantity.Piece) quantity;
-        DiagramGraph graph = new DiagramGraph(wiring(piece.diagram()), piece.diagram(), piece.open(), weight -> false);
+        DiagramGraph graph = new DiagramGraph(wiring(piece.diagram()), piece.diagram(), piece.open());
         return batch(graph.outcomes().stream().map(piece::among).toList(), graph.sums(point));
     }
 

@@ -113,17 +113,19 @@ public record Claim(String title, String text) {
                 });
     }
 
+    /** The definitions that these claims share. */
+    public static String shared(List<Claim> all) {
+        return all.stream().filter(Claim::isShared).map(Claim::text).distinct().collect(Collectors.joining("\n"));
+    }
+
     public Statement statement() {
         return statement(List.of(), List.of());
     }
 
     /** {@code letters} are the parameters of changed weights, which it may use too. {@code all} are the claims of its worksheet. */
     public Statement statement(List<String> letters, List<Claim> all) {
-        String shared = all.stream()
-                .filter(other -> !other.text.equals(text) && other.isShared())
-                .map(Claim::text)
-                .distinct()
-                .collect(Collectors.joining("\n"));
+        String shared =
+                shared(all.stream().filter(other -> !other.text.equals(text)).toList());
         return new Statement(
                 KEY,
                 KEY,

@@ -194,7 +194,7 @@ public record Summand(int place, Term term, Optional<State> state, Optional<Fill
 
     /** The point at which its {@link #factors} are to be taken. */
     <T> ParameterValues<T> rows(ParameterValues<T> point) {
-        return term.quantity() instanceof Quantity.Shifted shifted ? point.with(shifted.meanings()) : point;
+        return point.with(renamed());
     }
 
     /** Without its term's coefficient. */

@@ -26,6 +26,7 @@ import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.diagram.Outer;
 import uturn.model.diagram.Wiring;
+import uturn.model.parameter.Parameters;
 import uturn.number.expression.Expr;
 import uturn.number.expression.LatexLines;
 import uturn.number.expression.Phrase;
@@ -188,7 +189,7 @@ public final class ClaimLaw implements Law {
             return !claim().ties().isEmpty()
                     && firstCase(boundary, index -> true)
                             .filter(at -> Ties.of(claim().ties(), expansion(at).top())
-                                    .containsKey(name.equals("q") ? "r" : name))
+                                    .containsKey(Parameters.inFormulas(name)))
                             .isPresent();
         } catch (TextError shownOnceChecked) {
             return false;
@@ -231,7 +232,7 @@ public final class ClaimLaw implements Law {
         }
     }
 
-    /** The terms with no ?, and then those that each ? multiplies. */
+    @Override
     public List<Equation> equations(Case at) {
         return expansion(at).equations();
     }
@@ -372,7 +373,7 @@ public final class ClaimLaw implements Law {
                                         ? k % at.boundary().n() + 1
                                         : k == outer.first(Outer.Side.BELOW) ? -1 : 0))
                 .toList());
-        List<List<ColorVector>> reached = new DiagramGraph(wiring, entered.diagram(), frame.open(), weight -> false)
+        List<List<ColorVector>> reached = new DiagramGraph(wiring, entered.diagram(), frame.open())
                 .fillings(MOST_TRIED).stream()
                         .map(filling -> frame.among(wiring.outer().stream()
                                 .map(filling.edges()::get)

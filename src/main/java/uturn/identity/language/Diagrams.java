@@ -106,8 +106,7 @@ final class Diagrams {
                                 : places.get(fault.place()).span(),
                         fault.sentence());
             });
-            int columns = (int)
-                    inner.stream().filter(Diagram.Column.class::isInstance).count();
+            int columns = Diagram.columns(inner);
             Map<Outer.Side, List<Optional<ColorVector>>> labels = new EnumMap<>(Outer.Side.class);
             for (Outer.Side side : Outer.Side.values()) {
                 labels.put(

@@ -243,8 +243,7 @@ final class Resolver {
     void noteLookalike(Phrase before, Phrase.Indicator bracket) {
         if (bracket.condition() instanceof Phrase.Relation relation
                 && relation.signs().equals(List.of(Phrase.Sign.EQUAL))
-                && Lines.mentions(
-                        before, lines.lets(), node -> node instanceof Phrase.Replaced use && use.isLattice())) {
+                && mentions(before, node -> node instanceof Phrase.Replaced use && use.isLattice())) {
             String slot = nameOf(relation.operands().get(0));
             String advice = " To replace " + slot
                     + ", give what stands before it a name with let, and put the bracket right after that name.";
@@ -262,9 +261,8 @@ final class Resolver {
 
     /** The paper's roots are the same at any order of the x, but not at other values. */
     void noteRoots(Phrase x) {
-        if (Lines.mentions(
+        if (mentions(
                 x,
-                lines.lets(),
                 node -> node instanceof Phrase.Quotient
                         || node instanceof Phrase.Power
                         || (node instanceof Phrase.Indexed each

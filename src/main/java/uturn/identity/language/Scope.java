@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import uturn.identity.law.Quantity;
 import uturn.model.boundary.SignedPermutation;
 import uturn.model.boundary.Spectral;
+import uturn.model.parameter.Parameters;
 import uturn.number.expression.Expr;
 import uturn.number.expression.Notation;
 import uturn.number.expression.Phrase;
@@ -112,7 +113,7 @@ record Scope(Expansion expansion, Lattice lattice, Map<String, List<Integer>> ru
                 .ties()
                 .forEach((tied, formula) -> formula.symbols().stream()
                         .filter(name ->
-                                formulas.containsKey(name.equals("q") ? "r" : name) && !formulas.containsKey(tied))
+                                formulas.containsKey(Parameters.inFormulas(name)) && !formulas.containsKey(tied))
                         .findFirst()
                         .ifPresent(name -> {
                             String follower = Notation.PLAIN.print(new Expr.Symbol(tied));

@@ -74,7 +74,7 @@ final class Ties {
         } else if (name.equals("q") && !value.symbols().isEmpty()) {
             throw new Refusal("This leaves the sign of √q open. Give r in place of q, as in with r = 1/s.");
         }
-        String key = name.equals("q") ? "r" : name;
+        String key = Parameters.inFormulas(name);
         if (given.put(key, new Given(tie.span(), name.equals("q") ? Value.Elementary.of("sqrt", value) : value))
                 != null) {
             throw new Refusal(Notation.PLAIN.print(new Expr.Symbol(name)) + " is given twice.");

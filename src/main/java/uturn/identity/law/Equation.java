@@ -41,14 +41,14 @@ public record Equation(List<Term> left, List<Term> right, Map<String, Expr> ties
         return new Equation(spread.apply(left), spread.apply(right), ties, dropped);
     }
 
-    /** The boundary of every lattice in it. */
+    /** The boundaries of its {@link #lattices}. */
     public List<Boundary> boundaries() {
         return lattices().stream()
                 .flatMap(term -> term.quantity().lattice().stream())
                 .toList();
     }
 
-    /** Every term that is one lattice, also inside a product, from left to right. */
+    /** Every term that is one lattice, also inside a product but not in a limit or a sum over μ, from left to right. */
     public List<Term> lattices() {
         return terms().stream().flatMap(Equation::lattices).toList();
     }

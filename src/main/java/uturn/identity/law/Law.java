@@ -21,6 +21,11 @@ public interface Law {
     /** The case must meet the hypothesis. */
     Equation equation(Case at);
 
+    /** The terms with no ?, and then those that each ? multiplies. */
+    default List<Equation> equations(Case at) {
+        return List.of(equation(at));
+    }
+
     /** Empty if the statement says nothing at this size. */
     default List<Case.Index> indices(Boundary size) {
         return List.of(Case.Index.NONE);

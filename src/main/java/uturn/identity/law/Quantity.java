@@ -1,7 +1,6 @@
 package uturn.identity.law;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +26,9 @@ public sealed interface Quantity {
         }
 
         public static Map<String, Expr> meanings(List<Expr> x, Map<String, Expr> replaced) {
-            Map<String, Expr> all = new HashMap<>(replaced);
+            Map<String, Expr> all = Spectral.withQ(replaced);
             IntStream.range(0, x.size()).forEach(k -> all.put("x" + (k + 1), x.get(k)));
-            Optional.ofNullable(replaced.get("r")).ifPresent(root -> all.put("q", root.power(2)));
+
             return all;
         }
     }

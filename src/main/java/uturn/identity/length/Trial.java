@@ -46,7 +46,7 @@ final class Trial {
 
     private final Parameters parameters;
     private final IntFunction<Columns> columns;
-    private final long seed;
+
     private final PrimeField field;
     private final Map<Map<String, Expr>, ParameterValues<Long>> points = new HashMap<>();
     private final Map<List<?>, ParameterValues<Long>> moved = new HashMap<>();
@@ -61,8 +61,7 @@ final class Trial {
         this.parameters = parameters;
         this.columns = columns;
         dice = new SplittableRandom();
-        seed = dice.nextLong();
-        field = PrimeField.draw(new SplittableRandom(seed));
+        field = PrimeField.draw(dice);
     }
 
     /** A bound on the degree of every sum so far, as a polynomial in all that was drawn at random. */

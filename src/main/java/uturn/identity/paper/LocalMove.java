@@ -3,7 +3,6 @@ package uturn.identity.paper;
 import java.util.List;
 import java.util.function.IntFunction;
 import uturn.identity.law.Case;
-import uturn.model.boundary.Boundary;
 import uturn.model.boundary.ColorVector;
 import uturn.model.diagram.Outer;
 import uturn.model.weight.Table;
@@ -50,11 +49,6 @@ final class LocalMove extends Theorem {
     @Override
     public boolean isLocal() {
         return true;
-    }
-
-    @Override
-    public boolean usesBoundary(Boundary size) {
-        return false;
     }
 
     @Override

@@ -104,14 +104,13 @@ final class Proof {
         Patch lastRow = new Patch(top + 1, top + 1, 0, 0, true);
         Diagram lattice = Diagram.of(boundary, at.x());
         List<Diagram.Row> crossed = Fish.rows(x);
-        Diagram turned =
-                splice(withCap(lattice, Table.NEW_CAP), top, List.of(crossed.get(1), crossed.get(0)), List.of(0, 0));
+        Diagram turned = splice(withCap(lattice, Table.NEW_CAP), top, List.of(crossed.get(1), crossed.get(0)));
         next(
                 "In the last row swap R with no path. It becomes a Δ row at 1/" + name(x) + ", with a new cap.",
                 lastRow,
                 FORTH.substitute(names),
                 Term.of(turned, "Z_1"));
-        Diagram attached = splice(turned, top, crossed, List.of(0, 0));
+        Diagram attached = splice(turned, top, crossed);
 
         next(
                 "Attach a Δ–Δ vertex on the left. No path can be in it, so it weighs 1.",
@@ -173,13 +172,13 @@ final class Proof {
         return new Diagram(diagram.rows(), diagram.pieces(), caps, diagram.outer());
     }
 
-    /** With other rows and left labels, from row {@code top} down. */
-    private static Diagram splice(Diagram diagram, int top, List<Diagram.Row> newRows, List<Integer> newLabels) {
+    /** With other rows from row {@code top} down, which no path enters. */
+    private static Diagram splice(Diagram diagram, int top, List<Diagram.Row> newRows) {
         List<Diagram.Row> rows = new ArrayList<>(diagram.rows());
         List<Integer> left = new ArrayList<>(diagram.outer().left());
         for (int k = 0; k < newRows.size(); k++) {
             rows.set(top + k, newRows.get(k));
-            left.set(top + k, newLabels.get(k));
+            left.set(top + k, 0);
         }
         return new Diagram(
                 rows,

@@ -81,10 +81,7 @@ public record Stochasticity(Table table) implements Law {
                         Outer.leftOnly(List.of(1, 1)));
             default ->
                 new Diagram(
-                        List.of(
-                                new Diagram.Row(table == Table.GAMMA_GAMMA ? Table.GAMMA : Table.DELTA, x),
-                                new Diagram.Row(
-                                        table == Table.DELTA_DELTA ? Table.DELTA : Table.GAMMA, Spectral.of(2))),
+                        List.of(new Diagram.Row(table.upper(), x), new Diagram.Row(table.lower(), Spectral.of(2))),
                         List.of(new Diagram.Crossing(0)),
                         List.of(),
                         new Outer(List.of(1, -n), List.of(-n, 1), List.of(), List.of()));

@@ -96,4 +96,19 @@ public record Spectral(int index, boolean inverted, Optional<Own> own) {
     public int hashCode() {
         return code();
     }
+
+    /** What x and y stand for in the formula of a weight at this x, and any parameter that is replaced there. */
+    public Map<String, Expr> names(Spectral y) {
+        Map<String, Expr> names = withQ(replaced());
+        names.put("x", expr());
+        names.put("y", y.expr());
+        return names;
+    }
+
+    /** A copy in which a formula for r gives q too. */
+    public static Map<String, Expr> withQ(Map<String, Expr> replaced) {
+        Map<String, Expr> all = new HashMap<>(replaced);
+        Optional.ofNullable(replaced.get("r")).ifPresent(root -> all.put("q", root.power(2)));
+        return all;
+    }
 }

@@ -114,12 +114,14 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
         return moved;
     }
 
+    public static int columns(List<Piece> pieces) {
+        return (int) pieces.stream().filter(Column.class::isInstance).count();
+    }
+
     /** What a column carries above a row, in the state with these rows of colors. */
     ColorVector over(int row, int piece, List<List<Integer>> state) {
         List<Row> here = rowsAt(piece);
-        ColorVector carried = outer.below().get((int) pieces.subList(0, piece).stream()
-                .filter(Column.class::isInstance)
-                .count());
+        ColorVector carried = outer.below().get(columns(pieces.subList(0, piece)));
         for (int k = rows.size() - 1; k >= row; k--) {
             int left = state.get(k).get(piece);
             int right = state.get(k).get(piece + 1);
@@ -137,9 +139,7 @@ public record Diagram(List<Row> rows, List<Piece> pieces, List<Cap> caps, Outer 
     public Table crossing(int piece) {
         List<Row> here = rowsAt(piece);
         int row = ((Crossing) pieces.get(piece)).row();
-        return here.get(row).kind() == Table.GAMMA
-                ? Table.GAMMA_GAMMA
-                : here.get(row + 1).kind() == Table.GAMMA ? Table.DELTA_GAMMA : Table.DELTA_DELTA;
+        return Table.crossing(here.get(row).kind(), here.get(row + 1).kind());
     }
 
     /** The boundary that it is the lattice of, if it is one. Its caps then have the x. */

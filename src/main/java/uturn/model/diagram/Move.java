@@ -104,10 +104,8 @@ public record Move(Kind kind, int at, Diagram before, Diagram after) {
                 "Yang–Baxter: the "
                         + before.crossing(before.pieces().get(at) instanceof Diagram.Crossing ? at : at + 1)
                                 .title() + " vertex passes column "
-                        + before.pieces().stream()
-                                .skip(at)
-                                .filter(Diagram.Column.class::isInstance)
-                                .count() + ".";
+                        + Diagram.columns(
+                                before.pieces().subList(at, before.pieces().size())) + ".";
             case TRADE -> "Two vertices on different rows trade places.";
             case CANCEL -> "Two " + before.crossing(at).title() + " vertices undo each other.";
             case BRAID -> "Yang–Baxter for three R vertices: a row passes the crossing of two others.";

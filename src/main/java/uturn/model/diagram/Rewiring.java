@@ -162,10 +162,7 @@ public final class Rewiring {
     }
 
     private int columnsBefore(int place) {
-        return (int) pieces.stream()
-                .limit(place)
-                .filter(Diagram.Column.class::isInstance)
-                .count();
+        return Diagram.columns(pieces.subList(0, Math.min(place, pieces.size())));
     }
 
     private List<Optional<ColorVector>> side(Outer.Side side) {

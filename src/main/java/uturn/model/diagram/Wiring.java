@@ -18,7 +18,7 @@ import uturn.work.Progress;
 public final class Wiring {
     private final List<Junction> junctions = new ArrayList<>();
     private final List<Integer> outer = new ArrayList<>();
-    private final BitSet produced = new BitSet();
+
     private final List<Diagram.Row> rows;
     /** The edge of each row that the next piece meets. */
     private final int[] open;
@@ -67,7 +67,7 @@ public final class Wiring {
         inputs.set(outer.size(), outer.size() + below.size());
         outer.addAll(below);
         outer.addAll(above);
-        junctions.forEach(junction -> junction.out().forEach(produced::set));
+
         sort();
     }
 
@@ -133,7 +133,7 @@ public final class Wiring {
             throw new IllegalArgumentException("The paper has no Γ–Δ vertex");
         }
         junctions.add(new Junction(
-                fallingRightward ? Table.GAMMA_GAMMA : risingRightward ? Table.DELTA_GAMMA : Table.DELTA_DELTA,
+                Table.crossing(falling.kind(), rising.kind()),
                 falling.x(),
                 rising.x(),
                 0,
@@ -153,7 +153,8 @@ public final class Wiring {
         boolean byColumns = gaps.size() > rows.size() + 1 && rows.stream().allMatch(row -> row.kind() == Table.GAMMA);
         waiting.sort(Comparator.comparingInt(junction -> byColumns ? junction.piece() : -junction.row()));
         junctions.clear();
-        BitSet pending = (BitSet) produced.clone();
+        BitSet pending = new BitSet();
+        waiting.forEach(junction -> junction.out().forEach(pending::set));
         while (!waiting.isEmpty()) {
             Progress.checkCancelled();
             Junction next = waiting.stream()

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import uturn.model.boundary.Spectral;
 import uturn.model.weight.Cell;
-import uturn.model.weight.PathCounts;
 import uturn.model.weight.Weight;
 import uturn.model.weight.WeightTables;
 import uturn.number.exact.Field;
@@ -143,8 +142,7 @@ public final class ParameterValues<T> {
 
     private T at(Expr formula, Spectral x, Spectral y) {
         if (!x.replaced().isEmpty()) {
-            return value(
-                    formula.expanded().substitute(new Weight(Cell.CAP_EMPTY, PathCounts.NONE, x, y).spectralNames()));
+            return value(formula.expanded().substitute(x.names(y)));
         }
         try {
             return formula.in(

@@ -107,7 +107,7 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
     /** With formulas in the present values for some parameters, among which may be r. The others keep their values. */
     public Parameters tied(Map<String, Expr> ties) {
         Map<String, TypedNumber> changed = new LinkedHashMap<>(byName);
-        ties.forEach((name, formula) -> changed.put(name.equals("r") ? "q" : name, typed(formula)));
+        ties.forEach((name, formula) -> changed.put(inInputs(name), typed(formula)));
         return new Parameters(changed, n, rootGiven || ties.containsKey("r"), weights);
     }
 
@@ -124,7 +124,7 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
         if (name.equals(rootGiven ? "q" : "r")) {
             return rootGiven ? TypedNumber.squareOf(get("q")) : TypedNumber.rootOf(get("q"));
         }
-        return get(name.equals("r") ? "q" : name);
+        return get(inInputs(name));
     }
 
     /** With these formulas for x₁, x₂, …, and for some other parameters. */
@@ -184,5 +184,14 @@ public record Parameters(Map<String, TypedNumber> byName, int n, boolean rootGiv
 
     private static Stream<String> rows(int n) {
         return IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i);
+    }
+
+    /** Formulas have r where the inputs have q. */
+    public static String inFormulas(String key) {
+        return key.equals("q") ? "r" : key;
+    }
+
+    public static String inInputs(String name) {
+        return name.equals("r") ? "q" : name;
     }
 }

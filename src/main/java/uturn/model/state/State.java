@@ -220,4 +220,14 @@ public final class State {
     public String toString() {
         return rows().toString();
     }
+
+    /** The row and the column in {@code place}, if they are in this lattice. Column 0 has the caps. */
+    public Optional<List<Integer>> within(List<Integer> place) {
+        return Optional.of(place)
+                .filter(at -> at.size() == 2
+                        && at.get(0) >= 1
+                        && at.get(0) <= 2 * n()
+                        && at.get(1) >= 0
+                        && at.get(1) <= columns());
+    }
 }

@@ -35,6 +35,20 @@ public enum Table {
         return row % 2 == 0 ? GAMMA : DELTA;
     }
 
+    /** The R vertex of a row of kind {@code upper} over one of kind {@code lower}, as they are at its left. */
+    public static Table crossing(Table upper, Table lower) {
+        return upper == GAMMA ? GAMMA_GAMMA : lower == GAMMA ? DELTA_GAMMA : DELTA_DELTA;
+    }
+
+    /** Of an R vertex, the kind of the row that its name has first. */
+    public Table upper() {
+        return this == GAMMA_GAMMA ? GAMMA : DELTA;
+    }
+
+    public Table lower() {
+        return this == DELTA_DELTA ? DELTA : GAMMA;
+    }
+
     public String title() {
         return title;
     }

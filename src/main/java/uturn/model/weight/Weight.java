@@ -1,16 +1,12 @@
 package uturn.model.weight;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import uturn.model.boundary.ColorVector;
 import uturn.model.boundary.Colors;
 import uturn.model.boundary.Spectral;
-import uturn.number.expression.Expr;
 
 /**
  * Which weight a vertex has, whatever the tables say and before any numbers are put in: a cell, the paths below, and its
@@ -50,15 +46,6 @@ public record Weight(Cell cell, PathCounts below, Spectral x, Spectral y) {
     public Weight on(List<Spectral> rows) {
         Spectral moved = rows.get(x.index() - 1);
         return new Weight(cell, below, moved, moved);
-    }
-
-    /** What x and y stand for in its formula, and any parameter that is replaced at this vertex. */
-    public Map<String, Expr> spectralNames() {
-        Map<String, Expr> names = new HashMap<>(x.replaced());
-        Optional.ofNullable(names.get("r")).ifPresent(root -> names.put("q", root.power(2)));
-        names.put("x", x.expr());
-        names.put("y", y.expr());
-        return names;
     }
 
     // As in PathCounts, these are for speed.

@@ -72,8 +72,7 @@ public final class WeightTables {
 
     /** Whether some weight of the lattice divides by this parameter. */
     public boolean dividesBy(String name) {
-        return Table.OF_THE_LATTICE.stream()
-                .flatMap(table -> Cell.of(table).stream())
+        return latticeCells()
                 .anyMatch(cell -> !faults.containsKey(cell) && divisors(cell).contains(new Expr.Symbol(name)));
     }
 
@@ -158,7 +157,7 @@ public final class WeightTables {
 
     /** In the lattice's own x₁, x₂, …. */
     public Expr formula(Weight weight) {
-        Map<String, Expr> names = weight.spectralNames();
+        Map<String, Expr> names = weight.x().names(weight.y());
         // φ has ν and t in it, so it keeps its name only while they are themselves.
         return (names.containsKey("nu") || names.containsKey("t") || names.containsKey("r")
                         ? inXAndY(weight).expanded()
@@ -202,9 +201,12 @@ public final class WeightTables {
                 });
     }
 
+    private static Stream<Cell> latticeCells() {
+        return Table.OF_THE_LATTICE.stream().flatMap(table -> table.cells().stream());
+    }
+
     private List<Expr> findDivisors() {
-        return Table.OF_THE_LATTICE.stream()
-                .flatMap(table -> Cell.of(table).stream())
+        return latticeCells()
                 .flatMap(cell -> divisors(cell).stream())
                 .distinct()
                 .toList();
@@ -214,8 +216,7 @@ public final class WeightTables {
     public double degree(int n) {
         return degrees.computeIfAbsent(
                 n,
-                any -> Table.OF_THE_LATTICE.stream()
-                        .flatMap(table -> table.cells().stream())
+                any -> latticeCells()
                         .flatMap(cell -> Stream.of(PathCounts.NONE, new PathCounts(n, 1, n, n, n))
                                 .map(counts -> formula(cell).substitute(counts.meanings())))
                         .mapToDouble(Expr::degree)

@@ -57,7 +57,11 @@ public final class LatexLines {
 
     /** For a paper. More than one line needs amsmath. */
     public static String of(Expr formula) {
-        return block(new LatexLines(PAGE, formula.symbols()::contains).lines(formula.phrase()));
+        return block(lines(formula, PAGE));
+    }
+
+    public static List<String> lines(Expr formula, double widest) {
+        return new LatexLines(widest, formula.symbols()::contains).lines(formula.phrase());
     }
 
     public static String block(List<String> lines) {

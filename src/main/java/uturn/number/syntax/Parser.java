@@ -254,7 +254,7 @@ public sealed class Parser permits ClaimParser {
     final Phrase nested(Supplier<Phrase> part, boolean bracketed) {
         int levels = bracketed ? 0 : 1;
         depth += levels;
-        // A claim has always been allowed more, since sum(… f[…]) takes two levels where a reader sees one.
+        // A claim is allowed more, since sum(… f[…]) takes two levels where a reader sees one.
         if (depth > (dialect == Dialect.CLAIM ? 2 * Tokens.DEEPEST + 5 : Tokens.DEEPEST)) {
             throw tokens.tooDeep(tokens.peek().span());
         }

@@ -36,7 +36,6 @@ import uturn.model.state.State;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
 import uturn.ui.model.explore.CanvasModel;
-import uturn.ui.model.explore.ExploreModel;
 import uturn.ui.model.explore.HeldModel;
 import uturn.ui.model.explore.PinsModel;
 import uturn.ui.widget.FigureView;
@@ -97,7 +96,7 @@ final class LatticeEditor implements FigureView.Gestures {
     /** A ring around the selected vertex. */
     void showSelection() {
         if (!dragging) {
-            view.setOverlay(drawn.flatMap(state -> ExploreModel.vertex(session.sheet(), state)
+            view.setOverlay(drawn.flatMap(state -> state.within(session.sheet().vertex())
                             .map(at -> List.of(Ring.selecting(
                                     grid(state),
                                     at.get(0),
@@ -228,7 +227,7 @@ final class LatticeEditor implements FigureView.Gestures {
     }
 
     private void offerAtSelection(State state) {
-        ExploreModel.vertex(session.sheet(), state)
+        state.within(session.sheet().vertex())
                 .map(at -> new Pins.Edge(at.get(0), Math.min(at.get(1), state.columns() - 1)))
                 .ifPresentOrElse(edge -> offer(Optional.of(edge), grid(state).middle(edge)), this::promptToPin);
     }

@@ -23,8 +23,6 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import uturn.export.Talk;
@@ -164,17 +162,7 @@ public final class LectureStrip {
             session.endGesture();
             typeset.setVisible(!caption.isFocused() && !preview.getText().isEmpty());
         });
-        // The document's undo stands in for the field's own.
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
-                event.consume();
-                if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
-                    session.undo();
-                } else {
-                    session.redo();
-                }
-            }
-        });
+        Views.undoWith(session, field);
     }
 
     private void fillMenu(Lecture lecture) {

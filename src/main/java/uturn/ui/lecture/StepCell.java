@@ -1,20 +1,18 @@
 package uturn.ui.lecture;
 
-import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import uturn.ui.model.lecture.Thumbnails;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.ProseView;
+import uturn.ui.widget.Views;
 import uturn.worksheet.Worksheet;
 import uturn.worksheet.file.Lesson;
 
@@ -66,9 +64,8 @@ final class StepCell extends ListCell<Lesson.Step> {
                 fresh.or(() -> shown.filter(old -> isSelected() && shownFor == getIndex()));
         image.setOpacity(fresh.isPresent() ? 1 : 0.3);
         if (!now.equals(shown)) {
-            image.setImage(now.flatMap(Thumbnails.Thumbnail::pixels)
-                    .map(StepCell::copy)
-                    .orElse(null));
+            image.setImage(
+                    now.flatMap(Thumbnails.Thumbnail::pixels).map(Views::image).orElse(null));
         }
         shown = now;
         shownFor = getIndex();
@@ -81,22 +78,5 @@ final class StepCell extends ListCell<Lesson.Step> {
         name.setText(text.replace('\n', ' '));
         setAccessibleText(text);
         tip.setText((view + "\nClick to edit it. Drag to move it.").strip());
-    }
-
-    private static WritableImage copy(BufferedImage pixels) {
-        int width = pixels.getWidth();
-        int height = pixels.getHeight();
-        WritableImage copy = new WritableImage(width, height);
-        copy.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        height,
-                        PixelFormat.getIntArgbInstance(),
-                        pixels.getRGB(0, 0, width, height, null, 0, width),
-                        0,
-                        width);
-        return copy;
     }
 }

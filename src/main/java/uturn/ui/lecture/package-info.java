@@ -1,4 +1,4 @@
-/** Preparing a lecture: the strip of its steps, and its file. */
+/** Lectures and their tasks: the strip of steps, and the controls with which a task is set, done and marked. */
 @NullMarked
 package uturn.ui.lecture;
 

@@ -4,7 +4,7 @@ import uturn.figure.Percent;
 import uturn.number.ball.CertifiedValue;
 import uturn.number.ball.DoubleBall;
 
-/** Numbers in the window's running text. */
+/** The window's running text, and the numbers in it. */
 public final class Words {
     private Words() {}
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -58,17 +57,9 @@ public interface Choosers {
         };
     }
 
-    /** Offers to save the changes to something, and returns whether to go on. {@code saver} returns whether it saved. */
-    static boolean mayDiscard(String what, Window owner, BooleanSupplier saver) {
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Don’t save", ButtonBar.ButtonData.NO);
-        ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        ButtonType answer = Views.ask(
-                        new Alert(Alert.AlertType.NONE, "Save the changes to " + what + "?", save, discard, cancel),
-                        owner,
-                        "Unsaved changes")
-                .orElse(cancel);
-        return answer.equals(discard) || (answer.equals(save) && saver.getAsBoolean());
+    /** With the extension added, if it was not typed. */
+    default Optional<Path> toSave(String kind, String name, String extension, Window owner) {
+        return toSave(kind, name, extension).flatMap(file -> withExtension(file, extension, owner));
     }
 
     /** The system's dialog asked about the name as typed, so a longer one that exists needs a question of its own. */

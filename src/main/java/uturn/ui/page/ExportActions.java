@@ -1,6 +1,5 @@
 package uturn.ui.page;
 
-import java.awt.image.BufferedImage;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigInteger;
@@ -14,13 +13,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputDialog;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
@@ -141,7 +136,7 @@ public final class ExportActions {
 
     private MenuItem replayItem(String text, String extension) {
         MenuItem item = Views.item(text, () -> saveReplay(extension));
-        Runnable enable = () -> item.setDisable(!Slides.mayHaveSteps(session.sheet()));
+        Runnable enable = () -> item.setDisable(!session.sheet().mayHaveSteps());
         session.onChange(enable);
         enable.run();
         return item;
@@ -202,18 +197,7 @@ public final class ExportActions {
 
     private void copyImage() {
         withPicture(export -> {
-            BufferedImage image = Png.image(export.get());
-            WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
-            copy.getPixelWriter()
-                    .setPixels(
-                            0,
-                            0,
-                            image.getWidth(),
-                            image.getHeight(),
-                            PixelFormat.getIntArgbInstance(),
-                            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()),
-                            0,
-                            image.getWidth());
+            Image copy = Views.image(Png.image(export.get()));
             return () -> {
                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy));
                 session.hint().set("Copied.");
@@ -306,7 +290,7 @@ public final class ExportActions {
     }
 
     private Optional<Path> choose(String kind, String name, String extension) {
-        return choosers.toSave(kind, name, extension).flatMap(file -> Choosers.withExtension(file, extension, owner));
+        return choosers.toSave(kind, name, extension, owner);
     }
 
     private Runnable saved(Path file) {
@@ -314,15 +298,12 @@ public final class ExportActions {
     }
 
     private void askNumber(String title, String question, int usual, Consumer<BigInteger> then) {
-        TextInputDialog dialog = new TextInputDialog(Integer.toString(usual));
-        dialog.setContentText(question);
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
-                .disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> !dialog.getEditor().getText().strip().matches("[1-9]\\d{0,17}"),
-                        dialog.getEditor().textProperty()));
-        Views.ask(dialog, owner, title)
+        Views.askLine(
+                        owner,
+                        title,
+                        question,
+                        Integer.toString(usual),
+                        text -> text.strip().matches("[1-9]\\d{0,17}"))
                 .map(text -> new BigInteger(text.strip()))
                 .ifPresent(then);
     }

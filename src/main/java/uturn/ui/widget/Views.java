@@ -1,36 +1,48 @@
 package uturn.ui.widget;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import uturn.ui.model.Session;
 import uturn.worksheet.file.Assets;
 
 /** Loads FXML, and gives every window the same look. */
@@ -106,6 +118,50 @@ public final class Views {
             moment.play();
         }
         return answer;
+    }
+
+    /** Asks for one line, and takes only a {@code valid} one. */
+    public static Optional<String> askLine(
+            Window owner, String title, String question, String usual, Predicate<String> valid) {
+        TextInputDialog dialog = new TextInputDialog(usual);
+        dialog.setContentText(question);
+        StringProperty text = dialog.getEditor().textProperty();
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(Bindings.createBooleanBinding(() -> !valid.test(text.get()), text));
+        return ask(dialog, owner, title);
+    }
+
+    /** The document's undo stands in for the field's own. */
+    public static void undoWith(Session session, TextInputControl field) {
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
+                    session.undo();
+                } else {
+                    session.redo();
+                }
+            }
+        });
+    }
+
+    public static Image image(BufferedImage pixels) {
+        int width = pixels.getWidth();
+        int height = pixels.getHeight();
+        WritableImage copy = new WritableImage(width, height);
+        copy.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        pixels.getRGB(0, 0, width, height, null, 0, width),
+                        0,
+                        width);
+        return copy;
     }
 
     public static <R> Optional<R> ask(Dialog<R> dialog, Window owner, String title) {

@@ -32,9 +32,7 @@ public record Answers(String title, String fingerprint, long seed, Map<Integer, 
     }
 
     public static boolean isOne(String text) {
-        return Json.isObject(Json.unfenced(text))
-                && !Embedding.isIn(text)
-                && Json.parse(text).isList("answers");
+        return Json.isDocument(text) && Json.parse(text).isList("answers");
     }
 
     public static Answers open(Path file) {

@@ -68,8 +68,7 @@ public record Ask(
 
     static Ask read(Json json) {
         json.allowOnly(List.of("question", "answer", "as", "draw", "reach", "hint", "solution", "vary"));
-        Optional<String> answer =
-                json.isList("answer") ? Optional.of(String.join("\n", json.texts("answer"))) : json.text("answer");
+        Optional<String> answer = json.lines("answer");
         Optional<Kind> drawn = json.choice("draw", DRAWINGS);
         Optional<Json> reach = json.object("reach");
         if (Stream.of(answer, drawn, reach).filter(Optional::isPresent).count() != 1) {

@@ -3,7 +3,6 @@ package uturn.worksheet.file;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import uturn.model.diagram.Chain;
 import uturn.number.text.NumberText;
 import uturn.work.Refusal;
@@ -20,7 +19,7 @@ final class DiagramKeys {
             throw new Refusal("The key “moves” may hold " + NumberText.count(Chain.MOST_MOVES, "move") + ".");
         }
         return new DiagramView(
-                json.isList("text") ? Optional.of(String.join("\n", json.texts("text"))) : json.text("text"),
+                json.lines("text"),
                 shifted(moves, -1),
                 json.integer("step").orElse(moves.size()),
                 Math.max(1, json.integer("state").orElse(1)) - 1,
@@ -31,7 +30,7 @@ final class DiagramKeys {
 
     static Map<String, Object> write(DiagramView view) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        view.text().ifPresent(text -> keys.put("text", text.contains("\n") ? List.of(text.split("\n", -1)) : text));
+        view.text().ifPresent(text -> keys.put("text", Json.asLines(text)));
         Format.putUnless(List.of(), keys, "moves", shifted(view.moves(), 1));
         Format.putUnless(view.moves().size(), keys, "step", view.step());
         Format.putUnless(1, keys, "state", view.state() + 1);

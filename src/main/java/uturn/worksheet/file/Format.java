@@ -55,10 +55,7 @@ public final class Format {
 
     /** {@code notes} is told which reading was taken of a list that has two. */
     public static Worksheet read(String text, Consumer<String> notes) {
-        if (Json.isObject(text) || (!Embedding.isIn(text) && Json.isObject(Json.unfenced(text)))) {
-            return read(Json.parse(text), notes);
-        }
-        return read(Json.parse(Embedding.read(text)), notes);
+        return read(Json.parse(Json.isDocument(text) ? text : Embedding.read(text)), notes);
     }
 
     static void requireVersion(Json json, int newest) {

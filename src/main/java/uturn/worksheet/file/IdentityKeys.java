@@ -122,17 +122,13 @@ final class IdentityKeys {
 
     private static Claim claim(Json json) {
         json.allowOnly(List.of("title", "text"));
-        return new Claim(
-                json.text("title").orElse(""),
-                json.isList("text")
-                        ? String.join("\n", json.texts("text"))
-                        : json.text("text").orElse(""));
+        return new Claim(json.text("title").orElse(""), json.lines("text").orElse(""));
     }
 
     private static Map<String, Object> claim(Claim claim) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("title", claim.title());
-        keys.put("text", claim.text().contains("\n") ? List.of(claim.text().split("\n", -1)) : claim.text());
+        keys.put("text", Json.asLines(claim.text()));
         return keys;
     }
 

@@ -104,6 +104,20 @@ public final class Json {
         return get(key).map(value -> as(String.class, value, key, "a number or a text"));
     }
 
+    /** One text, or a list of its lines. */
+    Optional<String> lines(String key) {
+        return isList(key) ? Optional.of(String.join("\n", texts(key))) : text(key);
+    }
+
+    static Object asLines(String text) {
+        return text.contains("\n") ? List.of(text.split("\n", -1)) : text;
+    }
+
+    /** Whether it is an object, bare or fenced, and not a figure that carries one. */
+    static boolean isDocument(String text) {
+        return isObject(text) || (isObject(unfenced(text)) && !Embedding.isIn(text));
+    }
+
     public Optional<Long> whole(String key) {
         return text(key).map(text -> whole(text, key, Long.MAX_VALUE));
     }

@@ -219,9 +219,7 @@ public record Lesson(String title, Byline byline, List<Step> steps) implements C
 
     /** Whether the text is meant as a lesson rather than as a worksheet. */
     public static boolean isOne(String text) {
-        return Json.isObject(Json.unfenced(text))
-                && !Embedding.isIn(text)
-                && Json.parse(text).isList("steps");
+        return Json.isDocument(text) && Json.parse(text).isList("steps");
     }
 
     /** A worksheet that is the same as the one before is left out. */

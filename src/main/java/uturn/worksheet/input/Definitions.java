@@ -80,7 +80,7 @@ final class Definitions {
         if (name.equals("n") || name.equals("L")) {
             return TypedNumber.of(Rational.of(sizes.apply(name).orElseThrow(() -> hasNoValue(name))));
         }
-        String key = name.equals("r") ? "q" : name;
+        String key = Parameters.inInputs(name);
         if (!Parameters.names(inputs.x().size()).contains(key)) {
             throw new Refusal(
                     "There is no " + Inputs.label(key) + " at n = " + inputs.x().size() + ".");

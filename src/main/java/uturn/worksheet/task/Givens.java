@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import uturn.engine.formula.SymbolicParameters;
 import uturn.engine.states.StateGraph;
@@ -91,7 +90,7 @@ final class Givens {
 
     /** A text of the reader's. It can use the worksheet's shared definitions. */
     ClaimLaw readers(String text) {
-        return new ClaimLaw(text, sheet.inputs().letters(), shared());
+        return new ClaimLaw(text, sheet.inputs().letters(), Claim.shared(sheet.claims()));
     }
 
     /** A text of the author's. It can also name what is counted or weighed here, and the boundary at the {@code start}. */
@@ -103,9 +102,10 @@ final class Givens {
                 "startsigma", () -> "(" + start.sigma() + ")",
                 "startmu", () -> "(" + Colors.list(start.mu()) + ")",
                 "startL", () -> Integer.toString(start.columns()));
-        StringBuilder lets = new StringBuilder(shared());
+        StringBuilder lets = new StringBuilder(Claim.shared(sheet.claims()));
         names.forEach((name, meaning) -> {
-            if (mentions(text, name) && !mentions(shared() + "\n" + text, "(?:let|where)\\s+" + name)) {
+            if (mentions(text, name)
+                    && !mentions(Claim.shared(sheet.claims()) + "\n" + text, "(?:let|where)\\s+" + name)) {
                 lets.append("\nlet ").append(name).append(" = ").append(meaning.get());
             }
         });
@@ -133,22 +133,10 @@ final class Givens {
     }
 
     private Vertex vertex() {
-        List<Integer> at = sheet.vertex();
-        if (at.size() != 2
-                || at.get(0) < 1
-                || at.get(0) > 2 * boundary.n()
-                || at.get(1) < 0
-                || at.get(1) > boundary.columns()) {
-            throw new Refusal("“vertex” is the weight of the selected vertex, but the step has none selected.");
-        }
-        return state().vertex(at.get(0), at.get(1));
-    }
-
-    private String shared() {
-        return sheet.claims().stream()
-                .filter(Claim::isShared)
-                .map(Claim::text)
-                .distinct()
-                .collect(Collectors.joining("\n"));
+        State state = state();
+        return state.within(sheet.vertex())
+                .map(at -> state.vertex(at.get(0), at.get(1)))
+                .orElseThrow(() ->
+                        new Refusal("“vertex” is the weight of the selected vertex, but the step has none selected."));
     }
 }

@@ -27,8 +27,7 @@ public record Task(Ask ask, Worksheet sheet) {
     public Grade grade(Answer answer) {
         requireLattice();
         if (ask.kind().isTyped()) {
-            // The yⱼ must be free at the random point, or they would pass for their numbers.
-            return new ValueTask(ask, new Givens(sheet.with(sheet.inputs().usingY(true)))).grade(answer.text());
+            return valueTask().grade(answer.text());
         } else if (ask.kind().isDrawn()) {
             return new DrawingTask(ask, new Givens(sheet)).grade(answer.drawn());
         }
@@ -46,7 +45,7 @@ public record Task(Ask ask, Worksheet sheet) {
         return new Solution((found.words() + " " + ask.solution()).strip(), found.formula(), found.states());
     }
 
-    /** Whether {@link #solution} has anything to say. */
+    /** Whether {@link #solution} has anything to say in words. */
     public boolean hasSolution() {
         return ask.covers() || !ask.solution().isBlank() || ask.goals().containsKey(Goal.BOUNDARY);
     }
@@ -59,14 +58,13 @@ public record Task(Ask ask, Worksheet sheet) {
     public List<Boundary> boundaries() {
         return Stream.concat(
                         Stream.of(boundary()),
-                        ask.kind().isTyped()
-                                ? new ValueTask(
-                                                ask,
-                                                new Givens(sheet.with(
-                                                        sheet.inputs().usingY(true))))
-                                        .boundaries().stream()
-                                : Stream.empty())
+                        ask.kind().isTyped() ? valueTask().boundaries().stream() : Stream.empty())
                 .toList();
+    }
+
+    /** The yⱼ must be free at the random point, or they would pass for their numbers. */
+    private ValueTask valueTask() {
+        return new ValueTask(ask, new Givens(sheet.with(sheet.inputs().usingY(true))));
     }
 
     private void requireLattice() {
@@ -102,12 +100,10 @@ public record Task(Ask ask, Worksheet sheet) {
                 && !ask.answer().strip().equals("states");
     }
 
-    /** Refuses what {@link #grade} would. */
+    /** Refuses a value that cannot be worked out. */
     void requireSound() {
         if (ask.kind().isTyped()) {
             new ValueTask(ask, new Givens(sheet)).value();
-        } else {
-            grade(Answer.NONE);
         }
     }
 }

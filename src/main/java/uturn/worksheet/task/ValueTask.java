@@ -165,7 +165,7 @@ final class ValueTask {
         boolean constant =
                 found.filter(any -> any.expanded().symbols().isEmpty()).isPresent();
         List<String> lines = found.filter(any -> !constant && (ask.kind() != Ask.Kind.NUMBER || !states.isEmpty()))
-                .map(formula -> new LatexLines(LatexLines.PAGE, formula.symbols()::contains).lines(formula.phrase()))
+                .map(formula -> LatexLines.lines(formula, LatexLines.PAGE))
                 .filter(all -> all.size() <= MOST_LINES)
                 .orElse(List.of());
 

@@ -42,6 +42,7 @@ class DocumentsTest {
     void aViewWithABadFieldIsRefused() {
         office.desk.type("q", "1/");
         office.documents.addStep();
+        office.documents.startLecture();
         assertThat(office.session.lecture()).isEmpty();
         assertThat(office.session.notice().get()).contains("marked field");
     }

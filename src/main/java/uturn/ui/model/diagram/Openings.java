@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import uturn.engine.formula.SpecialValues;
 import uturn.identity.claim.Classics;
-import uturn.identity.language.ClaimLaw;
 import uturn.identity.language.DiagramText;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
@@ -93,7 +92,7 @@ public final class Openings {
                                     .places())
                             .atStep(shown.step() - 1));
         }
-        List<Equation> parts = law instanceof ClaimLaw claim ? claim.equations(at) : List.of(law.equation(at));
+        List<Equation> parts = law.equations(at);
         Diagram first = parts.stream()
                 .flatMap(part -> Stream.concat(
                         part.diagrams().stream().map(Quantity.Piece::diagram),

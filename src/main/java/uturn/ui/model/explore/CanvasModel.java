@@ -1,6 +1,5 @@
 package uturn.ui.model.explore;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import uturn.figure.Figure;
@@ -8,7 +7,6 @@ import uturn.figure.lattice.LatticePicture;
 import uturn.model.boundary.Boundary;
 import uturn.model.state.Pins;
 import uturn.model.state.State;
-import uturn.number.symbolic.FactoredFormula;
 import uturn.ui.model.Context;
 import uturn.ui.model.Job;
 import uturn.ui.model.Session;
@@ -18,14 +16,14 @@ import uturn.worksheet.Worksheet;
 
 /** What fills the middle of the Explore tab. Each view is a {@link CanvasDisplay}, which is listed here once. */
 public final class CanvasModel {
-    /** {@code state} is present if the figure is its lattice, and {@code formulas} are its weight and then f. */
-    public record Picture(Figure figure, Optional<State> state, List<FactoredFormula> formulas, String remark) {
+    /** {@code state} is present if the figure is its lattice. */
+    public record Picture(Figure figure, Optional<State> state, String remark) {
         static Picture of(Figure figure, String remark) {
-            return new Picture(figure, Optional.empty(), List.of(), remark);
+            return new Picture(figure, Optional.empty(), remark);
         }
 
         static Picture of(Figure lattice, State state) {
-            return new Picture(lattice, Optional.of(state), List.of(), "");
+            return new Picture(lattice, Optional.of(state), "");
         }
 
         /** The boundary, with the pins that no state meets. */

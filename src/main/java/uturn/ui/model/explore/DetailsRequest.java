@@ -18,7 +18,7 @@ record DetailsRequest(StateChoice choice, List<Integer> place) implements Reques
         return ExploreModel.Details.of(
                 state.factors(),
                 context.brief(),
-                ExploreModel.vertex(place, state)
+                state.within(place)
                         .map(at -> VertexFacts.of(state.vertex(at.get(0), at.get(1)), state.n(), context.brief())));
     }
 }

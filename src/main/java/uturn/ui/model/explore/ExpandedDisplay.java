@@ -40,17 +40,14 @@ record ExpandedDisplay(
     public CanvasModel.Picture compute() {
         SymbolicParameters symbols =
                 new SymbolicParameters(choice.context().setup().parameters(), numbers);
-        List<FactoredFormula> formulas = new ArrayList<>(List.of(symbols.weight(choice.state())));
+
         List<Figure> figures = new ArrayList<>(List.of(FormulaPicture.of("w", symbols.readable(choice.state()))));
-        f.ifPresent(whole -> {
-            formulas.add(whole);
-            figures.add(0, FormulaPicture.of("f", whole));
-        });
+        f.ifPresent(whole -> figures.add(0, FormulaPicture.of("f", whole)));
         String remark = (inPlaceOfShort ? "The short form assumes the paper’s weights, so f is written out. " : "")
                 + "w is the selected state’s weight.  "
                 + symbols.remark().map(text -> text + " ").orElse("")
                 + (f.isPresent() ? "" : whyNoF());
-        return new CanvasModel.Picture(Figure.column(figures, 44), Optional.empty(), formulas, remark.strip());
+        return CanvasModel.Picture.of(Figure.column(figures, 44), remark.strip());
     }
 
     @Override

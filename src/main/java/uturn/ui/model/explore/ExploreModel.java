@@ -220,18 +220,4 @@ public final class ExploreModel implements StateSource {
         BigInteger index = place.subtract(BigInteger.ONE);
         scrollTo(offset.min(index).max(place.subtract(BigInteger.valueOf(visibleRows))), visibleRows);
     }
-
-    /** The selected row and column, if they are in this lattice. */
-    public static Optional<List<Integer>> vertex(Worksheet sheet, State state) {
-        return vertex(sheet.vertex(), state);
-    }
-
-    static Optional<List<Integer>> vertex(List<Integer> place, State state) {
-        return Optional.of(place)
-                .filter(at -> at.size() == 2
-                        && at.get(0) >= 1
-                        && at.get(0) <= 2 * state.n()
-                        && at.get(1) >= 0
-                        && at.get(1) <= state.columns());
-    }
 }

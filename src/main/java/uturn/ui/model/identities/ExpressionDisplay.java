@@ -18,7 +18,6 @@ import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Case;
 import uturn.identity.law.Equation;
 import uturn.model.parameter.Calculator;
-import uturn.number.expression.Expr;
 import uturn.number.expression.LatexLines;
 import uturn.number.text.NumberText;
 import uturn.ui.model.Context;
@@ -56,10 +55,7 @@ record ExpressionDisplay(
         }
         List<String> lines;
         try {
-            lines = formulas.get(law, at, () -> {
-                Expr formula = PaperForm.of(evaluation.formula(Set.of()));
-                return new LatexLines(WIDEST, formula.symbols()::contains).lines(formula.phrase());
-            });
+            lines = formulas.get(law, at, () -> LatexLines.lines(PaperForm.of(evaluation.formula(Set.of())), WIDEST));
         } catch (Refusal none) {
             return page(
                     Figure.text("\\cdots", 2 * SIZE, Ink.MUTED),

@@ -16,7 +16,6 @@ import uturn.figure.lattice.FigureStyle;
 import uturn.figure.lattice.LatticePicture;
 import uturn.figure.lattice.TaskPicture;
 import uturn.identity.claim.Claim;
-import uturn.identity.language.ClaimLaw;
 import uturn.identity.law.Law;
 import uturn.model.boundary.Boundary;
 import uturn.model.boundary.Colors;
@@ -181,7 +180,7 @@ public final class Handouts {
             sheet.statement()
                     .nearest(own, sheet.identity().index(), List.of())
                     .filter(at -> law.unmet(at).isEmpty())
-                    .ifPresent(at -> (law instanceof ClaimLaw claim ? claim.equations(at) : List.of(law.equation(at)))
+                    .ifPresent(at -> law.equations(at)
                             .forEach(part -> all.addAll(part.spread().boundaries())));
         }
         return all;

@@ -116,22 +116,11 @@ public final class Slides {
                 step.sheet());
     }
 
-    /** Whether a proof, a chain of moves, a derivation or the solving for R is on show. */
-    public static boolean mayHaveSteps(Worksheet sheet) {
-        IdentityView.Mode mode = sheet.identity().mode();
-        return sheet.tab() == Worksheet.Tab.DIAGRAM
-                ? !sheet.diagram().moves().isEmpty()
-                : sheet.tab() == Worksheet.Tab.IDENTITIES
-                        && (mode == IdentityView.Mode.PROOF
-                                || mode == IdentityView.Mode.DERIVE
-                                || mode == IdentityView.Mode.SOLVE);
-    }
-
     /** Every step of the proof or the derivation that is on show. */
     public static Talk replay(Worksheet sheet, Talk.Options options) {
         Context context = new Slides(sheet).session.context();
         context.reading().require();
-        if (sheet.tab() == Worksheet.Tab.DIAGRAM && mayHaveSteps(sheet)) {
+        if (sheet.tab() == Worksheet.Tab.DIAGRAM && sheet.mayHaveSteps()) {
             DiagramView paths = sheet.diagram().with(DiagramView.Kind.PATHS);
             return new Talk(
                     "A chain of moves",
@@ -218,7 +207,7 @@ public final class Slides {
             case FORMULA -> CanvasModel.isLimit(sheet) ? "The limit s → 0" : "f as a formula";
         };
         Figure figure = picture.state()
-                .flatMap(state -> ExploreModel.vertex(sheet, state).map(at -> ringed(picture.figure(), state, at)))
+                .flatMap(state -> state.within(sheet.vertex()).map(at -> ringed(picture.figure(), state, at)))
                 .orElse(picture.figure());
         return slide(
                 heading,

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import uturn.Fixtures;
+import uturn.figure.Mark;
 import uturn.figure.Target;
 import uturn.ui.model.Desk;
 import uturn.worksheet.Worksheet;
@@ -106,7 +108,11 @@ class ExploreModelTest {
         assertThat(later.result(reopened.picture).figure().spots().get(0).target())
                 .isEqualTo(new Target.Axis(0.125, 0.375));
         later.session.look(sheet -> sheet.with(Worksheet.View.FORMULA).with(Worksheet.Form.EXPANDED));
-        assertThat(later.result(reopened.picture).formulas().get(0).expr().symbols())
-                .containsOnly("x1", "x2");
+        assertThat(later.result(reopened.picture).figure().marks().stream()
+                        .filter(Mark.Text.class::isInstance)
+                        .map(mark -> ((Mark.Text) mark).tex())
+                        .collect(Collectors.joining()))
+                .contains("x_{1}", "x_{2}")
+                .doesNotContain("\\nu");
     }
 }
