@@ -161,7 +161,7 @@ final class MainWindow {
         Homework homework = new Homework(session, documents, exports, choosers, stage);
         teaching.fill(menus.lessons(), files, homework);
         strip = new Lazy<>(() -> new LectureStrip(session, look, documents, teaching::export, homework::saveHandout));
-        new StepFace(session, look, room, body);
+
         new LessonBar(session, look, documents, teaching, lessonShelf, room);
         presenter = new Presenter(stage, session, look, this::page, new Shrinker(root, look));
         Views.fill(stage, presenter.drawers().root(), 1280, 720);
@@ -238,6 +238,8 @@ final class MainWindow {
                         .pseudoClassStateChanged(PseudoClass.getPseudoClass("other-lattice"), other));
         presenter.attach(root);
         new Arranger(session, look, body, presenter.drawers());
+        // After the arranger, which brings back the panels that the last step hid.
+        new StepFace(session, look, room, body);
         look.presenting.addListener((property, old, on) -> {
             Dim.show(inputsBar, on);
             showInputsLine();

@@ -24,7 +24,7 @@ final class StepFace {
     private static final String HEADED = "headed";
 
     /** The panels of another tab or mode are other nodes. */
-    private record Aim(Lesson.Part part, Worksheet.Tab tab, IdentityView.Mode mode, int claim) {}
+    private record Aim(Lesson.Part part, Worksheet.Tab tab, IdentityView.Mode mode, int claim, boolean covered) {}
 
     private final Session session;
     private final Look look;
@@ -101,7 +101,7 @@ final class StepFace {
     private void light(Optional<Lesson.Part> part) {
         Worksheet sheet = session.sheet();
         Optional<Aim> next = part.map(each -> new Aim(
-                each, sheet.tab(), sheet.identity().mode(), sheet.identity().claim()));
+                each, sheet.tab(), sheet.identity().mode(), sheet.identity().claim(), session.isCovered()));
         if (!next.equals(aim)) {
             aim = next;
             lit.forEach(node -> node.getStyleClass().remove(SPOTLIGHT));

@@ -67,7 +67,7 @@ final class Teaching {
     void fill(Menu menu, FileActions files, Homework homework) {
         List<MenuItem> numbered = IntStream.range(0, Lesson.BUILT_IN.size())
                 .mapToObj(k -> {
-                    MenuItem item = new MenuItem("_" + (k + 1));
+                    MenuItem item = new MenuItem(k < 9 ? "_" + (k + 1) : "Lesson " + (k + 1));
                     item.setId("lesson-" + Lesson.BUILT_IN.get(k));
                     item.setOnAction(event -> start(k));
                     return item;
@@ -109,9 +109,16 @@ final class Teaching {
         };
         session.onChange(enable);
         enable.run();
-        menu.setOnShowing(event -> IntStream.range(0, numbered.size())
-                .forEach(k -> numbered.get(k)
-                        .setText("_" + name(k) + progress(course.get().get(k)))));
+        // A lesson has its digit for a key, as far as the digits go.
+        Mnemonics.assign(menu.getItems());
+        menu.setOnShowing(event -> {
+            IntStream.range(0, numbered.size())
+                    .forEach(k -> numbered.get(k)
+                            .setText((k < 9 ? "_" : "")
+                                    + name(k)
+                                    + progress(course.get().get(k))));
+            Mnemonics.assign(menu.getItems());
+        });
     }
 
     /** With its number, if it is one of the program's own. */

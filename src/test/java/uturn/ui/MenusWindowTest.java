@@ -23,6 +23,8 @@ class MenusWindowTest extends WindowCase {
     void everyMenuAndItemHasAMnemonicOfItsOwn() {
         MenuBar bar = node(".menu-bar", MenuBar.class);
         assertMnemonics(read(() -> List.copyOf(bar.getMenus())));
+        click("_Lessons");
+        assertMnemonics(read(() -> List.copyOf(bar.getMenus())));
     }
 
     @Test

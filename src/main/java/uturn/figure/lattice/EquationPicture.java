@@ -79,10 +79,13 @@ public final class EquationPicture {
     public Figure left() {
         int count = equation.left().size();
         List<Integer> shown = heaviest(0, count, MOST_ABREAST);
-        return style.bare()
-                ? SumLayout.of(side(shown, 0, count, this::bareCard))
-                : SumLayout.of(side(shown, 0, count, k -> card(k, count > 1)))
-                        .orFromAfar(SumLayout.of(side(shown, 0, count, this::briefCard)));
+        if (style.bare()) {
+            return SumLayout.of(side(shown, 0, count, this::bareCard));
+        }
+        Figure brief = SumLayout.of(side(shown, 0, count, this::briefCard));
+        return SumLayout.of(side(shown, 0, count, k -> card(k, count > 1)))
+                .orFromAfar(brief)
+                .orFromAfar(brief.withoutDigits());
     }
 
     /** As in the Hecke relations, where both sides read one function at the same points. */

@@ -175,7 +175,7 @@ final class LatticePainter {
                     row + "\\," + Table.ofRow(row).tex(),
                     -grid.markerRadius() - size / 4,
                     grid.y(row),
-                    size,
+                    1.08 * size,
                     Mark.Align.RIGHT,
                     Ink.MUTED);
         }

@@ -156,7 +156,7 @@ public final class WiringPicture {
 
     /** Some diagrams with signs between them, as one figure for a page. */
     public static Figure chain(List<Diagram> diagrams, List<Verdict> between, int n, FigureStyle style) {
-        return SumLayout.chain(
+        Figure chain = SumLayout.chain(
                 diagrams.stream()
                         .map(each -> {
                             DiagramPicture picture = new DiagramPicture(
@@ -167,6 +167,7 @@ public final class WiringPicture {
                         })
                         .toList(),
                 between);
+        return chain.orFromAfar(chain.withoutDigits());
     }
 
     private static Mark ring(Point2D at, Ink ink) {
