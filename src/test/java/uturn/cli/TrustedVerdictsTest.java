@@ -259,7 +259,7 @@ class TrustedVerdictsTest {
         assertThat(claim("", "for i in 1..n-1; if sigma(i+1) > sigma(i); F[sigma s_i] = T_i(F)")
                         .err())
                 .contains("orders colors", "before");
-        assertThat(CommandRun.run("verify fish --symbolic").out()).contains("two paths on an edge");
+        assertThat(CommandRun.run("verify stochastic --symbolic").out()).contains("two paths on an edge");
         assertThat(claim("", "0 f = 0").err()).contains("nothing was tested");
         assertThat(CommandRun.run("verify claim --text", "f[s_1 x] = f").out()).contains("difference: ");
     }
