@@ -122,7 +122,7 @@ final class MainWindow {
     private final Look look = new Look();
     private final ExploreModel explore = new ExploreModel(session);
     private final Map<Worksheet.Tab, Page> pages = new EnumMap<>(Worksheet.Tab.class);
-    private final Offer repeated = new Offer("repeated");
+    private final Offer repeated;
     private final InputsPanel inputs;
     private final FileActions files;
     private final Documents documents;
@@ -150,7 +150,9 @@ final class MainWindow {
         // Before the first control is made, or JavaFX would load its own theme too.
         Views.theme(look.dark.get());
         inputs = new InputsPanel(session);
+        repeated = new Offer("repeated");
         root = (Pane) Views.load("main", this);
+        Dim.hideAtFirst(recoveryBar, noticeBar, brokenBar, progressBox);
         body.setLeft(inputs.root());
         Menus menus = new Menus(session, look, settings, files, exports, this::page);
         root.getChildren().add(0, menus.root());

@@ -134,6 +134,7 @@ public final class ExplorePage extends Page {
     public ExplorePage(Session session, Look look, ExploreModel model, ExportActions exports) {
         super("explore", session, look, exports);
         this.model = model;
+        Dim.hideAtFirst(plotTools, formulaTools);
         canvas = new CanvasModel(session);
         pins = new PinsModel(session);
         pinBar = new PinBar(session, look, pins);

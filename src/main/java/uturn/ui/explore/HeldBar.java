@@ -26,6 +26,7 @@ final class HeldBar {
         this.session = session;
         this.model = model;
         root = Views.load("held", this);
+        Dim.hideAtFirst(root);
         model.contrast.onResult(contrast -> show(contrast.tex(), contrast.text()));
         model.contrast.problem().addListener((property, old, problem) -> show("", problem));
         look.presenting.addListener((property, old, on) -> ratio.setSize(on ? 26 : 16));

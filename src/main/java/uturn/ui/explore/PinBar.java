@@ -38,6 +38,7 @@ final class PinBar {
         this.session = session;
         this.model = model;
         root = Views.load("pins", this);
+        Dim.hideAtFirst(root);
         model.summary.onResult(summary -> {
             pinSummary.setText(summary.text());
             Dim.say(pinWarning, summary.warning());

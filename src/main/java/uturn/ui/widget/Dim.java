@@ -1,10 +1,13 @@
 package uturn.ui.widget;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
@@ -52,6 +55,20 @@ public final class Dim {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Hides panes and keeps their children out of the scene until they are shown, since styling those slows the start. */
+    public static void hideAtFirst(Node... panes) {
+        for (Node node : panes) {
+            Pane pane = (Pane) node;
+            List<Node> waiting = new ArrayList<>(pane.getChildren());
+            show(pane, false);
+            pane.getChildren().clear();
+            pane.visibleProperty().addListener((property, old, visible) -> {
+                pane.getChildren().addAll(waiting);
+                waiting.clear();
+            });
+        }
     }
 
     /** A label that takes no room while it is empty. */
