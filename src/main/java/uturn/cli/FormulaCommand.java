@@ -57,7 +57,8 @@ final class FormulaCommand extends SheetCommand {
             remark("--json has no effect: a formula is one expression. For programs, use --format sage.");
         }
         // Standard output is one expression, so a comment after it becomes a remark.
-        String[] parts = formula.split("\n\\(\\* | \\*\\)$", -1);
+        String[] parts =
+                notation == Notation.MATHEMATICA ? formula.split("\n\\(\\* | \\*\\)$", -1) : new String[] {formula};
         if (parts.length > 1) {
             remark(parts[1]);
         }

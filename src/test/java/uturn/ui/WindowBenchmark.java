@@ -70,13 +70,12 @@ final class WindowBenchmark {
             System.out.println("All states, " + identity + ": " + nextGroups(window));
         }
         Worksheet opening = Assets.EXAMPLES.get(0).open();
-        show(
-                window,
-                Openings.shown(
-                        WindowCase.read(() -> window.session().context()),
-                        opening.with(Worksheet.Tab.IDENTITIES)
-                                .with(IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF))));
+        Worksheet attached = Openings.shown(
+                WindowCase.read(() -> window.session().context()),
+                opening.with(Worksheet.Tab.IDENTITIES)
+                        .with(IdentityView.of(PaperStatements.EXCHANGE, IdentityView.Mode.PROOF)));
         for (int round = 1; round <= 3; round++) {
+            show(window, attached);
             System.out.println("Dragging a crossing, round " + round + ": "
                     + dragCrossing(window.page().view()));
         }
@@ -137,7 +136,10 @@ final class WindowBenchmark {
         });
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
         WindowCase.await(() -> System.nanoTime() > end);
-        WindowCase.run(timer::stop);
+        WindowCase.run(() -> {
+            timer.stop();
+            mouse.accept(MouseEvent.MOUSE_RELEASED, 52.0);
+        });
         return framesAndPictures[0] / 5 + " frames and " + framesAndPictures[1] / 5 + " new pictures a second";
     }
 

@@ -1,5 +1,6 @@
 package uturn.number.expression;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +105,19 @@ public sealed interface Expr {
 
     /** Applies a rule to every part, from the leaves up. */
     default Expr rewrite(UnaryOperator<Expr> rule) {
-        return rule.apply(ExprBuilder.rebuild(this, part -> part.rewrite(rule)));
+        return rewrite(rule, new IdentityHashMap<>(1));
+    }
+
+    /** One φ can stand in each of a hundred thousand terms, so it is rewritten once. */
+    private Expr rewrite(UnaryOperator<Expr> rule, IdentityHashMap<Expr, Expr> abbreviations) {
+        Expr result = this instanceof Abbreviation ? abbreviations.get(this) : null;
+        if (result == null) {
+            result = rule.apply(ExprBuilder.rebuild(this, part -> part.rewrite(rule, abbreviations)));
+            if (this instanceof Abbreviation) {
+                abbreviations.put(this, result);
+            }
+        }
+        return result;
     }
 
     default <T> T in(Field<T> field, Function<String, T> symbols) {
@@ -186,11 +199,17 @@ public sealed interface Expr {
     /** The names of the symbols in it, in the order in which they first occur. */
     default Set<String> symbols() {
         Set<String> names = new LinkedHashSet<>();
+        addSymbolsTo(names);
+        return names;
+    }
+
+    private void addSymbolsTo(Set<String> names) {
         if (this instanceof Symbol symbol) {
             names.add(symbol.name());
         }
-        parts().forEach(part -> names.addAll(part.symbols()));
-        return names;
+        for (Expr part : parts()) {
+            part.addSymbolsTo(names);
+        }
     }
 
     /** Whether a constant in it is this kind. */

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A formula or an equation in LaTeX, in lines that fit a page. A line never breaks inside a bracket: a bracket that is
@@ -37,7 +37,9 @@ public final class LatexLines {
     /** No line holds more, so a longer sum need not be printed to be measured. */
     private static final int MOST_TERMS = 100;
 
+    private static final List<String> LETTERS = List.of("P", "Q", "U", "V", "W");
     private static final double SIGN = 12.3;
+    private static final Map<String, Double> NAME_WIDTHS = new ConcurrentHashMap<>();
     private static final Span HERE = Span.NOWHERE;
     private static final Phrase ONE = Expr.of(1).phrase();
 
@@ -48,6 +50,7 @@ public final class LatexLines {
     private final List<String> lines = new ArrayList<>();
     private final StringBuilder line = new StringBuilder();
     private double used;
+    private int tried;
 
     /** It gives no name that is {@code taken}. */
     public LatexLines(double widest, Predicate<String> taken) {
@@ -103,12 +106,12 @@ public final class LatexLines {
 
     private String freshName(Phrase sum) {
         waiting.add(sum);
-        return Stream.concat(
-                        Stream.of("P", "Q", "U", "V", "W"),
-                        Stream.iterate(1, k -> k + 1).map(k -> "P" + k))
-                .filter(name -> !taken.test(name) && !names.containsValue(name))
-                .findFirst()
-                .orElseThrow();
+        String name;
+        do {
+            name = tried < LETTERS.size() ? LETTERS.get(tried) : "P" + (tried - LETTERS.size() + 1);
+            tried++;
+        } while (taken.test(name));
+        return name;
     }
 
     /** {@code sign} goes before it, on the same line. */
@@ -135,15 +138,17 @@ public final class LatexLines {
     private void factors(String sign, Phrase node) {
         Deque<Phrase> above = new ArrayDeque<>();
         Deque<Phrase> below = new ArrayDeque<>();
-        if (width(node) > widest) {
-            split(node, above, below);
-        } else {
-            above.add(node);
+        double whole = width(node);
+        if (whole <= widest) {
+            // As the one factor of a product, a sum gets its brackets.
+            Phrase part = new Phrase.Product(HERE, List.of(node));
+            put(sign + Notation.LATEX.print(part), whole + SIGN);
+            return;
         }
+        split(node, above, below);
         for (String next = sign; !above.isEmpty() || !below.isEmpty(); next = "\\times ") {
             Phrase top = takeLine(above);
             Phrase part = below.isEmpty() ? top : new Phrase.Quotient(HERE, top, takeLine(below));
-            // As the one factor of a product, a sum gets its brackets.
             put(next + Notation.LATEX.print(new Phrase.Product(HERE, List.of(part))), width(part) + SIGN);
         }
     }
@@ -189,19 +194,25 @@ public final class LatexLines {
     public static double width(Phrase node) {
         if (node instanceof Phrase.Sum sum && sum.terms().size() > MOST_TERMS) {
             return Double.POSITIVE_INFINITY;
-        } else if (node instanceof Phrase.Name || node instanceof Phrase.Numeral || node instanceof Phrase.Indexed) {
+        } else if (node instanceof Phrase.Name name) {
+            return NAME_WIDTHS.computeIfAbsent(name.name(), any -> width(Notation.LATEX.print(node)));
+        } else if (node instanceof Phrase.Numeral numeral && numeral.value().isInteger()) {
+            return width(numeral.value().toString());
+        } else if (node instanceof Phrase.Numeral || node instanceof Phrase.Indexed) {
             return width(Notation.LATEX.print(node));
         } else if (node instanceof Phrase.Quotient quotient) {
             return 3 + Math.max(width(quotient.above()), width(quotient.below()));
         } else if (node instanceof Phrase.Power power) {
             return width(power.base()) + brackets(power.base()) + 0.7 * width(power.exponent());
         }
-        List<Phrase> parts = node.parts();
+        List<Phrase> parts = node instanceof Phrase.Product product ? product.factors() : node.parts();
         boolean arithmetic = node instanceof Phrase.Sum || node instanceof Phrase.Relation;
+        double width = 0;
+        for (Phrase part : parts) {
+            width += width(part) + (arithmetic ? SIGN : 1.7 + brackets(part));
+        }
         return (arithmetic ? -SIGN : node instanceof Phrase.Product || node instanceof Phrase.Negation ? 0 : 30)
-                + parts.stream()
-                        .mapToDouble(part -> width(part) + (arithmetic ? SIGN : 1.7 + brackets(part)))
-                        .sum();
+                + width;
     }
 
     private static double brackets(Phrase factor) {
