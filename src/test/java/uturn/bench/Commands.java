@@ -87,6 +87,7 @@ final class Commands {
                 "sample B4",
                 "verify exchange --i 2 B4 --decimal --digits 10",
                 "formula -L 5 --mu 4,-2,-4",
+                "formula -L 5 --mu 4,-2,-4 --format sage",
                 "verify all --mu 4,-2 --q exp(2*pi*i/3)",
                 "verify all --all -n 3 -L 3",
                 "verify all --symbolic --all -n 2 -L 3")) {
