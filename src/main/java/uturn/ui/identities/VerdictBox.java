@@ -47,7 +47,9 @@ public final class VerdictBox {
         reason.setWrapText(true);
         reason.setMnemonicParsing(false);
         reason.setMinHeight(Region.USE_PREF_SIZE);
-        reason.setPrefWidth(60);
+        // Not on the label itself, whose height JavaFX 25 would then work out for that width.
+        last.setPrefWidth(60);
+        buttons.setMinWidth(Region.USE_PREF_SIZE);
         reason.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(reason, Priority.ALWAYS);
         last.setAlignment(Pos.CENTER_LEFT);
