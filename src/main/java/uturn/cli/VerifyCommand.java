@@ -216,10 +216,7 @@ final class VerifyCommand extends NamedCommand {
                 .filter(claim -> !claims.contains(claim) && !claim.isShared())
                 .forEach(claim -> remark(Refusal.quote(sheet.statementOf(claim).title())
                         + " has no =, so it is not checked. The subcommand evaluate gives its value."));
-        claims.stream()
-                .filter(Claim::isConjecture)
-                .forEach(any -> remark(
-                        "This example is not in the paper. It has been checked at small sizes, but not proved."));
+        claims.stream().filter(Claim::isConjecture).forEach(any -> remark(Claim.STANDING));
         return claims.stream().map(sheet::statementOf).toList();
     }
 

@@ -120,6 +120,14 @@ class ClaimsWindowTest extends WindowCase {
         assertThat(sheet().claims()).map(Claim::title).containsExactly("My claim", "My claim 2");
     }
 
+    @Test
+    void typingReplacesTheSampleOfANewClaim() {
+        click("#newClaim .label");
+        write("f = f");
+        settle();
+        assertThat(sheet().claim().orElseThrow().text()).isEqualTo("f = f");
+    }
+
     private String listed() {
         return texts("#statements").replaceAll(" +", " ");
     }

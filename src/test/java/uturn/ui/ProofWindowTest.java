@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import uturn.Fixtures;
@@ -115,6 +116,8 @@ class ProofWindowTest extends WindowCase {
     void anIdentityIsPreviewedInThePapersStyleWithoutNumbers() {
         open("'mu': [2, -1]");
         click("#export-menu", "Figure with a style…", "#style-paper", "#bare");
+        CheckBox bare = node("#bare", CheckBox.class);
+        assertThat(read(bare::getWidth)).isGreaterThanOrEqualTo(read(() -> bare.prefWidth(-1)));
         FigureView preview = node("#figure-preview", FigureView.class);
         assertThat(Geometry.marks(read(preview::figure), Mark.Text.class))
                 .allMatch(text -> text.hue() == 0)

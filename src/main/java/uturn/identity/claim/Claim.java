@@ -19,6 +19,9 @@ import uturn.work.Refusal;
 
 /** An identity as the user typed it, whether or not it makes sense. */
 public record Claim(String title, String text) {
+    public static final String STANDING =
+            "This is one of the examples. It is not in the paper, and has been checked for small n, but not proved.";
+
     /** The name of a claim in files and on the command line. */
     public static final String KEY = "claim";
 

@@ -28,6 +28,7 @@ import uturn.identity.claim.Vocabulary;
 import uturn.number.expression.Span;
 import uturn.number.syntax.TextError;
 import uturn.ui.model.Session;
+import uturn.ui.model.identities.ClaimModel;
 import uturn.ui.model.identities.Writing;
 import uturn.ui.widget.Dim;
 import uturn.ui.widget.Views;
@@ -154,7 +155,11 @@ public final class ClaimEditor {
 
     void focus() {
         text.requestFocus();
-        text.end();
+        if (text.getText().equals(ClaimModel.NEW.text())) {
+            text.selectAll();
+        } else {
+            text.end();
+        }
     }
 
     @FXML

@@ -18,7 +18,7 @@ record ShortFormDisplay(Context context) implements FormulaDisplay {
                                 ? ""
                                 : "Only the start is shown. The word has " + NumberText.count(form.letters(), "letter")
                                         + ". ")
-                        + "F is without its square roots. Identities → Derive f applies the word step by step.");
+                        + "F is f times a factor: the paper’s F, without its square roots. Identities → Derive f applies the word step by step.");
     }
 
     /** Only LaTeX can write the operators, so other systems get f expanded. */

@@ -137,8 +137,7 @@ public final class StatementDisplay {
         }
         return sheet.claim().filter(Claim::isConjecture).isPresent()
                         && caption.outcome().filter(Outcome::isGood).isPresent()
-                ? display.with(caption.withReason(
-                        "This example is not in the paper. It has been checked at small sizes, but not proved."))
+                ? display.with(caption.withReason(Claim.STANDING))
                 : display;
     }
 
