@@ -28,6 +28,8 @@ public final class RationalFunctionField implements Field<RationalFunction> {
     /** Rings cannot be interrupted, so it is only asked to factor what it does at once. */
     private static final int MOST_FACTORED = 60;
 
+    private static final int MOST_TRIES = 50;
+
     private final List<String> names;
     private final MultivariatePolynomial<BigInteger> unit;
     private final Map<MultivariatePolynomial<BigInteger>, RationalFunction> known = new HashMap<>();
@@ -217,8 +219,7 @@ public final class RationalFunctionField implements Field<RationalFunction> {
         return multiply(
                 new RationalFunction(a.constant, a.factors, one),
                 known.computeIfAbsent(a.rest.toRings(unit), polynomial -> {
-                    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                            MultivariateFactorization.Factor(polynomial.copy());
+                    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts = decomposed(polynomial);
                     Map<MultivariatePolynomial<BigInteger>, Integer> factors = new LinkedHashMap<>();
                     // It is primitive and starts with a plus, so once its factors do too there is no constant.
                     for (int k = 0; k < parts.size(); k++) {
@@ -230,6 +231,20 @@ public final class RationalFunctionField implements Field<RationalFunction> {
                     irreducibles.addAll(factors.keySet());
                     return new RationalFunction(Rational.ONE, factors, one);
                 }));
+    }
+
+    /** Rings 2.5.8 factors at a random point, and throws at an unlucky one. What it returns, it has multiplied back. */
+    private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> decomposed(
+            MultivariatePolynomial<BigInteger> polynomial) {
+        for (int tried = 1; ; tried++) {
+            try {
+                return MultivariateFactorization.Factor(polynomial.copy());
+            } catch (NullPointerException | ArithmeticException | AssertionError unlucky) {
+                if (tried == MOST_TRIES) {
+                    throw unlucky;
+                }
+            }
+        }
     }
 
     /** A product that the sum finishes as it goes. */

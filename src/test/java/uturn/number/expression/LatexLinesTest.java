@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,18 @@ class LatexLinesTest {
                 .print(new Solver(setup.boundary()), Notation.LATEX);
         assertThat(latex).contains("\\phi").doesNotContain("\\nu");
         assertReadsBack(latex, "f = ", setup.boundary());
+    }
+
+    /** Rings factors at random points, and for this formula one in ten of them makes it throw. */
+    @Test
+    void aFormulaIsTheSameWhereverItsFactorsAreTried() {
+        ValidInputs setup = Fixtures.setup("sigma", "2,1", "mu", "2,-1", "L", "3");
+        Solver solver = new Solver(setup.boundary());
+        assertThat(Stream.generate(() ->
+                                new SymbolicParameters(setup.parameters(), Set.of()).print(solver, Notation.LATEX))
+                        .limit(60)
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
