@@ -63,7 +63,7 @@ final class AskDialog {
     private final Worksheet sheet;
     private final Job<Preview> job;
     private final ChoiceBox<String> kind = new ChoiceBox<>();
-    private final GridPane grid = new GridPane(10, 5);
+    private final GridPane grid = Views.grid(10, 5);
     private final TextField question = field("question", "Mathematics goes between dollar signs");
     private final TextField answer = field("answer", "f, states, weight, vertex, or any expression of a claim");
     private final TextField hint = field("hint", "");

@@ -31,7 +31,7 @@ public final class HandoutDialog {
         key.setId("handout-key");
         TextField dice = new TextField(Long.toString(seed));
         dice.setId("handout-seed");
-        GridPane grid = new GridPane(10, 8);
+        GridPane grid = Views.grid(10, 8);
         grid.addRow(0, new Label("Format"), format);
         grid.addRow(1, new Label("Paper"), paper);
         if (Variants.existFor(lesson)) {
@@ -41,10 +41,7 @@ public final class HandoutDialog {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(grid);
         dialog.getDialogPane().getButtonTypes().addAll(List.of(ButtonType.OK, ButtonType.CANCEL));
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
-                .disableProperty()
-                .bind(dice.textProperty().map(text -> !Variants.isSeed(text)));
+        Views.requireValid(dialog, dice, Variants::isSeed);
         if (Views.ask(dialog, owner, "Handout").equals(Optional.of(ButtonType.OK))) {
             long chosen = Variants.seed(dice.getText());
             boolean answers = key.isSelected();

@@ -22,7 +22,7 @@ public final class MarksDialog {
     private MarksDialog() {}
 
     public static void show(Window owner, String title, Marking marking) {
-        GridPane grid = new GridPane(14, 10);
+        GridPane grid = Views.grid(14, 10);
         grid.setId("marks");
         for (Marking.Row row : marking.rows()) {
             ProseView question = new ProseView();

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Rectangle2D;
@@ -36,6 +35,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
@@ -120,16 +120,28 @@ public final class Views {
         return answer;
     }
 
+    /** JavaFX 17 has no constructor that takes the gaps. */
+    public static GridPane grid(double across, double down) {
+        GridPane grid = new GridPane();
+        grid.setHgap(across);
+        grid.setVgap(down);
+        return grid;
+    }
+
+    /** Lets the dialog's OK be pressed only while the field is {@code valid}. */
+    public static void requireValid(Dialog<?> dialog, TextInputControl field, Predicate<String> valid) {
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(Bindings.createBooleanBinding(() -> !valid.test(field.getText()), field.textProperty()));
+    }
+
     /** Asks for one line, and takes only a {@code valid} one. */
     public static Optional<String> askLine(
             Window owner, String title, String question, String usual, Predicate<String> valid) {
         TextInputDialog dialog = new TextInputDialog(usual);
         dialog.setContentText(question);
-        StringProperty text = dialog.getEditor().textProperty();
-        dialog.getDialogPane()
-                .lookupButton(ButtonType.OK)
-                .disableProperty()
-                .bind(Bindings.createBooleanBinding(() -> !valid.test(text.get()), text));
+        requireValid(dialog, dialog.getEditor(), valid);
         return ask(dialog, owner, title);
     }
 
